@@ -1,0 +1,39 @@
+"""The engine: polygons and counts in, a result out. It needs numpy, numba and shapely, and never QGIS.
+
+Names are imported on first use, so the plugin can load where those libraries are missing.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+from typing import Any
+
+_EXPORTS = {
+    "analysis": ["analyse"],
+    "area": ["StudyArea", "study_area"],
+    "errors": ["Cancelled", "InputError", "LimitError", "ZoneScanError"],
+    "geography.regions": ["Neighbours"],
+    "options": ["Contiguity", "Direction", "Inference", "Model", "Regularity"],
+    "power": ["Power", "power_study"],
+    "result": ["Cluster", "Result"],
+    "running": ["Monitor"],
+    "scans.circular": ["Circular"],
+    "scans.combined": ["Combined"],
+    "scans.elliptic": ["Elliptic"],
+    "scans.flexible": ["Flexible"],
+    "scans.genetic": ["Genetic"],
+    "scans.pareto": ["Pareto"],
+    "scans.swarm": ["Swarm"],
+}
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

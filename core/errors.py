@@ -1,0 +1,25 @@
+"""The errors that users meet. Each message says what is wrong and the way out."""
+
+
+class ZoneScanError(Exception):
+    """Base of every error that is shown to the user as it stands."""
+
+
+class InputError(ZoneScanError, ValueError):
+    """The data or a setting cannot be analysed."""
+
+
+class LimitError(InputError):
+    """The run would pass a documented limit."""
+
+
+class OutputError(ZoneScanError):
+    """A destination cannot be written."""
+
+
+class InstallError(ZoneScanError):
+    """A library that the engine needs is missing, or could not be installed."""
+
+
+class Cancelled(ZoneScanError):
+    """The user stopped the run."""

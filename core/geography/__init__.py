@@ -1,0 +1,1 @@
+"""From geometry to regions: their shapes, centres and neighbours."""

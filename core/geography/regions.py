@@ -1,0 +1,221 @@
+"""The regions of a map, without their counts."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import shapely
+from numpy.typing import ArrayLike, NDArray
+
+from ..errors import InputError, LimitError
+from ..options import MOST_REGIONS, Contiguity
+from ..running import Monitor
+from ..text import listing, number, tr
+from . import adjacency, sphere
+from .graph import Graph, Pairs, distinct
+from .shapes import hilbert_index, repair, stacked, voronoi_cells
+from .sphere import EqualArea, Floats, Shapes
+
+
+@dataclass(frozen=True)
+class Neighbours:
+    """How the graph is built. `links` are pairs of ids; `tolerance` is in the map's units."""
+
+    contiguity: Contiguity = Contiguity.QUEEN
+    tolerance: float | None = None
+    join_islands: bool = True
+    links: Sequence[tuple[Any, Any]] = ()
+    replace: bool = False
+
+
+def require_size(count: int) -> None:
+    if count > MOST_REGIONS:
+        raise LimitError(
+            tr(
+                "The layer has {count} features, and the limit is {most}. Select a part of the map, or merge the "
+                "features into larger regions."
+            ).format(count=number(count), most=number(MOST_REGIONS))
+        )
+
+
+def link_key(name: Any) -> str:
+    """An id as text, so that 7, 7.0 and "7" in a links table are one region."""
+    return str(int(name) if isinstance(name, float) and name.is_integer() else name).strip()
+
+
+class Regions:
+    """The features that take part, in an order that depends only on where they lie.
+
+    That order makes every result, random draws included, the same however the features were sorted.
+    `rows[i]` is region i's position in the input.
+    """
+
+    def __init__(
+        self,
+        geometries: ArrayLike,
+        ids: Sequence[Any] | None = None,
+        centres: ArrayLike | None = None,
+        geographic: bool = False,
+        neighbours: Neighbours | None = None,
+        wanted: NDArray[np.bool_] | None = None,
+        tiebreak: Sequence[Floats] = (),
+        monitor: Monitor | None = None,
+    ) -> None:
+        monitor = monitor or Monitor()
+        shapes = shapely.force_2d(np.asarray(geometries, dtype=object))
+        require_size(len(shapes))
+        self.input_ids = list(range(len(shapes))) if ids is None else list(ids)
+        self.neighbours = neighbours or Neighbours()
+        self._graph: Graph | None = None
+
+        rows = self._drawn(shapes, np.arange(len(shapes)) if wanted is None else np.flatnonzero(wanted), monitor)
+        self.are_points = bool((shapely.get_dimensions(shapes[rows]) == 0).all())
+        self.geographic = geographic and sphere.looks_geographic(shapes[rows])
+        if geographic and not self.geographic:
+            monitor.warn(
+                tr(
+                    "The layer's CRS is in degrees, but its coordinates cannot be. They are read as plane "
+                    "coordinates. Assign the right CRS to the layer."
+                )
+            )
+        if self.geographic:
+            shapes[rows] = sphere.unwrap(shapes[rows])
+        if not self.are_points:
+            shapes[rows], mended = repair(shapes[rows])
+            if len(mended):
+                text = tr("Invalid polygons repaired for the analysis: {count} ({names}). The layer is unchanged.")
+                monitor.note(text.format(count=len(mended), names=self._names(rows[mended])))
+            rows = self._drawn(shapes, rows, monitor)
+        twins = stacked(shapes[rows])
+        if len(twins):
+            text = tr(
+                "These features lie exactly on top of another: {names}. Each counts as a region of its own. If they "
+                "are duplicates, or one row a year or stratum, filter or dissolve the layer first."
+            )
+            monitor.warn(text.format(names=self._names(rows[twins])))
+
+        middles = shapely.get_coordinates(shapely.centroid(shapes[rows]))
+        places = middles if centres is None else np.asarray(centres, np.float64)[rows]
+        keys = [values[rows] for values in tiebreak] + [hilbert_index(places)]
+        order = np.lexsort([np.array([str(self.input_ids[row]) for row in rows]) if ids else rows, *keys])
+        self.rows = rows[order]
+        self.ids = [self.input_ids[row] for row in self.rows]
+        self.centroids = middles[order]
+        self._geometries = shapes[self.rows]
+        self._projection = EqualArea.centred_on(self._geometries) if self.geographic else None
+
+        places = places[order]
+        if self._projection and centres is None:
+            self.plane, self.space = self._projection.forward(places), sphere.on_sphere(places)
+        else:
+            self.plane, self.space = places, np.column_stack([places, np.zeros(len(places))])
+
+    def __len__(self) -> int:
+        return len(self.rows)
+
+    def _names(self, rows: NDArray[Any]) -> str:
+        return listing(self.input_ids[row] for row in np.sort(rows))
+
+    def _drawn(self, shapes: Shapes, rows: NDArray[Any], monitor: Monitor) -> NDArray[Any]:
+        """The rows that have a geometry of a usable kind."""
+        drawn = np.isfinite(shapely.bounds(shapes[rows])).all(axis=1)
+        if not drawn.all():
+            text = tr("Features left out because they have no geometry: {count} ({names}).")
+            monitor.warn(text.format(count=(~drawn).sum(), names=self._names(rows[~drawn])))
+        rows = rows[drawn]
+        if len(rows) < 2:
+            raise InputError(
+                tr(
+                    "The analysis needs at least two regions with a geometry and values, and the layer has {count}. "
+                    "Check its filter, its selection and the chosen fields."
+                ).format(count=len(rows))
+            )
+        dimensions = shapely.get_dimensions(shapes[rows])
+        if dimensions.any() and (dimensions < 2).any():
+            text = tr("These features are not polygons: {names}. Use a layer of only polygons, or of only points.")
+            raise InputError(text.format(names=self._names(rows[dimensions < 2])))
+        return rows
+
+    def take(self, values: ArrayLike) -> NDArray[Any]:
+        """Bring values, one an input feature along the last axis, into the regions' order."""
+        return np.ascontiguousarray(np.asarray(values)[..., self.rows])
+
+    def give(self, values: ArrayLike) -> Floats:
+        """Bring values, one a region, back into the input's order. Features left out get NaN."""
+        column = np.full(len(self.input_ids), np.nan)
+        column[self.rows] = values
+        return column
+
+    @cached_property
+    def plane_shapes(self) -> Shapes:
+        """The polygons in a plane where areas and hulls are right. Points have their Voronoi cells."""
+        if self.are_points:
+            return voronoi_cells(self._projection.forward(self.centroids) if self._projection else self.centroids)
+        return shapely.transform(self._geometries, self._projection.forward) if self._projection else self._geometries
+
+    @cached_property
+    def shapes(self) -> Shapes:
+        """The same polygons in the map's own coordinates."""
+        if not self.are_points:
+            return self._geometries
+        if self._projection:
+            return repair(shapely.transform(self.plane_shapes, self._projection.inverse))[0]
+        return self.plane_shapes
+
+    def graph(self, monitor: Monitor | None = None) -> Graph:
+        """The neighbour graph, built on first use: circles and ellipses need none."""
+        if self._graph is None:
+            self._graph = self._build_graph(monitor or Monitor())
+        return self._graph
+
+    def _build_graph(self, monitor: Monitor) -> Graph:
+        monitor.progress(tr("Finding neighbours"), 0.0)
+        rules = self.neighbours
+        borders = added = np.empty((0, 2), np.int64)
+        if not rules.replace:
+            west, south, east, north = shapely.total_bounds(self.shapes)
+            tolerance = rules.tolerance
+            if tolerance is None:
+                tolerance = 1e-6 * float(np.hypot(east - west, north - south))
+            period = 360.0 if self.geographic else 0.0
+            borders = adjacency.neighbours(self.shapes, rules.contiguity, tolerance, period, monitor)
+        listed = distinct(self._listed(monitor), without=borders)
+        links = np.concatenate([borders, listed])
+        monitor.note(tr("Links between neighbours: {count}.").format(count=len(links)))
+        if len(links) < len(self) / 2:
+            monitor.warn(
+                tr(
+                    "Most regions have no neighbour. If there are gaps between the polygons, raise the tolerance "
+                    "(TOLERANCE); the Neighbours tool draws the links."
+                )
+            )
+        if rules.join_islands:
+            added = adjacency.bridges(lambda: self.plane_shapes, len(self), links, monitor)
+        if len(added):
+            names = listing((f"{self.ids[a]} – {self.ids[b]}" for a, b in added), most=200)
+            monitor.note(tr("Detached parts were joined to their nearest region: {links}.").format(links=names))
+        return Graph(len(self), borders, listed, added)
+
+    def _listed(self, monitor: Monitor) -> Pairs:
+        ends = [link_key(end) for link in self.neighbours.links for end in link]
+        uses = Counter(map(link_key, self.input_ids)) if ends else Counter()
+        repeated = sorted({end for end in ends if uses[end] > 1})
+        if repeated:
+            text = tr("The links name ids that several features share: {names}. Choose an ID_FIELD with unique values.")
+            raise InputError(text.format(names=listing(repeated)))
+        region = {link_key(name): index for index, name in enumerate(self.ids)} if ends else {}
+        pairs = np.array([region.get(end, -1) for end in ends], np.int64).reshape(-1, 2)
+        pairs = pairs[(pairs >= 0).all(axis=1)]
+        unknown = listing(sorted({end for end in ends if not uses[end]}))
+        if unknown and not len(pairs):
+            text = tr("No link joins two regions of the map: it has no {names}. Set ID_FIELD to the field they name.")
+            raise InputError(text.format(names=unknown))
+        if unknown:
+            text = tr("Links were ignored because the map, or its selection, has no such ID_FIELD values: {names}.")
+            monitor.warn(text.format(names=unknown))
+        return pairs

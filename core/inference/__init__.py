@@ -1,0 +1,1 @@
+"""Significance and intensity bounds, written once for every scan."""

@@ -1,0 +1,144 @@
+"""Random maps: under the null hypothesis, with a planted cluster, or resampled from the data."""
+
+from __future__ import annotations
+
+from typing import NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..area import StudyArea
+from ..geography.sphere import Floats
+from ..jit import helper, kernel
+from ..options import Model
+from ..rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform
+
+# Up to this many cases a region, placing them one by one is quicker than a binomial for each region.
+_SPARSE = 12
+
+
+class Block(NamedTuple):
+    """Maps with the same number of cases."""
+
+    maps: Floats  # (B, M)
+    keys: NDArray[np.uint64]  # (B,) where each map's search takes its random numbers from
+    total: float
+
+
+class Source(Protocol):
+    def block(self, start: int, stop: int) -> Block:
+        """The maps numbered start to stop. A map does not depend on the block that it comes in."""
+
+
+class Given:
+    """Maps that already exist, (B, M) in the regions' order."""
+
+    def __init__(self, maps: NDArray[np.number], seed: int, stream: Stream = Stream.OBSERVED) -> None:
+        self.maps, self.seed, self.stream = np.ascontiguousarray(maps, np.float64), seed, stream
+
+    def block(self, start: int, stop: int) -> Block:
+        keys = stream_keys(self.seed, self.stream, start, stop)
+        return Block(self.maps[start:stop], keys, float(self.maps[0].sum()))
+
+
+class Multinomial:
+    """Cases placed in proportion to weights. Those past a region's capacity are placed again."""
+
+    def __init__(self, weights: Floats, total: float, seed: int, stream: Stream, capacity: Floats | None = None) -> None:
+        self.weights, self.total, self.seed, self.stream = weights, float(total), seed, stream
+        self.capacity = np.empty(0) if capacity is None else capacity
+        self.ladder = np.cumsum(weights)
+        self.ladder /= self.ladder[-1]
+        rungs = 4 * len(weights)
+        self.guide = np.searchsorted(self.ladder, np.arange(rungs) / rungs * (1 - 1e-15), "right").astype(np.int32)
+
+    def block(self, start: int, stop: int) -> Block:
+        count = len(self.weights)
+        block = Block(np.zeros((stop - start, count)), stream_keys(self.seed, self.stream, start, stop), self.total)
+        _fill_multinomial(block, self.weights, self.ladder, self.guide, self.capacity, np.empty((2, count)))
+        return block
+
+
+class Hypergeometric:
+    """Cases drawn from the people, without replacement."""
+
+    def __init__(self, people: Floats, total: float, seed: int, stream: Stream) -> None:
+        self.people, self.total, self.seed, self.stream = people, float(total), seed, stream
+
+    def block(self, start: int, stop: int) -> Block:
+        maps = np.zeros((stop - start, len(self.people)))
+        block = Block(maps, stream_keys(self.seed, self.stream, start, stop), self.total)
+        _fill_hypergeometric(block, self.people, float(self.people.sum()))
+        return block
+
+
+def null_maps(area: StudyArea, model: Model, total: float, seed: int, stream: Stream = Stream.NULL) -> Source:
+    if model == Model.BERNOULLI:
+        return Hypergeometric(area.baseline, total, seed, stream)
+    return Multinomial(area.baseline, total, seed, stream)
+
+
+def weighted_maps(area: StudyArea, model: Model, weights: Floats, total: float, seed: int, stream: Stream) -> Source:
+    return Multinomial(weights, total, seed, stream, area.baseline if model == Model.BERNOULLI else None)
+
+
+@helper
+def _chances(weights: Floats, chances: Floats) -> None:
+    """Each region's share of the weight that is left once the regions before it are dealt with."""
+    rest = 0.0
+    for region in range(len(weights) - 1, -1, -1):
+        rest += weights[region]
+        chances[region] = weights[region] / rest if rest > 0.0 else 0.0
+
+
+@helper
+def _deal(rng: Generator, cases: Floats, left: float, chances: Floats) -> None:
+    for region in range(len(cases)):
+        drawn = binomial(rng, left, chances[region])
+        cases[region] += drawn
+        left -= drawn
+
+
+@helper
+def _redeal_overflow(rng: Generator, cases: Floats, weights: Floats, capacity: Floats, spare: Floats) -> None:
+    while True:
+        overflow = 0.0
+        for region in range(len(cases)):
+            overflow += max(cases[region] - capacity[region], 0.0)
+            cases[region] = min(cases[region], capacity[region])
+            spare[region] = weights[region] if cases[region] < capacity[region] else 0.0
+        if overflow == 0.0:
+            return
+        _chances(spare, spare)
+        _deal(rng, cases, overflow, spare)
+
+
+@kernel
+def _fill_multinomial(
+    block: Block, weights: Floats, ladder: Floats, guide: NDArray[np.int32], capacity: Floats, scratch: Floats
+) -> None:
+    _chances(weights, scratch[0])
+    for index in range(len(block.maps)):
+        rng, cases = block.keys[index : index + 1], block.maps[index]
+        if block.total > _SPARSE * len(cases):
+            _deal(rng, cases, block.total, scratch[0])
+        else:
+            for _ in range(int(block.total)):
+                height = uniform(rng)
+                region = guide[int(height * len(guide))]
+                region += ladder[region] <= height
+                while ladder[region] <= height:
+                    region += 1
+                cases[region] += 1.0
+        if len(capacity):
+            _redeal_overflow(rng, cases, weights, capacity, scratch[1])
+
+
+@kernel
+def _fill_hypergeometric(block: Block, people: Floats, everyone: float) -> None:
+    for index in range(len(block.maps)):
+        rng, others, left = block.keys[index : index + 1], everyone, block.total
+        for region in range(len(people)):
+            others -= people[region]
+            block.maps[index, region] = hypergeometric(rng, people[region], others, left)
+            left -= block.maps[index, region]

@@ -1,0 +1,36 @@
+"""The Gumbel distribution fitted by moments, for p-values beyond the reach of the replications."""
+
+from __future__ import annotations
+
+import sys
+from typing import Any
+
+import numpy as np
+
+from ..geography.sphere import Floats
+
+
+def fit(count: Any, total: Any, squares: Any) -> tuple[Floats, Floats]:
+    """(location, scale) from the count, sum and sum of squares of the null maxima."""
+    mean = total / count
+    variance = np.maximum(squares - count * mean**2, 0.0) / np.maximum(count - 1, 1)
+    scale = np.maximum(np.sqrt(6 * variance) / np.pi, 1e-9)
+    return mean - np.euler_gamma * scale, scale
+
+
+def fit_to(maxima: Floats) -> tuple[Floats, Floats]:
+    return fit(len(maxima), maxima.sum(), (maxima**2).sum())
+
+
+def standardise(values: Any, fitted: tuple[Floats, Floats]) -> Floats:
+    return (values - fitted[0]) / fitted[1]
+
+
+def tail(standard: Floats) -> Floats:
+    """The upper tail. It stops at the smallest positive float, so it never reads as impossible."""
+    return np.maximum(-np.expm1(-np.exp(-np.clip(standard, -30.0, 700.0))), sys.float_info.min)
+
+
+def quantile(p: float, fitted: tuple[Floats, Floats]) -> Floats:
+    """The value whose upper tail is p."""
+    return fitted[0] - fitted[1] * np.log(-np.log1p(-p))

@@ -1,0 +1,78 @@
+"""Choices, defaults and limits. The plugin reads this at start-up, so it imports no libraries.
+
+Enum values are the positions that users' saved models hold: add, never reorder.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from enum import IntEnum
+
+from .errors import InputError, LimitError
+from .text import number, tr
+
+VERSION = "1.0.0"
+
+MAX_PERCENT = 50.0
+GRAPH_REGIONS = 20
+GENERATIONS = 30
+
+MOST_REGIONS = 500_000
+MOST_REPLICATIONS = 999_999
+MOST_ZONE_SLOTS = 20_000_000
+MOST_PENALTY = 10
+MOST_ITERATIONS = 10_000
+MOST_FRONT_REPLICATIONS = 99_999
+
+
+class Model(IntEnum):
+    POISSON = 0
+    BERNOULLI = 1
+
+
+class Direction(IntEnum):
+    HIGH = 0
+    LOW = 1
+    BOTH = 2
+
+
+class Contiguity(IntEnum):
+    QUEEN = 0
+    ROOK = 1
+
+
+class Regularity(IntEnum):
+    WEIGHTED = 0
+    NON_CONNECTIVITY = 1
+    COMPACTNESS = 2
+    COHESION = 3
+    DISPERSION = 4
+
+
+def require_range(name: str, value: float, low: float, high: float) -> None:
+    """Refuse a setting outside [low, high], under its Processing name."""
+    if not low <= value <= high:
+        kind = LimitError if value > high else InputError
+        raise kind(
+            tr("{name} is {value}. Set it between {low} and {high}.").format(
+                name=name, value=value, low=f"{low:g}", high=number(high)
+            )
+        )
+
+
+@dataclass(frozen=True)
+class Inference:
+    """How clusters are judged, and how their borders are bounded."""
+
+    replications: int = 999
+    alpha: float = 0.05
+    seed: int = 12345
+    resamples: int = 999
+    smoothing: bool = False
+    max_clusters: int = 50
+
+    def __post_init__(self) -> None:
+        require_range("REPLICATIONS", self.replications, 9, MOST_REPLICATIONS)
+        require_range("RESAMPLES", self.resamples, 0, MOST_REPLICATIONS)
+        require_range("ALPHA", self.alpha, 0, 1)
+        require_range("MAX_CLUSTERS", self.max_clusters, 1, 10_000)

@@ -1,0 +1,1 @@
+"""One file a scan, all behind the interface of `base`."""

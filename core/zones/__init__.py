@@ -1,0 +1,1 @@
+"""Zones, and the machinery that scans share to search among them."""

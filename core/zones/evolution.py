@@ -1,0 +1,191 @@
+"""The genetic search (Duczmal et al. 2007; Cançado et al. 2010), for one objective or two."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..area import StudyArea
+from ..jit import helper, inline, kernel, stopped
+from ..likelihood import excess_of, llr, llr_ceiling
+from ..options import GENERATIONS, MOST_ITERATIONS, Regularity, require_range
+from ..rng import below
+from ..running import Runner, Stop
+from .graph_search import GraphScan, GraphSearch, MapSearch
+from .pool import Pool, Slots, empty, offer, pool_of, select
+from .regularity import non_connectivity, penalised, weighted_non_connectivity
+from .table import Members
+from .walker import Records, Walker, add, border, clear, mutate, plan_path, recall, remove, step_along
+
+_SMALLEST_POPULATION = 64
+_WEIGHTED = int(Regularity.WEIGHTED)
+# A region next to the growing zone, with its links to the zone and their weight.
+_CANDIDATE = np.dtype([("cases", "f8"), ("baseline", "f8"), ("weight", "f8"), ("links", "i4"), ("region", "u4")])
+
+
+@dataclass(frozen=True)
+class EvolvingScan(GraphScan):
+    generations: int = GENERATIONS
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_range("GENERATIONS", self.generations, 0, MOST_ITERATIONS)
+
+
+class Evolution(GraphSearch):
+    def __init__(self, scan: EvolvingScan, area: StudyArea, runner: Runner, penalty: float) -> None:
+        super().__init__(scan, area, runner, penalty)
+        self.generations = int(scan.generations)
+
+    def kernels(self) -> list[Callable[..., Any]]:
+        return [evolve]
+
+    def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
+        pool = pool_of(max(self.regions, _SMALLEST_POPULATION), self.max_regions, self.has_front)
+        candidates, holders = np.zeros(self.regions, _CANDIDATE), np.zeros(self.regions, np.uint32)
+
+        def search() -> list[Members]:
+            evolve(walker, pool, candidates, holders, self.generations, stop)
+            live = pool.order[0, : pool.tally["count"][0]]
+            best = live[pool.zones["rank"][live] == 0]
+            rows = pool.members[best].astype(np.int32)
+            return [row[:size] for row, size in zip(rows, pool.zones["size"][best].tolist())]
+
+        return search
+
+
+@inline
+def _best_candidate(walker: Walker, candidates: Records, count: int, penalty: float, sign: float) -> int:
+    """The neighbour that gives the best score; while none scores, the one that leans furthest the right way."""
+    zone, rules, law = walker.zone[0], walker.rules[0], walker.law
+    chosen, best, lean = -1, 0.0, -np.inf
+    for index in range(count):
+        candidate = candidates[index]
+        cases, baseline = zone.cases + candidate.cases, zone.baseline + candidate.baseline
+        if baseline > rules.max_baseline:
+            continue
+        if rules.regularity == _WEIGHTED:
+            shape = weighted_non_connectivity(zone.size + 1, zone.weight + candidate.weight, baseline)
+        else:
+            shape = non_connectivity(zone.size + 1, zone.links + candidate.links)
+        factor = penalised(1.0, shape, penalty)
+        if llr_ceiling(cases, baseline, law) * factor > best:
+            score = llr(cases, baseline, law) * factor
+            if score > best:
+                chosen, best = index, score
+        if best == 0.0 and sign * excess_of(cases, baseline, law) > lean:
+            chosen, lean = index, sign * excess_of(cases, baseline, law)
+    return chosen
+
+
+@helper
+def _grow(walker: Walker, pool: Pool, candidates: Records, seed: int, penalty: float) -> None:
+    """Grow a zone greedily from one region, and offer it at every size."""
+    sites, law, places = walker.sites, walker.law, walker.path[0]
+    leans_high = law.high and (not law.low or excess_of(sites[seed].cases, sites[seed].baseline, law) > 0.0)
+    clear(walker)
+    region, count = np.uint32(seed), 0
+    while True:
+        add(walker, region)
+        offer(walker, pool, False)
+        if walker.zone[0].size == walker.rules[0].max_regions:
+            return
+        for at in range(sites[region].first, sites[region].last):
+            other = walker.neighbours[at]
+            if sites[other].place < 0 and not sites[other].taken:
+                if places[other] >= count or candidates[places[other]].region != other:
+                    fresh, places[other] = candidates[count], count
+                    fresh.region, fresh.cases, fresh.baseline = other, sites[other].cases, sites[other].baseline
+                    fresh.links, fresh.weight = 0, 0.0
+                    count += 1
+                candidates[places[other]].links += 1
+                candidates[places[other]].weight += 0.5 * (sites[other].baseline + sites[region].baseline)
+        chosen = _best_candidate(walker, candidates, count, penalty, 1.0 if leans_high else -1.0)
+        if chosen < 0:
+            return
+        region = candidates[chosen].region
+        count -= 1
+        candidates[chosen] = candidates[count]
+        places[candidates[chosen].region] = chosen
+
+
+@helper
+def _explore(walker: Walker, pool: Pool) -> None:
+    """Offer every zone that is one region larger or smaller."""
+    size = walker.zone[0].size
+    larger = border(walker) if size < walker.rules[0].max_regions else 0
+    for move in range(larger + size * (size > 1)):
+        if move < larger:
+            region = walker.path[0, move]
+            add(walker, region)
+        else:
+            region = walker.members[larger + size - 1 - move]
+            remove(walker, region)
+        offer(walker, pool, move >= larger)
+        if move < larger:
+            remove(walker, region)
+        else:
+            add(walker, region)
+
+
+@inline
+def _tournament(walker: Walker, pool: Pool) -> int:
+    count = pool.tally[0].sorted
+    first, second = pool.order[0, below(walker.rng, count)], pool.order[0, below(walker.rng, count)]
+    return first if pool.zones[first].rank <= pool.zones[second].rank else second
+
+
+@inline
+def _note_holders(walker: Walker, pool: Pool, holders: Slots) -> None:
+    """For each region, the place in the pool's order of a zone that holds it, chosen at random."""
+    count = pool.tally[0].sorted
+    for _ in range(count):
+        index = below(walker.rng, count)
+        slot = pool.order[0, index]
+        for place in range(pool.zones[slot].size):
+            holders[pool.members[slot, place]] = index
+
+
+@helper
+def _cross(walker: Walker, pool: Pool, holders: Slots) -> None:
+    """Offer the zones on a path from the walker's zone to one that overlaps it."""
+    region = walker.members[below(walker.rng, walker.zone[0].size)]
+    mate = pool.order[0, min(holders[region], pool.tally[0].sorted - 1)]
+    overlaps = False
+    for place in range(pool.zones[mate].size):
+        overlaps |= pool.members[mate, place] == region
+    if overlaps:
+        drops, adds = plan_path(walker, pool.members, mate, pool.zones[mate].size)
+        for step in range(drops + adds - 1):
+            step_along(walker, drops, adds, step, True)
+            offer(walker, pool, True)
+
+
+@kernel
+def evolve(walker: Walker, pool: Pool, candidates: Records, holders: Slots, generations: int, stop: Stop) -> None:
+    """Search the map in the walker's sites. The best zones are then those of rank 0 in the pool."""
+    tally = pool.tally[0]
+    empty(pool)
+    for seed in range(len(walker.sites)):
+        holders[seed] = 0
+        if not walker.sites[seed].taken and not stopped(stop):
+            _grow(walker, pool, candidates, seed, float(seed % 2) if tally.pareto else walker.rules[0].penalty)
+    select(pool)
+    for _ in range(generations if tally.count else 0):
+        _note_holders(walker, pool, holders)
+        for turn in range(tally.wanted // 4):
+            if stopped(stop):
+                return
+            parent = _tournament(walker, pool)
+            recall(walker, pool.zones, pool.members, parent)
+            if not pool.zones[parent].explored and turn % 4 == 0:
+                pool.zones[parent].explored = True
+                _explore(walker, pool)
+            else:
+                mutate(walker)
+                offer(walker, pool, False)
+            _cross(walker, pool, holders)
+        select(pool)

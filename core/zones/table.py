@@ -1,0 +1,74 @@
+"""The zones that a search returns for a block of maps."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..geography.sphere import Floats
+
+Members = NDArray[np.int32]
+
+
+@dataclass(frozen=True)
+class Zones:
+    """A table with a row for each zone, sorted by map. A map has any number of rows, or none.
+
+    A single-objective scan gives a map its best zone, the Pareto scan its front, and the combined scan
+    the best zone of each of its scans.
+    """
+
+    maps: int
+    map: NDArray[np.int64]
+    llr: Floats
+    regularity: Floats  # NaN where the scan has none
+    score: Floats
+    scan: NDArray[np.int64]  # which of a combined scan's parts found it
+    members: Sequence[Members]  # empty once dropped
+
+    @classmethod
+    def of(cls, maps: int, map: Any, llr: Any, regularity: Any, score: Any, members: Sequence[Members]) -> Zones:
+        figures = (np.broadcast_to(np.asarray(values, np.float64), len(map)) for values in (llr, regularity, score))
+        return cls(maps, np.asarray(map, np.int64), *figures, np.zeros(len(map), np.int64), members)  # type: ignore[call-arg, arg-type]
+
+    @classmethod
+    def stack(cls, tables: Sequence[Zones], same_maps: bool = False) -> Zones:
+        """Join tables of consecutive blocks, or of the same block."""
+        counts = [table.maps for table in tables]
+        offsets = np.zeros(len(tables), np.int64) if same_maps else np.cumsum([0, *counts[:-1]])
+        joined = cls(
+            counts[0] if same_maps else sum(counts),
+            np.concatenate([table.map + offset for table, offset in zip(tables, offsets)]),
+            np.concatenate([table.llr for table in tables]),
+            np.concatenate([table.regularity for table in tables]),
+            np.concatenate([table.score for table in tables]),
+            np.concatenate([table.scan for table in tables]),
+            [members for table in tables for members in table.members],
+        )
+        return joined.take(np.argsort(joined.map, kind="stable")) if same_maps else joined
+
+    def __len__(self) -> int:
+        return len(self.map)
+
+    def take(self, rows: NDArray[Any]) -> Zones:
+        members = [self.members[row] for row in rows] if self.members else []
+        figures = self.llr[rows], self.regularity[rows], self.score[rows]
+        return Zones(self.maps, self.map[rows], *figures, self.scan[rows], members)
+
+    def without_members(self) -> Zones:
+        return replace(self, members=[])
+
+    def highest(self, values: Floats) -> Floats:
+        """Each map's highest value, or 0 where it has no zone."""
+        result = np.zeros(self.maps)
+        np.maximum.at(result, self.map, values)
+        return result
+
+    def first_by(self, *keys: NDArray[Any]) -> NDArray[np.intp]:
+        """For each map that has zones, the row with the smallest keys; the first key counts most."""
+        order = np.lexsort((*keys[::-1], self.map))
+        return order[np.unique(self.map[order], return_index=True)[1]]
