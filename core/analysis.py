@@ -45,7 +45,9 @@ def analyse(
     if search.stage(""):
         runner.call(search.stage(""), lambda stop: search.best(maps.block(0, 1), stop))
     judge = search.judge(search.simulate(tr("Testing against random maps"), maps, inference.replications, runner))
-    clusters, first = runner.call(tr("Finding the clusters"), lambda stop: _clusters(area, search, judge, inference, stop))
+    clusters, first = runner.call(
+        tr("Finding the clusters"), lambda stop: _clusters(area, search, judge, inference, stop)
+    )
 
     significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
     if significant == inference.max_clusters:
@@ -65,7 +67,9 @@ def analyse(
             text = tr("Stopped early: the intensity bounds rest on {done} of {count} resamples.")
             monitor.warn(text.format(done=len(intensity.function), count=inference.resamples))
     null = judge.describe(first)
-    return Result(area, scan, search.parts, inference, clusters, front if search.has_front else None, null, intensity, rates)
+    return Result(
+        area, scan, search.parts, inference, clusters, front if search.has_front else None, null, intensity, rates
+    )
 
 
 def _clusters(

@@ -90,7 +90,9 @@ class StudyArea:
 
     def _refuse(self, faulty: NDArray[np.bool_], text: str) -> None:
         if faulty.any():
-            raise InputError(text.format(cases=self.names.cases, baseline=self.names.baseline, names=self.named(faulty)))
+            raise InputError(
+                text.format(cases=self.names.cases, baseline=self.names.baseline, names=self.named(faulty))
+            )
 
     def _check(self) -> None:
         for name, values in ((self.names.cases, self.cases), (self.names.baseline, self.baseline)):
@@ -142,7 +144,9 @@ class StudyArea:
             )
             monitor.note(text.format(total=amount(self.drawn_cases), **names))
         if _RATE_NAME.search(self.names.cases) or (fractional.sum() > len(self) / 3 and self._ignores_size()):
-            text = tr('"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.')
+            text = tr(
+                '"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.'
+            )
             monitor.warn(text.format(**names))
 
     def _ignores_size(self) -> bool:

@@ -53,6 +53,7 @@ def _elementwise(operation: Callable[[Any, Any, Any], Any], result: Any = None) 
 plus = _elementwise(lambda builder, a, b: builder.fadd(a, b))
 times = _elementwise(lambda builder, a, b: builder.fmul(a, b))
 larger = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
+smaller = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 # One bit a lane, set where the first vector is at least the second.
 at_least = _elementwise(
     lambda builder, a, b: builder.bitcast(builder.fcmp_ordered(">=", a, b), ir.IntType(LANES)), types.int64

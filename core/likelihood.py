@@ -99,11 +99,10 @@ def llr_ceiling(cases: float, baseline: float, law: Law) -> float:
     share = baseline * (1.0 / law.baseline)
     excess = cases - share * law.cases
     variance = law.cases * (1.0 - law.risk) * share * (1.0 - share)
-    if variance <= 0.0 or not (law.high if excess > 0.0 else law.low):
-        return 0.0
-    ratio = abs(excess) / variance
+    ratio = abs(excess) / max(variance, 1e-200)
     skew = skew_of(share if excess > 0.0 else 1.0 - share, law)
-    return abs(excess) * ratio * min(0.5 + skew * ratio, 1.0) * (1.0 + 1e-7)
+    sought = (variance > 0.0) & (law.high if excess > 0.0 else law.low)
+    return abs(excess) * ratio * min(0.5 + skew * ratio, 1.0) * (1.0 + 1e-7) if sought else 0.0
 
 
 def relative_risk(cases: float, expected: float, total: float) -> float | None:

@@ -29,7 +29,9 @@ def read_record(path: str | Path) -> Record:
         record = None
     if isinstance(record, dict) and isinstance(record.get("format"), int):
         if record["format"] > FORMAT:
-            raise InputError(tr("{path} was saved by a newer ZoneScan. Update the plugin to open it.").format(path=path))
+            raise InputError(
+                tr("{path} was saved by a newer ZoneScan. Update the plugin to open it.").format(path=path)
+            )
         if all(part in record for part in _PARTS):
             return record
     text = tr("{path} is not a ZoneScan result. Choose a .json file that a scan wrote as its result (RESULT).")

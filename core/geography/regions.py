@@ -15,10 +15,11 @@ from numpy.typing import ArrayLike, NDArray
 from ..errors import InputError, LimitError
 from ..options import MOST_REGIONS, Contiguity
 from ..running import Monitor
+from ..tables.keys import key_text
 from ..text import listing, number, tr
 from . import adjacency, sphere
 from .graph import Graph, Pairs, distinct
-from .shapes import hilbert_index, repair, stacked, voronoi_cells
+from .shapes import hilbert_index, only_polygons, repair, stacked, voronoi_cells
 from .sphere import EqualArea, Floats, Shapes
 
 
@@ -45,7 +46,7 @@ def require_size(count: int) -> None:
 
 def link_key(name: Any) -> str:
     """An id as text, so that 7, 7.0 and "7" in a links table are one region."""
-    return str(int(name) if isinstance(name, float) and name.is_integer() else name).strip()
+    return key_text(name).strip()
 
 
 class Regions:
@@ -83,7 +84,9 @@ class Regions:
                     "coordinates. Assign the right CRS to the layer."
                 )
             )
+        self._seam = None  # the longitude past which shapes were moved by a turn
         if self.geographic:
+            self._seam = 180.0 if shapely.total_bounds(shapes[rows])[2] <= 180.001 else 360.0
             shapes[rows] = sphere.unwrap(shapes[rows])
         if not self.are_points:
             shapes[rows], mended = repair(shapes[rows])
@@ -167,6 +170,13 @@ class Regions:
             return repair(shapely.transform(self.plane_shapes, self._projection.inverse))[0]
         return self.plane_shapes
 
+    def outline(self, rows: Sequence[int]) -> shapely.Geometry:
+        """The features at these positions of the input, dissolved, where the input has them."""
+        whole = shapely.union_all(self.shapes[np.isin(self.rows, rows)])
+        if self._seam is not None and shapely.bounds(whole)[2] > self._seam:
+            whole = sphere.wrap(whole, self._seam)
+        return only_polygons(whole)
+
     def graph(self, monitor: Monitor | None = None) -> Graph:
         """The neighbour graph, built on first use: circles and ellipses need none."""
         if self._graph is None:
@@ -204,6 +214,10 @@ class Regions:
     def _listed(self, monitor: Monitor) -> Pairs:
         ends = [link_key(end) for link in self.neighbours.links for end in link]
         uses = Counter(map(link_key, self.input_ids)) if ends else Counter()
+        # A CSV file may have put an apostrophe before an id, and a spreadsheet may have dropped leading zeros.
+        spelled = {form: name for name in uses for form in (f"'{name}", name.lstrip("0") if name.isdigit() else name)}
+        if len({name.lstrip("0") for name in uses}) == len(uses):
+            ends = [end if end in uses else spelled.get(end, end) for end in ends]
         repeated = sorted({end for end in ends if uses[end] > 1})
         if repeated:
             text = tr("The links name ids that several features share: {names}. Choose an ID_FIELD with unique values.")

@@ -14,14 +14,14 @@ _HILBERT_BITS = 20
 def only_polygons(shape: shapely.Geometry) -> shapely.Geometry:
     """Drop the stray lines and points of a collection."""
     parts = shapely.get_parts(shapely.get_parts(shape))
-    return shapely.multipolygons(parts[shapely.get_dimensions(parts) == 2]) if len(parts) else shapely.MultiPolygon()
+    return shapely.MultiPolygon([part for part in parts if isinstance(part, shapely.Polygon) and not part.is_empty])
 
 
 def repair(shapes: Shapes) -> tuple[Shapes, NDArray[np.intp]]:
     """Return valid polygons, and the positions of those that needed mending."""
     shapes = shapes.copy()
     for index in np.flatnonzero(shapely.get_type_id(shapes) == shapely.GeometryType.GEOMETRYCOLLECTION):
-        shapes[index] = shapely.multipolygons(shapely.get_parts(only_polygons(shapes[index])))
+        shapes[index] = only_polygons(shapes[index])
     broken = np.flatnonzero(~shapely.is_valid(shapes))
     for index in broken:
         # Part by part: where two parts overlap, mending the whole would turn the overlap into a hole.

@@ -39,6 +39,12 @@ def unwrap(shapes: Shapes) -> Shapes:
     return shapes
 
 
+def wrap(shape: shapely.Geometry, seam: float) -> shapely.Geometry:
+    """Undo `unwrap`: what lies east of the seam goes back by a turn."""
+    west, east = shapely.intersection(shape, [shapely.box(seam - 720, -91, seam, 91), shapely.box(seam, -91, 1080, 91)])
+    return shapely.geometrycollections([west, shapely.transform(east, lambda xy: xy - [360.0, 0.0])])
+
+
 def _cut_at_gap(shapes: Shapes) -> Shapes | None:
     """Cut the globe at the widest band of longitudes that no edge enters, if there is one."""
     parts = shapely.get_parts(shapes)

@@ -13,8 +13,10 @@ from ..jit import helper, kernel
 from ..options import Model
 from ..rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform
 
+Regions = NDArray[np.uint32]
+
 # Up to this many cases a region, placing them one by one is quicker than a binomial for each region.
-_SPARSE = 12
+_SPARSE = 24
 
 
 class Block(NamedTuple):
@@ -44,18 +46,16 @@ class Given:
 class Multinomial:
     """Cases placed in proportion to weights. Those past a region's capacity are placed again."""
 
-    def __init__(self, weights: Floats, total: float, seed: int, stream: Stream, capacity: Floats | None = None) -> None:
+    def __init__(
+        self, weights: Floats, total: float, seed: int, stream: Stream, capacity: Floats | None = None
+    ) -> None:
         self.weights, self.total, self.seed, self.stream = weights, float(total), seed, stream
         self.capacity = np.empty(0) if capacity is None else capacity
-        self.ladder = np.cumsum(weights)
-        self.ladder /= self.ladder[-1]
-        rungs = 4 * len(weights)
-        self.guide = np.searchsorted(self.ladder, np.arange(rungs) / rungs * (1 - 1e-15), "right").astype(np.int32)
 
     def block(self, start: int, stop: int) -> Block:
         count = len(self.weights)
         block = Block(np.zeros((stop - start, count)), stream_keys(self.seed, self.stream, start, stop), self.total)
-        _fill_multinomial(block, self.weights, self.ladder, self.guide, self.capacity, np.empty((2, count)))
+        _fill_multinomial(block, self.weights, self.capacity, np.empty((2, count)), np.empty((2, count), np.uint32))
         return block
 
 
@@ -113,25 +113,49 @@ def _redeal_overflow(rng: Generator, cases: Floats, weights: Floats, capacity: F
         _deal(rng, cases, overflow, spare)
 
 
+@helper
+def _alias_table(weights: Floats, keep: Floats, other: Regions, stack: Regions) -> None:
+    """Walker's method: a case lands on a random region, and stays with chance `keep` or moves to `other`."""
+    count, whole, heaviest = len(weights), 0.0, 0
+    for region in range(count):
+        whole += weights[region]
+        heaviest = region if weights[region] > weights[heaviest] else heaviest
+    light, heavy = 0, count  # the light regions are stack[:light], the heavy ones stack[heavy:]
+    for region in range(count):
+        keep[region], other[region] = weights[region] * count / whole, heaviest
+        heavy -= keep[region] >= 1.0
+        stack[heavy if keep[region] >= 1.0 else light] = region
+        light += keep[region] < 1.0
+    while light and heavy < count:
+        giver, taker = stack[light - 1], stack[heavy]
+        other[giver] = taker
+        keep[taker] -= 1.0 - keep[giver]
+        if keep[taker] < 1.0:
+            stack[light - 1] = taker
+            heavy += 1
+        else:
+            light -= 1
+
+
 @kernel
-def _fill_multinomial(
-    block: Block, weights: Floats, ladder: Floats, guide: NDArray[np.int32], capacity: Floats, scratch: Floats
-) -> None:
-    _chances(weights, scratch[0])
+def _fill_multinomial(block: Block, weights: Floats, capacity: Floats, chances: Floats, aliases: Regions) -> None:
+    sparse = block.total <= _SPARSE * len(weights)
+    if sparse:
+        _alias_table(weights, chances[0], aliases[0], aliases[1])
+    else:
+        _chances(weights, chances[0])
     for index in range(len(block.maps)):
         rng, cases = block.keys[index : index + 1], block.maps[index]
-        if block.total > _SPARSE * len(cases):
-            _deal(rng, cases, block.total, scratch[0])
-        else:
+        if sparse:
             for _ in range(int(block.total)):
-                height = uniform(rng)
-                region = guide[int(height * len(guide))]
-                region += ladder[region] <= height
-                while ladder[region] <= height:
-                    region += 1
-                cases[region] += 1.0
+                place = uniform(rng) * len(weights)
+                region = np.uint32(place)
+                moves = np.uint32(place - region >= chances[0, region])
+                cases[np.uint32(region + moves * (aliases[0, region] - region))] += 1.0
+        else:
+            _deal(rng, cases, block.total, chances[0])
         if len(capacity):
-            _redeal_overflow(rng, cases, weights, capacity, scratch[1])
+            _redeal_overflow(rng, cases, weights, capacity, chances[1])
 
 
 @kernel

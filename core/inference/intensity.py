@@ -72,7 +72,9 @@ def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
     return mean + (rate - mean) * ratio(weight, weight + mean)
 
 
-def intensity_bounds(search: Search, judge: Judge, maps: Source, count: int, clusters: int, runner: Runner) -> Intensity:
+def intensity_bounds(
+    search: Search, judge: Judge, maps: Source, count: int, clusters: int, runner: Runner
+) -> Intensity:
     """Scan `count` resampled maps. `clusters` is the k of Oliveira's F."""
     sums = _Sums.empty(search.regions)
     work = partial(_scan_resamples, search, judge, maps, clusters)

@@ -9,21 +9,22 @@ from typing import Any
 import numpy as np
 
 from ..area import StudyArea
+from ..geography.sphere import Floats
 from ..jit import helper, inline, kernel, stopped
 from ..likelihood import excess_of, llr, llr_ceiling
 from ..options import GENERATIONS, MOST_ITERATIONS, Regularity, require_range
 from ..rng import below
 from ..running import Runner, Stop
 from .graph_search import GraphScan, GraphSearch, MapSearch
-from .pool import Pool, Slots, empty, offer, pool_of, select
-from .regularity import non_connectivity, penalised, weighted_non_connectivity
+from .pool import Pool, Slots, empty, is_new, make_room, offer, pool_of, select
+from .regularity import penalised, weighted_non_connectivity
 from .table import Members
-from .walker import Records, Walker, add, border, clear, mutate, plan_path, recall, remove, step_along
+from .walker import Walker, add, border, clear, mutate, plan_path, recall, remove, step_along
 
 _SMALLEST_POPULATION = 64
 _WEIGHTED = int(Regularity.WEIGHTED)
-# A region next to the growing zone, with its links to the zone and their weight.
-_CANDIDATE = np.dtype([("cases", "f8"), ("baseline", "f8"), ("weight", "f8"), ("links", "i4"), ("region", "u4")])
+_CASES, _BASELINE, _LINKS, _SHAPE, _CEILING = range(5)  # what is kept of each region next to a growing zone
+_GROWN = np.uint64(0x5851F42D4C957F2D)  # times 1 or 2, it marks the tags of zones that growth has passed through
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ class Evolution(GraphSearch):
 
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
         pool = pool_of(max(self.regions, _SMALLEST_POPULATION), self.max_regions, self.has_front)
-        candidates, holders = np.zeros(self.regions, _CANDIDATE), np.zeros(self.regions, np.uint32)
+        candidates, holders = np.zeros((5, self.regions)), np.zeros(self.regions, np.uint32)
 
         def search() -> list[Members]:
             evolve(walker, pool, candidates, holders, self.generations, stop)
@@ -58,58 +59,78 @@ class Evolution(GraphSearch):
 
 
 @inline
-def _best_candidate(walker: Walker, candidates: Records, count: int, penalty: float, sign: float) -> int:
+def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: float, sign: float) -> int:
     """The neighbour that gives the best score; while none scores, the one that leans furthest the right way."""
     zone, rules, law = walker.zone[0], walker.rules[0], walker.law
-    chosen, best, lean = -1, 0.0, -np.inf
+    size, cases, baseline, limit = zone.size + 1, zone.cases, zone.baseline, rules.max_baseline
+    weighted = rules.regularity == _WEIGHTED
+    links = zone.weight if weighted else float(zone.links)
+    for index in range(count):  # no branches, so that it runs as vectors
+        together = baseline + candidates[_BASELINE, index]
+        shape = weighted_non_connectivity(size, links + candidates[_LINKS, index], together if weighted else size)
+        ceiling = llr_ceiling(cases + candidates[_CASES, index], together, law)
+        candidates[_SHAPE, index] = shape if penalty > 0.0 else 1.0
+        candidates[_CEILING, index] = ceiling if together <= limit else 0.0
+    first, highest = 0, 0.0
     for index in range(count):
-        candidate = candidates[index]
-        cases, baseline = zone.cases + candidate.cases, zone.baseline + candidate.baseline
-        if baseline > rules.max_baseline:
-            continue
-        if rules.regularity == _WEIGHTED:
-            shape = weighted_non_connectivity(zone.size + 1, zone.weight + candidate.weight, baseline)
-        else:
-            shape = non_connectivity(zone.size + 1, zone.links + candidate.links)
-        factor = penalised(1.0, shape, penalty)
-        if llr_ceiling(cases, baseline, law) * factor > best:
-            score = llr(cases, baseline, law) * factor
-            if score > best:
-                chosen, best = index, score
-        if best == 0.0 and sign * excess_of(cases, baseline, law) > lean:
-            chosen, lean = index, sign * excess_of(cases, baseline, law)
+        candidates[_SHAPE, index] = penalised(1.0, candidates[_SHAPE, index], penalty)
+        candidates[_CEILING, index] *= candidates[_SHAPE, index]
+        first, highest = (
+            index if candidates[_CEILING, index] > highest else first,
+            max(highest, candidates[_CEILING, index]),
+        )
+    chosen, best = -1, 0.0
+    for turn in range(count):  # the likeliest first, which rules out most of the others
+        index = np.uint32(first + turn - count * (first + turn >= count))
+        if candidates[_CEILING, index] > best:
+            score = llr(cases + candidates[_CASES, index], baseline + candidates[_BASELINE, index], law)
+            if score * candidates[_SHAPE, index] > best:
+                chosen, best = index, score * candidates[_SHAPE, index]
+    best = -np.inf
+    for index in range(count if chosen < 0 else 0):
+        lean = sign * excess_of(candidates[_CASES, index], candidates[_BASELINE, index], law)
+        if lean > best and baseline + candidates[_BASELINE, index] <= limit:
+            chosen, best = index, lean
     return chosen
 
 
 @helper
-def _grow(walker: Walker, pool: Pool, candidates: Records, seed: int, penalty: float) -> None:
-    """Grow a zone greedily from one region, and offer it at every size."""
-    sites, law, places = walker.sites, walker.law, walker.path[0]
+def _grow(walker: Walker, pool: Pool, candidates: Floats, seed: int, penalty: float) -> None:
+    """Grow a zone greedily from one region, and offer it at every size, until it joins an earlier growth."""
+    sites, law, places, regions = walker.sites, walker.law, walker.path[0], walker.path[1]
     leans_high = law.high and (not law.low or excess_of(sites[seed].cases, sites[seed].baseline, law) > 0.0)
+    weighted = walker.rules[0].regularity == _WEIGHTED
     clear(walker)
     region, count = np.uint32(seed), 0
     while True:
         add(walker, region)
+        make_room(pool)
+        if not is_new(pool, walker.zone[0].tag ^ (_GROWN * np.uint64(1 + (penalty > 0.0)))):
+            return
         offer(walker, pool, False)
         if walker.zone[0].size == walker.rules[0].max_regions:
             return
         for at in range(sites[region].first, sites[region].last):
             other = walker.neighbours[at]
-            if sites[other].place < 0 and not sites[other].taken:
-                if places[other] >= count or candidates[places[other]].region != other:
-                    fresh, places[other] = candidates[count], count
-                    fresh.region, fresh.cases, fresh.baseline = other, sites[other].cases, sites[other].baseline
-                    fresh.links, fresh.weight = 0, 0.0
+            site = sites[other]
+            if site.place < 0 and not site.taken:
+                if places[other] >= count or regions[places[other]] != other:
+                    places[other], regions[count] = count, other
+                    candidates[_CASES, count], candidates[_BASELINE, count], candidates[_LINKS, count] = (
+                        site.cases,
+                        site.baseline,
+                        0.0,
+                    )
                     count += 1
-                candidates[places[other]].links += 1
-                candidates[places[other]].weight += 0.5 * (sites[other].baseline + sites[region].baseline)
+                candidates[_LINKS, places[other]] += 0.5 * (site.baseline + sites[region].baseline) if weighted else 1.0
         chosen = _best_candidate(walker, candidates, count, penalty, 1.0 if leans_high else -1.0)
         if chosen < 0:
             return
-        region = candidates[chosen].region
         count -= 1
-        candidates[chosen] = candidates[count]
-        places[candidates[chosen].region] = chosen
+        region, regions[chosen] = regions[chosen], regions[count]
+        places[regions[chosen]] = chosen
+        for row in (_CASES, _BASELINE, _LINKS):
+            candidates[row, chosen] = candidates[row, count]
 
 
 @helper
@@ -165,7 +186,7 @@ def _cross(walker: Walker, pool: Pool, holders: Slots) -> None:
 
 
 @kernel
-def evolve(walker: Walker, pool: Pool, candidates: Records, holders: Slots, generations: int, stop: Stop) -> None:
+def evolve(walker: Walker, pool: Pool, candidates: Floats, holders: Slots, generations: int, stop: Stop) -> None:
     """Search the map in the walker's sites. The best zones are then those of rank 0 in the pool."""
     tally = pool.tally[0]
     empty(pool)

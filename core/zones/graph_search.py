@@ -117,7 +117,9 @@ class GraphSearch(Search):
 
 
 def _winners(zones: Zones) -> Zones:
-    tied = zones.take(np.flatnonzero((zones.score >= floor_of(zones.highest(zones.score))[zones.map]) & (zones.score > 0)))
+    tied = zones.take(
+        np.flatnonzero((zones.score >= floor_of(zones.highest(zones.score))[zones.map]) & (zones.score > 0))
+    )
     return tied.take(tied.first_by(np.array([len(members) for members in tied.members])))
 
 

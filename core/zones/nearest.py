@@ -175,7 +175,8 @@ def list_sweeps(space: Space, sweeps: Sweeps, done: int, split_ties: bool, scrat
             if baseline > space.max_baseline or place == space.max_regions:
                 overflow = distances[order[place]]
                 break
-            if not split_ties and place + 1 < count and distances[order[place + 1]] - distances[order[place]] <= space.slack:
+            tied = place + 1 < count and distances[order[place + 1]] - distances[order[place]] <= space.slack
+            if tied and not split_ties:
                 sweeps.order[start + place] = ~region
             else:
                 sweeps.order[start + place] = region

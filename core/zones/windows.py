@@ -1,8 +1,8 @@
 """The search among circles and ellipses, 64 maps at a time.
 
-A window's cases are one vector addition away from the window before it. A second vector operation
-compares them with the least that could beat each map's best so far, and only the few lanes that pass
-take a logarithm.
+A window's cases are one vector addition away from the window before it. The highest excess of a run
+of windows is compared with the least that could beat each map's best so far. The few runs that pass are
+gone over again window by window, and only the few lanes that pass then take a logarithm.
 """
 
 from __future__ import annotations
@@ -18,7 +18,7 @@ from ..area import StudyArea
 from ..geography.sphere import Floats
 from ..inference.draws import Block
 from ..jit import inline, kernel, stopped
-from ..lanes import LANES, at_least, larger, load, lowest_bit, plus, store, times
+from ..lanes import LANES, at_least, larger, load, lowest_bit, plus, smaller, store, times
 from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
 from ..running import Runner, Stop
 from ..scans.base import Scan, Search, Taken
@@ -28,6 +28,7 @@ from .table import Zones
 
 _CHUNK_WINDOWS = 500_000
 _KEPT_WINDOWS = 80_000_000  # 320 MB; the lists beyond these are made again for each block
+_RUN = 16  # the most windows that share one test
 _ROUNDING = 1e-6  # how far the vector test leans toward passing, to cover single precision
 _IDLE = 1e30  # the best score of a lane that holds no map
 
@@ -133,15 +134,19 @@ def _margin(reach: Any, spread: float, skew: float) -> Any:
 
 
 @inline
-def _suspects(cases: Any, reach: Any, baseline: float, law: Law) -> int:
-    """A bit for each lane in which this window may be as good as the best so far."""
-    share = baseline * (1.0 / law.baseline)
-    expected, spread, lanes = share * law.cases, spread_of(share, law), 0
+def _suspects(peak: Any, trough: Any, reach: Any, first: float, last: float, law: Law) -> int:
+    """A bit for each lane where a window may be as good as the best so far.
+
+    The windows' shares of the baseline run from `first` to `last`, and their excess cases from `trough`
+    to `peak`. The spread is concave in the share and the skew convex, so both are worst at an end.
+    """
+    spread, slack, lanes = min(spread_of(first, law), spread_of(last, law)), _ROUNDING * last * law.cases, 0
     if law.high:
-        least = plus(_margin(reach, spread, skew_of(share, law)), expected * (1.0 - _ROUNDING))
-        lanes |= at_least(cases, larger(least, MIN_HIGH_CASES - _ROUNDING))
-    if law.low and baseline > 0.0:
-        lanes |= at_least(plus(times(_margin(reach, spread, skew_of(1.0 - share, law)), -1.0), expected * (1.0 + _ROUNDING)), cases)
+        skew = max(skew_of(first, law), skew_of(last, law))
+        lanes |= at_least(plus(peak, slack), _margin(reach, spread, skew))
+    if law.low:
+        skew = max(skew_of(1.0 - first, law), skew_of(1.0 - last, law))
+        lanes |= at_least(plus(times(trough, -1.0), slack), _margin(reach, spread, skew))
     return lanes
 
 
@@ -150,37 +155,63 @@ def _reach(score: float, weight: float) -> float:
     return math.sqrt(2.0 * score / weight) * (1.0 - 10 * _ROUNDING)
 
 
+@inline
+def _enter(sweeps: Sweeps, place: int, panel: Any, baselines: Floats, cases: Any, baseline: float) -> tuple[Any, float]:
+    """The totals of the next window."""
+    entry = sweeps.order[np.uint64(place)]
+    region = np.uint64(max(entry, ~entry))
+    return plus(cases, load(panel, region)), baseline + baselines[region]
+
+
 @kernel
 def sweep(
     sweeps: Sweeps, panel: Any, baselines: Floats, weights: Floats, law: Law, best: _Best, scratch: Any, stop: Stop
 ) -> None:
     """Improve `best` with these sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
+    unit, rate = 1.0 / law.baseline, law.cases / law.baseline
     for index in range(len(sweeps.ends) - 1):
         if stopped(stop):
             return
         lens, centre = divmod(sweeps.first + index, len(baselines))
-        slot, weight, start = min(centre, len(best.score) - 1), weights[lens], sweeps.ends[index]
+        slot, weight, start, end = (
+            min(centre, len(best.score) - 1),
+            weights[lens],
+            sweeps.ends[index],
+            sweeps.ends[index + 1],
+        )
         for lane in range(LANES):
             scratch[1, lane] = _reach(best.score[slot, lane], weight)
-        cases, reach, baseline = load(scratch, 0), load(scratch, 1), 0.0
-        for place in range(start, sweeps.ends[index + 1]):
-            entry = sweeps.order[np.uint64(place)]
-            region = np.uint64(max(entry, ~entry))
-            cases = plus(cases, load(panel, region))
-            baseline += baselines[region]
-            lanes = _suspects(cases, reach, baseline, law)
-            if lanes and entry >= 0:
-                store(scratch, 2, cases)
-                size = place - start + 1
-                while lanes:
-                    lane = lowest_bit(lanes)
-                    lanes &= lanes - 1
-                    score = weight * llr(scratch[2, lane], baseline, law)
-                    if score > 0.0 and beats(score, size, best.score[slot, lane], best.size[slot, lane]):
-                        best.score[slot, lane], best.size[slot, lane] = score, size
-                        best.sweep[slot, lane], best.edge[slot, lane] = sweeps.first + index, entry
-                        scratch[1, lane] = _reach(score, weight)
-                reach = load(scratch, 1)
+        cases, reach, baseline, done = load(scratch, 0), load(scratch, 1), 0.0, start
+        while done < end:
+            run = range(done, min(done + min((done - start) // 8 + 1, _RUN), end))
+            done, before, below = run.stop, cases, baseline
+            if len(run) > 2:
+                peak, trough = plus(cases, -np.inf), plus(cases, np.inf)
+                for place in run:
+                    cases, baseline = _enter(sweeps, place, panel, baselines, cases, baseline)
+                    excess = plus(cases, -baseline * rate)
+                    peak = larger(peak, excess)
+                    if law.low:
+                        trough = smaller(trough, excess)
+                if not _suspects(peak, trough, reach, below * unit, baseline * unit, law):
+                    continue
+            cases, baseline = before, below
+            for place in run:
+                cases, baseline = _enter(sweeps, place, panel, baselines, cases, baseline)
+                excess, size = plus(cases, -baseline * rate), place - start + 1
+                lanes = _suspects(excess, excess, reach, baseline * unit, baseline * unit, law)
+                lanes &= -1 if law.low else at_least(cases, MIN_HIGH_CASES - _ROUNDING)
+                if lanes and sweeps.order[place] >= 0:
+                    store(scratch, 2, cases)
+                    while lanes:
+                        lane = lowest_bit(lanes)
+                        lanes &= lanes - 1
+                        score = weight * llr(scratch[2, lane], baseline, law)
+                        if score > 0.0 and beats(score, size, best.score[slot, lane], best.size[slot, lane]):
+                            best.score[slot, lane], best.size[slot, lane] = score, size
+                            best.sweep[slot, lane], best.edge[slot, lane] = sweeps.first + index, sweeps.order[place]
+                            scratch[1, lane] = _reach(score, weight)
+                    reach = load(scratch, 1)
 
 
 @kernel
@@ -202,7 +233,12 @@ def best_outside(space: Space, best: _Best, lane: int, taken: NDArray[np.int64])
 
 @kernel
 def list_members(
-    space: Space, sweeps: NDArray[np.int64], edges: NDArray[np.int64], ends: NDArray[np.int64], members: Ints, scratch: Floats
+    space: Space,
+    sweeps: NDArray[np.int64],
+    edges: NDArray[np.int64],
+    ends: NDArray[np.int64],
+    members: Ints,
+    scratch: Floats,
 ) -> None:
     for window in range(len(sweeps)):
         lens, centre = divmod(sweeps[window], len(space.points))

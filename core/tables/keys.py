@@ -1,0 +1,100 @@
+"""Matching a table's keys to a map's ids."""
+
+from __future__ import annotations
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from typing import Any
+
+from ..errors import InputError
+from ..running import Monitor
+from ..text import listing, tr
+from .numbers import tidy
+
+_PLAIN_MARKS = str.maketrans("’‘`´–—", "''''--")
+_CODE = re.compile(r"'?(\d+)(?:[.,]0+)?")
+_NAMED_CODE = re.compile(r"(\d+)(?: ?[-–:] ?| )[^\W\d].*")
+
+
+def key_text(cell: Any) -> str:
+    """A key as text. A spreadsheet's 7.0 is "7"."""
+    return "" if cell is None else str(int(cell) if isinstance(cell, float) and cell.is_integer() else cell)
+
+
+def fold(cell: Any) -> str:
+    """Text without its padding, letter case and accents."""
+    letters = unicodedata.normalize("NFKD", tidy(cell).translate(_PLAIN_MARKS).casefold())
+    return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
+
+
+def _digits(key: str, named: bool = False) -> str:
+    match = _CODE.fullmatch(tidy(key)) or (named and _NAMED_CODE.fullmatch(tidy(key)))
+    return match[1] if match else ""
+
+
+def _code(key: str, named: bool = False) -> str:
+    digits = _digits(key, named)
+    return digits and (digits.lstrip("0") or "0")
+
+
+def _cased(key: str) -> str:
+    return unicodedata.normalize("NFC", tidy(key).casefold())
+
+
+def _six_digits(key: str) -> str:
+    """Brazil's municipal codes come with and without a seventh, check digit."""
+    digits = _digits(key, True)
+    return digits[:6] if len(digits) in (6, 7) else ""
+
+
+def match_keys(keys: Iterable[str], ids: Sequence[Any], exact: bool, monitor: Monitor) -> dict[str, int]:
+    """Each key's region, by the strictest rule that finds one. Keys that match nothing are left out."""
+    keys, names = sorted(set(keys)), [key_text(name) for name in ids]
+    rules: list[tuple[str, Callable[[str], str]]] = [
+        (tr("exactly"), str),
+        (tr("ignoring padding"), tidy),
+        (tr("ignoring letter case"), _cased),
+        (tr("ignoring accents"), fold),
+        (tr("as numbers, ignoring leading zeros"), _code),
+        (tr("by the code in front of the name"), lambda key: _code(key, True)),
+    ]
+    lengths = {frozenset(len(_digits(text, True)) for text in side) - {0} for side in (keys, names)}
+    if lengths == {frozenset({6}), frozenset({7})}:
+        rules.append((tr("by the first six digits of their code, without the check digit"), _six_digits))
+
+    matched: dict[str, int] = {}
+    for how, form in rules[:1] if exact else rules:
+        if len(matched) == len(keys) or (form is _six_digits and matched):
+            break
+        regions = defaultdict(list)
+        for region, name in enumerate(names):
+            regions[form(name)].append(region)
+        regions.pop("", None)
+        found = {key: regions[form(key)] for key in keys if key not in matched and form(key) in regions}
+        doubtful = [
+            f'"{key}" ({listing(names[r] for r in several)})' for key, several in found.items() if len(several) > 1
+        ]
+        if doubtful:
+            text = tr(
+                "These keys match more than one region: {keys}. Choose an ID_FIELD whose values are unique, such as a "
+                "code, or spell the keys as the map does. EXACT_KEYS turns loose matching off."
+            )
+            raise InputError(text.format(keys=listing(doubtful)))
+        if found:
+            key, (region,) = next(iter(found.items()))
+            text = tr('Keys matched {how}: {count}, such as "{key}" to "{name}".')
+            monitor.note(text.format(how=how, count=len(found), key=key, name=names[region]))
+        matched.update({key: region for key, (region,) in found.items()})
+
+    spellings = defaultdict(set)
+    for key, region in matched.items():
+        spellings[region].add(_cased(key))
+    merged = [" = ".join(sorted(forms)) for forms in spellings.values() if len(forms) > 1]
+    if merged:
+        text = tr(
+            "These different keys were taken for one region, and added up: {keys}. If they are not, use EXACT_KEYS."
+        )
+        monitor.warn(text.format(keys=listing(merged)))
+    return matched

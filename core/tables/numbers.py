@@ -1,0 +1,115 @@
+"""Numbers in text cells."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Mapping, Sequence
+from enum import IntEnum
+from typing import Any
+
+from ..errors import InputError
+from ..text import listing, tr
+
+
+class Decimal(IntEnum):
+    DETECT = 0
+    POINT = 1
+    COMMA = 2
+
+
+_MISSING = {"", "na", "n/a", "n.a.", "#n/a", "#n/d", "nan", "null", "none", ".", "..", "...", "…", "\\n"}
+_DASHES = {"-", "–", "—"}
+_SUPPRESSED = re.compile(r"[<>≤≥*]|^\d+ ?[-–] ?\d+$|^[xsc]$|^sup", re.I)
+_BLANKS = re.compile(r"[\s\u200b\ufeff]+")
+
+
+def _pattern(decimal: str, thousands: str) -> re.Pattern[str]:
+    mark = f"[{thousands} '’]"
+    grouped = rf"[1-9]\d{{0,2}}(?:{mark}\d{{3}})+|[1-9]\d?(?:{mark}\d\d)+{mark}\d{{3}}"  # the second is India's
+    return re.compile(rf"([-+]?)({grouped}|\d+|(?=[{decimal}]\d))(?:[{decimal}](\d*))?([eE][-+]?\d{{1,3}})?")
+
+
+_PATTERNS = {Decimal.POINT: _pattern(".", ","), Decimal.COMMA: _pattern(",", ".")}
+
+
+def tidy(cell: Any) -> str:
+    """A cell's text without padding, or the wrapping that makes a spreadsheet treat it as text."""
+    text = "" if cell is None else _BLANKS.sub(" ", str(cell)).strip()
+    return text[2:-1] if text.startswith('="') and text.endswith('"') else text
+
+
+def is_dash(cell: Any) -> bool:
+    return isinstance(cell, str) and tidy(cell) in _DASHES
+
+
+def _read(cell: Any, decimal: Decimal) -> float | None:
+    """A cell's value, NaN if it is missing, or None if it is no number with this decimal mark."""
+    if isinstance(cell, (int, float)):
+        return float(cell)
+    text = tidy(cell).lstrip("'").replace("−", "-")
+    if text.lower() in _MISSING or text in _DASHES:
+        return math.nan
+    if not text.isascii():
+        text = "".join(str(unicodedata.decimal(letter, letter)) for letter in text)
+    match = _PATTERNS[decimal].fullmatch(text)
+    if not match:
+        return None
+    sign, whole, fraction, exponent = match.groups("")
+    return float(f"{sign}0{re.sub('[^0-9]', '', whole)}.{fraction}{exponent}")
+
+
+def read_numbers(
+    columns: Mapping[str, Sequence[Any]], labels: Sequence[Any], decimal: Decimal = Decimal.DETECT
+) -> dict[str, list[float]]:
+    """Read columns of one table. Missing cells and dashes become NaN. `labels` name the rows in messages.
+
+    A column's decimal mark is the one under which all its cells are numbers. Where both marks are, and
+    they disagree, the other columns may settle it.
+    """
+    marks = [Decimal(decimal)] if decimal else list(_PATTERNS)
+    readings = {name: _readings(name, cells, labels, marks) for name, cells in columns.items()}
+    shown = {mark for possible in readings.values() if len(possible) == 1 for mark in possible}
+    values = {}
+    for name, possible in readings.items():
+        if len(possible) == 2 and len(shown) == 1:
+            possible = {mark: possible[mark] for mark in shown}
+        values[name], *others = possible.values()
+        for other in others:
+            differing = [row for row, (a, b) in enumerate(zip(values[name], other)) if a != b and not math.isnan(a)]
+            if differing:
+                text = tr(
+                    'In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark '
+                    "(DECIMAL) to say which."
+                )
+                raise InputError(text.format(field=name, cells=_cells(columns[name], labels, differing)))
+    return values
+
+
+def _readings(name: str, cells: Sequence[Any], labels: Sequence[Any], marks: list[Decimal]) -> dict[Decimal, list[Any]]:
+    tried = {mark: [_read(cell, mark) for cell in cells] for mark in marks}
+    possible = {mark: values for mark, values in tried.items() if None not in values}
+    if possible:
+        return possible
+    wrong = [row for row in range(len(cells)) if all(values[row] is None for values in tried.values())]
+    suppressed = [row for row in wrong if _SUPPRESSED.search(tidy(cells[row]))]
+    if suppressed:
+        wrong = suppressed
+        text = tr(
+            '"{field}" has suppressed values, which are never guessed: {cells}. Put in the true counts, or empty '
+            "those cells to leave their regions out."
+        )
+    elif wrong:
+        text = tr(
+            '"{field}" has values that are not numbers: {cells}. Correct or empty them, check the decimal mark '
+            "(DECIMAL), or choose another field."
+        )
+    else:
+        wrong = [values.index(None) for values in tried.values()]
+        text = tr('"{field}" mixes decimal points and decimal commas: {cells}. Write its numbers in one way.')
+    raise InputError(text.format(field=name, cells=_cells(cells, labels, wrong)))
+
+
+def _cells(cells: Sequence[Any], labels: Sequence[Any], rows: list[int]) -> str:
+    return listing(f'"{tidy(cells[row])[:40]}" ({labels[row]})' for row in rows)

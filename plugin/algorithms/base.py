@@ -1,0 +1,196 @@
+"""What all our algorithms share: how they read parameters, report, and fail."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from html import escape
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingParameterNumber,
+    QgsProcessingUtils,
+    QgsProperty,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import InputError, ZoneScanError
+from ...core.text import tr
+from .. import RESOURCES
+from ..libraries import status
+
+_running: list[QgsProcessingFeedback] = []
+
+
+def stop_runs(seconds: float = 10) -> None:
+    """Cancel every run, however it was started, and wait for it: none may outlive the provider."""
+    for feedback in list(_running):
+        feedback.cancel()
+    deadline = time.monotonic() + seconds
+    while _running and time.monotonic() < deadline:
+        time.sleep(0.01)
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """Subclasses `open` layers on the main thread, and `work` in the background."""
+
+    ID: ClassVar[str]
+    NEEDS_ENGINE: ClassVar[bool] = True
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.values: dict[str, Any] = {}
+        self._refusal: ZoneScanError | None = None
+
+    def parameters(self) -> list[Any]:
+        """The definitions of the parameters and outputs."""
+        raise NotImplementedError
+
+    def help(self) -> list[str]:
+        """Paragraphs of plain text."""
+        raise NotImplementedError
+
+    def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
+        """Take what is needed from the project, which `work` may not touch."""
+
+    def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return self.ID
+
+    def group(self) -> str:
+        return tr("Tools")
+
+    def groupId(self) -> str:
+        return "tools"
+
+    def icon(self) -> QIcon:
+        return QIcon(str(RESOURCES / "icon.svg"))
+
+    def tags(self) -> list[str]:
+        return tr("cluster,scan,hotspot,disease,crime,satscan").split(",")
+
+    def shortHelpString(self) -> str:
+        return "".join(f"<p>{escape(paragraph)}</p>" for paragraph in self.help())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for definition in self.parameters():
+            if hasattr(definition, "isDestination"):
+                self.addParameter(definition)
+            else:
+                self.addOutput(definition)
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any) -> bool:
+        # A refusal waits for the run, because QGIS shows one raised here only as "could not be prepared".
+        try:
+            self.values = {each.name(): self._value(each, parameters, context) for each in self.parameterDefinitions()}
+            self.open(parameters, context)
+        except ZoneScanError as error:
+            self._refusal = error
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: Any
+    ) -> dict[str, Any]:
+        feedback = feedback or QgsProcessingFeedback()
+        _running.append(feedback)
+        try:
+            if self._refusal:
+                raise self._refusal
+            if self.NEEDS_ENGINE:
+                status.require()
+            return self.work(parameters, context, feedback)
+        except ZoneScanError as error:
+            message = str(error)
+        except MemoryError:
+            message = tr(
+                "The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map."
+            )
+        finally:
+            _running.remove(feedback)
+        raise QgsProcessingException(message)
+
+    def _value(self, definition: Any, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
+        """A parameter as a plain value; None for layers, destinations and numbers that are left empty."""
+        name, kind = definition.name(), definition.type()
+        given = parameters.get(name)
+        if kind in ("number", "distance"):
+            if definition.defaultValue() is None and (
+                given is None or self.parameterAsString(parameters, name, context) == ""
+            ):
+                return None
+            value = self.parameterAsDouble(parameters, name, context)
+            return round(value) if definition.dataType() == QgsProcessingParameterNumber.Type.Integer else value
+        if kind == "enum":
+            return self.parameterAsEnum(parameters, name, context)
+        if kind == "boolean":
+            return self.parameterAsBoolean(parameters, name, context)
+        if kind in ("field", "string", "file"):
+            return (
+                ",".join(map(str, given))
+                if isinstance(given, (list, tuple))
+                else self.parameterAsString(parameters, name, context)
+            )
+        return None
+
+    def snapshot(self, name: str, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
+        """A `Snapshot` of a source parameter, or None where it is not given."""
+        from ..features import Snapshot
+
+        given = parameters.get(name)
+        if given is None or (isinstance(given, str) and not given):
+            return None
+        source = self.parameterAsSource(parameters, name, context)
+        if source is None:
+            raise InputError(
+                tr("The layer for {name} cannot be opened. Choose a layer or file that exists.").format(name=name)
+            )
+        return Snapshot(source, layer_of(given, context))
+
+
+def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
+    """The layer behind a source parameter's value."""
+    if isinstance(value, QgsProcessingFeatureSourceDefinition):
+        value = value.source
+    elif hasattr(value, "sink"):
+        value = value.sink
+    if isinstance(value, QgsProperty):
+        value = value.value(context.expressionContext())[0]
+    if isinstance(value, str):
+        value = QgsProcessingUtils.mapLayerFromString(value, context)
+    return value if isinstance(value, QgsVectorLayer) else None
+
+
+class MapAlgorithm(Algorithm):
+    """An algorithm that reads INPUT and writes layers."""
+
+    def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
+        self.layer = self.snapshot("INPUT", parameters, context)
+        if self.layer is None:
+            raise InputError(
+                tr("The layer for {name} cannot be opened. Choose a layer or file that exists.").format(name="INPUT")
+            )
+        self.links = self.snapshot("LINKS", parameters, context) if "LINKS" in self.values else None
+
+    @contextmanager
+    def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext, *inputs: str) -> Iterator[Any]:
+        """Yield the checked `Destinations`, and let go of the input's features afterwards."""
+        from ..destinations import Destinations
+
+        try:
+            destinations = Destinations(self, parameters, context)
+            destinations.check([uri for uri in (self.layer.uri, self.links and self.links.uri, *inputs) if uri])
+            yield destinations
+        finally:
+            self.layer = self.links = None

@@ -1,0 +1,71 @@
+"""The neighbour graph as lines."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingContext, QgsWkbTypes
+
+from ...core.text import tr
+from . import parameters as p
+from .base import MapAlgorithm
+
+
+class NeighboursAlgorithm(MapAlgorithm):
+    ID = "neighbours"
+
+    def displayName(self) -> str:
+        return tr("Neighbours")
+
+    def help(self) -> list[str]:
+        return [
+            tr("Draws a line between every two regions that the scans take for neighbours. Joined islands are dashed."),
+            tr(
+                "To add a bridge or a ferry, draw a line from one region to the other in the output; to cut a link, delete its "
+                "line. Then give the layer to a scan as its links table, with the same name or code field, and let it replace "
+                "the map's links."
+            ),
+        ]
+
+    def parameters(self) -> list[Any]:
+        graph = p.graph()
+        return [
+            p.layer(),
+            p.id_field(),
+            *graph[:3],
+            *p.advanced(*graph[3:]),
+            p.sink("OUTPUT", tr("Links"), p.SourceType.TypeVectorLine),
+        ]
+
+    def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        import shapely
+
+        from ...core.tables.keys import key_text
+        from .. import styles
+        from ..features import read_regions
+        from ..progress import FeedbackMonitor
+        from ..sheets import Column, View, new_sheet
+
+        monitor = FeedbackMonitor(feedback)
+        with self.running(parameters, context) as destinations:
+            layer = self.layer
+            regions = read_regions(layer, self.values, self.links, monitor)
+            graph = regions.graph(monitor)
+            # A centroid may lie outside its polygon, and a line's ends must not.
+            inside = regions.centroids.copy()
+            outside = ~shapely.contains_xy(regions.shapes, *inside.T)
+            inside[outside] = shapely.get_coordinates(shapely.point_on_surface(regions.shapes[outside]))
+            points = [QgsPointXY(*xy) for xy in (inside / (layer.degrees_per_unit or 1.0)).tolist()]
+            numeric = all(type(name) is int and abs(name) < 2**31 for name in regions.ids)
+            names = regions.ids if numeric else list(map(key_text, regions.ids))
+            rows = [
+                (QgsGeometry.fromPolylineXY([points[a], points[b]]), [names[a], names[b], kind])
+                for kind, links in (("border", graph.borders), ("table", graph.listed), ("island", graph.bridges))
+                for a, b in links.tolist()
+            ]
+            kind = int if numeric else str
+            columns = [Column("from", kind, tr("From")), Column("to", kind, tr("To")), Column("kind", str, tr("Kind"))]
+            sheet = new_sheet(columns, rows, QgsWkbTypes.Type.LineString, layer.crs)
+            sheet.views.append(View(tr("Links"), styles.style_links))
+            return destinations.write({"OUTPUT": sheet}, f"{self.displayName()}: {layer.name}", monitor)

@@ -1,0 +1,173 @@
+"""Parameter definitions. Users' saved models hold these names: add to them, never rename."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterDistance,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.options import GENERATIONS, MAX_PERCENT, Inference, Regularity
+from ...core.summary import direction_titles, model_titles, regularity_titles
+from ...core.text import tr
+
+Definition = QgsProcessingParameterDefinition
+SourceType = QgsProcessing.SourceType
+
+
+def explained(definition: Definition, text: str) -> Definition:
+    definition.setHelp(text)
+    return definition
+
+
+def advanced(*definitions: Definition) -> list[Definition]:
+    for definition in definitions:
+        definition.setFlags(definition.flags() | Definition.Flag.FlagAdvanced)
+    return list(definitions)
+
+
+def field(name: str, title: str, optional: bool = True) -> Definition:
+    """Of any type, because numbers often come in text fields."""
+    return QgsProcessingParameterField(name, title, parentLayerParameterName="INPUT", optional=optional)
+
+
+def integer(name: str, title: str, default: int, least: int = 0) -> Definition:
+    return QgsProcessingParameterNumber(name, title, QgsProcessingParameterNumber.Type.Integer, default, minValue=least)
+
+
+def decimal(name: str, title: str, default: float | None, most: float = 1e9) -> Definition:
+    kind = QgsProcessingParameterNumber.Type.Double
+    return QgsProcessingParameterNumber(name, title, kind, default, optional=default is None, minValue=0, maxValue=most)
+
+
+def choice(name: str, title: str, options: Sequence[str], default: int = 0) -> Definition:
+    return QgsProcessingParameterEnum(name, title, options, defaultValue=int(default))
+
+
+def switch(name: str, title: str, default: bool = False) -> Definition:
+    return QgsProcessingParameterBoolean(name, title, default)
+
+
+def text(name: str, title: str, default: str | None = None, optional: bool = True) -> Definition:
+    return QgsProcessingParameterString(name, title, default, optional=optional)
+
+
+def sink(name: str, title: str, kind: Any = SourceType.TypeVectorAnyGeometry) -> Definition:
+    return QgsProcessingParameterFeatureSink(name, title, kind, QgsProcessing.TEMPORARY_OUTPUT, True, True)
+
+
+def layer() -> Definition:
+    kinds = [SourceType.TypeVectorPolygon, SourceType.TypeVectorPoint]
+    return QgsProcessingParameterFeatureSource("INPUT", tr("Regions (polygons or points)"), kinds)
+
+
+def id_field(optional: bool = True) -> Definition:
+    return field("ID_FIELD", tr("Region name or code"), optional)
+
+
+def baseline() -> list[Definition]:
+    return [
+        explained(
+            field("POPULATION", tr("Population at risk")),
+            tr("The people, births or households that could have been a case."),
+        ),
+        explained(
+            field("EXPECTED", tr("Expected cases, in place of the population")),
+            tr("Use this to adjust for age or other factors. 'Counts from a table' can compute it."),
+        ),
+    ]
+
+
+def decimal_mark() -> Definition:
+    options = [tr("Detect"), tr("Point, as in 1,234.5"), tr("Comma, as in 1.234,5")]
+    return choice("DECIMAL", tr("Decimal mark of numbers in text"), options)
+
+
+def direction() -> Definition:
+    return choice("DIRECTION", tr("Look for"), direction_titles())
+
+
+def max_percent() -> Definition:
+    return decimal("MAX_PERCENT", tr("Largest cluster, % of the population"), MAX_PERCENT, 100)
+
+
+def max_regions(default: int) -> Definition:
+    return integer("MAX_REGIONS", tr("Most regions in a cluster (0: no limit)"), default)
+
+
+def testing() -> list[Definition]:
+    return [
+        explained(
+            choice("MODEL", tr("Model"), model_titles()),
+            tr(
+                "Poisson suits rare events and expected counts. Bernoulli suits cases that are a large share of the people."
+            ),
+        ),
+        explained(
+            integer("REPLICATIONS", tr("Random maps for the p-values"), Inference.replications, 9),
+            tr("With 999, the smallest p-value is 0.001."),
+        ),
+        decimal("ALPHA", tr("Significance level"), Inference.alpha, 1),
+        explained(integer("SEED", tr("Random seed"), Inference.seed), tr("The same seed gives the same result.")),
+        integer("THREADS", tr("Most processor threads (0: all)"), 0),
+    ]
+
+
+def bounds() -> list[Definition]:
+    return [
+        integer("RESAMPLES", tr("Resamples for the intensity map (0: none)"), Inference.resamples),
+        explained(
+            switch("SMOOTHING", tr("Smooth the rates before resampling")),
+            tr("Marshall's local empirical Bayes rates. Use them where many regions have no cases."),
+        ),
+        integer("MAX_CLUSTERS", tr("Most clusters to report"), Inference.max_clusters, 1),
+    ]
+
+
+def centres() -> list[Definition]:
+    return [
+        field("X_FIELD", tr("Centre's x, in place of the centroid")),
+        field("Y_FIELD", tr("Centre's y, in place of the centroid")),
+    ]
+
+
+def graph() -> list[Definition]:
+    tolerance = QgsProcessingParameterDistance("TOLERANCE", tr("Widest gap between neighbours"), None, "INPUT", True, 0)
+    links = QgsProcessingParameterFeatureSource("LINKS", tr("Links table"), [SourceType.TypeVector], optional=True)
+    return [
+        choice("CONTIGUITY", tr("Neighbours"), [tr("Queen: they touch"), tr("Rook: they share a stretch of border")]),
+        explained(tolerance, tr("If not set, a millionth of the map's diagonal.")),
+        switch("JOIN_ISLANDS", tr("Join islands to their nearest region"), True),
+        explained(
+            links, tr('Its fields "from" and "to" hold region names or codes. The Neighbours tool writes such a table.')
+        ),
+        choice(
+            "LINKS_MODE", tr("Use of the links table"), [tr("Add to the map's links"), tr("Replace the map's links")]
+        ),
+    ]
+
+
+def regularity(default: Regularity = Regularity.WEIGHTED) -> Definition:
+    return choice("REGULARITY", tr("Measure of regularity"), regularity_titles(), default)
+
+
+def penalty(default: float) -> Definition:
+    return decimal("PENALTY", tr("Penalty for irregular shapes (0: none)"), default, 10)
+
+
+def generations() -> Definition:
+    return explained(
+        integer("GENERATIONS", tr("Generations"), GENERATIONS),
+        tr("More give a more thorough search. 0 is the greedy scan."),
+    )

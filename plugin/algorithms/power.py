@@ -1,0 +1,159 @@
+"""A power study on the user's own map."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
+
+from ... import core
+from ...core.errors import InputError
+from ...core.options import Inference
+from ...core.summary import scan_titles
+from ...core.text import listing, number, tr
+from . import parameters as p
+from .base import MapAlgorithm
+from .scan import scan_class, settings_from
+
+
+class PowerAlgorithm(MapAlgorithm):
+    ID = "power"
+
+    def displayName(self) -> str:
+        return tr("Power study")
+
+    def help(self) -> list[str]:
+        return [
+            tr(
+                "Plants a cluster on your map, simulates cases, and measures how well each scan finds it. Mark the cluster "
+                "with a field of 0 and 1, or select its features and leave 'Selected features only' off."
+            ),
+            tr(
+                "Size is the share of maps with no cluster that raise a false alarm. Power is the share of maps with the cluster "
+                "that give a significant result. Over those, sensitivity is how much of the cluster's population was found, and "
+                "PPV is how much of what was found belongs to it. Each comes with a 95% Monte Carlo interval."
+            ),
+            tr(
+                "With no relative risk, it is set so that a test that knew where the cluster is would find it 999 times in 1,000."
+            ),
+            tr("The scans are: {names}.").format(names=", ".join(scan_titles())),
+        ]
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.layer(),
+            *p.baseline(),
+            p.field("TRUTH", tr("Field that is 1 in the cluster (empty: the selected features)")),
+            p.integer("TOTAL_CASES", tr("Cases on each simulated map"), 600, 2),
+            p.decimal("RELATIVE_RISK", tr("Relative risk in the cluster"), None),
+            p.text("SCANS", tr("Scans, with commas between them"), "combined,circular", optional=False),
+            p.integer("RUNS", tr("Simulated maps, with the cluster and without"), 1000, 1),
+            *p.advanced(
+                p.direction(),
+                p.max_percent(),
+                p.integer("MAX_REGIONS", tr("Most regions in a cluster (0: each scan's default)"), 0),
+                *p.testing(),
+                p.id_field(),
+                *p.graph(),
+                *p.centres(),
+                p.decimal_mark(),
+            ),
+            p.sink("OUTPUT", tr("Power of each scan"), p.SourceType.TypeVector),
+            p.sink("FOUND", tr("How often each region was found")),
+            QgsProcessingOutputNumber("PLANTED_RISK", tr("Relative risk in the cluster")),
+        ]
+
+    def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
+        from ..features import read_area
+        from ..progress import FeedbackMonitor
+
+        values = self.values
+        names = list(
+            dict.fromkeys(
+                name.strip().lower().removeprefix("zonescan:") for name in values["SCANS"].split(",") if name.strip()
+            )
+        )
+        if not names or set(names) - set(scan_titles()):
+            text = tr('SCANS is "{value}". Name one or more of these, with commas between them: {names}.')
+            raise InputError(text.format(value=values["SCANS"], names=", ".join(scan_titles())))
+        scans = [
+            settings_from(scan_class(name), {**values, "MAX_REGIONS": values["MAX_REGIONS"] or None}) for name in names
+        ]
+        inference, runs = settings_from(Inference, values), values["RUNS"]
+        shares = {
+            tr("Testing against random maps"): inference.replications,
+            tr("Counting false alarms"): runs,
+            tr("Searching for the planted cluster"): runs,
+        }
+        monitor = FeedbackMonitor(feedback, shares, repeats=len(scans))
+        with self.running(parameters, context) as destinations:
+            area = read_area(self.layer, values, self.links, monitor)
+            destinations.check_fit("FOUND", self.layer, area.regions.input_ids)
+            options = {
+                "relative_risk": values["RELATIVE_RISK"],
+                "runs": runs,
+                "inference": inference,
+                "threads": values["THREADS"],
+            }
+            study = core.power_study(
+                area, self._truth(area.regions.input_ids), scans, values["TOTAL_CASES"], monitor=monitor, **options
+            )
+            results = destinations.write(self._sheets(study), f"{self.displayName()}: {self.layer.name}", monitor)
+        feedback.pushInfo(f"{tr('Relative risk in the cluster')}: {number(study[0].relative_risk, 3)}")
+        for each in study:
+            figures = (f"{title} {number(getattr(each, name).value, 3)}" for name, title in _measures().items())
+            feedback.pushInfo(f"{scan_titles()[each.scan.name]}: {'; '.join(figures)}")
+        return {**results, "PLANTED_RISK": study[0].relative_risk}
+
+    def _truth(self, ids: list[Any]) -> list[bool]:
+        from ...core.tables.numbers import read_numbers
+
+        field = self.values["TRUTH"]
+        if not field:
+            return [feature.id() in self.layer.selection for feature in self.layer.features]
+        marks = read_numbers({field: self.layer.column(field)}, ids)[field]
+        wrong = [name for name, mark in zip(ids, marks) if mark == mark and mark not in (0, 1)]
+        if wrong:
+            text = tr('"{field}" must be 1 in the cluster and 0 or empty outside it. Correct these features: {names}.')
+            raise InputError(text.format(field=field, names=listing(wrong)))
+        return [mark == 1 for mark in marks]
+
+    def _sheets(self, study: list[Any]) -> dict[str, Any]:
+        from .. import styles
+        from ..sheets import Column, View, extended_sheet, new_sheet
+
+        columns = [Column("scan", str, tr("Scan"))]
+        for name, title in _measures().items():
+            ends = (("lo", tr("{name}, lower bound")), ("hi", tr("{name}, upper bound")))
+            columns.append(Column(name, float, title))
+            columns += [
+                Column(f"{'sens' if name == 'sensitivity' else name}_{end}", float, text.format(name=title))
+                for end, text in ends
+            ]
+        columns.append(Column("rel_risk", float, tr("Relative risk")))
+        rows = [
+            (None, [each.scan.name, *each.size, *each.power, *each.sensitivity, *each.ppv, each.relative_risk])
+            for each in study
+        ]
+        table = new_sheet(columns, rows)
+        table.views.append(View(tr("Power of each scan"), styles.style_regions))
+
+        added = {
+            Column(f"f_{each.scan.name}", float, f"{tr('Found by')}: {scan_titles()[each.scan.name]}"): each.found
+            for each in study
+        }
+        found = extended_sheet(self.layer, added, [column.name for column in added])
+        for place, column in enumerate(added):
+            found.views.append(View(column.alias, partial(styles.style_found, field=column.name), 1, place == 0))
+        return {"OUTPUT": table, "FOUND": found}
+
+
+def _measures() -> dict[str, str]:
+    return {
+        "size": tr("False-alarm rate"),
+        "power": tr("Power"),
+        "sensitivity": tr("Sensitivity"),
+        "ppv": tr("Positive predictive value"),
+    }

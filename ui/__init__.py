@@ -1,0 +1,1 @@
+"""The dock panel. It runs the Processing algorithms by id, and holds no analysis."""

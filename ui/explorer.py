@@ -1,0 +1,138 @@
+"""The charts of a run, and what they do to the map."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsWkbTypes
+from qgis.gui import QgsDoubleSpinBox, QgsRubberBand
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
+
+from ..core.palette import INTENSITY_BREAKS
+from ..core.summary import describe
+from ..core.text import listing, number, probability, tr
+from .chart_view import ChartView, FrontChart, IntensityChart, with_break
+from .host import Host, Run
+from .widgets import Text, button, column, row
+
+
+class Explorer(QTabWidget):
+    def __init__(self, canvas: Any, host: Host) -> None:
+        super().__init__()
+        self.canvas, self.host = canvas, host
+        self.run: Run | None = None
+        self.band: QgsRubberBand | None = None
+
+        self.front, self.zone = FrontChart(), Text()
+        self.front.chosen.connect(self._show_zone)
+        self.add = button(tr("Add this zone as a layer"), self._add_zone)
+        self.null, self.intensity = ChartView("null", tr("Random maps")), IntensityChart()
+        self.intensity.moved.connect(self._move_break)
+        self.breaks = [self._break_box(index) for index in range(len(INTENSITY_BREAKS))]
+        hint = Text(tr("Drag the lines, or type the breaks. The map follows."))
+        for chart, parts in (
+            (self.front, (self.zone, self.add)),
+            (self.intensity, (hint, row(*self.breaks))),
+            (self.null, ()),
+        ):
+            caption = Text()
+            chart.captioned.connect(caption.say)
+            page = column(chart, *parts, caption)
+            page.layout().setContentsMargins(3, 3, 3, 3)
+            page.layout().addStretch()
+            self.addTab(page, chart.accessibleName())
+        self.currentChanged.connect(self.hide_zone)
+        self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
+
+    def _break_box(self, index: int) -> QWidget:
+        box = QgsDoubleSpinBox()
+        box.setDecimals(3)
+        box.setRange(0, 1)
+        box.setSingleStep(0.01)
+        box.setShowClearButton(False)
+        box.setKeyboardTracking(False)
+        box.setMinimumWidth(40)
+        box.setAccessibleName(tr("Break {count}").format(count=index + 1))
+        box.valueChanged.connect(lambda value: self._move_break(index, value))
+        return box
+
+    def show_run(self, run: Run | None) -> None:
+        self.hide_zone()
+        self.run = run
+        record = run.record if run else None
+        shown = [bool(record and record[part]) for part in ("front", "intensity", "null")]
+        for index, chart in enumerate((self.front, self.intensity, self.null)):
+            chart.show_record(record if shown[index] else None)
+            self.setTabVisible(index, shown[index])
+        if run is None:
+            return
+        self.setCurrentIndex(shown.index(True))
+        self._show_breaks(run)
+        if shown[0]:
+            best = run.record["clusters"][0]["rows"]
+            self.front.index = next(index for index, zone in enumerate(run.record["front"]) if zone["rows"] == best)
+            self._describe(run)
+            self.add.setEnabled(bool(run.outlines))
+
+    def _describe(self, run: Run) -> None:
+        zone = run.record["front"][self.front.index]
+        text = tr("Zone {rank} of {count}: {zone}. LLR {llr}, regularity {regularity}, attainment p {p}.").format(
+            rank=zone["rank"],
+            count=len(run.record["front"]),
+            zone=describe(zone),
+            llr=number(zone["llr"], 1),
+            regularity=number(zone["regularity"], 2),
+            p=probability(zone["p_attain"]),
+        )
+        hint = tr("Click a point, or use the arrow keys, to see its zone.")
+        self.zone.say(f"{text}\n{listing(zone['members'], 3) if self.band else hint}")
+
+    def _show_zone(self, index: int) -> None:
+        if self.run is None:
+            return
+        if self.run.outlines:
+            if self.band is None:
+                self.band = QgsRubberBand(self.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
+                self.band.setFillColor(QColor(84, 39, 143, 110))
+                self.band.setStrokeColor(QColor(84, 39, 143))
+                self.band.setSecondaryStrokeColor(QColor(Qt.GlobalColor.white))
+                self.band.setWidth(3)
+            self.band.setToGeometry(self.run.outlines[index], self.run.crs)
+            box, view = self.band.asGeometry().boundingBox(), self.canvas.extent()
+            if not view.contains(box):
+                box.scale(1.3)
+                if view.width() > box.width() and view.height() > box.height():
+                    self.canvas.setCenter(box.center())
+                else:
+                    self.canvas.setExtent(box)
+                self.canvas.refresh()
+        self._describe(self.run)
+
+    def hide_zone(self) -> None:
+        if self.band is not None:
+            self.canvas.scene().removeItem(self.band)
+            self.band = None
+
+    def hideEvent(self, event: Any) -> None:
+        self.hide_zone()
+
+    def _add_zone(self) -> None:
+        if self.run:
+            self.host.add_zone(self.run, self.run.record["front"][self.front.index])
+
+    def _move_break(self, index: int, value: float) -> None:
+        if self.run:
+            self.run.breaks = with_break(self.run.breaks, index, value)
+            self._show_breaks(self.run)
+            if (layer := self.run.regions()) is not None:
+                self.host.set_breaks(layer, self.run.breaks)
+
+    def _show_breaks(self, run: Run) -> None:
+        self.intensity.breaks = run.breaks
+        self.intensity.redraw()
+        for box, value in zip(self.breaks, run.breaks):
+            box.blockSignals(True)
+            box.setValue(value)
+            box.blockSignals(False)

@@ -1,0 +1,208 @@
+"""The page where results are read."""
+
+from __future__ import annotations
+
+import shutil
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QColor, QDesktopServices, QPixmap
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QComboBox,
+    QFileDialog,
+    QHeaderView,
+    QSizePolicy,
+    QTableWidget,
+    QTableWidgetItem,
+    QWidget,
+)
+
+from ..core import palette
+from ..core.errors import InputError
+from ..core.record import read_record, significant, to_json
+from ..core.summary import headline, outcome, part_title, run_title, zone_table
+from ..core.text import tr
+from .explorer import Explorer
+from .host import Host, Run
+from .tasks import Errand
+from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
+
+_COLUMNS = 6
+_ROWS = 5  # shown without scrolling
+
+
+class ResultsPage(QWidget):
+    def __init__(self, iface: Any, host: Host) -> None:
+        super().__init__()
+        self.iface, self.host = iface, host
+        self.runs: list[Run] = []
+        self.history = narrow(QComboBox())
+        self.history.setAccessibleName(tr("Earlier runs"))
+        self.history.currentIndexChanged.connect(self._show)
+        self.headline, self.detail = Text(), Text()
+        self.headline.setStyleSheet("QLabel { font-weight: bold; }")
+        self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
+        self.table = _cluster_table()
+        self.table.itemSelectionChanged.connect(self._go_to_cluster)
+        self.explorer = Explorer(iface.mapCanvas(), host)
+        self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
+        self.open = button(tr("Open…"), self._ask_to_open)
+        self.save.setToolTip(tr("Save the result, to open it here again, or the report."))
+        self.footer = row(self.report, self.save, self.open)
+        parts = self.history, self.headline, self.problem, self.warnings, self.table, self.detail, self.explorer
+        column(*parts, inside=self).layout().addStretch()
+        self._show()
+
+    def current(self) -> Run | None:
+        return self.runs[self.history.currentIndex()] if self.runs else None
+
+    def add(self, run: Run) -> None:
+        self.runs.append(run)
+        self.history.addItem(f"{len(self.runs)}. {run_title(run.record)} ({outcome(run.record).lower()})")
+        self.history.setCurrentIndex(len(self.runs) - 1)
+
+    def clear(self) -> None:
+        self.runs = []
+        self.history.clear()
+
+    def _show(self) -> None:
+        run = self.current()
+        self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
+        self.warnings.say("\n".join(run.record.get("warnings", [])) if run else "")
+        self.problem.say("")
+        self.explorer.show_run(run)
+        for part in (self.history, self.explorer):
+            part.setVisible(run is not None)
+        self.save.setEnabled(run is not None)
+        self.report.setEnabled(bool(run and run.report))
+        self._fill_table(run)
+        # Comparing runs means seeing one at a time.
+        for each in self.runs:
+            nodes = [QgsProject.instance().layerTreeRoot().findLayer(layer) for layer in each.layer_ids]
+            for group in {node.parent() for node in nodes if node is not None and node.parent().parent() is not None}:
+                group.setItemVisibilityChecked(each is run)
+                group.setExpanded(each is run)
+            if each is not run and (layer := each.regions()) is not None:
+                layer.removeSelection()
+
+    def _fill_table(self, run: Run | None) -> None:
+        table = self.table
+        table.setRowCount(0)
+        table.setVisible(bool(run and run.record["clusters"]))
+        self.detail.say("")
+        if run is None or not run.record["clusters"]:
+            return
+        record = run.record
+        header, rows = zone_table(record, record["clusters"])
+        table.setHorizontalHeaderLabels(header[:_COLUMNS])
+        table.setRowCount(len(rows))
+        for line, cells in enumerate(rows):
+            for place, cell in enumerate(cells[:_COLUMNS]):
+                item = QTableWidgetItem(cell)
+                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+                item.setToolTip("\n".join(f"{title}: {value}" for title, value in zip(header[1:], cells[1:])))
+                table.setItem(line, place, item)
+            swatch = QPixmap(8, 12)
+            swatch.fill(QColor(palette.cluster_colour(line + 1) if significant(record) else palette.NOT_SIGNIFICANT))
+            table.item(line, 0).setData(Qt.ItemDataRole.DecorationRole, swatch)
+        table.resizeRowsToContents()
+        needed = sum(table.sizeHintForColumn(place) for place in range(_COLUMNS)) > self.width() - 60
+        extra = table.horizontalScrollBar().sizeHint().height() * needed + 2 * table.frameWidth() + 2
+        table.setFixedHeight(
+            table.horizontalHeader().sizeHint().height() + min(len(rows), _ROWS) * table.rowHeight(0) + extra
+        )
+        self._tell_finder(run, 0)
+
+    def _tell_finder(self, run: Run, line: int) -> None:
+        if len(run.record["parts"]) > 1:
+            part = run.record["parts"][run.record["clusters"][line]["part"]]
+            self.detail.say(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
+
+    def _go_to_cluster(self) -> None:
+        run, chosen = self.current(), self.table.selectionModel().selectedRows()
+        if run is None or not chosen:
+            return
+        self._tell_finder(run, chosen[0].row())
+        layer = run.regions()
+        if layer is None:
+            self.problem.say(tr("This result's layers are not in the project, so it cannot be shown on the map."))
+            return
+        # The panel's layers are in memory, where features are numbered from 1 in the order that they came.
+        layer.selectByIds([at + 1 for at in run.record["clusters"][chosen[0].row()]["rows"]])
+        canvas = self.iface.mapCanvas()
+        box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
+        box.scale(1.8)
+        canvas.setExtent(box)
+        canvas.refresh()
+
+    def _open_report(self) -> None:
+        if run := self.current():
+            QDesktopServices.openUrl(QUrl.fromLocalFile(run.report))
+
+    def _ask_to_save(self) -> None:
+        kinds = {f"{tr('Result file')} (*.json)": ".json"}
+        if self.report.isEnabled():
+            kinds[f"{tr('Report')} (*.html)"] = ".html"
+        name, kind = QFileDialog.getSaveFileName(self, tr("Save…"), QgsProject.instance().homePath(), ";;".join(kinds))
+        if name:
+            self.save_to(Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds[kind]))
+
+    def save_to(self, path: Path) -> None:
+        run, partial = self.current(), path.with_name(f".{path.name}.part")
+        try:
+            if run and path.suffix.lower() == ".html":
+                shutil.copyfile(run.report, partial)
+            elif run:
+                partial.write_text(to_json(run.record), encoding="utf-8")
+            partial.replace(path)
+        except OSError as error:
+            partial.unlink(missing_ok=True)
+            self.problem.say(
+                tr("{path} cannot be written ({reason}). Choose another place.").format(
+                    path=path, reason=error.strerror
+                )
+            )
+
+    def _ask_to_open(self) -> None:
+        name = QFileDialog.getOpenFileName(
+            self, tr("Open…"), QgsProject.instance().homePath(), f"{tr('Result file')} (*.json)"
+        )[0]
+        if name:
+            self.open_file(name)
+
+    def open_file(self, path: str | Path) -> None:
+        try:
+            record = read_record(path)
+        except InputError as error:
+            self.problem.say(str(error))
+            return
+
+        def show(made: tuple[dict[str, Any], dict[str, Any]]) -> None:
+            self.add(self.host.show(record, *made))
+            if not made[1]:
+                self.problem.say(
+                    tr(
+                        "The layer of this result was not found, or has changed. Add it to the project and open the result again to see the map."
+                    )
+                )
+
+        Errand(tr("Open…"), self.host.reopen(record), show, self.problem.say)
+
+
+def _cluster_table() -> QTableWidget:
+    table = QTableWidget(0, _COLUMNS)
+    table.setAccessibleName(tr("Clusters"))
+    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+    table.setTabKeyNavigation(False)
+    table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+    table.verticalHeader().hide()
+    table.horizontalHeader().setHighlightSections(False)
+    table.horizontalHeader().setMinimumSectionSize(20)
+    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+    table.horizontalHeader().setStretchLastSection(True)
+    return table
