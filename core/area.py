@@ -202,7 +202,8 @@ def study_area(
             raise InputError(tr('The field "{field}" is empty in every feature. Choose another.').format(field=name))
         if missing.any():
             text = tr(
-                'Features left out because "{field}" is empty: {count} ({names}). If empty means zero, fill in the zeros.'
+                'Features left out because "{field}" is empty: {count} '
+                "({names}). If empty means zero, fill in the zeros."
             )
             left = listing(labels[row] if labels else row for row in np.flatnonzero(missing))
             monitor.warn(text.format(field=name, count=missing.sum(), names=left))

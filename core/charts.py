@@ -103,10 +103,12 @@ def front_chart(axes: Any, record: Record, ink: str) -> None:
             style = {"color": _BLUE, "linewidth": 0.9, "linestyle": "--" if line["fitted"] else "-"}
             xs, ys = [line["llr"][0], *line["llr"]], [bottom, *line["regularity"]]
             axes.plot(xs, ys, drawstyle="steps-pre", label=names.pop(line["fitted"], None), **style)
-            if last + 0.04 * right < xs[0] < 0.96 * right:
+            if last + 0.04 * right < xs[0] < right:
                 last = xs[0]
                 label = {"rotation": 90, "size": _FONT - 1, "color": ink, "textcoords": "offset points"}
-                axes.annotate(probability(line["p"]), (xs[0], bottom), (1.5, 3), **label)
+                axes.annotate(
+                    probability(line["p"]), (xs[0], bottom), (1.5 if xs[0] < 0.95 * right else -8, 3), **label
+                )
     if front:
         strong = np.array([zone["p_value"] <= record["settings"]["alpha"] for zone in front])
         axes.plot(*_staircase(points).T, color=_RED, linewidth=0.8)
@@ -137,7 +139,8 @@ def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
     charts["null"] = null_chart, caption
     if record["intensity"]:
         caption = tr(
-            "The most likely cluster of each resampled map, weakest first. A region gets the colour of the strongest that holds it."
+            "The most likely cluster of each resampled map, weakest first. A region "
+            "gets the colour of the strongest that holds it."
         )
         charts["intensity"] = intensity_chart, caption
     return charts

@@ -169,7 +169,7 @@ def power_study(
 
     results = []
     for scan in scans:
-        trial = Trial(area, scan, float(round(total_cases)), inference, Runner(monitor, threads, executor))
+        trial = Trial(area, scan, float(int(total_cases)), inference, Runner(monitor, threads, executor))
         alarms = trial.null_runs(runs).p_value <= inference.alpha
         planted = trial.planted_runs(inside, risk, runs)
         hits = planted.p_value <= inference.alpha

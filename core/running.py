@@ -96,7 +96,8 @@ class Runner:
 
     def call(self, stage: str, work: Callable[[Stop], T]) -> T:
         """Do one piece of work on a thread of this machine, where it can be cancelled."""
-        return list(self.local().map(stage, lambda _, stop: work(stop), [None]))[0]
+        (result,) = self.local().map(stage, lambda _, stop: work(stop), [None])
+        return result
 
     def local(self) -> Runner:
         return Runner(self.monitor, self.threads)

@@ -124,16 +124,27 @@ def part_title(part: Record) -> str:
 
 
 _SOURCES = {
-    "Kulldorff 1997": "Kulldorff M (1997). A spatial scan statistic. Communications in Statistics: Theory and Methods 26, 1481–1496.",
-    "Kulldorff et al. 2006": "Kulldorff M, Huang L, Pickle L, Duczmal L (2006). An elliptic spatial scan statistic. Statistics in Medicine 25, 3929–3943.",
-    "Tango & Takahashi 2005": "Tango T, Takahashi K (2005). A flexibly shaped spatial scan statistic for detecting clusters. International Journal of Health Geographics 4, 11.",
-    "Tango 2008": "Tango T (2008). A spatial scan statistic with a restricted likelihood ratio. Japanese Journal of Biometrics 29, 75–95.",
-    "Cançado et al. 2010": "Cançado ALF, Duarte AR, Duczmal LH, Ferreira SJ, Fonseca CM, Gontijo ECDM (2010). Penalized likelihood and multi-objective spatial scans for the detection and inference of irregular clusters. International Journal of Health Geographics 9, 55.",
-    "Duarte et al. 2017": "Duarte AR, Silva SB, Oliveira FLP, Ribeiro MC, Cançado ALF, Moura FR (2017). A non-connectivity weighted penalty function for irregular-shaped cluster detection.",
-    "Malvão 2020": "Malvão GD (2020). Um algoritmo PSO especializado para o problema de detecção de clusters espaciais. Master's dissertation, Universidade de Brasília.",
-    "Oliveira 2011": "Oliveira FLP (2011). Nonparametric intensity bounds for the detection and delineation of spatial clusters. Doctoral thesis, Universidade Federal de Minas Gerais.",
-    "Marshall 1991": "Marshall RJ (1991). Mapping disease and mortality rates using empirical Bayes estimators. Applied Statistics 40, 283–294.",
-}  # fmt: skip
+    "Kulldorff 1997": "Kulldorff M (1997). A spatial scan statistic. Communications in "
+    "Statistics: Theory and Methods 26, 1481–1496.",
+    "Kulldorff et al. 2006": "Kulldorff M, Huang L, Pickle L, Duczmal L (2006). An elliptic spatial "
+    "scan statistic. Statistics in Medicine 25, 3929–3943.",
+    "Tango & Takahashi 2005": "Tango T, Takahashi K (2005). A flexibly shaped spatial scan statistic for detecting "
+    "clusters. International Journal of Health Geographics 4, 11.",
+    "Tango 2008": "Tango T (2008). A spatial scan statistic with a restricted likelihood "
+    "ratio. Japanese Journal of Biometrics 29, 75–95.",
+    "Cançado et al. 2010": "Cançado ALF, Duarte AR, Duczmal LH, Ferreira SJ, Fonseca "
+    "CM, Gontijo ECDM (2010). Penalized "
+    "likelihood and multi-objective spatial scans for the detection and inference of irregular "
+    "clusters. International Journal of Health Geographics 9, 55.",
+    "Duarte et al. 2017": "Duarte AR, Silva SB, Oliveira FLP, Ribeiro MC, Cançado ALF, Moura FR (2017). A "
+    "non-connectivity weighted penalty function for irregular-shaped cluster detection.",
+    "Malvão 2020": "Malvão GD (2020). Um algoritmo PSO especializado para o problema de detecção de "
+    "clusters espaciais. Master's dissertation, Universidade de Brasília.",
+    "Oliveira 2011": "Oliveira FLP (2011). Nonparametric intensity bounds for the detection and delineation of "
+    "spatial clusters. Doctoral thesis, Universidade Federal de Minas Gerais.",
+    "Marshall 1991": "Marshall RJ (1991). Mapping disease and mortality rates using empirical "
+    "Bayes estimators. Applied Statistics 40, 283–294.",
+}
 
 
 def _part_method(part: Record) -> str:
@@ -174,7 +185,8 @@ def methods(record: Record) -> tuple[str, list[str]]:
     settings, area = record["settings"], record["area"]
     sentences = [
         tr(
-            "We searched {regions} regions, with {cases} cases, for clusters of {rates} with the spatial scan statistic "
+            "We searched {regions} regions, with {cases} cases, for clusters "
+            "of {rates} with the spatial scan statistic "
             "(Kulldorff 1997) under the {model} model, in ZoneScan {version}."
         ).format(
             regions=number(area["regions"]),
@@ -190,19 +202,22 @@ def methods(record: Record) -> tuple[str, list[str]]:
             else tr("A cluster could hold at most {percent}% of the population.")
         ).format(percent=amount(settings["max_percent"])),
         tr(
-            "P-values come from {count} Monte Carlo replications (seed {seed}), and clusters with p ≤ {alpha} are called significant."
+            "P-values come from {count} Monte Carlo replications (seed {seed}), and "
+            "clusters with p ≤ {alpha} are called significant."
         ).format(count=number(settings["replications"]), seed=settings["seed"], alpha=probability(settings["alpha"])),
     ]
     if len(record["parts"]) > 1:
         sentences.append(
             tr(
-                "The test statistic was the smallest of the scans' p-values, itself calibrated on the same replications."
+                "The test statistic was the smallest of the scans' p-values, "
+                "itself calibrated on the same replications."
             )
         )
     if record["front"] is not None:
         sentences.append(
             tr(
-                "Attainment p-values were adjusted for the choice of the front's most extreme point, on the same replications."
+                "Attainment p-values were adjusted for the choice of the front's "
+                "most extreme point, on the same replications."
             )
         )
     sentences.append(tr("Secondary clusters do not overlap stronger ones."))

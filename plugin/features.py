@@ -2,22 +2,15 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
-    QgsCoordinateTransform,
-    QgsCoordinateTransformContext,
-    QgsCsException,
     QgsFeature,
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
-    QgsPointXY,
     QgsProcessingFeatureSource,
-    QgsSpatialIndex,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -27,11 +20,7 @@ from ..core.text import listing, tr
 from .compat import plain
 
 if TYPE_CHECKING:
-    from ..core.area import StudyArea
-    from ..core.geography.regions import Neighbours, Regions
     from ..core.running import Monitor
-
-Values = Mapping[str, Any]  # Processing parameters as plain values
 
 
 class Snapshot:
@@ -43,12 +32,15 @@ class Snapshot:
         self.name = source.sourceName()
         self.fields = QgsFields(source.fields())
         self.crs, self.wkb_type, self.count = source.sourceCrs(), source.wkbType(), source.featureCount()
-        self.uri, self.provider = (layer.publicSource(), layer.providerType()) if layer is not None else ("", "")
+        self.uri = layer.publicSource() if layer is not None else ""
+        self.provider = layer.providerType() if layer is not None else ""
         self.layer_id = layer.id() if layer is not None else ""
         self.selection = set(layer.selectedFeatureIds()) if layer is not None else set()
         self.features: list[QgsFeature] = []
+        # A selection's iterator reads from its source. A layer's has a copy of its own.
+        self._source = source if isinstance(source, QgsProcessingFeatureSource) else None
         request = request or QgsFeatureRequest()
-        if isinstance(source, QgsProcessingFeatureSource):
+        if self._source is not None:
             self._iterator = source.getFeatures(request, QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks)
         else:
             self._iterator = source.getFeatures(request)
@@ -111,7 +103,8 @@ class Snapshot:
         import shapely
 
         geometry = QgsGeometry()
-        geometry.fromWkb(shapely.to_wkb(shapely.transform(shape, lambda xy: xy / (self.degrees_per_unit or 1.0))))
+        scaled = shapely.transform(shape, lambda xy: xy / (self.degrees_per_unit or 1.0))
+        geometry.fromWkb(shapely.to_wkb(scaled, output_dimension=2))  # an older GEOS refuses shapely's default
         return geometry
 
 
@@ -128,116 +121,3 @@ def _flat(geometry: QgsGeometry) -> QgsGeometry:
     straight.dropZValue()
     straight.dropMValue()
     return QgsGeometry(straight)
-
-
-def read_area(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> StudyArea:
-    """The study area that these parameters describe. Without CASES, its cases are all zero."""
-    from ..core.area import FieldNames, study_area
-
-    ids, numbers = _read_fields(layer, values, monitor)
-    x, y = values.get("X_FIELD"), values.get("Y_FIELD")
-    baseline = values.get("EXPECTED") or values.get("POPULATION") or ""
-    return study_area(
-        layer.shapes(monitor),
-        numbers.get(values.get("CASES"), [0.0] * len(ids)),
-        numbers.get(values.get("POPULATION")),
-        numbers.get(values.get("EXPECTED")),
-        ids=ids,
-        centres=list(zip(numbers[x], numbers[y])) if x else None,
-        geographic=layer.degrees_per_unit is not None,
-        neighbours=_neighbours(layer, ids, values, links, monitor),
-        names=FieldNames(values.get("CASES") or "", baseline, f"{x}, {y}"),
-        monitor=monitor,
-    )
-
-
-def read_regions(
-    layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor, wanted: Any = None
-) -> Regions:
-    from ..core.geography.regions import Regions
-
-    ids, _ = _read_fields(layer, values, monitor)
-    rules = _neighbours(layer, ids, values, links, monitor)
-    return Regions(layer.shapes(monitor), ids, None, layer.degrees_per_unit is not None, rules, wanted, monitor=monitor)
-
-
-def _read_fields(layer: Snapshot, values: Values, monitor: Monitor) -> tuple[list[Any], dict[Any, list[float]]]:
-    from ..core.geography.regions import require_size
-    from ..core.tables.numbers import read_numbers
-
-    require_size(layer.count)
-    if bool(values.get("X_FIELD")) != bool(values.get("Y_FIELD")):
-        raise InputError(tr("Centres need both X_FIELD and Y_FIELD. Choose both, or neither."))
-    layer.read(monitor)
-    if not layer.crs.isValid() and not values.get("X_FIELD"):
-        monitor.note(
-            tr("The layer has no CRS, so its coordinates are read as a plane. If they are degrees, assign a CRS.")
-        )
-    ids = layer.ids(values.get("ID_FIELD"))
-    repeated = [name for name, count in Counter(ids).items() if count > 1]
-    if repeated:
-        text = tr('Several features share these values of "{field}", so lists of members are ambiguous: {names}.')
-        monitor.warn(text.format(field=values["ID_FIELD"], names=listing(repeated)))
-    fields = filter(None, map(values.get, ("CASES", "POPULATION", "EXPECTED", "X_FIELD", "Y_FIELD")))
-    return ids, read_numbers({name: layer.column(name) for name in fields}, ids, values.get("DECIMAL", 0))
-
-
-def _neighbours(
-    layer: Snapshot, ids: list[Any], values: Values, links: Snapshot | None, monitor: Monitor
-) -> Neighbours:
-    from ..core.geography.regions import Neighbours
-
-    replace = values.get("LINKS_MODE") == 1
-    if replace and links is None:
-        raise InputError(
-            tr("LINKS_MODE says to use only the links table, but there is none. Choose LINKS, or change the mode.")
-        )
-    tolerance = values.get("TOLERANCE")
-    return Neighbours(
-        values.get("CONTIGUITY", 0),
-        tolerance and tolerance * (layer.degrees_per_unit or 1.0),
-        values.get("JOIN_ISLANDS", True),
-        [] if links is None else _read_links(layer, ids, links.read(monitor), monitor),
-        replace,
-    )
-
-
-def _read_links(layer: Snapshot, ids: list[Any], links: Snapshot, monitor: Monitor) -> list[tuple[Any, Any]]:
-    """A link names its regions in `from` and `to`. A line that names none joins the regions at its ends."""
-    unnamed = links.fields.lookupField("from") < 0 and links.wkb_type != QgsWkbTypes.Type.NoGeometry
-    starts, ends = ([None] * len(links.features) if unnamed else links.column(name) for name in ("from", "to"))
-    pairs, drawn = [], []
-    for feature, start, end in zip(links.features, starts, ends):
-        if start in (None, "") or end in (None, ""):
-            drawn.append(feature)
-        else:
-            pairs.append((start, end))
-    lost = [
-        line.id()
-        for line in drawn
-        if line.geometry().type() != QgsWkbTypes.GeometryType.LineGeometry or line.geometry().isEmpty()
-    ]
-    if lost:
-        text = tr('These links have neither a line nor both "from" and "to": {names}. Fill them in, or delete them.')
-        raise InputError(text.format(names=listing(lost)))
-    if drawn:
-        index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
-        for row, feature in enumerate(layer.features):
-            numbered = QgsFeature(row)
-            numbered.setGeometry(feature.geometry())
-            index.addFeature(numbered)
-        transform = QgsCoordinateTransform(links.crs, layer.crs, QgsCoordinateTransformContext())
-        for line in drawn:
-            vertices = list(line.geometry().vertices())
-            try:
-                first, last = (
-                    index.nearestNeighbor(transform.transform(QgsPointXY(vertices[at])), 1)[0] for at in (0, -1)
-                )
-            except (QgsCsException, IndexError) as error:
-                raise InputError(
-                    tr("The link {name} cannot be placed on the map. Check its layer's CRS.").format(name=line.id())
-                ) from error
-            pairs.append((ids[first], ids[last]))
-        named = listing(f"{start} – {end}" for start, end in pairs[-len(drawn) :])
-        monitor.note(tr("Lines with no ids join the regions at their ends: {links}.").format(links=named))
-    return pairs

@@ -23,7 +23,8 @@ _FORMULA = {".csv": re.compile(r"(?![-+]?[\d.,]*$)\s*[-=+@]|[\t\r]"), ".ods": re
 
 
 def driver_for(path: Path) -> str:
-    driver = QgsVectorFileWriter.driverForExtension(path.suffix.lstrip("."))
+    suffix = path.suffix.lstrip(".").lower()
+    driver = "DBF file" if suffix == "dbf" else QgsVectorFileWriter.driverForExtension(suffix)
     if not driver:
         raise OutputError(tr("QGIS cannot write layers as {path}. Use a name that ends in .gpkg.").format(path=path))
     return driver
@@ -41,7 +42,8 @@ def require_fit(path: Path, fields: QgsFields, features: Sequence[QgsFeature], i
             ]
             if long:
                 text = tr(
-                    '{path} cannot hold the long text in "{field}" of these features: {names}. Save as a GeoPackage (.gpkg).'
+                    '{path} cannot hold the long text in "{field}" of these '
+                    "features: {names}. Save as a GeoPackage (.gpkg)."
                 )
                 raise OutputError(text.format(path=path.name, field=field.name(), names=listing(long)))
 
@@ -101,7 +103,8 @@ def _guarded(features: list[QgsFeature], formula: re.Pattern[str], path: Path, m
         guarded.append(feature)
     if count:
         text = tr(
-            "Texts in {path} given a leading apostrophe, so that no spreadsheet runs them: {count}. XLSX keeps them unchanged."
+            "Texts in {path} given a leading apostrophe, so that no spreadsheet "
+            "runs them: {count}. XLSX keeps them unchanged."
         )
         monitor.warn(text.format(path=path.name, count=count))
     return guarded

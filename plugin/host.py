@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 
 from ..core.errors import InputError, InstallError
 from ..core.record import Record, Zone
@@ -18,20 +19,26 @@ from ..core.summary import describe
 from ..core.text import amount, number, tr
 from ..ui.host import Overview, Run
 from . import RESOURCES, styles
-from .features import Snapshot, read_area, read_regions
+from .features import Snapshot
 from .groups import LayerGroup
 from .libraries import status
+from .reading import read_area, read_regions
 from .result_layers import group_title, result_sheets, zone_sheet
 from .sheets import Sheet, View
 from .sources import is_local_file
 
 Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
 
+_dialogs: list[Any] = []
+
 
 def open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
     from processing import createAlgorithmDialog
 
-    createAlgorithmDialog(algorithm, parameters).show()
+    # Processing's dialogs belong to Python, and would close with their last reference.
+    _dialogs[:] = [each for each in _dialogs if not sip.isdeleted(each)]
+    _dialogs.append(createAlgorithmDialog(algorithm, parameters))
+    _dialogs[-1].show()
 
 
 def example_layer() -> QgsVectorLayer:
@@ -160,6 +167,9 @@ class PluginHost:
         QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
 
     def load_example(self) -> QgsVectorLayer:
-        layer = QgsProject.instance().addMapLayer(example_layer(), False)
+        layer = example_layer()
+        if not QgsProject.instance().count():
+            QgsProject.instance().setCrs(layer.crs())
+        QgsProject.instance().addMapLayer(layer, False)
         QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
         return layer

@@ -30,7 +30,8 @@ def _list(items: Iterable[str], kind: str = "") -> str:
 
 def _table(table: Table, kind: str = "figures") -> str:
     rows = "".join(f"<tr>{''.join(_tag('td', cell) for cell in row)}</tr>" for row in table.rows)
-    return f'<table class="{kind}"><thead><tr>{"".join(_tag("th", cell) for cell in table.header)}</tr></thead>{rows}</table>'
+    head = "".join(_tag("th", cell) for cell in table.header)
+    return f'<table class="{kind}"><thead><tr>{head}</tr></thead>{rows}</table>'
 
 
 def _figure(png: bytes, caption: str, legend: str = "") -> str:
@@ -110,7 +111,8 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], settings: Iterable[
             _tag(
                 "p",
                 tr(
-                    "Intensity shows how firmly a region belongs to the strongest cluster. It is not a probability, and not a test."
+                    "Intensity shows how firmly a region belongs to the strongest "
+                    "cluster. It is not a probability, and not a test."
                 ),
             )
         )

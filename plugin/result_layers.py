@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
@@ -97,7 +97,7 @@ def result_sheets(record: Record, layer: Snapshot, regions: Regions, monitor: Mo
     return sheets
 
 
-def preview_sheet(layer: Snapshot, q: Sequence[float]) -> Sheet:
+def preview_sheet(layer: Snapshot, q: Iterable[float]) -> Sheet:
     """The regions that have some intensity so far."""
     rows = [(feature.geometry(), [value]) for feature, value in zip(layer.features, q) if value > 0]
     sheet = new_sheet(

@@ -71,7 +71,7 @@ def _workbook(path: Path) -> dict[str, list[Row]]:
         gdal.SetThreadLocalConfigOption(key, value)
     try:
         book = _open(path)
-        sheets = {}
+        sheets: dict[str, list[Row]] = {}
         for sheet in map(book.GetLayer, range(book.GetLayerCount())):
             width = sheet.GetLayerDefn().GetFieldCount()
             sheets[sheet.GetName()] = [(row.GetFID(), [row.GetField(at) for at in range(width)]) for row in sheet]

@@ -21,11 +21,12 @@ from zonescan.core.power import planted_risk
 from zonescan.core.rng import Stream
 from zonescan.core.running import Runner
 from zonescan.core.scans.base import Scan
-from zonescan.core.scans.combined import LONG_SHAPES
 
 NULL_MAPS = 2000
 CLUSTERS = 8  # for each map and shape; half of them urban
 MAPS_A_CLUSTER = 60
+LONG_SHAPES = ((1, 1), (1.5, 4), (2, 6), (3, 9), (4, 12), (6, 18), (9, 24))
+TIED = 0.003  # about the Monte Carlo error of a mean power
 
 
 def candidates(regions: int) -> dict[str, Scan]:
@@ -105,11 +106,14 @@ def all_results() -> list[dict[str, Any]]:
 
 
 def report(results: list[dict[str, Any]]) -> None:
+    """Each scan alone; then the mixes whose power is as good as the best, by how well they draw the cluster."""
     print("| Mix | Mean power |", " | ".join(SHAPES), "| Sensitivity | PPV |\n" + "| --- " * 8 + "|")
     for count in range(1, 5):
         mixes = [mix for mix in itertools.combinations(results[0], count) if count == 1 or "circle" in mix]
         rows = [(np.mean([judge(each, mix) for each in results], axis=0), mix) for mix in mixes]
-        for figures, mix in sorted(rows, key=lambda row: -row[0][:4].mean())[: None if count == 1 else 6]:
+        best = max(figures[:4].mean() for figures, _ in rows)
+        rows = [row for row in rows if count == 1 or row[0][:4].mean() >= best - TIED]
+        for figures, mix in sorted(rows, key=lambda row: -row[0][4:].sum())[: None if count == 1 else 4]:
             print(f"| {' + '.join(mix)} |", *(f"{value:.3f} |" for value in (figures[:4].mean(), *figures)))
 
 

@@ -58,6 +58,5 @@ def run_scan(panel: Any, scan: str) -> None:
 
 
 def screenshot(path: str | Path, widget: Any = None) -> None:
-    utils.iface.messageBar().clearWidgets()
     settle()
     (widget or utils.iface.mainWindow()).grab().save(str(path))

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from osgeo import ogr
+from osgeo import ogr, osr
 
 from zonescan.core.area import StudyArea, study_area
 from zonescan.core.geography.regions import Neighbours
@@ -65,3 +65,35 @@ def synthetic(count: int, cases: int = 50_000, seed: int = 1) -> tuple[NDArray[A
     rng = np.random.default_rng(seed)
     population = np.ceil(rng.lognormal(8, 1, count))
     return rng.random((count, 2)) * 1e6, rng.multinomial(cases, population / population.sum()), population
+
+
+def planted(count: int) -> tuple[StudyArea, NDArray[np.bool_]]:
+    """A synthetic map of Voronoi cells, with two strong clusters of 15 regions; and a mask of the stronger."""
+    centres, _, population = synthetic(count)
+    rng, weights = np.random.default_rng(1), population.copy()
+    for spot, excess in ((2e5, 80), (7e5, 200)):
+        zone = np.argsort(np.hypot(*((centres - spot) * [1, 3]).T))[:15]
+        weights[zone] *= 1 + excess * max(10_000 / count, 1) ** 0.5 / (
+            50_000 * population[zone].sum() / population.sum()
+        )
+    area = study_area(shapely.points(centres), rng.multinomial(50_000, weights / weights.sum()), population)
+    return area, np.isin(area.regions.rows, zone)
+
+
+def synthetic_layer(count: int, path: Path) -> str:
+    """Save a `planted` map as a GeoPackage."""
+    area, _ = planted(count)
+    source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(3857)
+    layer = source.CreateLayer("map", crs, ogr.wkbPolygon)
+    for name in ("cases", "population"):
+        layer.CreateField(ogr.FieldDefn(name, ogr.OFTInteger))
+    layer.StartTransaction()
+    for wkb, cases, people in zip(shapely.to_wkb(area.regions.shapes, output_dimension=2), area.cases, area.baseline):
+        feature = ogr.Feature(layer.GetLayerDefn())
+        feature.SetGeometry(ogr.CreateGeometryFromWkb(wkb))
+        feature["cases"], feature["population"] = int(cases), int(people)
+        layer.CreateFeature(feature)
+    layer.CommitTransaction()
+    return str(path)

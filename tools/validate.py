@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 import maps
@@ -30,6 +31,7 @@ from zonescan.core.running import Runner
 from zonescan.core.scans.base import Scan
 
 NULL_MAPS, FRESH_MAPS, PLANTED_MAPS = 4999, 4000, 1000
+PAPERS_REGIONS = 15
 MEASURES = ("Power", "Sensitivity", "PPV")
 
 PAPERS: dict[str, Scan] = {
@@ -43,12 +45,16 @@ PAPERS: dict[str, Scan] = {
     "MDN": Pareto(regularity=Regularity.COHESION),
     "MWN": Pareto(),
 }
+# The papers do not state their limit on a cluster's size. One limit serves all nine scans.
+PAPERS = {name: replace(scan, max_regions=PAPERS_REGIONS) for name, scan in PAPERS.items()}
 OTHERS: dict[str, Scan] = {
     "Automatic": Combined(),
     "Circular": Circular(),
     "Elliptic": Elliptic(),
     "Flexible": Flexible(),
     "Flexible, restricted": Flexible(restricted=True),
+    "Genetic": Genetic(),
+    "Pareto": Pareto(),
     "Swarm": Swarm(),
     "Genetic, dispersion": Genetic(regularity=Regularity.DISPERSION),
     "Pareto, dispersion": Pareto(regularity=Regularity.DISPERSION),
@@ -114,7 +120,7 @@ def northeast() -> None:
 def sparse() -> None:
     area, _ = maps.public("minas_gerais", geographic=True)
     rows = []
-    for name, scan in {**OTHERS, **PAPERS}.items():
+    for name, scan in OTHERS.items():
         trial = Trial(area, scan, area.drawn_cases, Inference(replications=1999), Runner())
         rows.append([name, f"{(trial.null_runs(2000).p_value <= 0.05).mean():.1%}"])
     table(["Scan", "False alarms"], rows)

@@ -25,6 +25,7 @@ class Explorer(QTabWidget):
         self.run: Run | None = None
         self.band: QgsRubberBand | None = None
 
+        self._pages: dict[ChartView, QWidget] = {}
         self.front, self.zone = FrontChart(), Text()
         self.front.chosen.connect(self._show_zone)
         self.add = button(tr("Add this zone as a layer"), self._add_zone)
@@ -43,6 +44,7 @@ class Explorer(QTabWidget):
             page.layout().setContentsMargins(3, 3, 3, 3)
             page.layout().addStretch()
             self.addTab(page, chart.accessibleName())
+            self._pages[chart] = page
         self.currentChanged.connect(self.hide_zone)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
@@ -63,12 +65,13 @@ class Explorer(QTabWidget):
         self.run = run
         record = run.record if run else None
         shown = [bool(record and record[part]) for part in ("front", "intensity", "null")]
-        for index, chart in enumerate((self.front, self.intensity, self.null)):
-            chart.show_record(record if shown[index] else None)
-            self.setTabVisible(index, shown[index])
+        self.clear()
+        for (chart, page), has in zip(self._pages.items(), shown):
+            chart.show_record(record if has else None)
+            if has:
+                self.addTab(page, chart.accessibleName())
         if run is None:
             return
-        self.setCurrentIndex(shown.index(True))
         self._show_breaks(run)
         if shown[0]:
             best = run.record["clusters"][0]["rows"]
@@ -95,10 +98,10 @@ class Explorer(QTabWidget):
         if self.run.outlines:
             if self.band is None:
                 self.band = QgsRubberBand(self.canvas, QgsWkbTypes.GeometryType.PolygonGeometry)
-                self.band.setFillColor(QColor(84, 39, 143, 110))
-                self.band.setStrokeColor(QColor(84, 39, 143))
+                self.band.setColor(QColor(Qt.GlobalColor.black))  # hatched, to stand out on any of the maps
+                self.band.setBrushStyle(Qt.BrushStyle.BDiagPattern)
                 self.band.setSecondaryStrokeColor(QColor(Qt.GlobalColor.white))
-                self.band.setWidth(3)
+                self.band.setWidth(2)
             self.band.setToGeometry(self.run.outlines[index], self.run.crs)
             box, view = self.band.asGeometry().boundingBox(), self.canvas.extent()
             if not view.contains(box):

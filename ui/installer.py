@@ -30,7 +30,8 @@ class Installer(QGroupBox):
 
     def offer(self, lacking: str) -> None:
         text = tr(
-            "ZoneScan needs two free Python libraries: {faults}. 'Install' downloads about 60 MB into your QGIS profile, "
+            "ZoneScan needs two free Python libraries: {faults}. 'Install' "
+            "downloads about 60 MB into your QGIS profile, "
             "needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels."
         )
         self.message.say(text.format(faults=lacking))

@@ -25,6 +25,8 @@ def _scrolling(page: QWidget, *footer: QWidget) -> QWidget:
     area.setFrameShape(QFrame.Shape.NoFrame)
     area.setFocusPolicy(Qt.FocusPolicy.NoFocus)
     area.setWidget(page)
+    page.setAutoFillBackground(False)
+    area.viewport().setAutoFillBackground(False)
     whole = column(area, *footer)
     whole.layout().setContentsMargins(4, 6, 4, 4)
     return whole

@@ -7,31 +7,23 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import Qt, QUrl
-from qgis.PyQt.QtGui import QColor, QDesktopServices, QPixmap
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
-    QAbstractItemView,
     QComboBox,
     QFileDialog,
-    QHeaderView,
-    QSizePolicy,
-    QTableWidget,
-    QTableWidgetItem,
     QWidget,
 )
 
-from ..core import palette
 from ..core.errors import InputError
-from ..core.record import read_record, significant, to_json
-from ..core.summary import headline, outcome, part_title, run_title, zone_table
+from ..core.record import read_record, to_json
+from ..core.summary import headline, outcome, part_title, run_title
 from ..core.text import tr
+from .cluster_table import ClusterTable
 from .explorer import Explorer
 from .host import Host, Run
 from .tasks import Errand
 from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
-
-_COLUMNS = 6
-_ROWS = 5  # shown without scrolling
 
 
 class ResultsPage(QWidget):
@@ -45,7 +37,7 @@ class ResultsPage(QWidget):
         self.headline, self.detail = Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
-        self.table = _cluster_table()
+        self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
         self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
@@ -78,7 +70,10 @@ class ResultsPage(QWidget):
             part.setVisible(run is not None)
         self.save.setEnabled(run is not None)
         self.report.setEnabled(bool(run and run.report))
-        self._fill_table(run)
+        self.table.show_record(run.record if run else None)
+        self.detail.say("")
+        if run and run.record["clusters"]:
+            self._tell_finder(run, 0)
         # Comparing runs means seeing one at a time.
         for each in self.runs:
             nodes = [QgsProject.instance().layerTreeRoot().findLayer(layer) for layer in each.layer_ids]
@@ -87,34 +82,6 @@ class ResultsPage(QWidget):
                 group.setExpanded(each is run)
             if each is not run and (layer := each.regions()) is not None:
                 layer.removeSelection()
-
-    def _fill_table(self, run: Run | None) -> None:
-        table = self.table
-        table.setRowCount(0)
-        table.setVisible(bool(run and run.record["clusters"]))
-        self.detail.say("")
-        if run is None or not run.record["clusters"]:
-            return
-        record = run.record
-        header, rows = zone_table(record, record["clusters"])
-        table.setHorizontalHeaderLabels(header[:_COLUMNS])
-        table.setRowCount(len(rows))
-        for line, cells in enumerate(rows):
-            for place, cell in enumerate(cells[:_COLUMNS]):
-                item = QTableWidgetItem(cell)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                item.setToolTip("\n".join(f"{title}: {value}" for title, value in zip(header[1:], cells[1:])))
-                table.setItem(line, place, item)
-            swatch = QPixmap(8, 12)
-            swatch.fill(QColor(palette.cluster_colour(line + 1) if significant(record) else palette.NOT_SIGNIFICANT))
-            table.item(line, 0).setData(Qt.ItemDataRole.DecorationRole, swatch)
-        table.resizeRowsToContents()
-        needed = sum(table.sizeHintForColumn(place) for place in range(_COLUMNS)) > self.width() - 60
-        extra = table.horizontalScrollBar().sizeHint().height() * needed + 2 * table.frameWidth() + 2
-        table.setFixedHeight(
-            table.horizontalHeader().sizeHint().height() + min(len(rows), _ROWS) * table.rowHeight(0) + extra
-        )
-        self._tell_finder(run, 0)
 
     def _tell_finder(self, run: Run, line: int) -> None:
         if len(run.record["parts"]) > 1:
@@ -185,24 +152,9 @@ class ResultsPage(QWidget):
             if not made[1]:
                 self.problem.say(
                     tr(
-                        "The layer of this result was not found, or has changed. Add it to the project and open the result again to see the map."
+                        "The layer of this result was not found, or has changed. Add it to the "
+                        "project and open the result again to see the map."
                     )
                 )
 
         Errand(tr("Open…"), self.host.reopen(record), show, self.problem.say)
-
-
-def _cluster_table() -> QTableWidget:
-    table = QTableWidget(0, _COLUMNS)
-    table.setAccessibleName(tr("Clusters"))
-    table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-    table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-    table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
-    table.setTabKeyNavigation(False)
-    table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-    table.verticalHeader().hide()
-    table.horizontalHeader().setHighlightSections(False)
-    table.horizontalHeader().setMinimumSectionSize(20)
-    table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
-    table.horizontalHeader().setStretchLastSection(True)
-    return table

@@ -34,7 +34,9 @@ def stacked(shapes: Shapes) -> NDArray[np.intp]:
     """The positions of the shapes that have an identical twin."""
     _, group, sizes = np.unique(shapely.bounds(shapes), axis=0, return_inverse=True, return_counts=True)
     suspects = np.flatnonzero(sizes[group.ravel()] > 1)
-    forms = shapely.to_wkb(shapely.normalize(shapely.simplify(_as_multi(shapes[suspects]), 0)), hex=True)
+    forms = shapely.to_wkb(
+        shapely.normalize(shapely.simplify(_as_multi(shapes[suspects]), 0)), hex=True, output_dimension=2
+    )
     _, form, copies = np.unique(forms.astype(object), return_inverse=True, return_counts=True)
     return suspects[copies[form] > 1]
 

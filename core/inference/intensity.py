@@ -58,7 +58,7 @@ def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
     region, other = (np.concatenate([own, *ends]) for ends in (graph.links.T, graph.links.T[::-1]))
 
     def around(values: Floats) -> Floats:
-        return np.bincount(region, values, len(area))
+        return np.bincount(region, values, len(area)).astype(np.float64)
 
     def ratio(top: Floats, bottom: Floats) -> Floats:
         return np.divide(top, bottom, out=np.zeros(len(area)), where=bottom > 0)

@@ -63,7 +63,7 @@ class MonteCarlo(Judge):
 class Tally(NamedTuple):
     """What other maps reach at each point's level: how many reach its value, and their moments."""
 
-    count: NDArray[np.int64]
+    reaching: NDArray[np.int64]
     total: Floats
     squares: Floats
 
@@ -105,7 +105,7 @@ class Adjusted(Judge):
         """Tally the null points. `own` is what each point's own map reaches at its level."""
         null = self.null
         everyone = self._tally(level, null.score)
-        count = everyone.count - 1
+        count = everyone.reaching - 1
         # One more map adds at most one to a count, so only these can be a map's most extreme point.
         fewest = np.full(null.maps, null.maps)
         np.minimum.at(fewest, null.map, count)
@@ -117,7 +117,7 @@ class Adjusted(Judge):
         level = self._levels(zones)
         tally = self._tally(level, zones.score)
         fitted = gumbel.fit(self.null.maps, tally.total, tally.squares)
-        return level, tally.count, gumbel.standardise(zones.score, fitted)
+        return level, tally.reaching, gumbel.standardise(zones.score, fitted)
 
     def pick(self, zones: Zones) -> NDArray[np.intp]:
         _, count, standard = self._standing(zones)
@@ -141,7 +141,7 @@ class Adjusted(Judge):
         if not len(rivals.firsts):
             return np.empty(0, np.int64), np.empty(0)
         reach = self._reach(level, value, rivals.level)
-        count = rivals.tally.count + (reach >= floor_of(rivals.value))
+        count = rivals.tally.reaching + (reach >= floor_of(rivals.value))
         fitted = gumbel.fit(self.null.maps, rivals.tally.total + reach, rivals.tally.squares + reach**2)
         fewest = np.minimum.reduceat(count, rivals.firsts)
         sizes = np.diff(np.append(rivals.firsts, len(count)))

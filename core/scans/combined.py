@@ -22,20 +22,20 @@ from .circular import Circular
 from .elliptic import Elliptic
 from .genetic import Genetic
 
-LONG_SHAPES = ((1, 1), (1.5, 4), (2, 6), (3, 9), (4, 12), (6, 18), (9, 24))
-
 
 def automatic_mix(regions: int) -> tuple[Scan, ...]:
-    """The mix that found most in tools/choose_mix.py.
+    """The mix that did best in tools/choose_mix.py.
 
     A winding cluster crosses about sqrt(M) regions, so the limits grow with that, up to caps that keep the
-    time linear in M. The circles have no such limit, and cover what is larger.
+    time linear in M. The first circles have no such limit, and cover what is larger.
     """
     across = math.sqrt(max(regions, 25))
+    window, connected = min(round(2 * across), 100), min(round(0.6 * across), 20)
     return (
         Circular(),
-        Elliptic(max_regions=min(round(2 * across), 100), penalty=0, shapes=LONG_SHAPES),
-        Genetic(max_regions=min(round(1.2 * across), 35), penalty=0),
+        Circular(max_regions=window),
+        Elliptic(max_regions=window, penalty=0),
+        Genetic(max_regions=connected, penalty=0),
     )
 
 

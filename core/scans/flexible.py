@@ -127,7 +127,7 @@ class _FlexibleSearch(Search):
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         law, nearest = self.law(block), self.locale.nearest
         size = nearest.shape[1]
-        best = np.zeros(len(block.maps), _BEST)
+        best: NDArray[Any] = np.zeros(len(block.maps), _BEST)
         space = _Workspace(np.zeros(size, _BRANCH), np.zeros(size, np.int64), np.zeros((size, 3)), best)
         taken = np.zeros(block.maps.shape, bool) if taken is None else taken
         search_maps(self.locale, block.maps, taken, self.limits(law), law, space, stop)
@@ -167,7 +167,7 @@ def _mid_p_limits(baselines: Floats, law: Law, level: float, limits: Floats) -> 
         else:
             mass = math.exp(cases * math.log(mean) - mean - math.lgamma(cases + 1.0))
         limits[region, 1] = cases - 1.0
-        while mass > 0.0 and limits[region, 0] == np.inf or lower + mass / 2 < level and mass > 0.0:
+        while (mass > 0.0 and limits[region, 0] == np.inf) or (lower + mass / 2 < level and mass > 0.0):
             if lower + mass / 2 < level:
                 limits[region, 1] = cases
             if 1.0 - lower - mass / 2 < level:

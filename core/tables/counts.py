@@ -177,7 +177,8 @@ def _read_columns(
         wrong = np.flatnonzero((values < 0) | np.isinf(values))
         if len(wrong):
             text = tr(
-                '"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.'
+                '"{field}" is negative or infinite in these rows: {rows}. Correct '
+                "them, or empty them if they mean no data."
             )
             raise InputError(text.format(field=name, rows=listing(labels[at] for at in wrong)))
         stated = _stated_totals(_cell(totals[-1], places[name])) if totals and reading.cases else []
@@ -241,7 +242,8 @@ def _once_each(people: Floats, region: NDArray[Any], ids: Sequence[Any], name: s
     differing = [ids[at] for at, values in seen.items() if len(values) > 1]
     if differing:
         text = tr(
-            'Each row is one case, but "{field}" differs among the rows of: {names}. Name a CASES column, or clear POPULATION.'
+            'Each row is one case, but "{field}" differs among the rows of: '
+            "{names}. Name a CASES column, or clear POPULATION."
         )
         raise InputError(text.format(field=name, names=listing(differing)))
     return people * np.isin(np.arange(len(region)), np.unique(region, return_index=True)[1])
@@ -253,7 +255,8 @@ def _standardise(cases: Floats, people: Floats, strata: list[str], complete: NDA
     sick, at_risk = (np.bincount(stratum[complete], values[complete], len(names)) for values in (cases, people))
     if ((sick > 0) & (at_risk == 0)).any():
         text = tr(
-            "These strata have cases but nobody at risk anywhere: {names}. Merge them with others, or correct POPULATION."
+            "These strata have cases but nobody at risk anywhere: {names}. "
+            "Merge them with others, or correct POPULATION."
         )
         raise InputError(text.format(names=listing(f'"{name}"' for name in names[(sick > 0) & (at_risk == 0)])))
     rate = np.divide(sick, at_risk, out=np.zeros(len(names)), where=at_risk > 0)

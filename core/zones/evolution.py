@@ -81,7 +81,7 @@ def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: flo
         )
     chosen, best = -1, 0.0
     for turn in range(count):  # the likeliest first, which rules out most of the others
-        index = np.uint32(first + turn - count * (first + turn >= count))
+        index = first + turn - count * (first + turn >= count)
         if candidates[_CEILING, index] > best:
             score = llr(cases + candidates[_CASES, index], baseline + candidates[_BASELINE, index], law)
             if score * candidates[_SHAPE, index] > best:

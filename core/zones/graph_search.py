@@ -79,7 +79,7 @@ class GraphSearch(Search):
             law,
             np.zeros(1, np.uint64),
             np.zeros((3, self.regions + 1), np.uint32),
-            np.zeros((room, 5), np.int32),
+            np.zeros((room, 5), np.int64),
             np.zeros(room),
             self.outlines,
             self.support,
@@ -112,6 +112,7 @@ class GraphSearch(Search):
         """(LLR, regularity) of connected zones, free of the rounding that running totals gather."""
         figures = np.empty((len(zones), 2))
         if zones:
+            assert max(map(len, zones)) < len(walker.members)  # kernels check no bounds
             _recount(walker, np.concatenate(zones), np.array([len(zone) for zone in zones], np.int64), figures)
         return figures
 
@@ -125,7 +126,7 @@ def _winners(zones: Zones) -> Zones:
 
 def _fronts(zones: Zones) -> Zones:
     """Keep each map's undominated zones, by falling LLR."""
-    sizes = [len(members) for members in zones.members]
+    sizes = np.array([len(members) for members in zones.members])
     zones = zones.take(np.lexsort((sizes, -zones.regularity.round(9), -zones.llr.round(9), zones.map)))
     height = zones.regularity + 2 * zones.map  # each map starts above all that came before
     best_before = np.append(-1.0, np.maximum.accumulate(height)[:-1])

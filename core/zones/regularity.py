@@ -14,11 +14,11 @@ from ..geography.sphere import Floats, Shapes
 from ..jit import helper, inline
 from ..lanes import LANES, larger, load, total
 from ..options import Regularity
+from .cohesion import cohesion
 from .table import Members
 from .walker import Walker
 
 _WEIGHTED, _PLAIN, _COMPACTNESS, _COHESION, _ = map(int, Regularity)
-_REACHED, _LOW, _NEXT, _PARENT, _CUT = range(5)  # the columns of a walker's trail
 
 
 class Hulls(NamedTuple):
@@ -92,7 +92,7 @@ def _measure_shape(walker: Walker) -> float:
     kind = walker.rules[0].regularity
     if kind == _COMPACTNESS:
         return _rough_compactness(walker)
-    return _cohesion(walker) if kind == _COHESION else _dispersion(walker)
+    return cohesion(walker) if kind == _COHESION else _dispersion(walker)
 
 
 @inline
@@ -115,81 +115,6 @@ def _dispersion(walker: Walker) -> float:
         west, east, south, north = min(west, centre.x), max(east, centre.x), min(south, centre.y), max(north, centre.y)
     whole = walker.rules[0].spread
     return max(1.0 - spread(east - west, north - south) / whole, 0.0) if whole > 0.0 else 1.0
-
-
-@inline
-def _mark_cut_vertices(walker: Walker) -> int:
-    """Hopcroft and Tarjan's depth-first search, over members by their place. Returns the cut vertices' number."""
-    sites, trail = walker.sites, walker.trail
-    for place in range(walker.zone[0].size):
-        trail[place, _REACHED] = trail[place, _CUT] = 0
-        trail[place, _NEXT] = sites[walker.members[place]].first
-    trail[0, _REACHED] = trail[0, _LOW] = clock = 1
-    trail[0, _CUT] = -1  # the root is a cut vertex only with two children
-    here, cuts = np.uint32(0), 0
-    while True:
-        at, last, low, child = trail[here, _NEXT], sites[walker.members[here]].last, trail[here, _LOW], -1
-        while at < last and child < 0:
-            other = sites[walker.neighbours[np.uint32(at)]].place
-            at += 1
-            reached = trail[np.uint32(other if other >= 0 else here), _REACHED]
-            low = min(low, reached) if reached else low
-            child = -1 if reached else other
-        trail[here, _NEXT], trail[here, _LOW] = at, low
-        if child >= 0:
-            clock += 1
-            trail[child, _REACHED] = trail[child, _LOW] = clock
-            trail[child, _PARENT], here = here, np.uint32(child)
-        elif here == 0:
-            return cuts
-        else:
-            here = np.uint32(trail[here, _PARENT])
-            trail[here, _LOW] = min(trail[here, _LOW], low)
-            trail[here, _CUT] += low >= trail[here, _REACHED]
-            cuts += (low >= trail[here, _REACHED]) & (trail[here, _CUT] == 1)
-
-
-@inline
-def _part_from(walker: Walker, start: int) -> float:
-    """The baseline of the part that holds this member. Its members get marked as cut vertices are."""
-    sites, trail = walker.sites, walker.trail
-    trail[0, _NEXT], trail[start, _CUT] = start, 1
-    head, count, baseline = 0, 1, 0.0
-    while head < count:
-        site = sites[walker.members[np.uint32(trail[head, _NEXT])]]
-        head += 1
-        baseline += site.baseline
-        for at in range(site.first, site.last):
-            other = sites[walker.neighbours[at]].place
-            place = np.uint32(other if other >= 0 else start)
-            fresh = trail[place, _CUT] <= 0
-            trail[place, _CUT], trail[count, _NEXT] = 1, place
-            count += fresh
-    return baseline
-
-
-@inline
-def _cohesion(walker: Walker) -> float:
-    size, parts = walker.zone[0].size, walker.parts
-    if size < 3 or _mark_cut_vertices(walker) == 0:
-        return 1.0
-    value, count = 1.0, 0
-    for place in range(size):
-        if walker.trail[place, _CUT] > 0:
-            value *= -math.expm1(-walker.sites[walker.members[place]].baseline * walker.law.cases / walker.law.baseline)
-    for place in range(size):
-        if walker.trail[place, _CUT] <= 0:
-            baseline, at = _part_from(walker, place), count
-            while at and parts[at - 1] > baseline:
-                parts[at] = parts[at - 1]
-                at -= 1
-            parts[at] = baseline
-            count += 1
-    rest = 0.0
-    for at in range(count):
-        rest += parts[at]
-        value *= parts[at] / rest if rest > 0.0 else 1.0
-    return value
 
 
 @inline

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Union
 
 import numpy as np
 from numpy.typing import NDArray
@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 from ..jit import helper, inline
 from ..likelihood import Law
 from ..rng import Generator, below, uniform
-from .nearest import Ints
 
 Records = NDArray[Any]
+Region = Union[int, np.uint32]  # unsigned, a number spares numba the check for a negative index
 
 SITE = np.dtype(
     [
@@ -61,7 +61,7 @@ class Walker(NamedTuple):
     law: Law
     rng: Generator
     path: NDArray[np.uint32]  # (3, M) scratch for moves
-    trail: Ints  # (room, 5) scratch for traversals of the zone
+    trail: NDArray[np.int64]  # (room, 5) scratch for traversals of the zone
     parts: NDArray[np.float64]  # (room,) scratch for cohesion
     outlines: Records  # (M,) OUTLINE
     support: NDArray[np.float32]  # (M, 64): see `Hulls.support`
@@ -75,7 +75,7 @@ def stamp(walker: Walker) -> int:
 
 
 @inline
-def contacts(walker: Walker, region: int) -> tuple[int, float]:
+def contacts(walker: Walker, region: Region) -> tuple[int, float]:
     """How many links join a region to the zone, and their weight."""
     site = walker.sites[region]
     links, baseline = 0, 0.0
@@ -88,7 +88,7 @@ def contacts(walker: Walker, region: int) -> tuple[int, float]:
 
 
 @inline
-def _count(walker: Walker, region: int, sign: int) -> None:
+def _count(walker: Walker, region: Region, sign: int) -> None:
     zone, site = walker.zone[0], walker.sites[region]
     links, weight = contacts(walker, region)
     zone.size += sign
@@ -100,14 +100,14 @@ def _count(walker: Walker, region: int, sign: int) -> None:
 
 
 @inline
-def add(walker: Walker, region: int) -> None:
+def add(walker: Walker, region: Region) -> None:
     walker.sites[region].place = walker.zone[0].size
     walker.members[walker.zone[0].size] = region
     _count(walker, region, 1)
 
 
 @inline
-def remove(walker: Walker, region: int) -> None:
+def remove(walker: Walker, region: Region) -> None:
     """The last member takes the place of the one that leaves."""
     place, last = walker.sites[region].place, walker.members[walker.zone[0].size - 1]
     walker.members[place] = last
@@ -150,7 +150,7 @@ def fits(walker: Walker) -> bool:
 
 
 @helper
-def flood(walker: Walker, start: int) -> int:
+def flood(walker: Walker, start: Region) -> int:
     """List in trail[:, 0] the members that one member reaches inside the zone, and return how many."""
     sites, queue, seen = walker.sites, walker.trail, stamp(walker)
     queue[0, 0], sites[start].mark = start, seen

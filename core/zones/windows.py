@@ -91,11 +91,11 @@ class WindowSearch(Search):
         panels, bests = [], []
         for start in range(0, len(block.maps), LANES):
             maps = block.maps[start : start + LANES]
-            panels.append(_aligned(self.regions, dtype))
+            panels.append(aligned(self.regions, dtype))
             panels[-1][:, : len(maps)] = maps.T
             bests.append(_Best(np.zeros((slots, LANES)), *np.zeros((3, slots, LANES), np.int32)))
             bests[-1].score[:, len(maps) :] = _IDLE
-        law, scratch = self.law(block), _aligned(3, dtype)
+        law, scratch = self.law(block), aligned(3, dtype)
         for index, span in enumerate(self.chunks):
             if stop[0]:
                 break
@@ -120,7 +120,7 @@ class WindowSearch(Search):
         return Zones.of(len(slots), found, score / self.weights[lens], self.regularity[lens], score, parts)
 
 
-def _aligned(rows: int, dtype: Any) -> NDArray[Any]:
+def aligned(rows: int, dtype: Any) -> NDArray[Any]:
     """A zeroed (rows, 64) table whose rows start on cache lines."""
     raw = np.zeros((rows + 1) * LANES, dtype)
     skip = -raw.ctypes.data % 64 // raw.itemsize

@@ -115,7 +115,8 @@ class Algorithm(QgsProcessingAlgorithm):
             message = str(error)
         except MemoryError:
             message = tr(
-                "The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map."
+                "The computer ran out of memory. Lower THREADS, MAX_REGIONS or "
+                "MAX_PERCENT, or select a part of the map."
             )
         finally:
             _running.remove(feedback)

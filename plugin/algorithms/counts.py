@@ -29,15 +29,18 @@ class CountsAlgorithm(MapAlgorithm):
     def help(self) -> list[str]:
         return [
             tr(
-                "Joins a table (CSV, TSV, XLSX, ODS, DBF or a layer) to a map, and gives each region its cases, population and "
+                "Joins a table (CSV, TSV, XLSX, ODS, DBF or a layer) to a map, and "
+                "gives each region its cases, population and "
                 "expected cases. Type the columns' names as the table's header has them."
             ),
             tr(
-                "Titles, notes and totals are set aside, and rows of one region are added up. Keys may differ in letter case, "
+                "Titles, notes and totals are set aside, and rows of one region "
+                "are added up. Keys may differ in letter case, "
                 "accents, padding or leading zeros. The log names every row and region that found no match."
             ),
             tr(
-                "With strata, such as age and sex, the expected cases are adjusted for them by indirect standardisation. Give "
+                "With strata, such as age and sex, the expected cases are adjusted "
+                "for them by indirect standardisation. Give "
                 'the field "expected" to a scan as its expected cases.'
             ),
         ]
@@ -74,7 +77,8 @@ class CountsAlgorithm(MapAlgorithm):
         from ..tables import is_raw_file, shows_its_file
 
         super().open(parameters, context)
-        given, self.table, self.file = parameters.get("TABLE"), None, ""
+        given, self.file = parameters.get("TABLE"), ""
+        self.table: Any = None
         if isinstance(given, str) and is_raw_file(given):
             self.file = given
         elif isinstance(given, str) and given.lower().endswith(".dbf") and self.values["ENCODING"]:

@@ -22,11 +22,14 @@ class InstallAlgorithm(Algorithm):
     def help(self) -> list[str]:
         return [
             tr(
-                "ZoneScan needs the free Python libraries numba and shapely. Running this downloads those that are missing "
-                "(about 60 MB) into a folder of your QGIS profile. It needs no administrator rights, and changes nothing else."
+                "ZoneScan needs the free Python libraries numba and shapely. "
+                "Running this downloads those that are missing "
+                "(about 60 MB) into a folder of your QGIS profile. It needs no "
+                "administrator rights, and changes nothing else."
             ),
             tr(
-                "Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill one."
+                "Without internet access, choose a folder of wheel files. The "
+                "page docs/install.md says how to fill one."
             ),
         ]
 

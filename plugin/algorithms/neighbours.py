@@ -22,8 +22,10 @@ class NeighboursAlgorithm(MapAlgorithm):
         return [
             tr("Draws a line between every two regions that the scans take for neighbours. Joined islands are dashed."),
             tr(
-                "To add a bridge or a ferry, draw a line from one region to the other in the output; to cut a link, delete its "
-                "line. Then give the layer to a scan as its links table, with the same name or code field, and let it replace "
+                "To add a bridge or a ferry, draw a line from one region to the "
+                "other in the output; to cut a link, delete its "
+                "line. Then give the layer to a scan as its links table, with the "
+                "same name or code field, and let it replace "
                 "the map's links."
             ),
         ]
@@ -43,8 +45,8 @@ class NeighboursAlgorithm(MapAlgorithm):
 
         from ...core.tables.keys import key_text
         from .. import styles
-        from ..features import read_regions
         from ..progress import FeedbackMonitor
+        from ..reading import read_regions
         from ..sheets import Column, View, new_sheet
 
         monitor = FeedbackMonitor(feedback)
@@ -54,7 +56,7 @@ class NeighboursAlgorithm(MapAlgorithm):
             graph = regions.graph(monitor)
             # A centroid may lie outside its polygon, and a line's ends must not.
             inside = regions.centroids.copy()
-            outside = ~shapely.contains_xy(regions.shapes, *inside.T)
+            outside = ~shapely.contains(regions.shapes, shapely.points(inside))
             inside[outside] = shapely.get_coordinates(shapely.point_on_surface(regions.shapes[outside]))
             points = [QgsPointXY(*xy) for xy in (inside / (layer.degrees_per_unit or 1.0)).tolist()]
             numeric = all(type(name) is int and abs(name) < 2**31 for name in regions.ids)

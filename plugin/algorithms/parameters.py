@@ -8,7 +8,6 @@ from typing import Any
 from qgis.core import (
     QgsProcessing,
     QgsProcessingParameterBoolean,
-    QgsProcessingParameterDefinition,
     QgsProcessingParameterDistance,
     QgsProcessingParameterEnum,
     QgsProcessingParameterFeatureSink,
@@ -17,12 +16,12 @@ from qgis.core import (
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
+from qgis.core import QgsProcessingParameterDefinition as Definition
 
 from ...core.options import GENERATIONS, MAX_PERCENT, Inference, Regularity
 from ...core.summary import direction_titles, model_titles, regularity_titles
 from ...core.text import tr
 
-Definition = QgsProcessingParameterDefinition
 SourceType = QgsProcessing.SourceType
 
 
@@ -111,7 +110,8 @@ def testing() -> list[Definition]:
         explained(
             choice("MODEL", tr("Model"), model_titles()),
             tr(
-                "Poisson suits rare events and expected counts. Bernoulli suits cases that are a large share of the people."
+                "Poisson suits rare events and expected counts. Bernoulli suits "
+                "cases that are a large share of the people."
             ),
         ),
         explained(

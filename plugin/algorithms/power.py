@@ -27,16 +27,20 @@ class PowerAlgorithm(MapAlgorithm):
     def help(self) -> list[str]:
         return [
             tr(
-                "Plants a cluster on your map, simulates cases, and measures how well each scan finds it. Mark the cluster "
+                "Plants a cluster on your map, simulates cases, and measures how "
+                "well each scan finds it. Mark the cluster "
                 "with a field of 0 and 1, or select its features and leave 'Selected features only' off."
             ),
             tr(
-                "Size is the share of maps with no cluster that raise a false alarm. Power is the share of maps with the cluster "
-                "that give a significant result. Over those, sensitivity is how much of the cluster's population was found, and "
+                "Size is the share of maps with no cluster that raise a false alarm. "
+                "Power is the share of maps with the cluster "
+                "that give a significant result. Over those, sensitivity is how "
+                "much of the cluster's population was found, and "
                 "PPV is how much of what was found belongs to it. Each comes with a 95% Monte Carlo interval."
             ),
             tr(
-                "With no relative risk, it is set so that a test that knew where the cluster is would find it 999 times in 1,000."
+                "With no relative risk, it is set so that a test that knew where the "
+                "cluster is would find it 999 times in 1,000."
             ),
             tr("The scans are: {names}.").format(names=", ".join(scan_titles())),
         ]
@@ -66,8 +70,8 @@ class PowerAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..features import read_area
         from ..progress import FeedbackMonitor
+        from ..reading import read_area
 
         values = self.values
         names = list(

@@ -63,7 +63,8 @@ class ScanAlgorithm(MapAlgorithm):
             *self.explanation(),
             tr("Choose a layer, its cases, and its population or expected cases. Everything else has a sound default."),
             tr(
-                "The clusters come outlined, with their relative risk and p-value. The intensity map shows how firmly each "
+                "The clusters come outlined, with their relative risk and "
+                "p-value. The intensity map shows how firmly each "
                 "region belongs to the strongest cluster; it is not a probability."
             ),
         ]
@@ -90,8 +91,8 @@ class ScanAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..features import read_area
         from ..progress import FeedbackMonitor
+        from ..reading import read_area
         from ..report import report_html
         from ..result_layers import group_title, preview_sheet, result_sheets
 

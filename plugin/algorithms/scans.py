@@ -19,7 +19,8 @@ class CombinedAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 "
+                "It runs several scans on the same random maps and allows for "
+                "having tried them all, so a p-value of 0.05 "
                 "still means 5%. The result says which scan found each cluster."
             )
         ]
@@ -57,7 +58,8 @@ class FlexibleAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "It considers every connected zone among each region's nearest. Each further neighbour doubles their number. "
+                "It considers every connected zone among each region's nearest. "
+                "Each further neighbour doubles their number. "
                 "The restricted form admits only regions that stand out by themselves, and copes with 30 or more."
             )
         ]
@@ -80,10 +82,12 @@ class GeneticAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "A genetic algorithm seeks the zone with the highest likelihood ratio times regularity to the power of the penalty."
+                "A genetic algorithm seeks the zone with the highest likelihood ratio "
+                "times regularity to the power of the penalty."
             ),
             tr(
-                "The papers' scans: NP is penalty 0. With penalty 1, GC is compactness, NC non-connectivity, DN cohesion, and "
+                "The papers' scans: NP is penalty 0. With penalty 1, GC is "
+                "compactness, NC non-connectivity, DN cohesion, and "
                 "SWN weighted non-connectivity."
             ),
         ]
@@ -103,11 +107,13 @@ class ParetoAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [
             tr(
-                "It keeps every zone that no other beats on both strength and regularity: the Pareto front. A region's Pareto "
+                "It keeps every zone that no other beats on both strength and "
+                "regularity: the Pareto front. A region's Pareto "
                 "frequency is the share of those zones that hold it. The p-value allows for choosing the best of them."
             ),
             tr(
-                "The papers' scans: MGC is compactness, MNC non-connectivity, MDN cohesion, and MWN weighted non-connectivity."
+                "The papers' scans: MGC is compactness, MNC non-connectivity, MDN "
+                "cohesion, and MWN weighted non-connectivity."
             ),
         ]
 

@@ -81,11 +81,13 @@ class _Fetcher:
         self.feedback.pushConsoleInfo(re.sub(r"//[^/@\s]+@", "//", output))
         if self.wheels:
             text = tr(
-                "{folder} holds no wheel of {name} that fits Python {python} and numpy {numpy} on this system. See docs/install.md."
+                "{folder} holds no wheel of {name} that fits Python {python} and "
+                "numpy {numpy} on this system. See docs/install.md."
             )
         else:
             text = tr(
-                "{name} could not be downloaded for Python {python} and numpy {numpy}. Check the internet connection and QGIS's "
+                "{name} could not be downloaded for Python {python} and numpy "
+                "{numpy}. Check the internet connection and QGIS's "
                 "proxy settings, and try again; or install from a folder of wheels."
             )
         raise InstallError(
@@ -104,7 +106,8 @@ class _Fetcher:
                 return wheel
             if failed & {"<", "<="}:
                 text = tr(
-                    "This QGIS has numpy {numpy}, which is too new for {wheel}. Use a newer {name} once there is one, or the long-term release of QGIS."
+                    "This QGIS has numpy {numpy}, which is too new for {wheel}. Use a newer "
+                    "{name} once there is one, or the long-term release of QGIS."
                 )
                 raise InstallError(text.format(numpy=numpy.__version__, wheel=wheel.name, name=name))
             newer = ",<{}.{}".format(*version_of(wheel.name.split("-")[1]))
@@ -122,7 +125,8 @@ def install(wheels: Path | None, proxy: Mapping[str, str], feedback: Any) -> lis
         return _install(wheels and wheels.absolute(), proxy, feedback)
     except (OSError, zipfile.BadZipFile) as error:
         text = tr(
-            "The libraries could not be stored in {folder} ({reason}). Check the free space and the permissions, and try again."
+            "The libraries could not be stored in {folder} ({reason}). Check the "
+            "free space and the permissions, and try again."
         )
         raise InstallError(text.format(folder=status.home(), reason=error)) from error
     finally:

@@ -90,7 +90,8 @@ class Python:
                 return [*arguments, "--disable-pip-version-check", "--no-input", "--no-cache-dir"]
         raise InstallError(
             tr(
-                "QGIS's Python has no pip. Add it with the tool that installed QGIS (its package is python3-pip), or install "
+                "QGIS's Python has no pip. Add it with the tool that installed "
+                "QGIS (its package is python3-pip), or install "
                 "from a folder of wheels that also holds pip's wheel."
             )
         )

@@ -3,10 +3,13 @@
 from __future__ import annotations
 
 import importlib
+import os
 import platform
 import re
 import sys
+import threading
 from pathlib import Path
+from types import ModuleType
 
 from qgis.core import QgsApplication
 
@@ -15,6 +18,8 @@ from ...core.text import tr
 
 OLDEST = {"numba": (0, 57), "shapely": (2, 0)}
 COMPLETE = "set-"  # an installed folder gets this prefix last of all
+
+_importing = threading.Lock()
 
 
 def version_of(text: str) -> tuple[int, ...]:
@@ -49,6 +54,18 @@ def deactivate() -> None:
     sys.path[:] = [entry for entry in sys.path if _root() not in Path(entry).parents]
 
 
+def _import(name: str) -> ModuleType:
+    """On Linux, shapely's wheel would call QGIS's GEOS in place of the newer one that it brings and expects."""
+    if name != "shapely" or name in sys.modules or not hasattr(os, "RTLD_DEEPBIND"):
+        return importlib.import_module(name)
+    flags = sys.getdlopenflags()
+    sys.setdlopenflags(flags | os.RTLD_DEEPBIND)
+    try:
+        return importlib.import_module(name)
+    finally:
+        sys.setdlopenflags(flags)
+
+
 def _fault(name: str) -> str | None:
     from importlib import metadata
 
@@ -59,7 +76,7 @@ def _fault(name: str) -> str | None:
         version = None
     try:
         if not version or version_of(version) >= OLDEST[name]:
-            version = importlib.import_module(name).__version__
+            version = _import(name).__version__
     except Exception as error:  # a broken library may raise anything
         for module in [
             each for each in list(sys.modules) if each.split(".")[0] in (name, "llvmlite" if name == "numba" else name)
@@ -82,13 +99,15 @@ def faults() -> dict[str, str]:
     except ImportError as error:
         text = tr("QGIS's own numpy does not work ({reason}). Repair or reinstall QGIS: ZoneScan never installs numpy.")
         raise InstallError(text.format(reason=error)) from error
-    return {name: fault for name in OLDEST if (fault := _fault(name))}
+    with _importing:
+        return {name: fault for name in OLDEST if (fault := _fault(name))}
 
 
 def require() -> None:
     if found := faults():
         text = tr(
-            "ZoneScan needs libraries that this QGIS lacks: {faults}. Press 'Install' in the ZoneScan panel, or run its "
+            "ZoneScan needs libraries that this QGIS lacks: {faults}. Press "
+            "'Install' in the ZoneScan panel, or run its "
             "'Install libraries' tool (zonescan:install)."
         )
         raise InstallError(text.format(faults="; ".join(found.values())))

@@ -1,0 +1,16 @@
+"""These tests run inside desktop QGIS, with its real main window and plugin loader."""
+
+import driving
+import pytest
+from qgis import utils
+from qgis.core import QgsApplication, QgsSettings
+
+
+@pytest.fixture
+def panel(qtbot):
+    QgsSettings().remove("zonescan")
+    utils.loadPlugin("zonescan")
+    utils.startPlugin("zonescan")
+    yield driving.open_panel()
+    utils.unloadPlugin("zonescan")
+    qtbot.waitUntil(lambda: QgsApplication.taskManager().countActiveTasks() == 0)

@@ -1,0 +1,12 @@
+import headless
+import pytest
+
+headless.start()
+
+
+@pytest.fixture(autouse=True)
+def project():
+    from qgis.core import QgsProject
+
+    yield QgsProject.instance()
+    QgsProject.instance().clear()
