@@ -17,6 +17,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def translation_notice() -> str:
+    """Where a translation came from; nothing in English."""
+    return "" if tr("en") == "en" else tr("This translation is machine-made, and no person has reviewed it.")
+
+
 def listing(names: Iterable[object], most: int = 10) -> str:
     """Name the first few items, and count the rest."""
     texts = [str(name) for name in names]

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ..core.record import Record
 from ..core.summary import Table, headline, methods, run_title, zone_table
-from ..core.text import listing, tr
+from ..core.text import listing, tr, translation_notice
 from . import RESOURCES
 from .sheets import Sheet
 
@@ -140,6 +140,7 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], settings: Iterable[
             _tag("title", f"ZoneScan – {run_title(record)}"),
             f"<style>{(RESOURCES / 'report.css').read_text(encoding='utf-8')}</style></head><body>",
             *body,
+            _tag("p", translation_notice()),
             "</body></html>",
         ]
     )

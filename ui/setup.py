@@ -17,7 +17,7 @@ from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
 from ..core.summary import scan_titles
-from ..core.text import tr
+from ..core.text import tr, translation_notice
 from .guess import guess_fields
 from .host import Host, Overview
 from .installer import Installer
@@ -79,6 +79,7 @@ class SetupPage(QWidget):
         )
         self.layout().insertLayout(1, form)
         self.layout().addStretch()
+        self.layout().addWidget(Text(translation_notice()))
 
         self.layer.layerChanged.connect(self._layer_changed)
         self.scan.currentIndexChanged.connect(self._scan_changed)
