@@ -42,18 +42,19 @@ def analyse(
 
     search = scan.prepare(area, runner)
     maps = null_maps(area, scan.model, area.drawn_cases, inference.seed)
-    if search.stage(""):
-        runner.call(search.stage(""), lambda stop: search.best(maps.block(0, 1), stop))
-    judge = search.judge(search.simulate(tr("Testing against random maps"), maps, inference.replications, runner))
-    clusters, first = runner.call(
-        tr("Finding the clusters"), lambda stop: _clusters(area, search, judge, inference, stop)
-    )
+    if not search.is_compiled():  # one map first, so that the user is told why it takes long
+        runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
+    replications = search.simulate(tr("Testing against random maps"), maps, inference.replications, runner)
+    stage = tr("Finding the clusters")
+    judge = runner.call(stage, lambda _: search.judge(replications))
+    clusters, first = runner.call(stage, lambda stop: _clusters(area, search, judge, inference, stop))
+    null = runner.call(stage, lambda _: judge.describe(first))
 
     significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
     if significant == inference.max_clusters:
         text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
         monitor.warn(text.format(count=significant))
-    front = []
+    front = None
     if search.has_front:
         verdict = judge.verdict(first)
         front = [_cluster(area, search, first, verdict, row, row + 1) for row in range(len(first))]
@@ -66,10 +67,7 @@ def analyse(
         if len(intensity.function) < inference.resamples:
             text = tr("Stopped early: the intensity bounds rest on {done} of {count} resamples.")
             monitor.warn(text.format(done=len(intensity.function), count=inference.resamples))
-    null = judge.describe(first)
-    return Result(
-        area, scan, search.parts, inference, clusters, front if search.has_front else None, null, intensity, rates
-    )
+    return Result(area, scan, search.parts, inference, clusters, front, null, intensity, rates)
 
 
 def _clusters(

@@ -18,6 +18,7 @@ from .running import Monitor
 from .text import amount, listing, tr
 
 _RATE_NAME = re.compile(r"(^|[^a-z])(rates?|taxa|tasa|tx|pct|percent\w*|per_?100\w*|smr|sir|ratio)([^a-z]|$)", re.I)
+_FEW_CASES = 50
 _MOST_COUNT = 1e15  # whole numbers are exact in a float64 up to nine times this
 
 
@@ -143,6 +144,12 @@ class StudyArea:
                 '"{cases}" has fractions. They are kept as they are; the random maps have the total rounded to {total}.'
             )
             monitor.note(text.format(total=amount(self.drawn_cases), **names))
+        if self.drawn_cases < _FEW_CASES and abs(self.total_cases - self.drawn_cases) > 1e-6:
+            text = tr(
+                '"{cases}" adds up to {total}. With so few cases, rounding that total for the random maps can make a '
+                "p-value far too small. Round the cases to whole numbers."
+            )
+            monitor.warn(text.format(total=amount(self.total_cases), **names))
         if _RATE_NAME.search(self.names.cases) or (fractional.sum() > len(self) / 3 and self._ignores_size()):
             text = tr(
                 '"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.'
@@ -209,7 +216,7 @@ def study_area(
             monitor.warn(text.format(field=name, count=missing.sum(), names=left))
         wanted &= ~missing
 
-    regions = Regions(geometries, labels, places, geographic, neighbours, wanted, (counts, baseline), monitor)
+    regions = Regions(geometries, labels, places, geographic, neighbours, wanted, monitor)
     people = None if population is None else regions.take(_column("population", population, (count,)))
     area = StudyArea(regions, regions.take(counts), regions.take(baseline), people, expected is not None, names)
     area._check()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import zlib
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -64,7 +65,6 @@ class Regions:
         geographic: bool = False,
         neighbours: Neighbours | None = None,
         wanted: NDArray[np.bool_] | None = None,
-        tiebreak: Sequence[Floats] = (),
         monitor: Monitor | None = None,
     ) -> None:
         monitor = monitor or Monitor()
@@ -104,8 +104,10 @@ class Regions:
 
         middles = shapely.get_coordinates(shapely.centroid(shapes[rows]))
         places = middles if centres is None else np.asarray(centres, np.float64)[rows]
-        keys = [values[rows] for values in tiebreak] + [hilbert_index(places)]
-        order = np.lexsort([np.array([str(self.input_ids[row]) for row in rows]) if ids else rows, *keys])
+        # Regions in one place go in a scrambled order. Were it to follow their cases, as a sorted input's
+        # might, the observed map would differ from the null maps wherever a scan cuts such a tie.
+        scrambled = np.array([zlib.crc32(str(self.input_ids[row]).encode(errors="replace")) for row in rows])
+        order = np.lexsort([scrambled, *places.round(6).T, hilbert_index(places)])
         self.rows = rows[order]
         self.ids = [self.input_ids[row] for row in self.rows]
         self.centroids = middles[order]
@@ -188,12 +190,14 @@ class Regions:
         rules = self.neighbours
         borders = added = np.empty((0, 2), np.int64)
         if not rules.replace:
-            west, south, east, north = shapely.total_bounds(self.shapes)
+            # Points' cells are drawn in the plane, and in degrees those at a pole or the seam would smear.
+            shapes = self.plane_shapes if self.are_points else self.shapes
+            west, south, east, north = shapely.total_bounds(shapes)
             tolerance = rules.tolerance
-            if tolerance is None:
+            if tolerance is None or self.are_points:
                 tolerance = 1e-6 * float(np.hypot(east - west, north - south))
-            period = 360.0 if self.geographic else 0.0
-            borders = adjacency.neighbours(self.shapes, rules.contiguity, tolerance, period, monitor)
+            period = 360.0 if self.geographic and not self.are_points else 0.0
+            borders = adjacency.neighbours(shapes, rules.contiguity, tolerance, period, monitor)
         listed = distinct(self._listed(monitor), without=borders)
         links = np.concatenate([borders, listed])
         monitor.note(tr("Links between neighbours: {count}.").format(count=len(links)))

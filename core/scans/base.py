@@ -91,9 +91,12 @@ class Search(ABC):
     def law(self, block: Block) -> Law:
         return law_of(block.total, self.total_baseline, self.model, self.direction)
 
+    def is_compiled(self) -> bool:
+        return all(map(is_compiled, self.kernels()))
+
     def stage(self, name: str) -> str:
         """What to call a stage: the first one on a machine is mostly spent compiling."""
-        return name if all(map(is_compiled, self.kernels())) else tr("Compiling (first run only)")
+        return name if self.is_compiled() else tr("Compiling (first run only)")
 
     def spans(self, count: int, runner: Runner) -> list[range]:
         """Cut `count` maps into blocks that keep every thread busy and memory small."""

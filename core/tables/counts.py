@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
+from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,14 +16,13 @@ from numpy.typing import NDArray
 from ..errors import InputError
 from ..running import Monitor
 from ..text import amount, listing, tr
-from .grid import Grid, Row
+from .grid import Grid, Row, cell
 from .keys import fold, key_text, match_keys
 from .numbers import Decimal, is_dash, read_numbers, tidy
+from .totals import is_total, stated_totals, subtotal_rows
 
 Floats = NDArray[np.float64]
 
-_TOTALS = {"total", "totals", "totais", "totale", "subtotal", "grand total", "total geral", "total general", "sum"}
-_TOTALS |= {"soma", "gesamt", "insgesamt", "all", "all ages", "both", "both sexes", "todos", "todas", "ambos"}
 _EVERY = 10**9  # the log names every unmatched row and region
 
 
@@ -58,16 +59,8 @@ class Counts(NamedTuple):
     unmatched_regions: int
 
 
-def _cell(row: Row, place: int) -> Any:
-    return row[1][place] if place < len(row[1]) else None
-
-
 def _show(rows: Sequence[Row]) -> str:
     return listing((f'{line} ("{next(filter(None, map(tidy, cells)))[:60]}")' for line, cells in rows), _EVERY)
-
-
-def _is_total(cell: Any) -> bool:
-    return fold(cell).strip(":*. ") in _TOTALS
 
 
 def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monitor) -> Counts:
@@ -76,18 +69,23 @@ def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monit
             tr("Expected cases by STRATA need both a CASES and a POPULATION column. Name them, or clear STRATA.")
         )
     key = grid.column(reading.key)
-    region_of = match_keys((key_text(_cell(row, key)) for row in grid.rows), ids, reading.exact_keys, monitor)
+    region_of = match_keys((key_text(cell(row, key)) for row in grid.rows), ids, reading.exact_keys, monitor)
     rows, totals, unmatched = _sort_rows(grid, reading, region_of, monitor)
     if not rows:
         text = tr(
             'No key in "{key}" matches a region. The table has keys such as {keys}; the map has {ids}. Check TABLE_ID '
             "and ID_FIELD."
         )
-        keys = listing((f'"{tidy(_cell(row, key))}"' for row in grid.rows), 3) or "–"
+        keys = listing((f'"{tidy(cell(row, key))}"' for row in grid.rows), 3) or "–"
         raise InputError(text.format(key=reading.key, keys=keys, ids=listing((f'"{name}"' for name in ids), 3)))
-    rows = _without_subtotals(grid, rows, [region_of[key_text(_cell(row, key))] for row in rows], monitor)
-    region = np.array([region_of[key_text(_cell(row, key))] for row in rows])
-    values = _read_columns(grid, reading, rows, [] if unmatched else totals, monitor)
+    region = np.array([region_of[key_text(cell(row, key))] for row in rows])
+    values = _read_columns(grid, reading, rows)
+    if reading.cases:
+        kept = ~subtotal_rows(grid, rows, region, values, monitor)
+        rows, region = list(compress(rows, kept)), region[kept]
+        values = {name: column[kept] for name, column in values.items()}
+    for name, numbers in values.items():
+        _check_column(grid, reading, name, numbers, rows, totals if reading.cases and not unmatched else [], monitor)
 
     def by_region(column: Floats) -> Floats:
         return np.where(present, np.bincount(region, column, len(ids)), np.nan)
@@ -103,7 +101,7 @@ def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monit
             people = _once_each(people, region, ids, reading.population)
         population = by_region(people)
         places = [grid.column(name) for name in reading.strata]
-        strata = [" / ".join(fold(key_text(_cell(row, place))) for place in places) for row in rows]
+        strata = [" / ".join(fold(key_text(cell(row, place))) for place in places) for row in rows]
         expected = by_region(_standardise(row_cases, people, strata, np.isfinite(cases + population)[region]))
     for name, column in ((reading.cases, cases), (reading.population, population)):
         gaps = np.flatnonzero(present & np.isnan(column)) if column is not None else ()
@@ -113,6 +111,11 @@ def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monit
     text = tr("Regions matched: {matched} of {count}. Cases: {cases}.")
     monitor.note(text.format(matched=present.sum(), count=len(ids), cases=amount(float(np.nansum(cases)))))
     return Counts(cases, population, expected, len(unmatched), int((~present).sum()))
+
+
+def _holds_a_row(text: Any) -> bool:
+    """Two stray quotation marks swallow the rows between them."""
+    return isinstance(text, str) and re.search(r"\n.*[,;\t|]\s*\d", text) is not None
 
 
 def _sort_rows(
@@ -126,7 +129,7 @@ def _sort_rows(
     notes = list(grid.titles)
     for row in grid.rows:
         cells = list(map(tidy, row[1]))
-        if key_text(_cell(row, key)) in region_of:
+        if key_text(cell(row, key)) in region_of:
             if any(cells[len(header) :]):
                 text = tr(
                     "Line {line} of the table has more cells than its header. A name or number there may hold the "
@@ -134,82 +137,66 @@ def _sort_rows(
                 )
                 raise InputError(text.format(line=row[0]))
             rows.append(row)
-        elif any(map(_is_total, cells)):
+        elif any(map(is_total, cells)):
             totals.append(row)
         elif cells == header or (reading.cases and sum(map(bool, cells)) == 1 and not any(cells[1:])):
             notes.append(row)
         else:
             unmatched.append(row)
+    usual = Counter(len(cells) for _, cells in rows).most_common(1)
+    odd = [line for line, cells in rows if any(map(tidy, cells[usual[0][0] :])) or any(map(_holds_a_row, cells))]
+    if odd:
+        text = tr(
+            "These lines are shaped unlike the others: {rows}. Check them for stray separators and quotation marks."
+        )
+        monitor.warn(text.format(rows=listing(odd)))
     if notes or totals:
         monitor.note(
             tr("Rows set aside as titles, notes or totals: {rows}.").format(rows=_show(sorted(notes + totals)))
         )
     if unmatched and rows:
-        named = _show([(row[0], [tidy(_cell(row, key)) or "–"]) for row in unmatched])
+        named = _show([(row[0], [tidy(cell(row, key)) or "–"]) for row in unmatched])
         text = tr("Rows that match no region, and are not counted: {count}. They are: {rows}.")
         monitor.warn(text.format(count=len(unmatched), rows=named))
     return rows, totals, unmatched
 
 
-def _without_subtotals(grid: Grid, rows: list[Row], regions: list[int], monitor: Monitor) -> list[Row]:
-    """Drop a region's "Total" rows where it has the rows that they add up, too."""
-    dropped: set[int] = set()
-    for place in range(len(grid.header)):
-        words = {text for text in {key_text(_cell(row, place)) for row in rows} if _is_total(text)}
-        if words:
-            marked = [key_text(_cell(row, place)) in words for row in rows]
-            detailed = {region for region, total in zip(regions, marked) if not total}
-            dropped.update(row[0] for row, region, total in zip(rows, regions, marked) if total and region in detailed)
-    if dropped:
-        monitor.note(tr("Rows set aside as subtotals: {rows}.").format(rows=listing(sorted(dropped), _EVERY)))
-    return [row for row in rows if row[0] not in dropped]
+def _label(grid: Grid, reading: Reading, rows: Iterable[Row]) -> list[str]:
+    key, text = grid.column(reading.key), tr("line {line}, {key}")
+    return [text.format(line=row[0], key=tidy(cell(row, key))) for row in rows]
 
 
-def _read_columns(
-    grid: Grid, reading: Reading, rows: list[Row], totals: list[Row], monitor: Monitor
-) -> dict[str, Floats]:
-    key = grid.column(reading.key)
+def _read_columns(grid: Grid, reading: Reading, rows: list[Row]) -> dict[str, Floats]:
     places = {name: grid.column(name) for name in (reading.cases, reading.population) if name}
-    labels = [tr("line {line}, {key}").format(line=row[0], key=tidy(_cell(row, key))) for row in rows]
-    cells = {name: [_cell(row, place) for row in rows] for name, place in places.items()}
-    columns = {name: np.array(values) for name, values in read_numbers(cells, labels, reading.decimal).items()}
-    for name, values in columns.items():
-        wrong = np.flatnonzero((values < 0) | np.isinf(values))
-        if len(wrong):
-            text = tr(
-                '"{field}" is negative or infinite in these rows: {rows}. Correct '
-                "them, or empty them if they mean no data."
-            )
-            raise InputError(text.format(field=name, rows=listing(labels[at] for at in wrong)))
-        stated = _stated_totals(_cell(totals[-1], places[name])) if totals and reading.cases else []
-        adds_up = any(np.isclose(total, np.nansum(values), 1e-6) for total in stated)
-        if stated and not adds_up:
-            text = tr('"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.')
-            monitor.warn(
-                text.format(
-                    field=name, sum=amount(float(np.nansum(values))), total=tidy(_cell(totals[-1], places[name]))
-                )
-            )
-        dashes = np.array([is_dash(cell) for cell in cells[name]])
-        if dashes.any() and reading.dash != Dash.MISSING:
-            if reading.dash == Dash.DETECT and not adds_up and (stated or (values == 0).any()):
-                text = tr('In "{field}" a dash may mean zero or no data: {rows}. Set DASH to say which.')
-                raise InputError(text.format(field=name, rows=listing(labels[at] for at in np.flatnonzero(dashes))))
-            values[dashes] = 0.0
-            text = tr('Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.')
-            (monitor.note if adds_up or reading.dash else monitor.warn)(text.format(field=name, count=dashes.sum()))
-    return columns
+    cells = {name: [cell(row, place) for row in rows] for name, place in places.items()}
+    read = read_numbers(cells, _label(grid, reading, rows), reading.decimal)
+    return {name: np.array(values) for name, values in read.items()}
 
 
-def _stated_totals(cell: Any) -> list[float]:
-    """What a total row's cell may mean. It only checks a reading, so a cell that is no number is passed over."""
-    readings = []
-    for mark in (Decimal.POINT, Decimal.COMMA):
-        try:
-            readings += read_numbers({"": [cell]}, [""], mark)[""]
-        except InputError:
-            continue
-    return [value for value in readings if not np.isnan(value)]
+def _check_column(
+    grid: Grid, reading: Reading, name: str, values: Floats, rows: list[Row], totals: list[Row], monitor: Monitor
+) -> None:
+    """Hold a column against the table's total row, and settle its dashes in place."""
+    place, wrong = grid.column(name), (values < 0) | np.isinf(values)
+    if wrong.any():
+        text = tr(
+            '"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.'
+        )
+        raise InputError(text.format(field=name, rows=listing(_label(grid, reading, compress(rows, wrong)))))
+    total, summed = cell(totals[-1], place) if totals else None, float(np.nansum(values))
+    stated = stated_totals(total)
+    adds_up = any(np.isclose(each, summed, 1e-6) for each in stated)
+    if stated and not adds_up:
+        text = tr('"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.')
+        monitor.warn(text.format(field=name, sum=amount(summed), total=tidy(total)))
+    dashes = np.array([is_dash(cell(row, place)) for row in rows])
+    if dashes.any() and reading.dash != Dash.MISSING:
+        if reading.dash == Dash.DETECT and not adds_up and (stated or (values == 0).any()):
+            text = tr('In "{field}" a dash may mean zero or no data: {rows}. Set DASH to say which.')
+            raise InputError(text.format(field=name, rows=listing(_label(grid, reading, compress(rows, dashes)))))
+        values[dashes] = 0.0
+        text = tr('Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.')
+        (monitor.note if adds_up or reading.dash else monitor.warn)(text.format(field=name, count=dashes.sum()))
 
 
 def _report_regions(
@@ -218,6 +205,12 @@ def _report_regions(
     absent = listing((ids[at] for at in np.flatnonzero(~present)), _EVERY)
     if not reading.cases:
         monitor.note(tr("No CASES column is named, so each row counts as one case."))
+        if absent and reading.population:
+            text = tr(
+                "A list of cases gives no population for the regions with no case: {names}. Leaving them out would "
+                "bias a scan. Clear POPULATION, and use a population field of the map."
+            )
+            raise InputError(text.format(names=listing(ids[at] for at in np.flatnonzero(~present))))
         if absent:
             monitor.note(tr("Regions with no row get zero cases: {names}.").format(names=absent))
         return

@@ -26,6 +26,10 @@ _MARKS = (
 )
 
 
+def cell(row: Row, place: int) -> Any:
+    return row[1][place] if place < len(row[1]) else None
+
+
 class Grid(NamedTuple):
     """A header, and the rows under it that are not blank."""
 
@@ -35,7 +39,7 @@ class Grid(NamedTuple):
 
     def column(self, name: str) -> int:
         for form in (str, tidy, fold):
-            places = [place for place, cell in enumerate(self.header) if form(cell) == form(name)]
+            places = [place for place, title in enumerate(self.header) if form(title) == form(name)]
             if len(places) == 1:
                 return places[0]
             if places:
@@ -56,7 +60,7 @@ def find_grid(rows: Sequence[Row], names: Sequence[str]) -> Grid | None:
 def no_header(sheets: Sequence[Sequence[Row]], names: Sequence[str]) -> InputError:
     """Say which columns were sought, and show the row that is most like a header."""
     wanted = set(map(fold, names))
-    rows = [[tidy(cell)[:40] for cell in cells if tidy(cell)] for sheet in sheets for _, cells in sheet[:_HEADER_ROWS]]
+    rows = [[tidy(each)[:40] for each in cells if tidy(each)] for sheet in sheets for _, cells in sheet[:_HEADER_ROWS]]
     likeliest = max(rows, key=lambda cells: (len(wanted & set(map(fold, cells))), len(cells)), default=[])
     if not likeliest:
         return InputError(tr("The table is empty. Choose another TABLE."))
@@ -79,6 +83,10 @@ def decode(data: bytes, encoding: str, monitor: Monitor) -> str:
         if encoding:
             message = tr('The table cannot be read as "{encoding}". Set ENCODING to a name such as UTF-8 or cp1250.')
             raise InputError(message.format(encoding=encoding)) from error
+        text = data.decode("utf-8", "replace")
+        if sum(letter > "\x7f" for letter in text) > 3 * text.count("\ufffd"):  # UTF-8 but for a few bytes
+            monitor.warn(tr("Some characters of the table are damaged. If its letters look wrong, set ENCODING."))
+            return text
         monitor.note(
             tr("The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set ENCODING.")
         )
@@ -94,7 +102,7 @@ def text_grid(text: str, names: Sequence[str]) -> Grid:
         raise no_header(list(tried.values()), names)
     separator = max(headers, key=lambda each: len(headers[each]))
     rows = _split(text, separator)
-    spanning = [line for line, cells in rows if any("\n" in cell for cell in cells)]
+    spanning = [line for line, cells in rows if any("\n" in each for each in cells)]
     if spanning and not _split(text, separator, strict=True):
         message = tr(
             "A quotation mark that opens near line {line} of the table is never closed. Remove it, or close it."

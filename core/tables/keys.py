@@ -14,7 +14,7 @@ from ..text import listing, tr
 from .numbers import tidy
 
 _PLAIN_MARKS = str.maketrans("’‘`´–—", "''''--")
-_CODE = re.compile(r"'?(\d+)(?:[.,]0+)?")
+_CODE = re.compile(r"'?(\d+)(?:[.,]00?)?")
 _NAMED_CODE = re.compile(r"(\d+)(?: ?[-–:] ?| )[^\W\d].*")
 
 
@@ -39,6 +39,10 @@ def _code(key: str, named: bool = False) -> str:
     return digits and (digits.lstrip("0") or "0")
 
 
+def _named_code(key: str) -> str:
+    return _code(key, True)
+
+
 def _cased(key: str) -> str:
     return unicodedata.normalize("NFC", tidy(key).casefold())
 
@@ -58,7 +62,7 @@ def match_keys(keys: Iterable[str], ids: Sequence[Any], exact: bool, monitor: Mo
         (tr("ignoring letter case"), _cased),
         (tr("ignoring accents"), fold),
         (tr("as numbers, ignoring leading zeros"), _code),
-        (tr("by the code in front of the name"), lambda key: _code(key, True)),
+        (tr("by the code in front of the name"), _named_code),
     ]
     lengths = {frozenset(len(_digits(text, True)) for text in side) - {0} for side in (keys, names)}
     if lengths == {frozenset({6}), frozenset({7})}:
@@ -73,6 +77,8 @@ def match_keys(keys: Iterable[str], ids: Sequence[Any], exact: bool, monitor: Mo
             regions[form(name)].append(region)
         regions.pop("", None)
         found = {key: regions[form(key)] for key in keys if key not in matched and form(key) in regions}
+        if form in (_named_code, _six_digits):  # one side must be a bare code: "25 de Mayo" is not "25 de Julio"
+            found = {key: some for key, some in found.items() if _digits(key) or _digits(names[some[0]])}
         doubtful = [
             f'"{key}" ({listing(names[r] for r in several)})' for key, several in found.items() if len(several) > 1
         ]

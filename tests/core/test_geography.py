@@ -110,6 +110,12 @@ def test_a_map_of_the_whole_globe_closes_at_the_back():
     assert counts(belt) == (11, 11)
 
 
+def test_points_around_a_pole_have_their_true_neighbours():
+    ring = [(lon, 80) for lon in range(-180, 180, 30)]
+    expected = {(i, 12) for i in range(12)} | {tuple(sorted((i, (i + 1) % 12))) for i in range(12)}
+    assert links(shapely.points([*ring, (0, 89.9)]), geographic=True) == expected
+
+
 def test_distances_on_the_globe_are_great_circles():
     regions = Regions(shapely.points([(0, 70), (2, 70), (0, 71)]), geographic=True)
     space = regions.space[np.argsort(regions.rows)]

@@ -29,6 +29,7 @@ from zonescan.core import (
 )
 from zonescan.core.inference.draws import null_maps
 from zonescan.core.running import Runner
+from zonescan.core.scans import flexible
 from zonescan.core.zones import nearest, windows
 
 SEEDS = st.integers(0, 10**6)
@@ -137,6 +138,31 @@ def test_flexible_equals_enumeration(seed, options, restricted, graph):
         assert len(zone) == min(len(other) for other, score in left.items() if score > top - 1e-9)
         left = {other: score for other, score in left.items() if not other & zone}
     assert max(left.values(), default=0) < 1e-9
+
+
+@settings(max_examples=300)
+@given(SEEDS, st.sampled_from([0, 3]), st.sampled_from([20, 50]))
+def test_flexible_prunes_no_winner_on_sparse_maps(seed, regions, percent):
+    rng = np.random.default_rng(seed)
+    area = study_area(
+        shapely.points(rng.random((12, 2))), rng.poisson(0.7, 12) + (np.arange(12) == 0), rng.lognormal(0, 2.5, 12)
+    )
+    scan = Flexible(neighbours=6, max_regions=regions, max_percent=percent)
+    top = max(plain.zone_llr(area, zone, scan) for zone in plain.flexible_zones(area, scan))
+    assert plain.best(area, scan).score.sum() == pytest.approx(top)
+
+
+def test_flexible_gives_up_where_pruning_fails(monkeypatch):
+    monkeypatch.setattr(flexible, "_MOST_STEPS", 10 - 20_000 * 25)
+    with pytest.raises(LimitError, match="Lower NEIGHBOURS"):
+        plain.best(plain.random_area(2, 25), Flexible())
+
+
+def test_the_order_of_regions_in_one_place_ignores_their_cases():
+    points, cases = shapely.points([(i % 2, 0) for i in range(40)]), np.arange(40)
+    rows = [study_area(points, each, np.full(40, 99)).regions.rows.tolist() for each in (cases, cases[::-1])]
+    assert rows[0] == rows[1]
+    assert abs(np.corrcoef(rows[0][:20], range(20))[0, 1]) < 0.5
 
 
 def test_flexible_speaks_up_before_the_zones_explode():

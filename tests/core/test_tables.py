@@ -119,6 +119,7 @@ def test_a_key_with_two_matches_stops_unless_one_is_closer():
     with pytest.raises(InputError, match=r"more than one region.*ID_FIELD"):
         match_keys(["Parà"], ["Pará", "Para"], False, Monitor())
     assert match_keys(["12"], ["123", "120"], False, Monitor()) == {}
+    assert match_keys(["25 de Mayo", "12.000"], ["25 de Julio", "12"], False, Monitor()) == {}
 
 
 def count(text, ids=("a", "b", "c"), cases="n", population="", **options):
@@ -175,8 +176,37 @@ def test_unmatched_rows_and_regions_are_all_named():
 
 
 def test_rows_as_cases():
-    counts, _ = count("id;people\na;10\na;10\nb;7\n", cases="", population="people")
-    np.testing.assert_array_equal([counts.cases, counts.population], [[2, 1, 0], [10, 7, np.nan]])
+    counts, _ = count("id;people;dx\na;10;ALL\na;10;AML\nb;7;ALL\n", "ab", cases="", population="people")
+    np.testing.assert_array_equal([counts.cases, counts.population], [[2, 1], [10, 7]])
+    assert count("id\na\na\n", cases="")[0].cases.tolist() == [2, 0, 0]
+    with pytest.raises(InputError, match="no case: b, c"):
+        count("id;people\na;10\n", cases="", population="people")
+
+
+def test_subtotals_are_known_by_their_sums():
+    counts, monitor = count("id,sex,n\na,M,3\na,F,4\na,Persons,7\nb,M,1\nb,F,1\nb,Persons,2\n", "ab")
+    assert counts.cases.tolist() == [7, 2]
+    assert '"Persons"' in monitor.warnings[0]
+    assert count("id,sex,n\na,M,3\na,F,3\nb,M,1\nb,F,1\n", "ab")[0].cases.tolist() == [6, 2]
+    crossed = [
+        f"a,{sex},{age},{n * m}"
+        for sex, n in (("M", 1), ("F", 2), ("Total", 3))
+        for age, m in (("0", 1), ("50", 4), ("All", 5))
+    ]
+    assert count("\n".join(["id,sex,age,n", *crossed]), "a")[0].cases.tolist() == [15]
+    with pytest.raises(InputError, match='"dx" is "ALL" look like subtotals'):
+        count("id,dx,n\na,ALL,3\na,AML,1\n")
+
+
+@pytest.mark.parametrize("text", ["id,n,p,note\na,1,200,5000\nb,2,9\nc,3,9\n", 'id,note,n\na,"x,1\nb,y,2\nc,z",3\n'])
+def test_misshapen_rows_get_a_warning(text):
+    assert "unlike the others: 2." in count(text)[1].warnings[0]
+
+
+def test_one_damaged_byte_does_not_change_the_encoding():
+    counts, monitor = count("id,n\nSão João,1\nAbaeté,2\nItaú,3\n".encode() + b"x\xff,4\n", PLACES)
+    assert np.nansum(counts.cases) == 6
+    assert "damaged" in monitor.warnings[0]
 
 
 def test_indirect_standardisation_passes_over_subtotals():

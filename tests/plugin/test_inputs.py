@@ -202,6 +202,7 @@ def test_too_many_regions_are_refused(monkeypatch):
         ),
         (lambda: grid(geometry={"01": square(500_000, 8_000_000)}), {}, "on top of another: 00, 01"),
         (lambda: grid(id={"01": "00"}), {}, "share these values"),
+        (lambda: grid(inside=1, cases={"00": 0.9}), {}, "Round the cases"),
         (grid, {"REPLICATIONS": 9}, "Raise REPLICATIONS"),
     ],
 )
