@@ -138,6 +138,10 @@ class StudyArea:
             monitor.warn(self._swap_advice().format(**names))
         if self.cases.any() and np.array_equal(self.cases, self.baseline):
             monitor.warn(tr('"{cases}" equals "{baseline}" everywhere. Check the chosen fields.').format(**names))
+        if len(self) >= 20 and (np.diff(np.sort(self.cases)) == 1).all():
+            monitor.warn(
+                tr('"{cases}" looks like a numbering of the features. Check the chosen fields.').format(**names)
+            )
         fractional = self.cases != np.round(self.cases)
         if fractional.any():
             text = tr(

@@ -13,6 +13,8 @@ from .text import number, tr
 
 VERSION = "1.0.0"
 
+SCAN_IDS = ("combined", "circular", "elliptic", "flexible", "pareto", "genetic", "swarm")  # as they are offered
+
 MAX_PERCENT = 50.0
 GRAPH_REGIONS = 20
 GENERATIONS = 20

@@ -18,7 +18,7 @@ from .errors import InputError
 from .geography.sphere import Floats
 from .inference.draws import Source, null_maps, weighted_maps
 from .inference.judges import Judge
-from .options import MOST_REPLICATIONS, Inference, Model, require_range
+from .options import MOST_REPLICATIONS, Direction, Inference, Model, require_range
 from .rng import Stream
 from .running import Monitor, Runner, Stop
 from .scans.base import Scan, Search
@@ -166,6 +166,9 @@ def power_study(
         raise InputError(tr("Under the Bernoulli model there cannot be more cases than people. Lower TOTAL_CASES."))
     risk = planted_risk(share, total_cases) if relative_risk is None else relative_risk
     require_range("RELATIVE_RISK", risk, 1e-6, 1e9)
+
+    if monitor and any(scan.direction == (Direction.HIGH if risk < 1 else Direction.LOW) for scan in scans):
+        monitor.warn(tr("The scans do not look for the kind of cluster that this relative risk plants. Set DIRECTION."))
 
     results = []
     for scan in scans:

@@ -4,22 +4,14 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from .options import Direction, Model, Regularity
+from .options import SCAN_IDS, Direction, Model, Regularity
 from .record import Record, Zone, significant
 from .text import amount, number, probability, tr
 
 
 def scan_titles() -> dict[str, str]:
-    """The scans by id, in the order in which they are offered."""
-    return {
-        "combined": tr("Automatic (any shape)"),
-        "circular": tr("Circular scan"),
-        "elliptic": tr("Elliptic scan"),
-        "flexible": tr("Flexible scan"),
-        "pareto": tr("Pareto scan"),
-        "genetic": tr("Genetic scan"),
-        "swarm": tr("Particle swarm scan"),
-    }
+    titles = [tr("Automatic (any shape)"), tr("Circular scan"), tr("Elliptic scan"), tr("Flexible scan")]
+    return dict(zip(SCAN_IDS, [*titles, tr("Pareto scan"), tr("Genetic scan"), tr("Particle swarm scan")]))
 
 
 def regularity_titles() -> list[str]:

@@ -2,13 +2,10 @@
 
 from __future__ import annotations
 
-import os
 import re
 import shutil
-import sqlite3
 import tempfile
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import closing, contextmanager
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -25,6 +22,7 @@ from qgis.core import (
 from ..core.errors import OutputError
 from ..core.text import tr
 from .features import Snapshot
+from .files import identity, probe, replacing, reporting
 from .formats import driver_for, require_fit, save_styles, write_sheet
 from .groups import LayerGroup
 from .sheets import Sheet
@@ -34,11 +32,6 @@ if TYPE_CHECKING:
     from ..core.running import Monitor
 
 _PROVIDER = re.compile(r"[a-z]{2,}:")
-# Files that describe a dataset, and would misdescribe its successor.
-_COMPANIONS = {
-    ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj"),
-    ".gpkg": (".gpkg-wal", ".gpkg-shm"),
-}
 
 
 class Target(NamedTuple):
@@ -88,19 +81,19 @@ class Destinations:
         used = {}
         for uri in inputs:
             source, layer = split_source(uri)
-            used[_identity(source), layer.lower()] = tr("an input")
+            used[identity(source), layer.lower()] = tr("an input")
         for name, target in self.targets.items():
             if target.path is None:
                 continue
             for (file, table), user in used.items():
-                if file == _identity(target.path) and (not table or target.table.lower() in ("", table)):
+                if file == identity(target.path) and (not table or target.table.lower() in ("", table)):
                     text = tr("{output} would overwrite {other}: {path}. Choose another destination.")
                     raise OutputError(text.format(output=name, other=user, path=target.path))
-            used[_identity(target.path), target.table.lower()] = name
+            used[identity(target.path), target.table.lower()] = name
             if self.algorithm.parameterDefinition(name).type() == "sink":
                 driver_for(target.path)
-            with _reporting(target.path):
-                _probe(target)
+            with reporting(target.path):
+                probe(target.path, target.is_file)
 
     def check_fit(self, name: str, layer: Snapshot, ids: Sequence[object]) -> None:
         """Refuse a format that cannot hold the layer's own fields."""
@@ -115,7 +108,7 @@ class Destinations:
             for done, (name, content) in enumerate(wanted.items()):
                 monitor.progress(tr("Writing the results"), done / len(wanted))
                 if path := self.targets[name].path:  # a layer inside a file is rehearsed in the same way
-                    with _reporting(path):
+                    with reporting(path):
                         folders[name] = Path(tempfile.mkdtemp(prefix=".zonescan-", dir=path.parent))
                         if isinstance(content, str):
                             (folders[name] / path.name).write_text(content, encoding="utf-8")
@@ -124,7 +117,7 @@ class Destinations:
             monitor.check()
             sheets = {name: content for name, content in wanted.items() if isinstance(content, Sheet)}
             files = {name: path for name in wanted if (path := self.targets[name].path) and self.targets[name].is_file}
-            with _replacing({path: folders[name] for name, path in files.items()}):
+            with replacing({path: folders[name] for name, path in files.items()}):
                 results = {name: self._fill_sink(name, sheet) for name, sheet in sheets.items() if name not in files}
         finally:
             for folder in folders.values():
@@ -160,69 +153,3 @@ class Destinations:
         elif layer is not None and sheet.views:
             sheet.dress(layer, sheet.views[0]).setName(sheet.views[0].name)
         return where
-
-
-def _identity(path: Path) -> str:
-    """The same for every spelling of a file's path, and for the parts of one Shapefile."""
-    whole = path.with_suffix(".shp") if path.suffix.lower() in _COMPANIONS[".shp"] else path
-    return os.path.normcase(os.path.realpath(whole))
-
-
-def _family(path: Path) -> list[Path]:
-    return [path, *(path.with_suffix(suffix) for suffix in _COMPANIONS.get(path.suffix.lower(), ()))]
-
-
-@contextmanager
-def _reporting(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except (OSError, sqlite3.Error) as error:
-        text = tr(
-            "{path} cannot be written ({reason}). If it is open in QGIS or another program, close it there; otherwise "
-            "choose another destination."
-        )
-        raise OutputError(text.format(path=path, reason=getattr(error, "strerror", None) or error)) from error
-
-
-def _probe(target: Target) -> None:
-    """Try what writing will need, and change nothing."""
-    assert target.path is not None
-    target.path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.NamedTemporaryFile(dir=target.path.parent, prefix=".zonescan-"):
-        pass
-    for file in filter(Path.exists, _family(target.path)):
-        if file.is_dir() or not os.access(file, os.W_OK):
-            raise PermissionError(0, tr("it is read-only, or a folder"))
-        if target.is_file:
-            os.rename(file, file)  # Windows refuses this while any program has the file open
-    if target.path.suffix.lower() in (".gpkg", ".sqlite") and target.path.exists():
-        with closing(sqlite3.connect(target.path, timeout=1)) as database:
-            try:
-                database.execute("BEGIN IMMEDIATE")
-            except sqlite3.DatabaseError as error:
-                if target.table or isinstance(error, sqlite3.OperationalError):  # a damaged file may be replaced whole
-                    raise
-
-
-@contextmanager
-def _replacing(folders: Mapping[Path, Path]) -> Iterator[None]:
-    """Move each folder's files into the place of its destination, and move all back if anything fails."""
-    moves: list[tuple[Path, Path]] = []
-
-    def move(source: Path, destination: Path) -> None:
-        os.replace(source, destination)
-        moves.append((source, destination))
-
-    try:
-        for path, folder in folders.items():
-            with _reporting(path):
-                fresh = list(folder.iterdir())
-                for old in filter(Path.exists, {*_family(path), *(path.parent / file.name for file in fresh)}):
-                    move(old, folder / f"{old.name}.old")
-                for file in fresh:
-                    move(file, path.parent / file.name)
-        yield
-    except BaseException:
-        for source, destination in reversed(moves):
-            os.replace(destination, source)
-        raise

@@ -40,7 +40,10 @@ class LayerGroup:
             node.setItemVisibilityChecked(view.visible)
             node.setExpanded(view.visible)
             if old is not None:
-                old.parent().removeChildNode(old)
+                parent, was_ours = old.parent(), old.customProperty(_ORDER) is not None
+                parent.removeChildNode(old)
+                if was_ours and not parent.children() and parent.parent() is not None:
+                    parent.parent().removeChildNode(parent)
         return layers
 
     def post_processor(self, sheet: Sheet) -> QgsProcessingLayerPostProcessorInterface:
@@ -57,4 +60,21 @@ class _Grouping(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         views, self.views = self.views, []
         if views:
+            _take_over(layer)
             self.group.add(layer.project() or context.project() or QgsProject.instance(), layer, self.columns, views)
+
+
+def _take_over(layer: QgsVectorLayer) -> None:
+    """Where a run replaced a file that was loaded, QGIS hands us the layer that still shows the old one."""
+    project = layer.project()
+    if project is None or layer.providerType() != "ogr":
+        return
+    same = [each for each in project.mapLayers().values() if each.source() == layer.source()]
+    for each in same:
+        each.reload()
+        each.updateFields()
+        each.updateExtents()
+    ours = [node for each in same if (node := project.layerTreeRoot().findLayer(each.id())) is not None]
+    project.removeMapLayers(
+        [node.layerId() for node in ours if node.customProperty(_ORDER) and node.layer() is not layer]
+    )

@@ -9,7 +9,7 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
 from ..core.errors import InputError, InstallError
@@ -20,14 +20,16 @@ from ..core.text import amount, number, tr
 from ..ui.host import Overview, Run
 from . import RESOURCES, styles
 from .features import Snapshot
+from .geopackage import save_layers
 from .groups import LayerGroup
 from .libraries import status
 from .reading import read_area, read_regions
+from .report import report_html
 from .result_layers import group_title, result_sheets, zone_sheet
 from .sheets import Sheet, View
 from .sources import is_local_file
 
-Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
+Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer], str]  # and the report's path
 
 _dialogs: list[Any] = []
 
@@ -84,30 +86,33 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     return Overview(f"{text} {joined}", warnings=monitor.warnings)
 
 
-def _remake(record: Record, layer: Snapshot | None, monitor: Monitor) -> Made:
+def _remake(record: Record, layer: Snapshot | None, algorithm: Any, monitor: Monitor) -> Made:
     """A saved result's layers, if every one of its features is still in the layer."""
     if layer is None or status.faults():
-        return {}, {}
+        return {}, {}, ""
     field = record["parameters"].get("ID_FIELD")
     layer.read(monitor)
     by_name = bool(field) and layer.fields.lookupField(field) >= 0 and len(set(record["ids"])) == len(record["ids"])
     wanted = record["ids"] if by_name else record["input"]["feature_ids"]
     features = dict(zip(layer.ids(field if by_name else None), layer.features))
     if not all(name in features for name in wanted):
-        return {}, {}
+        return {}, {}, ""
     layer.features = [features[name] for name in wanted]
     used = [expected is not None for expected in record["columns"]["zs_exp"]]
     sheets = result_sheets(record, layer, read_regions(layer, {}, None, monitor, used), monitor)
     layers = {name: sheet.memory_layer() for name, sheet in sheets.items()}
     for each in layers.values():
         each.moveToThread(QgsApplication.instance().thread())
-    return sheets, layers
+    report = QgsProcessingUtils.generateTempFilename("report.html")
+    Path(report).write_text(report_html(record, sheets, algorithm.parameterDefinitions()), encoding="utf-8")
+    return sheets, layers, report
 
 
 class PluginHost:
     """See `ui.host.Host`."""
 
     open_dialog = staticmethod(open_dialog)
+    save_layers = staticmethod(save_layers)
     set_breaks = staticmethod(styles.style_intensity)
 
     def overview(
@@ -129,10 +134,12 @@ class PluginHost:
             # A result file may come from anyone: it may lead to a file on this computer, but never to a server.
             if layer is None and provider == "ogr" and is_local_file(source):
                 layer = QgsVectorLayer(source, record["input"]["name"], provider)
-        return partial(_remake, record, Snapshot(layer, layer) if layer is not None and layer.isValid() else None)
+        snapshot = Snapshot(layer, layer) if layer is not None and layer.isValid() else None
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zonescan:{record['scan']}")
+        return partial(_remake, record, snapshot, algorithm)
 
-    def show(self, record: Record, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer]) -> Run:
-        run, group = Run(record), LayerGroup(group_title(record))
+    def show(self, record: Record, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer], report: str) -> Run:
+        run, group = Run(record, report), LayerGroup(group_title(record))
         for name, layer in layers.items():
             added = group.add(QgsProject.instance(), layer, sheets[name].columns, sheets[name].views)
             run.layer_ids += [each.id() for each in added]

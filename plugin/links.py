@@ -8,14 +8,13 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsCoordinateTransformContext,
     QgsCsException,
-    QgsFeature,
     QgsPointXY,
-    QgsSpatialIndex,
     QgsWkbTypes,
 )
 
 from ..core.errors import InputError
 from ..core.running import Monitor
+from ..core.tables.keys import key_text
 from ..core.tables.numbers import tidy
 from ..core.text import listing, tr
 from .features import Snapshot
@@ -28,7 +27,7 @@ def read_links(layer: Snapshot, ids: list[Any], links: Snapshot, monitor: Monito
     """A link names its regions in `from` and `to`. A line that names none joins the regions at its ends."""
     lines = QgsWkbTypes.geometryType(links.wkb_type) == QgsWkbTypes.GeometryType.LineGeometry
     if lines and links.fields.lookupField("from") < 0:
-        ends = [(None, None)] * len(links.features)
+        ends: list[Link] = [(None, None)] * len(links.features)
     elif lines:
         ends = list(zip(links.column("from"), links.column("to")))
     else:  # GDAL misses the header of a sheet that holds only text
@@ -39,25 +38,60 @@ def read_links(layer: Snapshot, ids: list[Any], links: Snapshot, monitor: Monito
     if lost:
         text = tr('These links have neither a line nor both "from" and "to": {names}. Fill them in, or delete them.')
         raise InputError(text.format(names=listing(lost)))
-    named = [link for link in ends if all(map(tidy, link))]
-    return named + (_drawn(layer, ids, [links.features[at] for at in blank], links.crs, monitor) if blank else [])
+    if not lines:
+        return ends
+    return _checked(ids, ends, *_regions_at_ends(layer, links, monitor), monitor)
 
 
-def _drawn(layer: Snapshot, ids: list[Any], lines: list[QgsFeature], crs: Any, monitor: Monitor) -> list[Link]:
-    index = QgsSpatialIndex(QgsSpatialIndex.Flag.FlagStoreFeatureGeometries)
-    for row, feature in enumerate(layer.features):
-        numbered = QgsFeature(row)
-        numbered.setGeometry(feature.geometry())
-        index.addFeature(numbered)
-    transform, pairs = QgsCoordinateTransform(crs, layer.crs, QgsCoordinateTransformContext()), []
-    for line in lines:
+def _regions_at_ends(layer: Snapshot, links: Snapshot, monitor: Monitor) -> tuple[Any, Any]:
+    """For each line's two ends in turn: the rows of the regions that it touches, and of the nearest."""
+    import shapely
+
+    transform, points = QgsCoordinateTransform(links.crs, layer.crs, QgsCoordinateTransformContext()), []
+    for line in links.features:
         vertices = list(line.geometry().vertices())
         try:
-            first, last = (index.nearestNeighbor(transform.transform(QgsPointXY(vertices[at])), 1)[0] for at in (0, -1))
-        except (QgsCsException, IndexError) as error:
+            ends = [transform.transform(QgsPointXY(vertices[at])) for at in (0, -1)] if vertices else []
+        except QgsCsException as error:
             text = tr("The link {name} cannot be placed on the map. Check its layer's CRS.")
             raise InputError(text.format(name=line.id())) from error
-        pairs.append((ids[first], ids[last]))
-    named = listing(f"{start} – {end}" for start, end in pairs)
-    monitor.note(tr("Lines with no ids join the regions at their ends: {links}.").format(links=named))
+        scale = layer.degrees_per_unit or 1.0
+        points += [shapely.Point(end.x() * scale, end.y() * scale) for end in ends] or [shapely.Point()] * 2
+    touched: list[list[int]] = [[] for _ in points]
+    nearest: list[int | None] = [None] * len(points)
+    if points:
+        (ends, rows), gaps = shapely.STRtree(layer.shapes(monitor)).query_nearest(points, return_distance=True)
+        for end, row, gap in zip(ends.tolist(), rows.tolist(), gaps):
+            nearest[end] = row
+            touched[end] += [row] * int(gap == 0)
+    return touched, nearest
+
+
+def _checked(
+    ids: list[Any], named: list[Link], touched: list[list[int]], nearest: list[Any], monitor: Monitor
+) -> list[Link]:
+    """Hold each line's ids against where it lies. Its place serves where it has none, or another map's."""
+    keys = [key_text(name).strip() for name in ids]
+    given = {key_text(name).strip() for link in named for name in link}
+    foreign = len(given & set(keys)) < len(given) * 0.75
+    pairs, placed, astray = [], [], []
+    for at, link in enumerate(named):
+        first, last = nearest[2 * at : 2 * at + 2]
+        under = [{keys[row] for row in rows} for rows in touched[2 * at : 2 * at + 2]]
+        start, end = (key_text(name).strip() for name in link)
+        if (not (start and end) and first is not None) or (foreign and all(under)):
+            link = ids[first], ids[last]
+            placed.append(link)
+        elif all(under) and not any(a in under[0] and b in under[1] for a, b in ((start, end), (end, start))):
+            astray.append(link)
+        pairs.append(link)
+    if placed:
+        text = tr("Lines with no ids of this map join the regions at their ends: {links}.")
+        monitor.note(text.format(links=listing(f"{start} – {end}" for start, end in placed)))
+    if astray:
+        text = tr(
+            'These lines do not end in the regions that "from" and "to" name, and the names were used: {links}. Empty '
+            "those fields to use the lines' ends."
+        )
+        monitor.warn(text.format(links=listing(f"{start} – {end}" for start, end in astray)))
     return pairs

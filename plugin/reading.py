@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 Values = Mapping[str, Any]  # Processing parameters as plain values
 
+_ROW_NUMBERS = ("fid", "ogc_fid", "objectid", "gid")
+
 
 def read_area(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> StudyArea:
     """The study area that these parameters describe. Without CASES, its cases are all zero."""
@@ -57,6 +59,9 @@ def _read_fields(layer: Snapshot, values: Values, monitor: Monitor) -> tuple[lis
     require_size(layer.count)
     if bool(values.get("X_FIELD")) != bool(values.get("Y_FIELD")):
         raise InputError(tr("Centres need both X_FIELD and Y_FIELD. Choose both, or neither."))
+    if (values.get("CASES") or "").lower() in _ROW_NUMBERS:  # Processing's dialog starts on a layer's first field
+        text = tr('"{field}" numbers the features, and counts nothing. Choose the field that holds the cases (CASES).')
+        raise InputError(text.format(field=values["CASES"]))
     layer.read(monitor)
     if not layer.crs.isValid() and not values.get("X_FIELD"):
         monitor.note(

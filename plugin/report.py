@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import base64
 import io
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from html import escape
+from typing import Any
 
 from qgis.core import QgsMapRendererCustomPainterJob, QgsMapSettings, QgsRectangle, QgsVectorLayer
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
@@ -16,6 +17,7 @@ from ..core.summary import Table, headline, methods, run_title, zone_table
 from ..core.text import listing, tr, translation_notice
 from . import RESOURCES
 from .sheets import Sheet
+from .sources import split_source
 
 _MAP_WIDTH = 1500
 
@@ -95,8 +97,24 @@ def _charts(record: Record) -> list[str]:
     return figures
 
 
-def report_html(record: Record, sheets: Mapping[str, Sheet], settings: Iterable[tuple[str, str, str]]) -> str:
-    """`settings` are (description, name, value)."""
+def _settings(record: Record, definitions: Iterable[Any]) -> Iterator[list[str]]:
+    values = {**record["parameters"], "INPUT": record["input"]["name"]}
+    for definition in definitions:
+        value = values.get(definition.name(), "–")
+        if definition.type() == "enum":
+            value = dict(enumerate(definition.options())).get(value, value)
+        elif isinstance(value, bool):
+            value = tr("Yes") if value else tr("No")
+        elif definition.name() == "LINKS" and value != "–":
+            value = split_source(value)[0].name
+        if not definition.isDestination():
+            yield [definition.description(), definition.name(), str(value)]
+    yield [tr("Selected features only"), "", tr("Yes") if record["input"]["selected_only"] else tr("No")]
+    yield [tr("ZoneScan version"), "", record["version"]]
+
+
+def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterable[Any]) -> str:
+    """`definitions` are those of the algorithm's parameters."""
     paragraph, sources = methods(record)
     body = [
         _tag("h1", run_title(record)),
@@ -131,7 +149,7 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], settings: Iterable[
     body += [_tag("h2", tr("Methods")), _tag("p", paragraph), _list(sources, "sources")]
     if record["notes"]:
         body += [_tag("h2", tr("Notes")), _list(record["notes"])]
-    rows = [*map(list, settings), [tr("ZoneScan version"), "", record["version"]]]
+    rows = list(_settings(record, definitions))
     body += [_tag("h2", tr("Settings")), _table(Table([tr("Setting"), tr("Parameter"), tr("Value")], rows), "words")]
     return "\n".join(
         [

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ..core.record import Record
 from ..core.text import tr
@@ -50,6 +50,8 @@ class ChartView(QWidget):
         self.picture: Picture | None = None
         self._future: Future[Picture] | None = None
         self._timer = QTimer(self, singleShot=True, interval=30, timeout=self._request)
+        self._label = QLabel(self)
+        self._label.hide()
         self._drawn.connect(self._receive)
         self.setFixedHeight(_HEIGHT)
         self.setAccessibleName(title)
@@ -76,7 +78,9 @@ class ChartView(QWidget):
             self.redraw()
 
     def ink(self) -> QColor:
-        return self.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
+        """The colour of text. Themes are style sheets, which reach a label's palette but not ours."""
+        self._label.ensurePolished()
+        return self._label.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
 
     def _request(self) -> None:
         if self.record is not None and self.isVisible():

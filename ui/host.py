@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import Any, Protocol
 
 from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
@@ -45,14 +46,16 @@ class Host(Protocol):
     ) -> Callable[[Monitor], Overview]:
         """Open a layer now, and return the work that sums it up, for another thread."""
 
-    def reopen(self, record: Record) -> Callable[[Monitor], tuple[dict[str, Any], dict[str, Any]]]:
-        """The same for a saved result. The work returns the sheets and layers to `show`, if its map is found."""
+    def reopen(self, record: Record) -> Callable[[Monitor], tuple[Any, ...]]:
+        """The same for a saved result. The work returns the rest of `show`'s arguments."""
 
-    def show(self, record: Record, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer]) -> Run:
+    def show(self, record: Record, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer], report: str) -> Run:
         """Add a result's layers to the project."""
 
     def preview(self, sheet: Any, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         """Draw the intensity so far, on a new layer or on the one that did so before."""
+
+    def save_layers(self, layers: Sequence[QgsVectorLayer], path: Path) -> None: ...
 
     def add_zone(self, run: Run, zone: Zone) -> None: ...
 

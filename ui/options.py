@@ -78,16 +78,19 @@ class Options(QgsCollapsibleGroupBox):
         self._retitle()
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        """This runs while layers are being removed. A layer box made at that moment would keep a dead one."""
         self._layer = layer
-        for name in _NOT_REMEMBERED:
-            self._kept.pop(name, None)
-        if self._algorithm:
-            self.set_algorithm(self._algorithm)
+        for name, editor in self.editors.items():
+            if isinstance(editor, QgsFieldComboBox):
+                editor.setLayer(layer)
+            if name in _NOT_REMEMBERED:
+                editor.setCurrentIndex(0) if isinstance(editor, QComboBox) else editor.clear()
 
     def reset(self) -> None:
         self._kept = {}
         QgsSettings().remove(_SETTING)
-        self.set_layer(self._layer)
+        if self._algorithm:
+            self.set_algorithm(self._algorithm)
         self.changed.emit()
 
     def _editor(self, definition: Any, kept: Any) -> QWidget:

@@ -107,11 +107,8 @@ class Panel(QgsDockWidget):
             self.run_button.setFocus()
             return
         sheets = job.feedback.sheets
-        run = self.host.show(
-            job.feedback.record, sheets, {name: job.context.takeResultLayer(results[name]) for name in sheets}
-        )
-        run.report = results["REPORT"]
-        self.results.add(run)
+        layers = {name: job.context.takeResultLayer(results[name]) for name in sheets}
+        self.results.add(self.host.show(job.feedback.record, sheets, layers, results["REPORT"]))
         self.tabs.setCurrentIndex(1)
         self.results.history.setFocus()
 

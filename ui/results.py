@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.errors import InputError
+from ..core.errors import InputError, ZoneScanError
 from ..core.record import read_record, to_json
 from ..core.summary import headline, outcome, part_title, run_title
 from ..core.text import tr
@@ -42,7 +42,9 @@ class ResultsPage(QWidget):
         self.explorer = Explorer(iface.mapCanvas(), host)
         self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
         self.open = button(tr("Open…"), self._ask_to_open)
-        self.save.setToolTip(tr("Save the result, to open it here again, or the report."))
+        self.save.setToolTip(
+            tr("Save the layers, which are temporary until then; the result, to open it here again; or the report.")
+        )
         self.footer = row(self.report, self.save, self.open)
         parts = self.history, self.headline, self.problem, self.warnings, self.table, self.detail, self.explorer
         column(*parts, inside=self).layout().addStretch()
@@ -97,7 +99,7 @@ class ResultsPage(QWidget):
         if layer is None:
             self.problem.say(tr("This result's layers are not in the project, so it cannot be shown on the map."))
             return
-        # The panel's layers are in memory, where features are numbered from 1 in the order that they came.
+        # The panel's layers number their features from 1, in the input's order.
         layer.selectByIds([at + 1 for at in run.record["clusters"][chosen[0].row()]["rows"]])
         canvas = self.iface.mapCanvas()
         box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
@@ -110,14 +112,28 @@ class ResultsPage(QWidget):
             QDesktopServices.openUrl(QUrl.fromLocalFile(run.report))
 
     def _ask_to_save(self) -> None:
-        kinds = {f"{tr('Result file')} (*.json)": ".json"}
+        kinds = {f"{tr('Layers')}, GeoPackage (*.gpkg)": ".gpkg"} if self._layers() else {}
+        kinds[f"{tr('Result file')} (*.json)"] = ".json"
         if self.report.isEnabled():
             kinds[f"{tr('Report')} (*.html)"] = ".html"
         name, kind = QFileDialog.getSaveFileName(self, tr("Save…"), QgsProject.instance().homePath(), ";;".join(kinds))
         if name:
             self.save_to(Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds[kind]))
 
+    def _layers(self) -> list[Any]:
+        run = self.current()
+        return [
+            layer for layer in map(QgsProject.instance().mapLayer, run.layer_ids if run else []) if layer is not None
+        ]
+
     def save_to(self, path: Path) -> None:
+        self.problem.say("")
+        try:
+            self.host.save_layers(self._layers(), path) if path.suffix.lower() == ".gpkg" else self._save_text(path)
+        except ZoneScanError as error:
+            self.problem.say(str(error))
+
+    def _save_text(self, path: Path) -> None:
         run, partial = self.current(), path.with_name(f".{path.name}.part")
         try:
             if run and path.suffix.lower() == ".html":
@@ -147,7 +163,7 @@ class ResultsPage(QWidget):
             self.problem.say(str(error))
             return
 
-        def show(made: tuple[dict[str, Any], dict[str, Any]]) -> None:
+        def show(made: tuple[Any, ...]) -> None:
             self.add(self.host.show(record, *made))
             if not made[1]:
                 self.problem.say(

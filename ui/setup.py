@@ -53,7 +53,7 @@ class SetupPage(QWidget):
         self.advice, self.summary = Text(), Text()
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.options = Options()
-        self.reset = button(tr("Reset settings"), self.options.reset)
+        self.reset = button(tr("Reset settings"), self._reset)
         self.footer = row(self.example, self.reset)
 
         form = QFormLayout()
@@ -85,8 +85,10 @@ class SetupPage(QWidget):
         self.scan.currentIndexChanged.connect(self._scan_changed)
         for signal in (self.selected.toggled, self.options.changed, self.installer.installed):
             signal.connect(self.refresh)
+        self._pick_layer()
         self._layer_changed()
         self._scan_changed()
+        QgsProject.instance().readProject.connect(self._pick_layer)
 
     def algorithm(self) -> str:
         return self.scan.currentData()
@@ -121,6 +123,14 @@ class SetupPage(QWidget):
         self.selected.setChecked(False)
         self.example_loaded.emit(layer)
 
+    def _pick_layer(self) -> None:
+        """Start from a layer that seems to have cases, and is none of our results."""
+        for layer in map(self.layer.layer, range(self.layer.count())):
+            names = layer.fields().names()
+            if guess_fields(names)["CASES"] and not {"zs_exp", "p_gumbel"} & set(names):
+                self.layer.setLayer(layer)
+                return
+
     def _layer_changed(self) -> None:
         layer, earlier = self.layer.currentLayer(), QgsProject.instance().mapLayer(self._watched)
         if layer is not None and layer is earlier:
@@ -136,7 +146,6 @@ class SetupPage(QWidget):
             combo.setField(guesses[name])
         self.options.set_layer(layer)
         self._data_changed()
-        self._order_tabs()
 
     def _data_changed(self) -> None:
         layer = self.layer.currentLayer()
@@ -149,6 +158,10 @@ class SetupPage(QWidget):
         QgsSettings().setValue(_SCAN, self.algorithm())
         self.advice.say(algorithm.shortDescription())
         self.options.set_algorithm(algorithm)
+        self._order_tabs()
+
+    def _reset(self) -> None:
+        self.options.reset()
         self._order_tabs()
 
     def _order_tabs(self) -> None:
@@ -177,6 +190,7 @@ class SetupPage(QWidget):
 
     def shut_down(self) -> None:
         self._timer.timeout.disconnect()
+        QgsProject.instance().readProject.disconnect(self._pick_layer)
 
     def _look(self) -> None:
         unanswered = self.unanswered()

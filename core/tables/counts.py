@@ -99,6 +99,12 @@ def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monit
         people = values[reading.population]
         if not reading.cases:
             people = _once_each(people, region, ids, reading.population)
+        elif len(set(np.bincount(region)[np.unique(region)])) > 1:
+            text = tr(
+                'Regions have different numbers of rows, and "{field}" is added up over them. Check that no year or '
+                "stratum is missing, and that the population is not repeated on each row."
+            )
+            monitor.warn(text.format(field=reading.population))
         population = by_region(people)
         places = [grid.column(name) for name in reading.strata]
         strata = [" / ".join(fold(key_text(cell(row, place))) for place in places) for row in rows]
@@ -158,6 +164,11 @@ def _sort_rows(
         named = _show([(row[0], [tidy(cell(row, key)) or "–"]) for row in unmatched])
         text = tr("Rows that match no region, and are not counted: {count}. They are: {rows}.")
         monitor.warn(text.format(count=len(unmatched), rows=named))
+        if sum(not tidy(cell(row, key)) for row in unmatched) > 1:
+            text = tr(
+                'Several rows have nothing in "{key}". If they belong to the region above, fill its name in on each.'
+            )
+            monitor.warn(text.format(key=reading.key))
     return rows, totals, unmatched
 
 

@@ -36,9 +36,9 @@ def advanced(*definitions: Definition) -> list[Definition]:
     return list(definitions)
 
 
-def field(name: str, title: str, optional: bool = True) -> Definition:
+def field(name: str, title: str, optional: bool = True, default: str | None = None) -> Definition:
     """Of any type, because numbers often come in text fields."""
-    return QgsProcessingParameterField(name, title, parentLayerParameterName="INPUT", optional=optional)
+    return QgsProcessingParameterField(name, title, default, parentLayerParameterName="INPUT", optional=optional)
 
 
 def integer(name: str, title: str, default: int, least: int = 0) -> Definition:
@@ -143,7 +143,9 @@ def centres() -> list[Definition]:
 
 
 def graph() -> list[Definition]:
-    tolerance = QgsProcessingParameterDistance("TOLERANCE", tr("Widest gap between neighbours"), None, "INPUT", True, 0)
+    tolerance = QgsProcessingParameterDistance(
+        "TOLERANCE", tr("Widest gap between neighbours, in layer units"), None, "INPUT", True, 0
+    )
     links = QgsProcessingParameterFeatureSource("LINKS", tr("Links table"), [SourceType.TypeVector], optional=True)
     return [
         choice("CONTIGUITY", tr("Neighbours"), [tr("Queen: they touch"), tr("Rook: they share a stretch of border")]),
@@ -152,9 +154,7 @@ def graph() -> list[Definition]:
         explained(
             links, tr('Its fields "from" and "to" hold region names or codes. The Neighbours tool writes such a table.')
         ),
-        choice(
-            "LINKS_MODE", tr("Use of the links table"), [tr("Add to the map's links"), tr("Replace the map's links")]
-        ),
+        choice("LINKS_MODE", tr("Use of the links table"), [tr("Add links"), tr("Replace links")]),
     ]
 
 

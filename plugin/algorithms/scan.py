@@ -73,7 +73,7 @@ class ScanAlgorithm(MapAlgorithm):
         polygons, file = p.SourceType.TypeVectorPolygon, QgsProcessingParameterFileDestination
         return [
             p.layer(),
-            p.field("CASES", tr("Cases"), optional=False),
+            p.field("CASES", tr("Cases"), optional=False, default="cases"),
             *p.baseline(),
             p.id_field(),
             p.direction(),
@@ -121,7 +121,7 @@ class ScanAlgorithm(MapAlgorithm):
                 contents["RESULT"] = to_json(record)
             if "REPORT" in destinations:
                 monitor.progress(tr("Making the report"), 0.0)
-                contents["REPORT"] = report_html(record, sheets, self._settings(record))
+                contents["REPORT"] = report_html(record, sheets, self.parameterDefinitions())
             results = destinations.write(contents, group_title(record), monitor)
         for line in _log(record):
             feedback.pushInfo(line)
@@ -142,19 +142,6 @@ class ScanAlgorithm(MapAlgorithm):
                 "feature_ids": layer.ids(None),
             },
         }
-
-    def _settings(self, record: Record) -> Iterator[tuple[str, str, str]]:
-        names = {"INPUT": self.layer.name, "LINKS": self.links.name if self.links else None}
-        for definition in self.parameterDefinitions():
-            value = names.get(definition.name(), self.values[definition.name()])
-            if definition.type() == "enum":
-                value = definition.options()[value]
-            elif isinstance(value, bool):
-                value = tr("Yes") if value else tr("No")
-            if not definition.isDestination():
-                yield definition.description(), definition.name(), "–" if value in (None, "") else str(value)
-        if record["input"]["selected_only"]:
-            yield tr("Selected features only"), "", tr("Yes")
 
 
 def _log(record: Record) -> Iterator[str]:

@@ -4,20 +4,24 @@
   <context>
     <name>ZoneScan</name>
     <message>
+      <source>Finding the clusters</source>
+      <translation>Procurando os clusters</translation>
+    </message>
+    <message>
       <source>With {count} replications no p-value can be as low as {alpha}. Raise REPLICATIONS.</source>
       <translation>Com {count} replicações, nenhum valor-p pode chegar a {alpha}. Aumente REPLICATIONS.</translation>
     </message>
     <message>
-      <source>Finding the clusters</source>
-      <translation>Procurando os clusters</translation>
+      <source>Testing against random maps</source>
+      <translation>Testando contra mapas aleatórios</translation>
     </message>
     <message>
       <source>The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.</source>
       <translation>A lista para em {count} clusters, e pode haver mais. Aumente MAX_CLUSTERS para vê-los.</translation>
     </message>
     <message>
-      <source>Testing against random maps</source>
-      <translation>Testando contra mapas aleatórios</translation>
+      <source>Compiling (first run only)</source>
+      <translation>Compilando (só na primeira vez)</translation>
     </message>
     <message>
       <source>Stopped early: the intensity bounds rest on {done} of {count} resamples.</source>
@@ -46,6 +50,10 @@
     <message>
       <source>"{cases}" has fractions. They are kept as they are; the random maps have the total rounded to {total}.</source>
       <translation>"{cases}" tem frações. Elas são mantidas; nos mapas aleatórios o total é arredondado para {total}.</translation>
+    </message>
+    <message>
+      <source>"{cases}" adds up to {total}. With so few cases, rounding that total for the random maps can make a p-value far too small. Round the cases to whole numbers.</source>
+      <translation>"{cases}" soma {total}. Com tão poucos casos, arredondar esse total nos mapas aleatórios pode deixar um valor-p pequeno demais. Arredonde os casos para números inteiros.</translation>
     </message>
     <message>
       <source>"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.</source>
@@ -86,6 +94,10 @@
     <message>
       <source>"{cases}" equals "{baseline}" everywhere. Check the chosen fields.</source>
       <translation>"{cases}" é igual a "{baseline}" em todo o mapa. Verifique os campos escolhidos.</translation>
+    </message>
+    <message>
+      <source>"{cases}" looks like a numbering of the features. Check the chosen fields.</source>
+      <translation>"{cases}" parece uma numeração das feições. Verifique os campos escolhidos.</translation>
     </message>
     <message>
       <source>The field "{field}" is empty in every feature. Choose another.</source>
@@ -240,8 +252,12 @@
       <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza TOTAL_CASES.</translation>
     </message>
     <message>
-      <source>{path} is not a ZoneScan result. Choose a .json file that a scan wrote as its result (RESULT).</source>
-      <translation>{path} não é um resultado do ZoneScan. Escolha um arquivo .json gravado por uma varredura como resultado (RESULT).</translation>
+      <source>The scans do not look for the kind of cluster that this relative risk plants. Set DIRECTION.</source>
+      <translation>As varreduras não procuram o tipo de cluster que este risco relativo cria. Defina DIRECTION.</translation>
+    </message>
+    <message>
+      <source>{path} is not a ZoneScan result, or is damaged. Choose a .json file that a scan wrote as its result (RESULT).</source>
+      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um arquivo .json gravado por uma varredura como resultado (RESULT).</translation>
     </message>
     <message>
       <source>{path} cannot be read: {reason}</source>
@@ -260,16 +276,16 @@
       <translation>Toda região tem mais de {percent}% de "{field}", então nenhuma zona cabe no limite. Aumente MAX_PERCENT.</translation>
     </message>
     <message>
-      <source>Compiling (first run only)</source>
-      <translation>Compilando (só na primeira vez)</translation>
-    </message>
-    <message>
       <source>A combined scan takes only scans with a single score. Leave out Pareto and combined scans.</source>
       <translation>Uma varredura combinada só aceita varreduras de escore único. Retire as de Pareto e as combinadas.</translation>
     </message>
     <message>
       <source>Measuring distances</source>
       <translation>Medindo distâncias</translation>
+    </message>
+    <message>
+      <source>With {count} neighbours, too many zones come close to the best to consider them all. Lower NEIGHBOURS, or raise MAX_REGIONS and MAX_PERCENT, and use the restricted form (RESTRICTED).</source>
+      <translation>Com {count} vizinhos, há zonas demais próximas da melhor para considerar todas. Reduza NEIGHBOURS, ou aumente MAX_REGIONS e MAX_PERCENT, e use a forma restrita (RESTRICTED).</translation>
     </message>
     <message>
       <source>With {count} neighbours there are about {millions} million zones to consider on every map. Turn on the restricted form (RESTRICTED), or lower NEIGHBOURS.</source>
@@ -290,18 +306,6 @@
     <message>
       <source>Flexible scan</source>
       <translation>Varredura flexível</translation>
-    </message>
-    <message>
-      <source>Pareto scan</source>
-      <translation>Varredura de Pareto</translation>
-    </message>
-    <message>
-      <source>Genetic scan</source>
-      <translation>Varredura genética</translation>
-    </message>
-    <message>
-      <source>Particle swarm scan</source>
-      <translation>Varredura por enxame de partículas</translation>
     </message>
     <message>
       <source>Weighted non-connectivity</source>
@@ -436,6 +440,18 @@
       <translation>Os valores-p de alcance foram ajustados, nas mesmas replicações, pela escolha do ponto mais extremo da fronteira.</translation>
     </message>
     <message>
+      <source>Pareto scan</source>
+      <translation>Varredura de Pareto</translation>
+    </message>
+    <message>
+      <source>Genetic scan</source>
+      <translation>Varredura genética</translation>
+    </message>
+    <message>
+      <source>Particle swarm scan</source>
+      <translation>Varredura por enxame de partículas</translation>
+    </message>
+    <message>
       <source>{count} regions</source>
       <translation>{count} regiões</translation>
     </message>
@@ -516,8 +532,28 @@
       <translation>Nenhuma chave em "{key}" corresponde a uma região. A tabela tem chaves como {keys}; o mapa tem {ids}. Verifique TABLE_ID e ID_FIELD.</translation>
     </message>
     <message>
+      <source>These lines are shaped unlike the others: {rows}. Check them for stray separators and quotation marks.</source>
+      <translation>Estas linhas têm formato diferente das demais: {rows}. Verifique se há separadores ou aspas a mais.</translation>
+    </message>
+    <message>
       <source>Rows that match no region, and are not counted: {count}. They are: {rows}.</source>
       <translation>Linhas sem região correspondente, que não são contadas: {count}. São elas: {rows}.</translation>
+    </message>
+    <message>
+      <source>line {line}, {key}</source>
+      <translation>linha {line}, {key}</translation>
+    </message>
+    <message>
+      <source>"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.</source>
+      <translation>"{field}" é negativo ou infinito nestas linhas: {rows}. Corrija-as, ou deixe-as vazias se indicam dado ausente.</translation>
+    </message>
+    <message>
+      <source>"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.</source>
+      <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
+    </message>
+    <message>
+      <source>Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.</source>
+      <translation>Traços em "{field}" lidos como zero: {count}. Se indicam dado ausente, defina DASH.</translation>
     </message>
     <message>
       <source>Regions with no row get no values, and a scan will leave them out: {count}. They are: {names}.</source>
@@ -540,40 +576,32 @@
       <translation>Falta "{field}" em uma linha destas regiões, que por isso ficam sem valor: {names}.</translation>
     </message>
     <message>
-      <source>"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.</source>
-      <translation>"{field}" é negativo ou infinito nestas linhas: {rows}. Corrija-as, ou deixe-as vazias se indicam dado ausente.</translation>
-    </message>
-    <message>
-      <source>"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.</source>
-      <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
-    </message>
-    <message>
-      <source>Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.</source>
-      <translation>Traços em "{field}" lidos como zero: {count}. Se indicam dado ausente, defina DASH.</translation>
-    </message>
-    <message>
-      <source>No CASES column is named, so each row counts as one case.</source>
-      <translation>Nenhuma coluna foi informada em CASES, então cada linha conta como um caso.</translation>
-    </message>
-    <message>
-      <source>Line {line} of the table has more cells than its header. A name or number there may hold the separator: put it in quotes, or save the table as XLSX.</source>
-      <translation>A linha {line} da tabela tem mais células que o cabeçalho. Um nome ou número ali pode conter o separador: coloque-o entre aspas ou salve a tabela como XLSX.</translation>
-    </message>
-    <message>
-      <source>line {line}, {key}</source>
-      <translation>linha {line}, {key}</translation>
+      <source>Several rows have nothing in "{key}". If they belong to the region above, fill its name in on each.</source>
+      <translation>Várias linhas não têm nada em "{key}". Se pertencem à região acima, preencha o nome dela em cada uma.</translation>
     </message>
     <message>
       <source>In "{field}" a dash may mean zero or no data: {rows}. Set DASH to say which.</source>
       <translation>Em "{field}", um traço pode significar zero ou dado ausente: {rows}. Defina DASH para dizer qual.</translation>
     </message>
     <message>
-      <source>Rows set aside as titles, notes or totals: {rows}.</source>
-      <translation>Linhas desconsideradas por serem títulos, notas ou totais: {rows}.</translation>
+      <source>No CASES column is named, so each row counts as one case.</source>
+      <translation>Nenhuma coluna foi informada em CASES, então cada linha conta como um caso.</translation>
     </message>
     <message>
-      <source>Rows set aside as subtotals: {rows}.</source>
-      <translation>Linhas desconsideradas por serem subtotais: {rows}.</translation>
+      <source>A list of cases gives no population for the regions with no case: {names}. Leaving them out would bias a scan. Clear POPULATION, and use a population field of the map.</source>
+      <translation>Uma lista de casos não informa a população das regiões sem casos: {names}. Excluí-las enviesaria a varredura. Limpe POPULATION e use um campo de população do mapa.</translation>
+    </message>
+    <message>
+      <source>Regions have different numbers of rows, and "{field}" is added up over them. Check that no year or stratum is missing, and that the population is not repeated on each row.</source>
+      <translation>As regiões têm números diferentes de linhas, e "{field}" é somado sobre elas. Verifique se não falta algum ano ou estrato, e se a população não se repete em cada linha.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the table has more cells than its header. A name or number there may hold the separator: put it in quotes, or save the table as XLSX.</source>
+      <translation>A linha {line} da tabela tem mais células que o cabeçalho. Um nome ou número ali pode conter o separador: coloque-o entre aspas ou salve a tabela como XLSX.</translation>
+    </message>
+    <message>
+      <source>Rows set aside as titles, notes or totals: {rows}.</source>
+      <translation>Linhas desconsideradas por serem títulos, notas ou totais: {rows}.</translation>
     </message>
     <message>
       <source>Rows of the same region were added up: {rows} rows in all.</source>
@@ -610,6 +638,10 @@
     <message>
       <source>The table has more than one column named "{name}". Rename one.</source>
       <translation>A tabela tem mais de uma coluna chamada "{name}". Renomeie uma delas.</translation>
+    </message>
+    <message>
+      <source>Some characters of the table are damaged. If its letters look wrong, set ENCODING.</source>
+      <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina ENCODING.</translation>
     </message>
     <message>
       <source>These different keys were taken for one region, and added up: {keys}. If they are not, use EXACT_KEYS.</source>
@@ -666,6 +698,18 @@
     <message>
       <source>In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark (DECIMAL) to say which.</source>
       <translation>Em "{field}", o separador pode ser de milhares ou decimal: {cells}. Defina o separador decimal (DECIMAL) para dizer qual.</translation>
+    </message>
+    <message>
+      <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
+      <translation>As linhas em que "{field}" é "{label}" equivalem à soma das outras linhas da região e foram desconsideradas como subtotais: {rows}.</translation>
+    </message>
+    <message>
+      <source>The rows where "{field}" is "{label}" look like subtotals, but differ from the sum of their region's other rows. Filter out either them or the others; if they are no subtotals, rename them.</source>
+      <translation>As linhas em que "{field}" é "{label}" parecem subtotais, mas diferem da soma das outras linhas da região. Filtre-as, ou filtre as outras; se não forem subtotais, renomeie-as.</translation>
+    </message>
+    <message>
+      <source>Rows set aside as subtotals: {rows}.</source>
+      <translation>Linhas desconsideradas por serem subtotais: {rows}.</translation>
     </message>
     <message>
       <source>1,000.5</source>
@@ -872,8 +916,8 @@
       <translation>Máximo de regiões por cluster (0: sem limite)</translation>
     </message>
     <message>
-      <source>Widest gap between neighbours</source>
-      <translation>Maior fresta entre vizinhos</translation>
+      <source>Widest gap between neighbours, in layer units</source>
+      <translation>Maior fresta entre vizinhos, em unidades da camada</translation>
     </message>
     <message>
       <source>Links table</source>
@@ -992,12 +1036,12 @@
       <translation>Torre: dividem um trecho de divisa</translation>
     </message>
     <message>
-      <source>Add to the map's links</source>
-      <translation>Somar às do mapa</translation>
+      <source>Add links</source>
+      <translation>Somar ligações</translation>
     </message>
     <message>
-      <source>Replace the map's links</source>
-      <translation>Substituir as do mapa</translation>
+      <source>Replace links</source>
+      <translation>Substituir ligações</translation>
     </message>
     <message>
       <source>Power study</source>
@@ -1144,18 +1188,6 @@
       <translation>Criando o relatório</translation>
     </message>
     <message>
-      <source>Selected features only</source>
-      <translation>Apenas feições selecionadas</translation>
-    </message>
-    <message>
-      <source>Yes</source>
-      <translation>Sim</translation>
-    </message>
-    <message>
-      <source>No</source>
-      <translation>Não</translation>
-    </message>
-    <message>
       <source>Zones of the Pareto front</source>
       <translation>Zonas da fronteira de Pareto</translation>
     </message>
@@ -1252,16 +1284,8 @@
       <translation>uma entrada</translation>
     </message>
     <message>
-      <source>{path} cannot be written ({reason}). If it is open in QGIS or another program, close it there; otherwise choose another destination.</source>
-      <translation>Não é possível gravar {path} ({reason}). Se estiver aberto no QGIS ou em outro programa, feche-o; caso contrário, escolha outro destino.</translation>
-    </message>
-    <message>
       <source>{path} could not be written: {reason} Check the free space, or save as a GeoPackage (.gpkg).</source>
       <translation>Não foi possível gravar {path}: {reason} Verifique o espaço livre ou salve como GeoPackage (.gpkg).</translation>
-    </message>
-    <message>
-      <source>it is read-only, or a folder</source>
-      <translation>é somente leitura, ou uma pasta</translation>
     </message>
     <message>
       <source>{output} would overwrite {other}: {path}. Choose another destination.</source>
@@ -1278,6 +1302,18 @@
     <message>
       <source>Reading the layer</source>
       <translation>Lendo a camada</translation>
+    </message>
+    <message>
+      <source>{path} cannot be written ({reason}). If it is open in QGIS or another program, close it there; otherwise choose another destination.</source>
+      <translation>Não é possível gravar {path} ({reason}). Se estiver aberto no QGIS ou em outro programa, feche-o; caso contrário, escolha outro destino.</translation>
+    </message>
+    <message>
+      <source>it is read-only, or a folder</source>
+      <translation>é somente leitura, ou uma pasta</translation>
+    </message>
+    <message>
+      <source>Replacing {path} would delete its layers {names}. Choose another file, or 'Save to GeoPackage', which adds a layer.</source>
+      <translation>Substituir {path} apagaria suas camadas {names}. Escolha outro arquivo, ou 'Salvar em GeoPackage', que acrescenta uma camada.</translation>
     </message>
     <message>
       <source>{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them.</source>
@@ -1400,16 +1436,24 @@
       <translation>Estas ligações não têm linha nem "from" e "to" preenchidos: {names}. Preencha-as ou apague-as.</translation>
     </message>
     <message>
+      <source>Lines with no ids of this map join the regions at their ends: {links}.</source>
+      <translation>Linhas sem identificadores deste mapa ligam as regiões de suas pontas: {links}.</translation>
+    </message>
+    <message>
+      <source>These lines do not end in the regions that "from" and "to" name, and the names were used: {links}. Empty those fields to use the lines' ends.</source>
+      <translation>Estas linhas não terminam nas regiões citadas em "from" e "to", e os nomes foram usados: {links}. Esvazie esses campos para usar as pontas das linhas.</translation>
+    </message>
+    <message>
       <source>The link {name} cannot be placed on the map. Check its layer's CRS.</source>
       <translation>Não foi possível situar a ligação {name} no mapa. Verifique o SRC da sua camada.</translation>
     </message>
     <message>
-      <source>Lines with no ids join the regions at their ends: {links}.</source>
-      <translation>Linhas sem identificadores ligam as regiões de suas pontas: {links}.</translation>
-    </message>
-    <message>
       <source>Find clusters…</source>
       <translation>Encontrar clusters…</translation>
+    </message>
+    <message>
+      <source>"{field}" numbers the features, and counts nothing. Choose the field that holds the cases (CASES).</source>
+      <translation>"{field}" numera as feições e não conta nada. Escolha o campo com os casos (CASES).</translation>
     </message>
     <message>
       <source>Several features share these values of "{field}", so lists of members are ambiguous: {names}.</source>
@@ -1428,6 +1472,14 @@
       <translation>LINKS_MODE manda usar só a tabela de ligações, mas não há nenhuma. Escolha LINKS ou mude o modo.</translation>
     </message>
     <message>
+      <source>Selected features only</source>
+      <translation>Apenas feições selecionadas</translation>
+    </message>
+    <message>
+      <source>ZoneScan version</source>
+      <translation>Versão do ZoneScan</translation>
+    </message>
+    <message>
       <source>Charts</source>
       <translation>Gráficos</translation>
     </message>
@@ -1436,16 +1488,20 @@
       <translation>Métodos</translation>
     </message>
     <message>
-      <source>ZoneScan version</source>
-      <translation>Versão do ZoneScan</translation>
-    </message>
-    <message>
       <source>Settings</source>
       <translation>Configurações</translation>
     </message>
     <message>
       <source>{name}, under the outlines of the clusters.</source>
       <translation>{name}, sob os contornos dos clusters.</translation>
+    </message>
+    <message>
+      <source>Yes</source>
+      <translation>Sim</translation>
+    </message>
+    <message>
+      <source>No</source>
+      <translation>Não</translation>
     </message>
     <message>
       <source>Warnings</source>
@@ -1732,8 +1788,8 @@
       <translation>Abrir…</translation>
     </message>
     <message>
-      <source>Save the result, to open it here again, or the report.</source>
-      <translation>Salva o resultado, para abri-lo aqui de novo, ou o relatório.</translation>
+      <source>Save the layers, which are temporary until then; the result, to open it here again; or the report.</source>
+      <translation>Salva as camadas, que até então são temporárias; o resultado, para abri-lo aqui de novo; ou o relatório.</translation>
     </message>
     <message>
       <source>Save…</source>
@@ -1754,6 +1810,10 @@
     <message>
       <source>Cluster {rank} was found by: {scan}.</source>
       <translation>O cluster {rank} foi encontrado por: {scan}.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Camadas</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}). Choose another place.</source>

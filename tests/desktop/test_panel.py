@@ -1,9 +1,9 @@
 import driving
 import processing
 import pytest
-from layers import PLUS, grid
+from layers import PLUS, grid, layer_of
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsRubberBand
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt
 from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
@@ -112,6 +112,7 @@ def test_runs_can_be_compared_saved_and_opened_again(qtbot, panel, tmp_path):
     panel.results.open_file(tmp_path / "result.json")
     qtbot.waitUntil(lambda: len(panel.results.runs) == 3, timeout=LONG)
     again = panel.results.current()
+    assert panel.results.report.isEnabled()
     assert again.record["front"] == first.record["front"]
     assert [f.attributes() for f in again.regions().getFeatures()] == [
         f.attributes() for f in first.regions().getFeatures()
@@ -226,3 +227,28 @@ def test_unloading_in_the_middle_of_a_run_leaves_nothing(qtbot, panel):
     assert not [action for action in utils.iface.vectorMenu().actions() if "ZoneScan" in action.text()]
     assert len([item for item in utils.iface.mapCanvas().scene().items() if isinstance(item, QgsRubberBand)]) == bands
     assert not project.mapLayersByName("Intensity so far")
+
+
+def test_removing_the_chosen_layer_leaves_no_dead_one_in_the_settings(qtbot, panel):
+    project.addMapLayer(layer_of("None?field=from:string", []))
+    for _ in range(3):
+        choose(panel, "circular", grid())
+        project.removeMapLayer(panel.setup.layer.currentLayer())
+    utils.iface.newProject()
+    links = panel.setup.options.editors["LINKS"]
+    assert links.model().sourceModel().rowCount() == 1  # the empty choice
+
+
+def test_saved_layers_come_back_with_the_project(qtbot, panel, tmp_path):
+    choose(panel, "pareto", grid(extra="fid:integer"), REPLICATIONS=99, RESAMPLES=19)
+    run = finish(qtbot, panel)
+    panel.results.save_to(tmp_path / "result.gpkg")
+    panel.results.table.selectRow(0)
+    assert panel.results.problem.text() == ""
+    assert [feature["id"] for feature in run.regions().selectedFeatures()] == run.record["clusters"][0]["members"]
+    project.write(str(tmp_path / "project.qgz"))
+    project.read(str(tmp_path / "project.qgz"))
+    (layer,) = project.mapLayersByName("Pareto frequency")
+    alone = QgsVectorLayer(layer.source())
+    assert (layer.featureCount(), alone.renderer().classAttribute()) == (25, "zs_pareto")
+    assert panel.setup.layer.currentLayer().name() == "grid"

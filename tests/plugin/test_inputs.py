@@ -173,6 +173,7 @@ def test_totals_past_32_bits():
         (grid, {"EXPECTED": "population", "MODEL": 1}, "Clear EXPECTED"),
         (grid, {"POPULATION": None}, "POPULATION"),
         (grid, {"CASES": "deaths"}, 'no field "deaths".*id, cases'),
+        (lambda: grid(extra="fid:integer"), {"CASES": "fid"}, "numbers the features"),
         (grid, {"X_FIELD": "cases"}, "Y_FIELD"),
         (grid, {"LINKS_MODE": 1}, "Choose LINKS"),
         (grid, {"REPLICATIONS": 10**7}, "REPLICATIONS"),
@@ -230,3 +231,12 @@ def test_a_drawn_ferry_needs_no_ids():
     result = scan(layer, "genetic", LINKS=links, LINKS_MODE=1)
     assert result["clusters"][0]["members"] == ["00", "44"]
     assert "00 – 44" in result["notes"]
+
+
+def test_lines_are_held_against_their_ids():
+    layer = grid()
+    links = run("neighbours", INPUT=layer, ID_FIELD="id")["OUTPUT"]
+    options = {"LINKS": links, "LINKS_MODE": 1}
+    assert scan(layer, "genetic", ID_FIELD=None, **options)["null"] == scan(layer, "genetic")["null"]
+    links.dataProvider().changeGeometryValues({1: QgsGeometry.fromWkt("LINESTRING(500500 8000500,504500 8004500)")})
+    assert "do not end in the regions" in scan(layer, "genetic", **options)["warnings"]

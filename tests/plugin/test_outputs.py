@@ -1,4 +1,6 @@
 import csv
+import json
+import os
 import re
 import sqlite3
 import zipfile
@@ -117,7 +119,8 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
     )
     renderer.stopRender(context)
     if destination != "TEMPORARY_OUTPUT":
-        assert QgsVectorLayer(intensity.source()).renderer().classAttribute() == "zs_q"
+        reopened = QgsVectorLayer(intensity.source())
+        assert reopened.renderer().classAttribute() == "zs_q"
         assert QgsVectorLayer(clusters.source()).labelsEnabled()
 
 
@@ -197,7 +200,7 @@ def test_a_failed_run_leaves_earlier_outputs_as_they_were(fault, tmp_path, monke
     }
     scan(grid(), **outputs)
     before, log = {path: path.read_bytes() for path in tmp_path.iterdir()}, Log()
-    write, replace = destinations.write_sheet, destinations.os.replace
+    write, replace = destinations.write_sheet, os.replace
 
     def write_then_fail(sheet, path, monitor):
         write(sheet, path, monitor)
@@ -212,7 +215,7 @@ def test_a_failed_run_leaves_earlier_outputs_as_they_were(fault, tmp_path, monke
         replace(source, target)
 
     monkeypatch.setattr(destinations, "write_sheet", write_then_fail)
-    monkeypatch.setattr(destinations.os, "replace", replace_or_fail)
+    monkeypatch.setattr(os, "replace", replace_or_fail)
     with pytest.raises(QgsProcessingException):
         scan(grid(inside=30), log=log, **outputs)
     assert {path: path.read_bytes() for path in tmp_path.iterdir()} == before
@@ -256,7 +259,12 @@ def test_the_report_is_complete_offline_and_shows_markup_as_text(tmp_path):
 def test_result_files_are_checked(tmp_path):
     path = tmp_path / "result.json"
     scan(grid(), RESULT=str(path))
-    assert_plus(read_record(path))
+    sound = read_record(path)
+    assert_plus(sound)
+    for damage in ({"scan": "other"}, {"clusters": [{"rank": 1}]}, {"parameters": None}, {"ids": []}):
+        path.write_text(json.dumps({**sound, **damage}))
+        with pytest.raises(InputError, match="damaged"):
+            read_record(path)
     for text, message in (
         ('{"format": 99}', "newer"),
         ('{"format": 1}', "not a ZoneScan result"),
@@ -290,3 +298,21 @@ def test_power_study_from_a_field_or_the_selection(project):
     for wrong, message in (({"SCANS": "round"}, "combined, circular"), ({"TRUTH": "cases"}, "must be 1")):
         with pytest.raises(QgsProcessingException, match=message):
             run("power", **{**study, **wrong})
+
+
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_running_again_onto_loaded_files_shows_the_new_result(project, tmp_path, suffix):
+    outputs = {name: str(tmp_path / f"{name}.{suffix}") for name in ("OUTPUT", "CLUSTERS")}
+    for inside in (12, 40):
+        result = scan(grid(inside=inside), "pareto", load=True, RESAMPLES=9, **outputs)
+        (group,) = project.layerTreeRoot().children()
+        clusters, *regions = (rows_of(node.layer()) for node in group.children())
+        assert clusters[0]["cases"] == result["clusters"][0]["cases"]
+        assert [max(row["cases"] for row in rows) for rows in regions] == [inside] * 2
+
+
+def test_a_geopackage_with_other_layers_is_not_replaced(tmp_path):
+    inside = {name: f"ogr:dbname='{tmp_path}/all.gpkg' table=\"{name}\" (geom)" for name in ("OUTPUT", "CLUSTERS")}
+    scan(grid(), **inside)
+    with pytest.raises(QgsProcessingException, match="would delete its layers"):
+        scan(grid(), OUTPUT=str(tmp_path / "all.gpkg"))
