@@ -27,10 +27,10 @@ _UNUSED_DAYS = 30
 
 
 def cache_key(package: str, sources: Path) -> str:
-    """Name a cache by all that numba's own check misses: the package's name and every source file."""
+    """Name a cache by the package's name and every source file. numba's own check looks at one file only."""
     digest = hashlib.sha256(f"{package} {sys.version} {numba.__version__} {np.__version__}".encode())
     for path in sorted(sources.rglob("*.py")):
-        digest.update(path.read_bytes())
+        digest.update(f"{path} {path.stat().st_mtime}".encode(errors="replace") + path.read_bytes())
     return digest.hexdigest()[:16]
 
 

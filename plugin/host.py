@@ -175,8 +175,6 @@ class PluginHost:
 
     def load_example(self) -> QgsVectorLayer:
         layer = example_layer()
-        if not QgsProject.instance().count():
-            QgsProject.instance().setCrs(layer.crs())
         QgsProject.instance().addMapLayer(layer, False)
         QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
         return layer

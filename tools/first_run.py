@@ -20,16 +20,13 @@ def session(folder: Path) -> None:
     import driving
     import pyplugin_installer
     from qgis import utils
-    from qgis.core import QgsApplication, QgsProject, QgsSettings
-    from qgis.PyQt.QtCore import Qt
+    from qgis.core import QgsProject, QgsSettings
 
     first = "zonescan" not in utils.plugins
     if first:
         pyplugin_installer.instance().installFromZipFile(str(next(folder.glob("*.zip"))))
     else:
-        profiler = QgsApplication.profiler()
-        rows = profiler.match(profiler.index(0, 0), 0, "ZoneScan", 1, Qt.MatchFlag.MatchRecursive)
-        print(f"The plugin's share of QGIS's start: {1000 * rows[0].siblingAtColumn(1).data():.0f} ms")
+        print(f"The plugin's share of QGIS's start: {utils.plugin_times['zonescan']}")
     panel = driving.open_panel()
     if first:
         installer = panel.setup.installer
