@@ -66,22 +66,35 @@ def _import(name: str) -> ModuleType:
         sys.setdlopenflags(flags)
 
 
-def _fault(name: str) -> str | None:
+def _forget(name: str) -> None:
+    packages = (name, "llvmlite") if name == "numba" else (name,)
+    for module in [each for each in list(sys.modules) if each.split(".")[0] in packages]:
+        del sys.modules[module]
+
+
+def _version(name: str) -> str | None:
+    """The version that we would get. An old one is not loaded just to ask: that takes a restart to undo."""
     from importlib import metadata
 
     try:
-        # Once an old version is loaded only a restart replaces it, so ask its metadata first.
-        version = metadata.version(name) if name not in sys.modules else sys.modules[name].__version__
-    except (metadata.PackageNotFoundError, AttributeError):
-        version = None
+        listed: str | None = metadata.version(name)
+    except metadata.PackageNotFoundError:
+        listed = None
+    loaded = getattr(sys.modules.get(name), "__version__", None)
+    # Newer QGIS loads the system's shapely at every start, so no restart would ever bring ours.
+    if name == "shapely" and loaded and listed and version_of(loaded) < OLDEST[name] <= version_of(listed):
+        _forget(name)
+        return listed
+    return loaded or listed
+
+
+def _fault(name: str) -> str | None:
+    version = _version(name)
     try:
         if not version or version_of(version) >= OLDEST[name]:
             version = _import(name).__version__
     except Exception as error:  # a broken library may raise anything
-        for module in [
-            each for each in list(sys.modules) if each.split(".")[0] in (name, "llvmlite" if name == "numba" else name)
-        ]:
-            del sys.modules[module]
+        _forget(name)
         if isinstance(error, ModuleNotFoundError) and error.name == name:
             return tr("{name} is not installed").format(name=name)
         return tr("{name} does not work ({reason})").format(

@@ -124,7 +124,8 @@ headless.start()
 import processing
 from qgis.core import QgsApplication
 from layers import Log, grid, scan
-assert not {"numba", "shapely"} & set(sys.modules)
+import shapely  # an old one, as newer QGIS loads it by itself
+assert shapely.__version__ == "1.8.5"
 assert QgsApplication.processingRegistry().algorithmById("zonescan:pareto")
 from zonescan.plugin.libraries import status
 
@@ -148,17 +149,20 @@ print(sorted(path.name for path in status.activate().iterdir() if "-" not in pat
 """
 
 
-def test_a_broken_numba_is_replaced_after_failed_attempts(tmp_path):
+def test_a_broken_numba_and_an_old_shapely_are_replaced_after_failed_attempts(tmp_path):
     broken, empty, faulty, good = folders = [
         tmp_path / name for name in ("broken", "empty", "faulty", "rodas de saúde")
     ]
-    for folder in (*folders, broken / "numba"):
+    for folder in (*folders, broken / "numba", broken / "shapely"):
         folder.mkdir()
     (broken / "numba" / "__init__.py").write_text("raise OSError('a DLL is missing')")
+    (broken / "shapely" / "__init__.py").write_text("__version__ = '1.8.5'\n__getattr__ = lambda name: object")
+    (broken / "shapely-1.8.5.egg-info").write_text("Name: shapely\nVersion: 1.8.5\n")
     for folder, code in ((faulty, "raise ImportError('bad build')"), (good, "def njit(f): return f")):
         wheel(folder, "numba", "0.99.0", needs=["numpy>=99"])
         wheel(folder, "numba", "0.98.1", code, [f"numpy (<99,>={np.__version__})", "llvmlite<0.91,>=0.90.0dev0"])
         wheel(folder, "numpy", "99.0.0")
+        wheel(folder, "shapely", "2.9.0", "box = area = lambda *corners: 1")
         for version in ("0.90.2", "0.91.0"):
             wheel(folder, "llvmlite", version)
     paths = os.pathsep.join(map(str, (broken, desktop.ROOT / "tools", desktop.ROOT / "tests")))
@@ -179,4 +183,4 @@ def test_a_broken_numba_is_replaced_after_failed_attempts(tmp_path):
     assert [text in line for text, line in zip(expected, lines[::2])] == [True] * 7, done.stdout + done.stderr
     assert "zonescan:install" in lines[0]
     assert lines[1::2] == ["[]"] * 5 + ["['set-']"] * 2
-    assert lines[-1] == "['llvmlite', 'numba'] {}"
+    assert lines[-1] == "['llvmlite', 'numba', 'shapely'] {}"

@@ -82,7 +82,10 @@ def test_the_source_follows_qt6s_rules():
 
 
 def test_loading_the_plugin_imports_no_heavy_library():
-    code = "import sys, zonescan.plugin.main; print({'numba', 'shapely', 'numpy', 'matplotlib'} & set(sys.modules))"
+    code = (
+        "import sys, qgis.core; before = set(sys.modules); import zonescan.plugin.main; "
+        "print({'numba', 'shapely', 'numpy', 'matplotlib'} & set(sys.modules) - before)"
+    )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"
 
 
