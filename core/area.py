@@ -8,11 +8,10 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
+from .arrays import ArrayLike, Floats, NDArray
 from .errors import InputError
 from .geography.regions import Neighbours, Regions
-from .geography.sphere import Floats
 from .options import Model
 from .running import Monitor
 from .text import amount, listing, tr

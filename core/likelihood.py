@@ -6,8 +6,8 @@ import math
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from .arrays import NDArray
 from .jit import inline
 from .options import Direction, Model
 

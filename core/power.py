@@ -11,11 +11,10 @@ from statistics import NormalDist
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
 
 from .area import StudyArea
+from .arrays import ArrayLike, Floats, NDArray
 from .errors import InputError
-from .geography.sphere import Floats
 from .inference.draws import Source, null_maps, weighted_maps
 from .inference.judges import Judge
 from .options import MOST_REPLICATIONS, Direction, Inference, Model, require_range

@@ -13,7 +13,7 @@ from .record import FORMAT, Record
 
 if TYPE_CHECKING:
     from .area import StudyArea
-    from .geography.sphere import Floats
+    from .arrays import Floats
     from .inference.intensity import Intensity
     from .running import Monitor
     from .scans.base import Scan

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import re
-import shutil
-import tempfile
 from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
@@ -22,7 +21,7 @@ from qgis.core import (
 from ..core.errors import OutputError
 from ..core.text import tr
 from .features import Snapshot
-from .files import identity, probe, replacing, reporting
+from .files import identity, probe, replacing, reporting, staging
 from .formats import driver_for, require_fit, save_styles, write_sheet
 from .groups import LayerGroup
 from .sheets import Sheet
@@ -104,12 +103,12 @@ class Destinations:
         """Write layers and texts, and return the algorithm's results. Layers load as a group with this title."""
         wanted = {name: content for name, content in contents.items() if name in self.targets}
         folders: dict[str, Path] = {}
-        try:
+        with ExitStack() as tidying:
             for done, (name, content) in enumerate(wanted.items()):
                 monitor.progress(tr("Writing the results"), done / len(wanted))
                 if path := self.targets[name].path:  # a layer inside a file is rehearsed in the same way
                     with reporting(path):
-                        folders[name] = Path(tempfile.mkdtemp(prefix=".zonescan-", dir=path.parent))
+                        folders[name] = tidying.enter_context(staging(path))
                         if isinstance(content, str):
                             (folders[name] / path.name).write_text(content, encoding="utf-8")
                         else:
@@ -119,9 +118,6 @@ class Destinations:
             files = {name: path for name in wanted if (path := self.targets[name].path) and self.targets[name].is_file}
             with replacing({path: folders[name] for name, path in files.items()}):
                 results = {name: self._fill_sink(name, sheet) for name, sheet in sheets.items() if name not in files}
-        finally:
-            for folder in folders.values():
-                shutil.rmtree(folder, ignore_errors=True)
         results.update({name: path.as_posix() for name, path in files.items()})
         group = LayerGroup(title)
         for name, sheet in sheets.items():

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import os
+import shutil
 import sqlite3
-import tempfile
+import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -41,10 +42,21 @@ def reporting(path: Path) -> Iterator[None]:
         raise OutputError(text.format(path=path, reason=getattr(error, "strerror", None) or error)) from error
 
 
+@contextmanager
+def staging(path: Path) -> Iterator[Path]:
+    """A folder beside a destination. Not `mkdtemp`'s, whose files on Windows would stay private after the move."""
+    folder = path.with_name(f".zonescan-{uuid.uuid4().hex[:8]}")
+    folder.mkdir()
+    try:
+        yield folder
+    finally:
+        shutil.rmtree(folder, ignore_errors=True)
+
+
 def probe(path: Path, whole: bool) -> None:
     """Try what replacing a `whole` file, or a layer in it, will need. Change nothing."""
     path.parent.mkdir(parents=True, exist_ok=True)
-    with tempfile.NamedTemporaryFile(dir=path.parent, prefix=".zonescan-"):
+    with staging(path):
         pass
     for file in filter(Path.exists, _family(path)):
         if file.is_dir() or not os.access(file, os.W_OK):

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import tempfile
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,7 +10,7 @@ from qgis.core import QgsDataProvider, QgsProject, QgsVectorFileWriter, QgsVecto
 from ..core.errors import OutputError
 from ..core.text import tr
 from .compat import save_style_in_database
-from .files import identity, probe, replacing, reporting
+from .files import identity, probe, replacing, reporting, staging
 from .sources import split_source
 
 
@@ -26,11 +25,11 @@ def save_layers(layers: Sequence[QgsVectorLayer], path: Path) -> None:
     ]
     with reporting(path):
         probe(path, True)
-        with tempfile.TemporaryDirectory(prefix=".zonescan-", dir=path.parent) as folder:
-            staged = Path(folder, path.name)
+        with staging(path) as folder:
+            staged = folder / path.name
             for layer, name in zip(layers, names):
                 _add(layer, staged, name)
-            with replacing({path: Path(folder)}):
+            with replacing({path: folder}):
                 pass
     for layer, name in zip(layers, names):
         layer.setDataSource(

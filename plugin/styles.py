@@ -29,7 +29,7 @@ from ..core.summary import p_text, risk_text
 from ..core.text import amount, number, tr
 
 _BORDER = "150,150,150,160"
-_CLEAR = "0,0,0,0"
+_BLANK = "255,255,255,255"  # were it clear, the input's own colour would show through and read as a class
 _MANY_REGIONS = 3000  # past this, borders would hide the colours
 
 
@@ -85,7 +85,7 @@ def style_membership(layer: QgsVectorLayer, zones: Sequence[Zone]) -> None:
         )
         for zone in zones
     ]
-    categories.append(QgsRendererCategory("", _region_symbol(layer, _CLEAR), tr("In no significant cluster")))
+    categories.append(QgsRendererCategory("", _region_symbol(layer, _BLANK), tr("In no significant cluster")))
     layer.setRenderer(QgsCategorizedSymbolRenderer("zs_cluster", categories))
 
 
@@ -94,7 +94,7 @@ def _graduate(
 ) -> None:
     """Five classes, strongest first, and a blank one at 0. A value on a break belongs to the class below."""
     edges = [0.0, *breaks, 1.0]
-    classes = [QgsRendererRange(0, 0, _region_symbol(layer, _CLEAR), labels[0])]
+    classes = [QgsRendererRange(0, 0, _region_symbol(layer, _BLANK), labels[0])]
     for low, high, colour, label in zip(edges, edges[1:], colours, labels[1:]):
         classes.append(QgsRendererRange(low + 1e-9, high, _region_symbol(layer, colour), label))
     layer.setRenderer(QgsGraduatedSymbolRenderer(field, classes[::-1]))

@@ -148,7 +148,7 @@ def _spin_box(definition: Any, value: float | None) -> QWidget:
     editor = QgsSpinBox() if whole else QgsDoubleSpinBox()
     kind, default = int if whole else float, definition.defaultValue()
     if not whole:
-        editor.setDecimals(6 if default is None else 3)
+        editor.setDecimals(6 if default is None else 1 if definition.maximum() > 10 else 3)
         editor.setSingleStep(1 if definition.maximum() > 10 else 0.05)
     editor.setRange(kind(definition.minimum()), kind(min(definition.maximum(), 99_999_999)))
     if default is None:

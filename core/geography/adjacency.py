@@ -11,8 +11,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
+from ..arrays import NDArray
 from ..options import Contiguity
 from ..running import Monitor
 from .graph import Pairs, components, distinct

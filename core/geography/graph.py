@@ -6,7 +6,8 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
+
+from ..arrays import NDArray
 
 Pairs = NDArray[np.int64]  # (E, 2) region numbers
 

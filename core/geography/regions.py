@@ -11,8 +11,8 @@ from typing import Any
 
 import numpy as np
 import shapely
-from numpy.typing import ArrayLike, NDArray
 
+from ..arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError, LimitError
 from ..options import MOST_REGIONS, Contiguity
 from ..running import Monitor
@@ -21,7 +21,7 @@ from ..text import listing, number, tr
 from . import adjacency, sphere
 from .graph import Graph, Pairs, distinct
 from .shapes import hilbert_index, only_polygons, repair, stacked, voronoi_cells
-from .sphere import EqualArea, Floats, Shapes
+from .sphere import EqualArea, Shapes
 
 
 @dataclass(frozen=True)

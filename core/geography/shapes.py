@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-from .sphere import Floats, Shapes
+from ..arrays import Floats, NDArray
+from .sphere import Shapes
 
 _HILBERT_BITS = 20
 

@@ -7,9 +7,9 @@ from typing import Any
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from ..arrays import Floats, NDArray
+
 Shapes = NDArray[Any]
 
 EARTH_RADIUS = 6_371_008.8

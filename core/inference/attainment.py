@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..jit import kernel
 from ..likelihood import TIE, floor_of
 from ..zones.table import Zones

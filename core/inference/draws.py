@@ -5,10 +5,9 @@ from __future__ import annotations
 from typing import NamedTuple, Protocol
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..jit import helper, kernel
 from ..options import Model
 from ..rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..geography.sphere import Floats
+from ..arrays import Floats
 
 
 def fit(count: Any, total: Any, squares: Any) -> tuple[Floats, Floats]:

@@ -7,11 +7,10 @@ from functools import partial
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
+from ..arrays import Floats, NDArray
 from ..geography.graph import Graph
-from ..geography.sphere import Floats
 from ..likelihood import TIE
 from ..running import Runner, Stop
 from ..scans.base import Search

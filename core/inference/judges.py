@@ -6,9 +6,8 @@ from abc import ABC, abstractmethod
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..likelihood import floor_of
 from ..zones.table import Zones
 from . import gumbel

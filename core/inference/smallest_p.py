@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..geography.sphere import Floats
+from ..arrays import Floats
 from ..likelihood import floor_of
 from ..zones.table import Zones
 from . import gumbel

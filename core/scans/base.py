@@ -9,9 +9,9 @@ from functools import partial
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
+from ..arrays import NDArray
 from ..errors import InputError
 from ..inference.draws import Block, Source
 from ..inference.judges import Judge, MonteCarlo

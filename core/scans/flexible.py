@@ -7,11 +7,10 @@ from dataclasses import dataclass
 from typing import Any, ClassVar
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
+from ..arrays import Floats, NDArray
 from ..errors import LimitError
-from ..geography.sphere import Floats
 from ..inference.draws import Block
 from ..likelihood import Law
 from ..options import require_range

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from typing import Any, ClassVar, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
+from ..arrays import NDArray
 from ..jit import helper, inline, kernel, stopped
 from ..likelihood import beats, llr
 from ..options import MOST_ITERATIONS, MOST_PENALTY, Regularity, require_range

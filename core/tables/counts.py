@@ -11,8 +11,8 @@ from itertools import compress
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..arrays import Floats, NDArray
 from ..errors import InputError
 from ..running import Monitor
 from ..text import amount, listing, tr
@@ -20,8 +20,6 @@ from .grid import Grid, Row, cell
 from .keys import fold, key_text, match_keys
 from .numbers import Decimal, is_dash, read_numbers, tidy
 from .totals import is_total, stated_totals, subtotal_rows
-
-Floats = NDArray[np.float64]
 
 _EVERY = 10**9  # the log names every unmatched row and region
 

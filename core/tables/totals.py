@@ -7,8 +7,8 @@ from itertools import compress
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..arrays import NDArray
 from ..errors import InputError
 from ..running import Monitor
 from ..text import listing, tr

@@ -12,9 +12,8 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..jit import helper, inline, kernel, stopped
 from ..lanes import lowest_bit
 from ..likelihood import MIN_HIGH_CASES, TIE, Law, beats, llr, llr_ceiling

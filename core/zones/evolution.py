@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..area import StudyArea
-from ..geography.sphere import Floats
+from ..arrays import Floats
 from ..jit import helper, inline, kernel, stopped
 from ..likelihood import excess_of, llr, llr_ceiling
 from ..options import GENERATIONS, MOST_ITERATIONS, Regularity, require_range

@@ -8,11 +8,10 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
+from ..arrays import Floats, NDArray
 from ..errors import LimitError
-from ..geography.sphere import Floats
 from ..inference.draws import Block
 from ..jit import kernel
 from ..lanes import LANES

@@ -10,9 +10,8 @@ import math
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..jit import helper, inline, kernel
 
 Ints = NDArray[np.int32]

@@ -5,9 +5,8 @@ from __future__ import annotations
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..jit import helper, inline
 from ..likelihood import llr, llr_ceiling
 from .regularity import is_instant, measure, penalised

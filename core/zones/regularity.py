@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats, Shapes
+from ..arrays import Floats, NDArray
+from ..geography.sphere import Shapes
 from ..jit import helper, inline
 from ..lanes import LANES, larger, load, total
 from ..options import Regularity

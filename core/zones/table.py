@@ -7,9 +7,8 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 
 Members = NDArray[np.int32]
 

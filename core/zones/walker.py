@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any, NamedTuple, Union
 
 import numpy as np
-from numpy.typing import NDArray
 
+from ..arrays import NDArray
 from ..jit import helper, inline
 from ..likelihood import Law
 from ..rng import Generator, below, uniform

@@ -12,10 +12,9 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..area import StudyArea
-from ..geography.sphere import Floats
+from ..arrays import Floats, NDArray
 from ..inference.draws import Block
 from ..jit import inline, kernel, stopped
 from ..lanes import LANES, at_least, larger, load, lowest_bit, plus, smaller, store, times

@@ -16,7 +16,7 @@ from qgis.core import QgsApplication
 from ...core.errors import InstallError
 from ...core.text import tr
 
-OLDEST = {"numba": (0, 57), "shapely": (2, 0)}
+OLDEST = {"numba": (0, 56), "shapely": (2, 0)}
 COMPLETE = "set-"  # an installed folder gets this prefix last of all
 
 _importing = threading.Lock()

@@ -114,7 +114,7 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
     renderer, context = pareto.renderer(), QgsRenderContext()
     renderer.startRender(context, pareto.fields())
     assert all(
-        (renderer.symbolForFeature(f, context).color().alpha() == 0) == (f["zs_pareto"] == 0)
+        (renderer.symbolForFeature(f, context).color().name() == "#ffffff") == (f["zs_pareto"] == 0)
         for f in pareto.getFeatures()
     )
     renderer.stopRender(context)
