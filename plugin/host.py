@@ -19,6 +19,7 @@ from ..core.summary import describe
 from ..core.text import amount, number, tr
 from ..ui.host import Overview, Run
 from . import RESOURCES, styles
+from .collector import no_full_collections
 from .features import Snapshot
 from .geopackage import save_layers
 from .groups import LayerGroup
@@ -60,6 +61,7 @@ def example_layer() -> QgsVectorLayer:
     return layer
 
 
+@no_full_collections()
 def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) -> Overview:
     try:
         if faults := status.faults():
@@ -86,6 +88,7 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     return Overview(f"{text} {joined}", warnings=monitor.warnings)
 
 
+@no_full_collections()
 def _remake(record: Record, layer: Snapshot | None, algorithm: Any, monitor: Monitor) -> Made:
     """A saved result's layers, if every one of its features is still in the layer."""
     if layer is None or status.faults():

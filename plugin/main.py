@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 from functools import partial
 from typing import Any
 
@@ -90,4 +91,5 @@ class ZoneScanPlugin:
             QgsApplication.processingRegistry().removeProvider("zonescan")
             self.provider = None
         status.deactivate()
+        gc.unfreeze()  # see `collector`
         self.use_language("")

@@ -95,7 +95,7 @@ def threads() -> None:
     centres, cases, people = maps.synthetic(10_000)
     work = {"Circular, 10,000 regions": (core.study_area(shapely.points(centres), cases, people), core.Circular())}
     for name, (area, settings) in {**work, "Pareto, Northeast": (maps.northeast(), core.Pareto())}.items():
-        for count in (1, 2):
+        for count in (1, 2) * 3:
             scan(f"{name}, 999, threads: {count}", area, settings, threads=count)
 
 

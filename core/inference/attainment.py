@@ -15,7 +15,7 @@ from .judges import Adjusted, Rivals, Tally
 
 _ISOLINES = (0.05, 0.01, 0.001, 1e-6, 1e-12)
 _ISOLINE_LEVELS = 200
-_SAVED_FRONTS = 9_999
+_SAVED_FRONTS = 1_999
 
 
 class Attainment(Adjusted):
@@ -86,16 +86,14 @@ class Attainment(Adjusted):
             levels = np.linspace(levels[0], levels[-1], _ISOLINE_LEVELS)
         allowed = [int(p * (null.maps + 1) + TIE) for p in _ISOLINES]
         lines: list[list[float]] = [[] for _ in _ISOLINES]
-        for level in levels:
-            reached = null.regularity >= level - TIE
-            owners, firsts = np.unique(null.map[reached], return_index=True)
-            best = np.zeros(null.maps)
-            best[owners] = null.llr[reached][firsts]
-            best.sort()
+        reached, order, done = np.zeros(null.maps), np.argsort(-null.regularity, kind="stable"), 0
+        for taken in np.searchsorted(self.steps, TIE - levels[::-1], "right"):
+            np.maximum.at(reached, null.map[order[done:taken]], null.llr[order[done:taken]])
+            best, done = np.sort(reached), taken
             for line, p, count in zip(lines, _ISOLINES, allowed):
                 line.append(float(best[-count] if count else gumbel.quantile(p, gumbel.fit_to(best))))
         return [
-            {"p": p, "fitted": not count, "regularity": levels.tolist(), "llr": line}
+            {"p": p, "fitted": not count, "regularity": levels.tolist(), "llr": line[::-1]}
             for line, p, count in zip(lines, _ISOLINES, allowed)
         ]
 

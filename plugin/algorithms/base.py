@@ -24,6 +24,7 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import InputError, ZoneScanError
 from ...core.text import tr
 from .. import RESOURCES
+from ..collector import no_full_collections
 from ..libraries import status
 
 _running: list[QgsProcessingFeedback] = []
@@ -108,9 +109,10 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            if self.NEEDS_ENGINE:
-                status.require()
-            return self.work(parameters, context, feedback)
+            with no_full_collections():
+                if self.NEEDS_ENGINE:
+                    status.require()
+                return self.work(parameters, context, feedback)
         except ZoneScanError as error:
             message = str(error)
         except MemoryError:
@@ -154,10 +156,13 @@ class Algorithm(QgsProcessingAlgorithm):
             return None
         source = self.parameterAsSource(parameters, name, context)
         if source is None:
-            raise InputError(
-                tr("The layer for {name} cannot be opened. Choose a layer or file that exists.").format(name=name)
-            )
+            raise _unopened(name)
         return Snapshot(source, layer_of(given, context))
+
+
+def _unopened(name: str) -> InputError:
+    text = tr("The layer for {name} cannot be opened. Choose a layer or file that exists.")
+    return InputError(text.format(name=name))
 
 
 def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
@@ -179,9 +184,7 @@ class MapAlgorithm(Algorithm):
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         self.layer = self.snapshot("INPUT", parameters, context)
         if self.layer is None:
-            raise InputError(
-                tr("The layer for {name} cannot be opened. Choose a layer or file that exists.").format(name="INPUT")
-            )
+            raise _unopened("INPUT")
         self.links = self.snapshot("LINKS", parameters, context) if "LINKS" in self.values else None
 
     @contextmanager

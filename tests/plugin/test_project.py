@@ -1,6 +1,7 @@
 """Rules that hold for the source as a whole."""
 
 import ast
+import gc
 import importlib
 import re
 import shutil
@@ -20,6 +21,7 @@ from qgis.PyQt.QtCore import QCoreApplication
 
 from zonescan.core import jit
 from zonescan.core.options import VERSION
+from zonescan.plugin.collector import no_full_collections
 
 SOURCES = {
     path: ast.parse(path.read_text(encoding="utf-8"))
@@ -87,6 +89,14 @@ def test_loading_the_plugin_imports_no_heavy_library():
         "print({'numba', 'shapely', 'numpy', 'matplotlib'} & set(sys.modules) - before)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"
+
+
+def test_a_run_gives_the_garbage_collector_its_settings_back():
+    before = gc.get_threshold()
+    with no_full_collections():
+        scan(grid())
+        assert gc.get_threshold() != before
+    assert gc.get_threshold() == before
 
 
 def test_every_algorithm_has_help():
