@@ -732,6 +732,10 @@
       <translation>Zonas de até {size} regiões em um mapa de {count} exigiriam memória demais. Defina MAX_REGIONS entre 1 e {most}.</translation>
     </message>
     <message>
+      <source>The layer for {name} cannot be opened. Choose a layer or file that exists.</source>
+      <translation>Não foi possível abrir a camada de {name}. Escolha uma camada ou um arquivo que exista.</translation>
+    </message>
+    <message>
       <source>Tools</source>
       <translation>Ferramentas</translation>
     </message>
@@ -742,10 +746,6 @@
     <message>
       <source>The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
       <translation>O computador ficou sem memória. Reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione parte do mapa.</translation>
-    </message>
-    <message>
-      <source>The layer for {name} cannot be opened. Choose a layer or file that exists.</source>
-      <translation>Não foi possível abrir a camada de {name}. Escolha uma camada ou um arquivo que exista.</translation>
     </message>
     <message>
       <source>Counts from a table</source>
