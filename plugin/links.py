@@ -14,7 +14,6 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.running import Monitor
-from ..core.tables.keys import key_text
 from ..core.tables.numbers import tidy
 from ..core.text import listing, tr
 from .features import Snapshot
@@ -32,7 +31,8 @@ def read_links(layer: Snapshot, ids: list[Any], links: Snapshot, monitor: Monito
         ends = list(zip(links.column("from"), links.column("to")))
     else:  # GDAL misses the header of a sheet that holds only text
         grid = layer_grid(links, ["from", "to"], monitor)
-        ends = [(cells[grid.column("from")], cells[grid.column("to")]) for _, cells in grid.rows]
+        start, end = grid.column("from"), grid.column("to")
+        ends = [(cells[start], cells[end]) for _, cells in grid.rows]
     blank = [at for at, link in enumerate(ends) if not all(map(tidy, link))]
     lost = [at + 1 for at in blank if not lines or links.features[at].geometry().isEmpty()]
     if lost:
@@ -71,14 +71,16 @@ def _checked(
     ids: list[Any], named: list[Link], touched: list[list[int]], nearest: list[Any], monitor: Monitor
 ) -> list[Link]:
     """Hold each line's ids against where it lies. Its place serves where it has none, or another map's."""
-    keys = [key_text(name).strip() for name in ids]
-    given = {key_text(name).strip() for link in named for name in link}
+    from ..core.geography.regions import link_key
+
+    keys = [link_key(name) for name in ids]
+    given = {link_key(name) for link in named for name in link}
     foreign = len(given & set(keys)) < len(given) * 0.75
     pairs, placed, astray = [], [], []
     for at, link in enumerate(named):
         first, last = nearest[2 * at : 2 * at + 2]
         under = [{keys[row] for row in rows} for rows in touched[2 * at : 2 * at + 2]]
-        start, end = (key_text(name).strip() for name in link)
+        start, end = (link_key(name) for name in link)
         if (not (start and end) and first is not None) or (foreign and all(under)):
             link = ids[first], ids[last]
             placed.append(link)
