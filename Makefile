@@ -4,10 +4,10 @@ PYTHON = $(VENV)/bin/python
 .PHONY: setup demo test lint qgis zip translations screenshots
 
 setup:
-	@VENV=$(abspath $(VENV)) tools/setup.sh
+	@VENV=$(abspath $(VENV)) tools/develop/setup.sh
 
 demo: setup
-	$(PYTHON) tools/demo.py build/demo
+	$(PYTHON) -m tools.develop.demo build/demo
 
 test: setup
 	$(PYTHON) -m pytest
@@ -18,13 +18,13 @@ lint: setup
 	MYPYPATH=$(VENV)/plugins $(PYTHON) -m mypy -p zonescan.core -p zonescan.plugin -p zonescan.ui
 
 qgis: setup
-	$(PYTHON) tools/desktop.py
+	$(PYTHON) -m tools.develop.desktop
 
 zip: setup
-	$(PYTHON) tools/package.py dist
+	$(PYTHON) -m tools.develop.package dist
 
 translations: setup
-	$(PYTHON) tools/translations.py
+	$(PYTHON) -m tools.develop.translations
 
 screenshots: setup
-	$(PYTHON) tools/screenshots.py
+	$(PYTHON) -m tools.develop.screenshots

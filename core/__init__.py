@@ -8,22 +8,19 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
+from . import scans
+
 _EXPORTS = {
-    "analysis": ["analyse"],
-    "area": ["StudyArea", "study_area"],
     "errors": ["Cancelled", "InputError", "LimitError", "ZoneScanError"],
+    "geography.area": ["StudyArea", "study_area"],
     "geography.regions": ["Neighbours"],
+    "monitor": ["Monitor"],
     "options": ["Contiguity", "Direction", "Inference", "Model", "Regularity"],
-    "power": ["Power", "power_study"],
-    "result": ["Cluster", "Result"],
-    "running": ["Monitor"],
-    "scans.circular": ["Circular"],
-    "scans.combined": ["Combined"],
-    "scans.elliptic": ["Elliptic"],
-    "scans.flexible": ["Flexible"],
-    "scans.genetic": ["Genetic"],
-    "scans.pareto": ["Pareto"],
-    "scans.swarm": ["Swarm"],
+    "reporting.record": ["read_record"],
+    "studies.analysis": ["analyse"],
+    "studies.power": ["Power", "power_study"],
+    "studies.result": ["Cluster", "Result"],
+    **{f"scans.{name}": [name.capitalize()] for name in scans.NAMES},
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 __all__ = sorted(_HOMES)

@@ -12,12 +12,9 @@ from .errors import InputError, LimitError
 from .text import number, tr
 
 VERSION = "1.0.0"
-
-SCAN_IDS = ("combined", "circular", "elliptic", "flexible", "pareto", "genetic", "swarm")  # as they are offered
+FORMAT = 1  # of result files
 
 MAX_PERCENT = 50.0
-GRAPH_REGIONS = 20
-GENERATIONS = 20
 
 MOST_REGIONS = 500_000
 MOST_REPLICATIONS = 999_999
@@ -63,6 +60,20 @@ def require_range(name: str, value: float, low: float, high: float) -> None:
 
 
 @dataclass(frozen=True)
+class Limits:
+    """What is sought, and how large it may be. Every scan has these settings."""
+
+    model: Model = Model.POISSON
+    direction: Direction = Direction.HIGH
+    max_percent: float = MAX_PERCENT
+    max_regions: int = 0  # 0: no limit
+
+    def __post_init__(self) -> None:
+        require_range("MAX_PERCENT", self.max_percent, 0, 100)
+        require_range("MAX_REGIONS", self.max_regions, 0, MOST_REGIONS)
+
+
+@dataclass(frozen=True)
 class Inference:
     """How clusters are judged, and how their borders are bounded."""
 
@@ -78,3 +89,13 @@ class Inference:
         require_range("RESAMPLES", self.resamples, 0, MOST_REPLICATIONS)
         require_range("ALPHA", self.alpha, 0, 1)
         require_range("MAX_CLUSTERS", self.max_clusters, 1, 10_000)
+
+
+def require_size(count: int) -> None:
+    if count > MOST_REGIONS:
+        raise LimitError(
+            tr(
+                "The layer has {count} features, and the limit is {most}. Select a part of the map, or merge the "
+                "features into larger regions."
+            ).format(count=number(count), most=number(MOST_REGIONS))
+        )

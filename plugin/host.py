@@ -9,26 +9,28 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsFeatureRequest, QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
 from ..core.errors import InputError, InstallError
-from ..core.record import Record, Zone
-from ..core.running import Monitor
-from ..core.summary import describe
+from ..core.monitor import Monitor
+from ..core.reporting.record import Record, Zone
+from ..core.reporting.summary import describe
 from ..core.text import amount, number, tr
 from ..ui.host import Overview, Run
-from . import RESOURCES, styles
-from .collector import no_full_collections
-from .features import Snapshot
-from .geopackage import save_layers
-from .groups import LayerGroup
-from .libraries import status
-from .reading import read_area, read_regions
-from .report import report_html
-from .result_layers import group_title, result_sheets, zone_sheet
-from .sheets import Sheet, View
-from .sources import is_local_file
+from . import RESOURCES
+from .engine import status
+from .engine.collector import no_full_collections
+from .engine.jobs import run_job
+from .inputs.features import Snapshot
+from .inputs.reading import read_map
+from .inputs.sources import is_local_file
+from .outputs import styles
+from .outputs.geopackage import save_layers
+from .outputs.groups import LayerGroup
+from .outputs.report import report_html
+from .outputs.result_layers import group_title, result_sheets, zone_sheet
+from .outputs.sheets import Sheet, View
 
 Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer], str]  # and the report's path
 
@@ -68,20 +70,17 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
             return Overview(lacking="; ".join(faults.values()))
         if layer is None:
             return Overview()
-        area = read_area(layer, values, None, monitor)
-        area.require_cases()
-        area.require_model(values["MODEL"])
-        islands = len(area.regions.graph(monitor).bridges)
+        job = {"job": "overview", "map": read_map(layer, values, None, monitor), "model": values["MODEL"]}
+        area = run_job(job, monitor)
     except (InputError, InstallError) as error:
         return Overview(problem=str(error))
     text = (
         tr("{regions} regions, {cases} cases, {baseline} expected.")
-        if area.by_expected
+        if area["by_expected"]
         else tr("{regions} regions, {cases} cases, population {baseline}.")
     )
-    text = text.format(
-        regions=number(len(area)), cases=amount(area.total_cases), baseline=number(float(area.baseline.sum()))
-    )
+    text = text.format(regions=number(area["regions"]), cases=amount(area["cases"]), baseline=number(area["baseline"]))
+    islands = area["islands"]
     joined = (
         tr("Islands joined to their nearest region: {count}.").format(count=islands) if islands else tr("No islands.")
     )
@@ -102,7 +101,9 @@ def _remake(record: Record, layer: Snapshot | None, algorithm: Any, monitor: Mon
         return {}, {}, ""
     layer.features = [features[name] for name in wanted]
     used = [expected is not None for expected in record["columns"]["zs_exp"]]
-    sheets = result_sheets(record, layer, read_regions(layer, {}, None, monitor, used), monitor)
+    rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
+    job = {"job": "outlines", "map": read_map(layer, {}, None, monitor), "used": used, "rows": rows}
+    sheets = result_sheets(record, layer, run_job(job, monitor))
     layers = {name: sheet.memory_layer() for name, sheet in sheets.items()}
     for each in layers.values():
         each.moveToThread(QgsApplication.instance().thread())
@@ -123,8 +124,7 @@ class PluginHost:
     ) -> Callable[[Monitor], Overview]:
         if layer is None:
             return partial(_overview, None, values)
-        request = QgsFeatureRequest().setFilterFids(layer.selectedFeatureIds()) if selected else None
-        return partial(_overview, Snapshot(layer, layer, request), values)
+        return partial(_overview, Snapshot(layer, selected), values)
 
     def reopen(self, record: Record) -> Callable[[Monitor], Made]:
         layer = None
@@ -137,7 +137,7 @@ class PluginHost:
             # A result file may come from anyone: it may lead to a file on this computer, but never to a server.
             if layer is None and provider == "ogr" and is_local_file(source):
                 layer = QgsVectorLayer(source, record["input"]["name"], provider)
-        snapshot = Snapshot(layer, layer) if layer is not None and layer.isValid() else None
+        snapshot = Snapshot(layer) if layer is not None and layer.isValid() else None
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zonescan:{record['scan']}")
         return partial(_remake, record, snapshot, algorithm)
 

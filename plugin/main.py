@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.text import set_translator, tr
 from . import RESOURCES
 from .algorithms.base import stop_runs
-from .libraries import status
+from .engine import status
 from .provider import Provider
 
 _MENU = "&ZoneScan"

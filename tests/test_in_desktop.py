@@ -1,10 +1,10 @@
 from pathlib import Path
 
-import desktop
+from tools.develop import desktop
 
 
 def test_the_panel_in_desktop_qgis(tmp_path):
-    folder = Path(__file__).parent / "desktop"
+    folder = Path(__file__).parent / "ui"
     arguments = [
         str(folder),
         f"--confcutdir={folder}",

@@ -11,7 +11,7 @@ from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ..core.record import Record
+from ..core.reporting.record import Record
 from ..core.text import tr
 
 _DPI = 96
@@ -28,7 +28,7 @@ class Picture(NamedTuple):
 
 
 def _draw(name: str, record: Record, options: dict[str, Any], size: tuple[int, int], ratio: float, ink: str) -> Picture:
-    from ..core import charts
+    from ..core.reporting import charts
 
     chart, caption = charts.charts_of(record)[name]
     figure = charts.draw(partial(chart, **options), record, (size[0] / _DPI, size[1] / _DPI), _DPI * ratio, ink)

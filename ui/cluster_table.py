@@ -8,9 +8,9 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QSizePolicy, QTableWidget, QTableWidgetItem
 
-from ..core import palette
-from ..core.record import Record, significant
-from ..core.summary import zone_table
+from ..core.reporting import palette
+from ..core.reporting.record import Record, significant
+from ..core.reporting.summary import zone_table
 from ..core.text import tr
 
 _COLUMNS = 6  # the others are in the tooltip

@@ -10,8 +10,8 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
-from ..core.palette import INTENSITY_BREAKS
-from ..core.summary import describe
+from ..core.reporting.palette import INTENSITY_BREAKS
+from ..core.reporting.summary import describe
 from ..core.text import listing, number, probability, tr
 from .chart_view import ChartView, FrontChart, IntensityChart, with_break
 from .host import Host, Run

@@ -9,9 +9,9 @@ from typing import Any, Protocol
 
 from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
 
-from ..core.palette import INTENSITY_BREAKS
-from ..core.record import Record, Zone
-from ..core.running import Monitor
+from ..core.monitor import Monitor
+from ..core.reporting.palette import INTENSITY_BREAKS
+from ..core.reporting.record import Record, Zone
 
 
 @dataclass

@@ -16,8 +16,8 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import InputError, ZoneScanError
-from ..core.record import read_record, to_json
-from ..core.summary import headline, outcome, part_title, run_title
+from ..core.reporting.record import read_record, to_json
+from ..core.reporting.summary import headline, outcome, part_title, run_title
 from ..core.text import tr
 from .cluster_table import ClusterTable
 from .explorer import Explorer

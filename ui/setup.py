@@ -16,7 +16,7 @@ from qgis.gui import QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QFormLayout, QWidget
 
-from ..core.summary import scan_titles
+from ..core.reporting.summary import scan_titles
 from ..core.text import tr, translation_notice
 from .guess import guess_fields
 from .host import Host, Overview

@@ -18,8 +18,8 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import ZoneScanError
-from ..core.record import Record
-from ..core.running import Monitor
+from ..core.monitor import Monitor
+from ..core.reporting.record import Record
 
 _WAIT_MS = 10_000
 

@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 import shapely
 
-from ..arrays import NDArray
+from ..compute.arrays import NDArray
+from ..monitor import Monitor
 from ..options import Contiguity
-from ..running import Monitor
 from .graph import Pairs, components, distinct
 from .sphere import Shapes
 

@@ -7,7 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..arrays import NDArray
+from ..compute.arrays import NDArray
 
 Pairs = NDArray[np.int64]  # (E, 2) region numbers
 

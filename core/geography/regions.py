@@ -12,12 +12,12 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import ArrayLike, Floats, NDArray
-from ..errors import InputError, LimitError
-from ..options import MOST_REGIONS, Contiguity
-from ..running import Monitor
+from ..compute.arrays import ArrayLike, Floats, NDArray
+from ..errors import InputError
+from ..monitor import Monitor
+from ..options import Contiguity, require_size
 from ..tables.keys import key_text
-from ..text import listing, number, tr
+from ..text import listing, tr
 from . import adjacency, sphere
 from .graph import Graph, Pairs, distinct
 from .shapes import hilbert_index, only_polygons, repair, stacked, voronoi_cells
@@ -33,16 +33,6 @@ class Neighbours:
     join_islands: bool = True
     links: Sequence[tuple[Any, Any]] = ()
     replace: bool = False
-
-
-def require_size(count: int) -> None:
-    if count > MOST_REGIONS:
-        raise LimitError(
-            tr(
-                "The layer has {count} features, and the limit is {most}. Select a part of the map, or merge the "
-                "features into larger regions."
-            ).format(count=number(count), most=number(MOST_REGIONS))
-        )
 
 
 def link_key(name: Any) -> str:

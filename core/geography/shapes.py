@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 import shapely
 
-from ..arrays import Floats, NDArray
+from ..compute.arrays import Floats, NDArray
 from .sphere import Shapes
 
 _HILBERT_BITS = 20

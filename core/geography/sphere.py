@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..arrays import Floats, NDArray
+from ..compute.arrays import Floats, NDArray
 
 Shapes = NDArray[Any]
 

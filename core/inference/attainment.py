@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, NDArray
-from ..jit import kernel
-from ..likelihood import TIE, floor_of
+from ..compute.arrays import Floats, NDArray
+from ..compute.jit import kernel
+from ..zones.likelihood import TIE, floor_of
 from ..zones.table import Zones
 from . import gumbel
 from .judges import Adjusted, Rivals, Tally

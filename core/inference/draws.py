@@ -2,33 +2,19 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple, Protocol
-
 import numpy as np
 
-from ..area import StudyArea
-from ..arrays import Floats, NDArray
-from ..jit import helper, kernel
+from ..compute.arrays import Floats, NDArray
+from ..compute.jit import helper, kernel
+from ..compute.rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform
+from ..geography.area import StudyArea
 from ..options import Model
-from ..rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform
+from ..zones.search import Block, Source
 
 Regions = NDArray[np.uint32]
 
 # Up to this many cases a region, placing them one by one is quicker than a binomial for each region.
 _SPARSE = 24
-
-
-class Block(NamedTuple):
-    """Maps with the same number of cases."""
-
-    maps: Floats  # (B, M)
-    keys: NDArray[np.uint64]  # (B,) where each map's search takes its random numbers from
-    total: float
-
-
-class Source(Protocol):
-    def block(self, start: int, stop: int) -> Block:
-        """The maps numbered start to stop. A map does not depend on the block that it comes in."""
 
 
 class Given:

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
+from ..compute.arrays import Floats
 
 
 def fit(count: Any, total: Any, squares: Any) -> tuple[Floats, Floats]:

@@ -8,14 +8,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..area import StudyArea
-from ..arrays import Floats, NDArray
+from ..compute.arrays import Floats, NDArray
+from ..compute.running import Runner, Stop
+from ..geography.area import StudyArea
 from ..geography.graph import Graph
-from ..likelihood import TIE
-from ..running import Runner, Stop
-from ..scans.base import Search
 from ..text import tr
-from .draws import Source
+from ..zones.likelihood import TIE
+from ..zones.search import Search, Source
 from .judges import Judge
 
 

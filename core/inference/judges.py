@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, NDArray
-from ..likelihood import floor_of
+from ..compute.arrays import Floats, NDArray
+from ..zones.likelihood import floor_of
 from ..zones.table import Zones
 from . import gumbel
 

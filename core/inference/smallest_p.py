@@ -6,8 +6,8 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats
-from ..likelihood import floor_of
+from ..compute.arrays import Floats
+from ..zones.likelihood import floor_of
 from ..zones.table import Zones
 from . import gumbel
 from .judges import Adjusted, Rivals, Tally, Verdict

@@ -1,1 +1,25 @@
-"""One file a scan, all behind the interface of `base`."""
+"""One file a scan: its settings, its title and its words for the methods paragraph.
+
+QGIS reads these at start-up, so each imports its search only when it is prepared.
+"""
+
+from __future__ import annotations
+
+from importlib import import_module
+
+from .base import Scan
+
+# Each is a file here, holding a class of the same name. They are offered in this order.
+NAMES = (
+    "combined",
+    "circular",
+    "elliptic",
+    "flexible",
+    "pareto",
+    "genetic",
+    "swarm",
+)
+
+
+def scan_class(name: str) -> type[Scan]:
+    return getattr(import_module(f".{name}", __name__), name.capitalize())

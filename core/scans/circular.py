@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ..area import StudyArea
-from ..running import Runner
-from ..zones.nearest import CIRCLE
-from ..zones.windows import WindowSearch
-from .base import Scan, Search
+from ..text import tr
+from .base import Part, Scan
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
 
 
 @dataclass(frozen=True)
@@ -18,5 +20,16 @@ class Circular(Scan):
 
     name: ClassVar[str] = "circular"
 
+    @staticmethod
+    def title() -> str:
+        return tr("Circular scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        return [tr("circular windows")]
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
+        from ..zones.windows.nearest import CIRCLE
+        from ..zones.windows.sweep import WindowSearch
+
         return WindowSearch(self, area, area.regions.space, CIRCLE, runner)

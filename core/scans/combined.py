@@ -3,28 +3,23 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-import numpy as np
-
-from ..area import StudyArea
-from ..errors import InputError
-from ..inference.draws import Block
-from ..inference.judges import Judge
-from ..inference.smallest_p import SmallestP
-from ..running import Runner, Stop
 from ..text import tr
-from ..zones.table import Zones
-from .base import Scan, Search, Taken
+from .base import Part, Scan
 from .circular import Circular
 from .elliptic import Elliptic
 from .genetic import Genetic
 
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
+
 
 def automatic_mix(regions: int) -> tuple[Scan, ...]:
-    """The mix that did best in tools/choose_mix.py.
+    """The mix that did best in tools/validate/choose_mix.py.
 
     A winding cluster crosses about sqrt(M) regions, so the limits grow with that, up to caps that keep the
     time linear in M. The first circles have no such limit, and cover what is larger.
@@ -47,7 +42,17 @@ class Combined(Scan):
 
     scans: tuple[Scan, ...] = ()
 
+    @staticmethod
+    def title() -> str:
+        return tr("Automatic (any shape)")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        return []  # a record lists the parts, and each speaks for itself
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
+        from ..zones.mix import Mix
+
         parts = [
             replace(
                 part,
@@ -58,34 +63,4 @@ class Combined(Scan):
             )
             for part in self.scans or automatic_mix(len(area))
         ]
-        return _CombinedSearch(self, area, parts, runner)
-
-
-class _CombinedSearch(Search):
-    def __init__(self, scan: Combined, area: StudyArea, parts: list[Scan], runner: Runner) -> None:
-        super().__init__(scan, area)
-        self.parts = parts
-        self.searches = [part.prepare(area, runner) for part in parts]
-        if any(search.has_front or isinstance(search, _CombinedSearch) for search in self.searches):
-            raise InputError(
-                tr("A combined scan takes only scans with a single score. Leave out Pareto and combined scans.")
-            )
-        self.step = max(search.step for search in self.searches)
-        self.block_size = min(search.block_size for search in self.searches)
-
-    def kernels(self) -> list[Callable[..., Any]]:
-        return [function for search in self.searches for function in search.kernels()]
-
-    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
-        return _together([search.best(block, stop, taken) for search in self.searches])
-
-    def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
-        rounds = [search.rounds(block, stop) for search in self.searches]
-        return lambda taken: _together([outside(taken) for outside in rounds])
-
-    def judge(self, null: Zones) -> Judge:
-        return SmallestP(null, len(self.searches))
-
-
-def _together(tables: list[Zones]) -> Zones:
-    return Zones.stack([replace(zones, scan=np.full(len(zones), part)) for part, zones in enumerate(tables)], True)
+        return Mix(self, area, [part.prepare(area, runner) for part in parts])

@@ -3,16 +3,16 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-import numpy as np
-
-from ..area import StudyArea
 from ..options import MOST_PENALTY, require_range
-from ..running import Runner
-from ..zones.nearest import lenses_of
-from ..zones.windows import WindowSearch
-from .base import Scan, Search
+from ..text import amount, tr
+from .base import Part, Scan, penalty_words
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
 
 
 @dataclass(frozen=True)
@@ -20,6 +20,12 @@ class Elliptic(Scan):
     """Ellipses of axis ratio s, scored as LLR x (4s / (s + 1)^2)^penalty."""
 
     name: ClassVar[str] = "elliptic"
+    sources: ClassVar = {
+        "Kulldorff et al. 2006": (
+            "Kulldorff M, Huang L, Pickle L, Duczmal L (2006). An elliptic spatial scan statistic. Statistics in "
+            "Medicine 25, 3929–3943."
+        ),
+    }
 
     penalty: float = 0.5
     shapes: tuple[tuple[float, int], ...] = ((1, 1), (1.5, 4), (2, 6), (3, 9), (4, 12), (5, 15))  # ratio, angles
@@ -30,8 +36,24 @@ class Elliptic(Scan):
         for ratio, angles in self.shapes:
             require_range("shapes", min(ratio, angles), 1, 1000)
 
+    @staticmethod
+    def title() -> str:
+        return tr("Elliptic scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        longest = max(ratio for ratio, _ in part["shapes"])
+        return [
+            tr("elliptic windows (Kulldorff et al. 2006)"),
+            tr("axis ratios up to {ratio}").format(ratio=amount(longest)),
+            penalty_words(part),
+        ]
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
-        ratios, angles = np.array([(s, j * np.pi / k) for s, k in self.shapes for j in range(k)], np.float64).T
+        from ..zones.windows.nearest import ellipses, lenses_of
+        from ..zones.windows.sweep import WindowSearch
+
+        ratios, angles = ellipses(self.shapes)
         search = WindowSearch(self, area, area.regions.plane, lenses_of(ratios, angles), runner)
         search.regularity = 4 * ratios / (ratios + 1) ** 2
         search.weights = search.regularity**self.penalty

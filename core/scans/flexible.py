@@ -2,30 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-import numpy as np
-
-from ..area import StudyArea
-from ..arrays import Floats, NDArray
-from ..errors import LimitError
-from ..inference.draws import Block
-from ..likelihood import Law
 from ..options import require_range
-from ..running import Runner, Stop
 from ..text import number, tr
-from ..zones.enumeration import BEST, BRANCH, Locale, Workspace, link_nearest, mid_p_limits, search_maps
-from ..zones.nearest import CIRCLE, space_of, sweeps_of
-from ..zones.table import Zones
-from .base import Scan, Search, Taken
+from .base import Part, Scan
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
+
 
 MOST_NEIGHBOURS = 60
-_MANY_ZONES = 5e7
-_MOST_ZONES = 2e9
-_MOST_STEPS = 20_000_000  # on one map: some seconds
-_PROBES = 20_000
 
 
 @dataclass(frozen=True)
@@ -33,6 +23,16 @@ class Flexible(Scan):
     """Every connected zone that holds a region and lies among its `neighbours` nearest, itself included."""
 
     name: ClassVar[str] = "flexible"
+    sources: ClassVar = {
+        "Tango & Takahashi 2005": (
+            "Tango T, Takahashi K (2005). A flexibly shaped spatial scan statistic for detecting clusters. "
+            "International Journal of Health Geographics 4, 11."
+        ),
+        "Tango 2008": (
+            "Tango T (2008). A spatial scan statistic with a restricted likelihood ratio. Japanese Journal of "
+            "Biometrics 29, 75–95."
+        ),
+    }
 
     neighbours: int = 15
     restricted: bool = False
@@ -43,76 +43,20 @@ class Flexible(Scan):
         require_range("NEIGHBOURS", self.neighbours, 1, MOST_NEIGHBOURS)
         require_range("MID_P", self.mid_p, 0, 1)
 
+    @staticmethod
+    def title() -> str:
+        return tr("Flexible scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        zones = tr("connected zones among each region's {count} nearest (Tango & Takahashi 2005)")
+        words = [zones.format(count=part["neighbours"])]
+        if part["restricted"]:
+            text = tr("restricted to regions with a mid-p value under {level} (Tango 2008)")
+            words.append(text.format(level=number(part["mid_p"], 2)))
+        return words
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
-        search = _FlexibleSearch(self, area, runner)
-        zones = 0.0 if self.restricted else search.estimate_zones()
-        if zones > _MANY_ZONES * max(len(area) / 1000, 1):
-            text = tr(
-                "With {count} neighbours there are about {millions} million zones to consider on every map. Turn on "
-                "the restricted form (RESTRICTED), or lower NEIGHBOURS."
-            ).format(count=self.neighbours, millions=number(float(f"{zones / 1e6:.1g}")))
-            if zones > _MOST_ZONES * max(len(area) / 1000, 1):
-                raise LimitError(text)
-            runner.monitor.warn(text)
-        return search
+        from ..zones.graphs.flexible import FlexibleSearch
 
-
-class _FlexibleSearch(Search):
-    block_size = 64
-
-    def __init__(self, scan: Flexible, area: StudyArea, runner: Runner) -> None:
-        super().__init__(scan, area)
-        self.mid_p = float(scan.mid_p) if scan.restricted else None
-        count, size = len(area), min(scan.neighbours, len(area))
-        space = space_of(area.regions.space, CIRCLE, area.baseline, 2 * self.total_baseline, size)
-        stage = self.stage(tr("Measuring distances"))
-        nearest = runner.call(stage, lambda _: sweeps_of(space, range(count), True)).order.reshape(count, size)
-        for centre in np.flatnonzero(nearest[:, 0] != np.arange(count)):  # another region has the same centre
-            nearest[centre] = [centre, *nearest[centre][nearest[centre] != centre][: size - 1]]
-        links = np.zeros((count, size), np.int64)
-        link_nearest(nearest, *area.regions.graph(runner.monitor).rows, np.zeros(count, np.int64), links)
-        self.locale = Locale(nearest, links, area.baseline, self.max_baseline, self.max_regions)
-        self._limits: dict[float, Floats] = {}
-
-    def kernels(self) -> list[Callable[..., Any]]:
-        return [search_maps]
-
-    def estimate_zones(self) -> float:
-        """How many zones there are, from the share of random sets of neighbours that are connected."""
-        rng = np.random.default_rng(0)
-        count, size = self.locale.links.shape
-        links = self.locale.links[rng.integers(count, size=_PROBES)]
-        chosen, reached = rng.integers(1 << size, size=_PROBES, dtype=np.int64) | 1, np.ones(_PROBES, np.int64)
-        for _ in range(min(size, 12)):
-            for bit in range(size):
-                reached |= (reached >> bit & 1) * links[:, bit] & chosen
-        sizes = sum(chosen >> bit & 1 for bit in range(size))
-        return float(((reached == chosen) & (sizes <= self.max_regions)).mean()) * count * 2.0 ** (size - 1)
-
-    def limits(self, law: Law) -> Floats:
-        """(M, 2): the fewest cases that admit a region to a high zone, and the most for a low one."""
-        if law.cases not in self._limits:
-            limits = np.tile([-np.inf, np.inf], (self.regions, 1))
-            if self.mid_p is not None:
-                mid_p_limits(self.baseline, law, self.mid_p, limits)
-            self._limits[law.cases] = limits
-        return self._limits[law.cases]
-
-    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
-        law, nearest = self.law(block), self.locale.nearest
-        size = nearest.shape[1]
-        best: NDArray[Any] = np.zeros(len(block.maps), BEST)
-        space = Workspace(np.zeros(size, BRANCH), np.zeros(size, np.int64), np.zeros((size, 3)), best)
-        taken = np.zeros(block.maps.shape, bool) if taken is None else taken
-        best["steps_left"] = _MOST_STEPS + 20_000 * self.regions
-        search_maps(self.locale, block.maps, taken, self.limits(law), law, space, stop)
-        if not best["steps_left"].all():
-            text = tr(
-                "With {count} neighbours, too many zones come close to the best to consider them all. Lower "
-                "NEIGHBOURS, or raise MAX_REGIONS and MAX_PERCENT, and use the restricted form (RESTRICTED)."
-            )
-            raise LimitError(text.format(count=size))
-        found = np.flatnonzero(best["llr"] > 0)
-        inside = (best["zone"][found, None] >> np.arange(size) & 1).astype(bool)
-        members = [row[mask] for row, mask in zip(nearest[best["centre"][found]], inside)]
-        return Zones.of(len(best), found, best["llr"][found], np.nan, best["llr"][found], members)
+        return FlexibleSearch(self, area, runner, self.neighbours, self.mid_p if self.restricted else None)

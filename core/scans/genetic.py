@@ -3,13 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ..area import StudyArea
 from ..options import MOST_PENALTY, require_range
-from ..running import Runner
-from ..zones.evolution import Evolution, EvolvingScan
-from .base import Search
+from ..text import tr
+from .base import Part, penalty_words
+from .graph import EvolvingScan, regularity_words
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
 
 
 @dataclass(frozen=True)
@@ -24,5 +28,16 @@ class Genetic(EvolvingScan):
         super().__post_init__()
         require_range("PENALTY", self.penalty, 0, MOST_PENALTY)
 
+    @staticmethod
+    def title() -> str:
+        return tr("Genetic scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        zones = tr("connected zones found by a genetic algorithm (Cançado et al. 2010)")
+        return [zones, *regularity_words(part), penalty_words(part)]
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
-        return Evolution(self, area, runner, self.penalty)
+        from ..zones.graphs.evolution import Evolution
+
+        return Evolution(self, area, runner, self.regularity, self.generations, self.penalty)

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import ClassVar
+from typing import TYPE_CHECKING, ClassVar
 
-from ..area import StudyArea
-from ..inference.attainment import Attainment
-from ..inference.judges import Judge
 from ..options import MOST_FRONT_REPLICATIONS
-from ..running import Runner
-from ..zones.evolution import Evolution, EvolvingScan
-from ..zones.table import Zones
-from .base import Search
+from ..text import tr
+from .base import Part
+from .graph import EvolvingScan, regularity_words
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
 
 
 @dataclass(frozen=True)
@@ -22,12 +23,16 @@ class Pareto(EvolvingScan):
     name: ClassVar[str] = "pareto"
     most_replications: ClassVar[int] = MOST_FRONT_REPLICATIONS
 
+    @staticmethod
+    def title() -> str:
+        return tr("Pareto scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        zones = tr("the Pareto front of likelihood and regularity, found by a genetic algorithm (Cançado et al. 2010)")
+        return [zones, *regularity_words(part)]
+
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
-        return _ParetoSearch(self, area, runner, 0.0)
+        from ..zones.graphs.evolution import Evolution
 
-
-class _ParetoSearch(Evolution):
-    has_front: ClassVar[bool] = True
-
-    def judge(self, null: Zones) -> Judge:
-        return Attainment(null)
+        return Evolution(self, area, runner, self.regularity, self.generations, None)

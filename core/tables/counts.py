@@ -12,9 +12,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..arrays import Floats, NDArray
+from ..compute.arrays import Floats, NDArray
 from ..errors import InputError
-from ..running import Monitor
+from ..monitor import Monitor
 from ..text import amount, listing, tr
 from .grid import Grid, Row, cell
 from .keys import fold, key_text, match_keys

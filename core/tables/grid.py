@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from ..errors import InputError
-from ..running import Monitor
+from ..monitor import Monitor
 from ..text import listing, tr
 from .keys import fold
 from .numbers import tidy

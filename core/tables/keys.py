@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 from ..errors import InputError
-from ..running import Monitor
+from ..monitor import Monitor
 from ..text import listing, tr
 from .numbers import tidy
 

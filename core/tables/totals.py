@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import NDArray
+from ..compute.arrays import NDArray
 from ..errors import InputError
-from ..running import Monitor
+from ..monitor import Monitor
 from ..text import listing, tr
 from .grid import Grid, Row, cell
 from .keys import fold, key_text

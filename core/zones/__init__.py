@@ -1,1 +1,1 @@
-"""Zones, and the machinery that scans share to search among them."""
+"""The likelihood, tables of zones, and the searches among them."""

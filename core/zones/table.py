@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, NDArray
+from ..compute.arrays import Floats, NDArray
 
 Members = NDArray[np.int32]
 

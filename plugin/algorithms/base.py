@@ -24,8 +24,8 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import InputError, ZoneScanError
 from ...core.text import tr
 from .. import RESOURCES
-from ..collector import no_full_collections
-from ..libraries import status
+from ..engine.collector import no_full_collections
+from ..inputs.features import Snapshot
 
 _running: list[QgsProcessingFeedback] = []
 
@@ -43,7 +43,6 @@ class Algorithm(QgsProcessingAlgorithm):
     """Subclasses `open` layers on the main thread, and `work` in the background."""
 
     ID: ClassVar[str]
-    NEEDS_ENGINE: ClassVar[bool] = True
 
     def __init__(self) -> None:
         super().__init__()
@@ -110,8 +109,6 @@ class Algorithm(QgsProcessingAlgorithm):
             if self._refusal:
                 raise self._refusal
             with no_full_collections():
-                if self.NEEDS_ENGINE:
-                    status.require()
                 return self.work(parameters, context, feedback)
         except ZoneScanError as error:
             message = str(error)
@@ -149,15 +146,16 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def snapshot(self, name: str, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
         """A `Snapshot` of a source parameter, or None where it is not given."""
-        from ..features import Snapshot
-
         given = parameters.get(name)
         if given is None or (isinstance(given, str) and not given):
             return None
-        source = self.parameterAsSource(parameters, name, context)
-        if source is None:
+        layer = layer_of(given, context)
+        if layer is None or not layer.isValid():
             raise _unopened(name)
-        return Snapshot(source, layer_of(given, context))
+        if not isinstance(given, QgsProcessingFeatureSourceDefinition):
+            return Snapshot(layer)
+        expression = getattr(given, "filterExpression", "")  # since QGIS 3.32
+        return Snapshot(layer, given.selectedFeaturesOnly, given.featureLimit, expression)
 
 
 def _unopened(name: str) -> InputError:
@@ -190,7 +188,7 @@ class MapAlgorithm(Algorithm):
     @contextmanager
     def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext, *inputs: str) -> Iterator[Any]:
         """Yield the checked `Destinations`, and let go of the input's features afterwards."""
-        from ..destinations import Destinations
+        from ..outputs.destinations import Destinations
 
         try:
             destinations = Destinations(self, parameters, context)

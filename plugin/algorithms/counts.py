@@ -21,7 +21,6 @@ from .base import MapAlgorithm, layer_of
 
 class CountsAlgorithm(MapAlgorithm):
     ID = "counts"
-    NEEDS_ENGINE = False
 
     def displayName(self) -> str:
         return tr("Counts from a table")
@@ -73,8 +72,8 @@ class CountsAlgorithm(MapAlgorithm):
         )
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
-        from ..features import Snapshot
-        from ..tables import is_raw_file, shows_its_file
+        from ..inputs.features import Snapshot
+        from ..inputs.tables import is_raw_file, shows_its_file
 
         super().open(parameters, context)
         given, self.file = parameters.get("TABLE"), ""
@@ -84,7 +83,7 @@ class CountsAlgorithm(MapAlgorithm):
         elif isinstance(given, str) and given.lower().endswith(".dbf") and self.values["ENCODING"]:
             own = QgsVectorLayer(given, given, "ogr")
             own.setProviderEncoding(self.values["ENCODING"])
-            self.table = Snapshot(own, own)
+            self.table = Snapshot(own)
         else:
             self.table, layer = self.snapshot("TABLE", parameters, context), layer_of(given, context)
             if self.table is None:
@@ -94,9 +93,9 @@ class CountsAlgorithm(MapAlgorithm):
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ...core.tables.counts import Reading, count_table
-        from .. import styles
-        from ..progress import FeedbackMonitor
-        from ..sheets import Column, View, extended_sheet
+        from ..outputs import styles
+        from ..outputs.sheets import Column, View, extended_sheet
+        from .progress import FeedbackMonitor
 
         values, monitor = self.values, FeedbackMonitor(feedback)
         strata = [name.strip() for name in re.split("[,;]", values["STRATA"]) if name.strip()]
@@ -129,7 +128,7 @@ class CountsAlgorithm(MapAlgorithm):
         return {**results, "UNMATCHED_ROWS": counts.unmatched_rows, "UNMATCHED_REGIONS": counts.unmatched_regions}
 
     def _grid(self, names: list[str], monitor: Any) -> Any:
-        from ..tables import file_grid, layer_grid
+        from ..inputs.tables import file_grid, layer_grid
 
         table, self.table = self.table, None
         if self.file:

@@ -14,7 +14,6 @@ from .base import Algorithm
 
 class InstallAlgorithm(Algorithm):
     ID = "install"
-    NEEDS_ENGINE = False
 
     def displayName(self) -> str:
         return tr("Install libraries")
@@ -41,12 +40,12 @@ class InstallAlgorithm(Algorithm):
         ]
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
-        from ..libraries.proxy import proxy_variables
+        from ..engine.proxy import proxy_variables
 
         self.proxy = proxy_variables()
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..libraries.install import install
+        from ..engine.install import install
 
         wheels = self.values["WHEELS"]
         return {"INSTALLED": ", ".join(install(Path(wheels) if wheels else None, self.proxy, feedback))}

@@ -41,30 +41,24 @@ class NeighboursAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        import shapely
-
         from ...core.tables.keys import key_text
-        from .. import styles
-        from ..progress import FeedbackMonitor
-        from ..reading import read_regions
-        from ..sheets import Column, View, new_sheet
+        from ..engine.jobs import run_job
+        from ..inputs.reading import read_map
+        from ..outputs import styles
+        from ..outputs.sheets import Column, View, new_sheet
+        from .progress import FeedbackMonitor
 
         monitor = FeedbackMonitor(feedback)
         with self.running(parameters, context) as destinations:
             layer = self.layer
-            regions = read_regions(layer, self.values, self.links, monitor)
-            graph = regions.graph(monitor)
-            # A centroid may lie outside its polygon, and a line's ends must not.
-            inside = regions.centroids.copy()
-            outside = ~shapely.contains(regions.shapes, shapely.points(inside))
-            inside[outside] = shapely.get_coordinates(shapely.point_on_surface(regions.shapes[outside]))
-            points = [QgsPointXY(*xy) for xy in (inside / (layer.degrees_per_unit or 1.0)).tolist()]
-            numeric = all(type(name) is int and abs(name) < 2**31 for name in regions.ids)
-            names = regions.ids if numeric else list(map(key_text, regions.ids))
+            graph = run_job({"job": "neighbours", "map": read_map(layer, self.values, self.links, monitor)}, monitor)
+            points = [QgsPointXY(*xy) for xy in graph["points"]]
+            numeric = all(type(name) is int and abs(name) < 2**31 for name in graph["ids"])
+            names = graph["ids"] if numeric else list(map(key_text, graph["ids"]))
             rows = [
                 (QgsGeometry.fromPolylineXY([points[a], points[b]]), [names[a], names[b], kind])
-                for kind, links in (("border", graph.borders), ("table", graph.listed), ("island", graph.bridges))
-                for a, b in links.tolist()
+                for kind, links in graph["links"].items()
+                for a, b in links
             ]
             kind = int if numeric else str
             columns = [Column("from", kind, tr("From")), Column("to", kind, tr("To")), Column("kind", str, tr("Kind"))]

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
@@ -18,8 +18,9 @@ from qgis.core import (
 )
 from qgis.core import QgsProcessingParameterDefinition as Definition
 
-from ...core.options import GENERATIONS, MAX_PERCENT, Inference, Regularity
-from ...core.summary import direction_titles, model_titles, regularity_titles
+from ...core.options import MAX_PERCENT, Inference, Regularity
+from ...core.reporting.summary import direction_titles, model_titles
+from ...core.scans.graph import regularity_titles
 from ...core.text import tr
 
 SourceType = QgsProcessing.SourceType
@@ -30,10 +31,13 @@ def explained(definition: Definition, text: str) -> Definition:
     return definition
 
 
+def folded(definition: Definition) -> Definition:
+    definition.setFlags(definition.flags() | Definition.Flag.FlagAdvanced)
+    return definition
+
+
 def advanced(*definitions: Definition) -> list[Definition]:
-    for definition in definitions:
-        definition.setFlags(definition.flags() | Definition.Flag.FlagAdvanced)
-    return list(definitions)
+    return list(map(folded, definitions))
 
 
 def field(name: str, title: str, optional: bool = True, default: str | None = None) -> Definition:
@@ -135,6 +139,24 @@ def bounds() -> list[Definition]:
     ]
 
 
+def limits_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    """The settings that every scan has, from the parameters above."""
+    return {
+        "model": values["MODEL"],
+        "direction": values["DIRECTION"],
+        "max_percent": values["MAX_PERCENT"],
+        "max_regions": values["MAX_REGIONS"],
+    }
+
+
+def testing_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {"replications": values["REPLICATIONS"], "alpha": values["ALPHA"], "seed": values["SEED"]}
+
+
+def bounds_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {"resamples": values["RESAMPLES"], "smoothing": values["SMOOTHING"], "max_clusters": values["MAX_CLUSTERS"]}
+
+
 def centres() -> list[Definition]:
     return [
         field("X_FIELD", tr("Centre's x, in place of the centroid")),
@@ -158,7 +180,7 @@ def graph() -> list[Definition]:
     ]
 
 
-def regularity(default: Regularity = Regularity.WEIGHTED) -> Definition:
+def regularity(default: Regularity) -> Definition:
     return choice("REGULARITY", tr("Measure of regularity"), regularity_titles(), default)
 
 
@@ -166,8 +188,8 @@ def penalty(default: float) -> Definition:
     return decimal("PENALTY", tr("Penalty for irregular shapes (0: none)"), default, 10)
 
 
-def generations() -> Definition:
+def generations(default: int) -> Definition:
     return explained(
-        integer("GENERATIONS", tr("Generations"), GENERATIONS),
+        integer("GENERATIONS", tr("Generations"), default),
         tr("More give a more thorough search. 0 is the greedy scan."),
     )

@@ -3,19 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import asdict
 from functools import partial
 from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
 
-from ... import core
 from ...core.errors import InputError
 from ...core.options import Inference
-from ...core.summary import scan_titles
+from ...core.reporting.summary import scan_titles
 from ...core.text import listing, number, tr
 from . import parameters as p
 from .base import MapAlgorithm
-from .scan import scan_class, settings_from
 
 
 class PowerAlgorithm(MapAlgorithm):
@@ -70,8 +69,9 @@ class PowerAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..progress import FeedbackMonitor
-        from ..reading import read_area
+        from ..engine.jobs import run_job
+        from ..inputs.reading import read_map
+        from .progress import FeedbackMonitor
 
         values = self.values
         names = list(
@@ -82,34 +82,37 @@ class PowerAlgorithm(MapAlgorithm):
         if not names or set(names) - set(scan_titles()):
             text = tr('SCANS is "{value}". Name one or more of these, with commas between them: {names}.')
             raise InputError(text.format(value=values["SCANS"], names=", ".join(scan_titles())))
-        scans = [
-            settings_from(scan_class(name), {**values, "MAX_REGIONS": values["MAX_REGIONS"] or None}) for name in names
-        ]
-        inference, runs = settings_from(Inference, values), values["RUNS"]
+        limits = p.limits_of(values)
+        if not limits["max_regions"]:
+            del limits["max_regions"]  # each scan keeps its default
+        inference, runs = Inference(**p.testing_of(values)), values["RUNS"]
         shares = {
             tr("Testing against random maps"): inference.replications,
             tr("Counting false alarms"): runs,
             tr("Searching for the planted cluster"): runs,
         }
-        monitor = FeedbackMonitor(feedback, shares, repeats=len(scans))
+        monitor = FeedbackMonitor(feedback, shares, repeats=len(names))
         with self.running(parameters, context) as destinations:
-            area = read_area(self.layer, values, self.links, monitor)
-            destinations.check_fit("FOUND", self.layer, area.regions.input_ids)
-            options = {
+            plain = read_map(self.layer, values, self.links, monitor)
+            destinations.check_fit("FOUND", self.layer, plain["ids"])
+            job = {
+                "job": "power",
+                "map": plain,
+                "truth": self._truth(plain["ids"]),
+                "scans": [{"name": name, "settings": limits} for name in names],
+                "total_cases": values["TOTAL_CASES"],
                 "relative_risk": values["RELATIVE_RISK"],
                 "runs": runs,
-                "inference": inference,
+                "inference": asdict(inference),
                 "threads": values["THREADS"],
             }
-            study = core.power_study(
-                area, self._truth(area.regions.input_ids), scans, values["TOTAL_CASES"], monitor=monitor, **options
-            )
+            study = run_job(job, monitor)
             results = destinations.write(self._sheets(study), f"{self.displayName()}: {self.layer.name}", monitor)
-        feedback.pushInfo(f"{tr('Relative risk in the cluster')}: {number(study[0].relative_risk, 3)}")
-        for each in study:
-            figures = (f"{title} {number(getattr(each, name).value, 3)}" for name, title in _measures().items())
-            feedback.pushInfo(f"{scan_titles()[each.scan.name]}: {'; '.join(figures)}")
-        return {**results, "PLANTED_RISK": study[0].relative_risk}
+        feedback.pushInfo(f"{tr('Relative risk in the cluster')}: {number(study['relative_risk'], 3)}")
+        for each in study["scans"]:
+            figures = (f"{title} {number(each[name][0], 3)}" for name, title in _measures().items())
+            feedback.pushInfo(f"{scan_titles()[each['scan']]}: {'; '.join(figures)}")
+        return {**results, "PLANTED_RISK": study["relative_risk"]}
 
     def _truth(self, ids: list[Any]) -> list[bool]:
         from ...core.tables.numbers import read_numbers
@@ -124,9 +127,9 @@ class PowerAlgorithm(MapAlgorithm):
             raise InputError(text.format(field=field, names=listing(wrong)))
         return [mark == 1 for mark in marks]
 
-    def _sheets(self, study: list[Any]) -> dict[str, Any]:
-        from .. import styles
-        from ..sheets import Column, View, extended_sheet, new_sheet
+    def _sheets(self, study: dict[str, Any]) -> dict[str, Any]:
+        from ..outputs import styles
+        from ..outputs.sheets import Column, View, extended_sheet, new_sheet
 
         columns = [Column("scan", str, tr("Scan"))]
         for name, title in _measures().items():
@@ -138,15 +141,15 @@ class PowerAlgorithm(MapAlgorithm):
             ]
         columns.append(Column("rel_risk", float, tr("Relative risk")))
         rows = [
-            (None, [each.scan.name, *each.size, *each.power, *each.sensitivity, *each.ppv, each.relative_risk])
-            for each in study
+            (None, [each["scan"], *(figure for name in _measures() for figure in each[name]), study["relative_risk"]])
+            for each in study["scans"]
         ]
         table = new_sheet(columns, rows)
         table.views.append(View(tr("Power of each scan"), styles.style_regions))
 
         added = {
-            Column(f"f_{each.scan.name}", float, f"{tr('Found by')}: {scan_titles()[each.scan.name]}"): each.found
-            for each in study
+            Column(f"f_{each['scan']}", float, f"{tr('Found by')}: {scan_titles()[each['scan']]}"): each["found"]
+            for each in study["scans"]
         }
         found = extended_sheet(self.layer, added, [column.name for column in added])
         for place, column in enumerate(added):

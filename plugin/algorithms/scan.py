@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-import dataclasses
 from collections.abc import Iterator, Mapping
+from dataclasses import asdict
+from functools import partial
 from typing import Any, ClassVar
 
 from qgis.core import (
@@ -13,31 +14,24 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
 )
 
-from ... import core
 from ...core.errors import InputError
 from ...core.options import Inference
-from ...core.record import Record, significant, to_json
-from ...core.summary import describe, headline, part_title, scan_titles
+from ...core.reporting.record import Record, significant, to_json
+from ...core.reporting.summary import describe, headline, part_title
+from ...core.scans.base import Scan
 from ...core.text import tr
 from . import parameters as p
 from .base import MapAlgorithm
 
 
-def settings_from(kind: type, values: Mapping[str, Any]) -> Any:
-    """A settings object whose fields are the parameters of the same name."""
-    names = [field.name for field in dataclasses.fields(kind)]
-    return kind(**{name: values[name.upper()] for name in names if values.get(name.upper()) is not None})
-
-
-def scan_class(name: str) -> type:
-    return getattr(core, name.capitalize())
-
-
 class ScanAlgorithm(MapAlgorithm):
-    """A scan's algorithm gives its ID, when to use it, and its own parameters."""
+    """A scan's algorithm gives its settings' class, when to use it, and its own parameters."""
 
-    MAX_REGIONS: ClassVar[int] = 0
+    SCAN: ClassVar[type[Scan]]
     HAS_FRONT: ClassVar[bool] = False
+
+    def name(self) -> str:
+        return self.SCAN.name
 
     def shortDescription(self) -> str:
         raise NotImplementedError
@@ -45,11 +39,12 @@ class ScanAlgorithm(MapAlgorithm):
     def explanation(self) -> list[str]:
         raise NotImplementedError
 
-    def own_parameters(self) -> list[Any]:
-        return []
+    def own_parameters(self) -> dict[str, Any]:
+        """For each of the scan's own settings, the parameter that sets it."""
+        return {}
 
     def displayName(self) -> str:
-        return scan_titles()[self.ID]
+        return self.SCAN.title()
 
     def group(self) -> str:
         return tr("Scans")
@@ -78,8 +73,8 @@ class ScanAlgorithm(MapAlgorithm):
             p.id_field(),
             p.direction(),
             p.max_percent(),
-            *([p.max_regions(self.MAX_REGIONS)] if self.MAX_REGIONS else p.advanced(p.max_regions(0))),
-            *self.own_parameters(),
+            *([p.max_regions(self.SCAN.max_regions)] if self.SCAN.max_regions else p.advanced(p.max_regions(0))),
+            *self.own_parameters().values(),
             *p.advanced(*p.testing(), *p.bounds(), *p.graph(), *p.centres(), p.decimal_mark()),
             p.sink("OUTPUT", tr("Regions with their results")),
             p.sink("CLUSTERS", tr("Clusters"), polygons),
@@ -91,16 +86,18 @@ class ScanAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..progress import FeedbackMonitor
-        from ..reading import read_area
-        from ..report import report_html
-        from ..result_layers import group_title, preview_sheet, result_sheets
+        from ..engine.jobs import run_job
+        from ..inputs.reading import read_map
+        from ..outputs.report import report_html
+        from ..outputs.result_layers import group_title, preview_sheet, result_sheets
+        from .progress import FeedbackMonitor
 
         values = self.values
         if not values["CASES"]:
             raise InputError(tr("Choose the field that holds the cases (CASES)."))
-        scan, inference = settings_from(scan_class(self.ID), values), settings_from(Inference, values)
-        scan.require_replications(inference.replications)
+        own = {setting: values[definition.name()] for setting, definition in self.own_parameters().items()}
+        settings, inference = {**p.limits_of(values), **own}, Inference(**p.testing_of(values), **p.bounds_of(values))
+        self.SCAN(**settings).require_replications(inference.replications)
         shares = {
             tr("Testing against random maps"): inference.replications,
             tr("Intensity bounds"): 2 * inference.resamples,
@@ -108,14 +105,22 @@ class ScanAlgorithm(MapAlgorithm):
         monitor = FeedbackMonitor(feedback, shares)
         with self.running(parameters, context) as destinations:
             layer = self.layer
-            area = read_area(layer, values, self.links, monitor)
-            destinations.check_fit("OUTPUT", layer, area.regions.input_ids)
-            monitor.to_features = lambda intensity: preview_sheet(layer, area.regions.give(intensity.q))
-            result = core.analyse(area, scan, inference, threads=values["THREADS"], monitor=monitor)
+            plain = read_map(layer, values, self.links, monitor)
+            destinations.check_fit("OUTPUT", layer, plain["ids"])
+            monitor.to_features = partial(preview_sheet, layer)
+            job = {
+                "job": "scan",
+                "map": plain,
+                "scan": {"name": self.name(), "settings": settings},
+                "inference": asdict(inference),
+                "threads": values["THREADS"],
+            }
+            answer = run_job(job, monitor)
 
             monitor.progress(tr("Making the layers"), 0.0)
-            record = {**result.record(monitor), **self._provenance(parameters)}
-            sheets = result_sheets(record, layer, area.regions, monitor)
+            messages = {"notes": list(monitor.notes), "warnings": list(monitor.warnings)}
+            record = {**answer["record"], **messages, **self._provenance()}
+            sheets = result_sheets(record, layer, answer["outlines"])
             contents: dict[str, Any] = dict(sheets)
             if "RESULT" in destinations:
                 contents["RESULT"] = to_json(record)
@@ -127,9 +132,10 @@ class ScanAlgorithm(MapAlgorithm):
             feedback.pushInfo(line)
         if hasattr(feedback, "keep"):  # the panel's
             feedback.keep(record, sheets)
-        return {**results, "P_VALUE": result.p_value, "CLUSTER_COUNT": len(significant(record))}
+        p_value = record["clusters"][0]["p_value"] if record["clusters"] else 1.0
+        return {**results, "P_VALUE": p_value, "CLUSTER_COUNT": len(significant(record))}
 
-    def _provenance(self, parameters: Mapping[str, Any]) -> Record:
+    def _provenance(self) -> Record:
         layer = self.layer
         given = {name: value for name, value in self.values.items() if value not in (None, "")}
         return {
@@ -138,7 +144,7 @@ class ScanAlgorithm(MapAlgorithm):
                 "name": layer.name,
                 "provider": layer.provider,
                 "layer_id": layer.layer_id,
-                "selected_only": bool(getattr(parameters["INPUT"], "selectedFeaturesOnly", False)),
+                "selected_only": layer.selected,
                 "feature_ids": layer.ids(None),
             },
         }

@@ -1,17 +1,24 @@
-"""One short algorithm for each scan. Its settings are the parameters that bear their names."""
+"""One short algorithm for each scan."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from ...core.options import GRAPH_REGIONS, Regularity
+from ...core.scans import NAMES
+from ...core.scans.circular import Circular
+from ...core.scans.combined import Combined
+from ...core.scans.elliptic import Elliptic
+from ...core.scans.flexible import Flexible
+from ...core.scans.genetic import Genetic
+from ...core.scans.pareto import Pareto
+from ...core.scans.swarm import Swarm
 from ...core.text import tr
 from . import parameters as p
 from .scan import ScanAlgorithm
 
 
 class CombinedAlgorithm(ScanAlgorithm):
-    ID = "combined"
+    SCAN = Combined
 
     def shortDescription(self) -> str:
         return tr("Recommended. Finds round, long and winding clusters, with one p-value for all.")
@@ -27,7 +34,7 @@ class CombinedAlgorithm(ScanAlgorithm):
 
 
 class CircularAlgorithm(ScanAlgorithm):
-    ID = "circular"
+    SCAN = Circular
 
     def shortDescription(self) -> str:
         return tr("For round clusters, very large maps, or results that match SaTScan's.")
@@ -37,7 +44,7 @@ class CircularAlgorithm(ScanAlgorithm):
 
 
 class EllipticAlgorithm(ScanAlgorithm):
-    ID = "elliptic"
+    SCAN = Elliptic
 
     def shortDescription(self) -> str:
         return tr("For long, fairly straight clusters, as along a valley or a coast.")
@@ -45,12 +52,12 @@ class EllipticAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [tr("As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles.")]
 
-    def own_parameters(self) -> list[Any]:
-        return p.advanced(p.penalty(0.5))
+    def own_parameters(self) -> dict[str, Any]:
+        return {"penalty": p.folded(p.penalty(Elliptic.penalty))}
 
 
 class FlexibleAlgorithm(ScanAlgorithm):
-    ID = "flexible"
+    SCAN = Flexible
 
     def shortDescription(self) -> str:
         return tr("For small clusters of any shape, or results that match FleXScan's.")
@@ -64,17 +71,18 @@ class FlexibleAlgorithm(ScanAlgorithm):
             )
         ]
 
-    def own_parameters(self) -> list[Any]:
-        return [
-            p.integer("NEIGHBOURS", tr("Nearest regions to search among (K)"), 15, 1),
-            p.switch("RESTRICTED", tr("Restricted form")),
-            *p.advanced(p.decimal("MID_P", tr("Restricted form: admit regions with a mid-p under"), 0.2, 1)),
-        ]
+    def own_parameters(self) -> dict[str, Any]:
+        return {
+            "neighbours": p.integer("NEIGHBOURS", tr("Nearest regions to search among (K)"), Flexible.neighbours, 1),
+            "restricted": p.switch("RESTRICTED", tr("Restricted form")),
+            "mid_p": p.folded(
+                p.decimal("MID_P", tr("Restricted form: admit regions with a mid-p under"), Flexible.mid_p, 1)
+            ),
+        }
 
 
 class GeneticAlgorithm(ScanAlgorithm):
-    ID = "genetic"
-    MAX_REGIONS = GRAPH_REGIONS
+    SCAN = Genetic
 
     def shortDescription(self) -> str:
         return tr("For connected clusters of any shape, with a penalty for straggling ones.")
@@ -92,13 +100,16 @@ class GeneticAlgorithm(ScanAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
-        return [p.regularity(), p.penalty(1.0), *p.advanced(p.generations())]
+    def own_parameters(self) -> dict[str, Any]:
+        return {
+            "regularity": p.regularity(Genetic.regularity),
+            "penalty": p.penalty(Genetic.penalty),
+            "generations": p.folded(p.generations(Genetic.generations)),
+        }
 
 
 class ParetoAlgorithm(ScanAlgorithm):
-    ID = "pareto"
-    MAX_REGIONS = GRAPH_REGIONS
+    SCAN = Pareto
     HAS_FRONT = True
 
     def shortDescription(self) -> str:
@@ -117,13 +128,15 @@ class ParetoAlgorithm(ScanAlgorithm):
             ),
         ]
 
-    def own_parameters(self) -> list[Any]:
-        return [p.regularity(), *p.advanced(p.generations())]
+    def own_parameters(self) -> dict[str, Any]:
+        return {
+            "regularity": p.regularity(Pareto.regularity),
+            "generations": p.folded(p.generations(Pareto.generations)),
+        }
 
 
 class SwarmAlgorithm(ScanAlgorithm):
-    ID = "swarm"
-    MAX_REGIONS = 30
+    SCAN = Swarm
 
     def shortDescription(self) -> str:
         return tr("For clusters that are roughly round, with ragged edges.")
@@ -131,22 +144,14 @@ class SwarmAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [tr("Malvão's particle swarm: it starts from circles, and reshapes each toward the best zone near it.")]
 
-    def own_parameters(self) -> list[Any]:
-        return p.advanced(
-            p.regularity(Regularity.NON_CONNECTIVITY),
-            p.penalty(1.0),
-            p.integer("ITERATIONS", tr("Iterations"), 100),
-            p.decimal("FLIGHT", tr("Share of the way that a particle flies"), 0.5, 1),
-            p.decimal("MUTATION", tr("Chance of a mutation"), 0.2, 1),
-        )
+    def own_parameters(self) -> dict[str, Any]:
+        return {
+            "regularity": p.folded(p.regularity(Swarm.regularity)),
+            "penalty": p.folded(p.penalty(Swarm.penalty)),
+            "iterations": p.folded(p.integer("ITERATIONS", tr("Iterations"), Swarm.iterations)),
+            "flight": p.folded(p.decimal("FLIGHT", tr("Share of the way that a particle flies"), Swarm.flight, 1)),
+            "mutation": p.folded(p.decimal("MUTATION", tr("Chance of a mutation"), Swarm.mutation, 1)),
+        }
 
 
-SCANS = (
-    CombinedAlgorithm,
-    CircularAlgorithm,
-    EllipticAlgorithm,
-    FlexibleAlgorithm,
-    ParetoAlgorithm,
-    GeneticAlgorithm,
-    SwarmAlgorithm,
-)
+SCANS = sorted(ScanAlgorithm.__subclasses__(), key=lambda algorithm: NAMES.index(algorithm.SCAN.name))

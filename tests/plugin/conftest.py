@@ -1,5 +1,6 @@
-import headless
 import pytest
+
+from tools.develop import headless
 
 headless.start()
 

@@ -4,10 +4,10 @@ import shutil
 import subprocess
 import zipfile
 
-import desktop
-import package
 import pytest
 from layers import CELLS, PLUS, grid, rows_of, saved
+
+from tools.develop import desktop, package
 
 
 @pytest.fixture(scope="module")

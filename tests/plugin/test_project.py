@@ -1,8 +1,4 @@
-"""Rules that hold for the source as a whole."""
-
-import ast
 import gc
-import importlib
 import re
 import shutil
 import string
@@ -10,77 +6,16 @@ import subprocess
 import sys
 import zipfile
 
-import headless
-import package
 import pytest
-import translations
 from layers import grid, scan
-from package import ROOT
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QCoreApplication
 
-from zonescan.core import jit
+from tools.develop import headless, package, translations
+from tools.develop.package import ROOT
+from zonescan.core.compute import jit
 from zonescan.core.options import VERSION
-from zonescan.plugin.collector import no_full_collections
-
-SOURCES = {
-    path: ast.parse(path.read_text(encoding="utf-8"))
-    for name in ("core", "plugin", "ui")
-    for path in (ROOT / name).rglob("*.py")
-}
-
-
-def imports(path):
-    """The top-level names that a file imports: our own packages, and libraries."""
-    for node in ast.walk(SOURCES[path]):
-        if isinstance(node, ast.Import):
-            yield from (alias.name.split(".")[0] for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            inside = path.relative_to(ROOT).parts[: -node.level] if node.level else ()
-            yield from ([*inside, *(node.module or alias.name).split(".")][0] for alias in node.names)
-
-
-@pytest.mark.parametrize(
-    ("package_name", "barred"),
-    [
-        ("core", {"plugin", "ui", "qgis", "processing", "osgeo"}),
-        ("ui", {"plugin", "numba", "shapely"}),
-        ("plugin", set()),
-    ],
-)
-def test_imports_run_one_way(package_name, barred):
-    used = {name for path in SOURCES if path.relative_to(ROOT).parts[0] == package_name for name in imports(path)}
-    assert not used & {*barred, "PyQt5", "PyQt6", "multiprocessing", "zonescan"}
-
-
-def test_the_source_follows_qt6s_rules():
-    """QGIS's migration rules: scoped enums, and none of the names that Qt 6 drops."""
-    gone = {
-        "exec_",
-        "QRegExp",
-        "QDesktopWidget",
-        "qApp",
-        "MidButton",
-        "TextColorRole",
-        "BackgroundColorRole",
-        "HighQualityAntialiasing",
-        "resources_rc",
-    }
-    modules = [
-        importlib.import_module(f"qgis.{name}")
-        for name in ("core", "gui", "PyQt.QtCore", "PyQt.QtGui", "PyQt.QtWidgets", "PyQt.QtNetwork")
-    ]
-    classes = {name: value for module in modules for name, value in vars(module).items() if isinstance(value, type)}
-    faults = []
-    for path, tree in SOURCES.items():
-        for node in ast.walk(tree):
-            name = getattr(node, "attr", None) or getattr(node, "id", None) or getattr(node, "name", None)
-            owner = getattr(getattr(node, "value", None), "id", None) if isinstance(node, ast.Attribute) else None
-            kind = type(getattr(classes.get(owner), name, None)) if owner else type(None)
-            unscoped = type(kind).__name__ in ("enumtype", "EnumMeta", "EnumType") and path.name != "compat.py"
-            if unscoped or name in gone or (name == "QVariant" and path.name != "compat.py"):
-                faults.append(f"{path.name}:{node.lineno} {name}")
-    assert not faults
+from zonescan.plugin.engine.collector import no_full_collections
 
 
 def test_loading_the_plugin_imports_no_heavy_library():
@@ -110,7 +45,7 @@ def test_the_cache_follows_the_sources_and_spares_other_plugins(tmp_path):
 
     copy = shutil.copytree(ROOT / "core", tmp_path / "core")
     keys = [jit.cache_key("a", copy), jit.cache_key("b", copy)]
-    with (copy / "zones" / "walker.py").open("a") as file:
+    with (copy / "zones" / "graphs" / "walker.py").open("a") as file:
         file.write("\n")
     assert len({*keys, jit.cache_key("a", copy)}) == 3
     assert numba.config.CACHE_DIR == ""

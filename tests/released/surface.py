@@ -1,4 +1,4 @@
-"""What users' programs and models can rely on, as plain data. A release stores this, and later versions must hold it."""
+"""What users' programs and models can rely on, as plain data. Each release stores it for later ones to hold."""
 
 import dataclasses
 import enum
@@ -76,7 +76,10 @@ def python():
         elif isinstance(value, type) and issubclass(value, Exception):
             found[name] = {"members": [base.__name__ for base in value.__mro__]}
         else:
-            members = {*dir(value), *(each.name for each in dataclasses.is_dataclass(value) and dataclasses.fields(value) or ())}
+            members = {
+                *dir(value),
+                *(each.name for each in (dataclasses.is_dataclass(value) and dataclasses.fields(value)) or ()),
+            }
             found[name] = {
                 "arguments": _arguments(value),
                 "members": sorted(each for each in members if not each.startswith("_")),

@@ -1,0 +1,1 @@
+"""Compiling, vector lanes, random numbers and threads. Nothing here knows of clusters."""

@@ -1,0 +1,15 @@
+"""Which judge a search needs."""
+
+from __future__ import annotations
+
+from ..zones.search import Search
+from ..zones.table import Zones
+from .attainment import Attainment
+from .judges import Judge, MonteCarlo
+from .smallest_p import SmallestP
+
+
+def judge_for(search: Search, null: Zones) -> Judge:
+    if search.has_front:
+        return Attainment(null)
+    return SmallestP(null, len(search.parts)) if search.is_mix else MonteCarlo(null)

@@ -1,0 +1,1 @@
+"""A result as a record, as words and as charts. Nothing here needs numba or shapely."""

@@ -1,0 +1,146 @@
+"""The charts of a result, for the panel and the report. They use no global state, so any thread may draw."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+from matplotlib.ticker import FuncFormatter, MaxNLocator
+
+from ..scans.graph import regularity_titles
+from ..text import number, probability, tr
+from . import palette
+from .record import Record
+
+Chart = Callable[[Any, Record, str], None]  # axes, record, the colour of text
+
+_GREY, _BLUE, _RED = "#8c8c8c", "#2b8cce", "#d55e00"
+_SHOWN_FRONTS = 300
+_FONT = 8
+
+
+def draw(chart: Chart, record: Record, size: tuple[float, float], dpi: float, ink: str = "#222222") -> Figure:
+    """A drawn figure with a clear background; `size` is in inches."""
+    figure = Figure(figsize=size, dpi=dpi, facecolor="none")
+    canvas = FigureCanvasAgg(figure)
+    axes = figure.add_axes((0.5 / size[0], 0.4 / size[1], 1 - 0.6 / size[0], 1 - 0.82 / size[1]), facecolor="none")
+    chart(axes, record, ink)
+    axes.tick_params(colors=ink, labelsize=_FONT, length=2, pad=2)
+    for axis in (axes.xaxis, axes.yaxis):
+        axis.label.set(color=ink, size=_FONT)
+        axis.labelpad = 2
+        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}".replace(".", number(0.5, 1)[1])))
+    for side, spine in axes.spines.items():
+        spine.set(color=ink, linewidth=0.6, visible=side in ("left", "bottom"))
+    if axes.get_legend_handles_labels()[0]:
+        spacing = {
+            "borderaxespad": 0.1,
+            "borderpad": 0.1,
+            "labelspacing": 0.15,
+            "columnspacing": 0.8,
+            "handlelength": 1.5,
+        }
+        legend = axes.legend(
+            loc="lower left", bbox_to_anchor=(-0.1, 1), ncol=2, frameon=False, fontsize=_FONT - 0.5, **spacing
+        )
+        for text in legend.get_texts():
+            text.set_color(ink)
+    canvas.draw()
+    return figure
+
+
+def null_chart(axes: Any, record: Record, ink: str) -> None:
+    """The best scores of the random maps, and the observed one."""
+    axes.hist(record["null"]["maxima"], bins=30, color=_GREY, histtype="stepfilled", label=tr("Random maps"))
+    # A front has no single score; its highest LLR is what these maxima can be compared with.
+    for zone in (record["front"] or record["clusters"])[:1]:
+        axes.axvline(zone["score"], color=_RED, linewidth=2, label=tr("Your map"))
+    axes.set_xlim(left=0)
+    axes.set_xlabel(tr("Highest score on the map"))
+    axes.set_ylabel(tr("Maps"))
+
+
+def intensity_chart(axes: Any, record: Record, ink: str, breaks: Sequence[float] = palette.INTENSITY_BREAKS) -> None:
+    """The resamples' sorted LLRs, over the map's colour for each quantile."""
+    function = np.array(record["intensity"])
+    quantiles = np.arange(len(function) + 1) / len(function)
+    heights = np.append(function[0], function)
+    for low, high, colour in zip((0, *breaks), (*breaks, 1), palette.INTENSITY):
+        xs = np.linspace(low, high, 80)
+        axes.fill_between(xs, np.interp(xs, quantiles, heights), color=colour, linewidth=0)
+    axes.plot(quantiles, heights, color=ink, linewidth=1.2, label=tr("Resampled maps"))
+    for cluster in record["clusters"][:1]:
+        axes.axhline(cluster["llr"], color=_BLUE, linewidth=1, linestyle="--", label=tr("Your map"))
+    axes.set_xlim(0, 1)
+    axes.set_ylim(bottom=0)
+    axes.set_xlabel(tr("Quantile q"))
+    axes.set_ylabel(tr("LLR of the most likely cluster"))
+
+
+def _staircase(points: Any) -> Any:
+    """The edge of what a front attains; its points are (LLR, regularity) by falling LLR."""
+    corners = np.repeat(np.asarray(points, float), 2, axis=0)
+    return np.column_stack([corners[1:, 0], corners[:-1, 1]])
+
+
+def front_chart(axes: Any, record: Record, ink: str) -> None:
+    """The observed front over the null fronts and the isolines of the attainment p."""
+    null, front = record["null"], record["front"]
+    fronts = [_staircase(points) for points in null["fronts"][:_SHOWN_FRONTS] if points]
+    axes.add_collection(LineCollection(fronts, colors=_GREY, linewidths=0.5, alpha=0.2))
+    axes.plot([], [], color=_GREY, linewidth=1, label=tr("Random maps"))
+    points = np.array([(zone["llr"], zone["regularity"]) for zone in front]).reshape(-1, 2)
+    right = 1.08 * max(points[:, 0].max(initial=0), max(null["maxima"]), 1e-9)
+    bottom = max(min([points[:, 1].min(initial=1), *(stairs[0, 1] for stairs in fronts)]) - 0.06, 0.0)
+    names, last = {False: tr("Attainment p"), True: tr("The same, Gumbel fit")}, -right
+    for line in null["isolines"]:
+        if line["llr"] and min(line["llr"]) < right:
+            style = {"color": _BLUE, "linewidth": 0.9, "linestyle": "--" if line["fitted"] else "-"}
+            xs, ys = [line["llr"][0], *line["llr"]], [bottom, *line["regularity"]]
+            axes.plot(xs, ys, drawstyle="steps-pre", label=names.pop(line["fitted"], None), **style)
+            if last + 0.04 * right < xs[0] < right:
+                last = xs[0]
+                label = {"rotation": 90, "size": _FONT - 1, "color": ink, "textcoords": "offset points"}
+                axes.annotate(
+                    probability(line["p"]), (xs[0], bottom), (1.5 if xs[0] < 0.95 * right else -8, 3), **label
+                )
+    if front:
+        strong = np.array([zone["p_value"] <= record["settings"]["alpha"] for zone in front])
+        axes.plot(*_staircase(points).T, color=_RED, linewidth=0.8)
+        axes.plot(*points[strong].T, "o", color=_RED, markersize=3.5, label=tr("Your map: significant"))
+        if not strong.all():
+            hollow = {"markerfacecolor": "none", "markeredgewidth": 0.7, "markersize": 3.5}
+            axes.plot(*points[~strong].T, "o", color=_RED, label=tr("Not significant"), **hollow)
+        best = record["clusters"][0]
+        axes.plot(best["llr"], best["regularity"], "*", color=ink, markersize=9, label=tr("Most likely cluster"))
+    axes.set_xlim(0, right)
+    axes.set_ylim(bottom, points[:, 1].max(initial=null["cap"]) + 0.04)
+    axes.set_xlabel(tr("Strength (LLR)"))
+    axes.set_ylabel(regularity_titles()[record["settings"]["regularity"]])
+
+
+def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
+    """The charts that a result has, with their captions."""
+    charts: dict[str, tuple[Chart, str]] = {}
+    if record["front"] is not None:
+        caption = tr(
+            "Each point is a zone that no other beats on both strength and regularity. The blue lines judge one point "
+            "alone; the p-value that decides also allows for choosing among them."
+        )
+        charts["front"] = front_chart, caption
+    caption = tr(
+        "The highest score on each random map. The further yours lies to their right, the less chance can explain it."
+    )
+    charts["null"] = null_chart, caption
+    if record["intensity"]:
+        caption = tr(
+            "The most likely cluster of each resampled map, weakest first. A region "
+            "gets the colour of the strongest that holds it."
+        )
+        charts["intensity"] = intensity_chart, caption
+    return charts

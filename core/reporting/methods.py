@@ -1,0 +1,84 @@
+"""The paragraph for a paper's methods section."""
+
+from __future__ import annotations
+
+from ..options import Direction, Model
+from ..scans import scan_class
+from ..text import amount, number, probability, tr
+from .record import Record
+from .summary import direction_titles, model_titles
+
+_SOURCES = {
+    "Kulldorff 1997": (
+        "Kulldorff M (1997). A spatial scan statistic. Communications in Statistics: Theory and Methods 26, 1481–1496."
+    ),
+    "Oliveira 2011": (
+        "Oliveira FLP (2011). Nonparametric intensity bounds for the detection and delineation of spatial "
+        "clusters. Doctoral thesis, Universidade Federal de Minas Gerais."
+    ),
+    "Marshall 1991": (
+        "Marshall RJ (1991). Mapping disease and mortality rates using empirical Bayes estimators. Applied "
+        "Statistics 40, 283–294."
+    ),
+}
+
+
+def _part_method(part: Record) -> str:
+    zones, *settings = scan_class(part["scan"]).method(part)
+    limit = [tr("up to {count} regions").format(count=part["max_regions"])] if part["max_regions"] else []
+    return ", ".join([zones, *limit, *settings])
+
+
+def methods(record: Record) -> tuple[str, list[str]]:
+    """A paragraph for a paper's methods section, and the works that it cites."""
+    settings, area = record["settings"], record["area"]
+    sentences = [
+        tr(
+            "We searched {regions} regions, with {cases} cases, for clusters "
+            "of {rates} with the spatial scan statistic "
+            "(Kulldorff 1997) under the {model} model, in ZoneScan {version}."
+        ).format(
+            regions=number(area["regions"]),
+            cases=amount(area["cases"]),
+            rates=direction_titles()[Direction(settings["direction"])].lower(),
+            model=model_titles()[Model(settings["model"])],
+            version=record["version"],
+        ),
+        tr("The candidates were {zones}.").format(zones="; ".join(map(_part_method, record["parts"]))),
+        (
+            tr("A cluster could hold at most {percent}% of the expected cases.")
+            if area["by_expected"]
+            else tr("A cluster could hold at most {percent}% of the population.")
+        ).format(percent=amount(settings["max_percent"])),
+        tr(
+            "P-values come from {count} Monte Carlo replications (seed {seed}), and "
+            "clusters with p ≤ {alpha} are called significant."
+        ).format(count=number(settings["replications"]), seed=settings["seed"], alpha=probability(settings["alpha"])),
+    ]
+    if len(record["parts"]) > 1:
+        sentences.append(
+            tr(
+                "The test statistic was the smallest of the scans' p-values, "
+                "itself calibrated on the same replications."
+            )
+        )
+    if record["front"] is not None:
+        sentences.append(
+            tr(
+                "Attainment p-values were adjusted for the choice of the front's "
+                "most extreme point, on the same replications."
+            )
+        )
+    sentences.append(tr("Secondary clusters do not overlap stronger ones."))
+    if record["intensity"]:
+        text = tr(
+            "The uncertainty of the borders was mapped by intensity bounds (Oliveira 2011) from {count} resamples."
+        )
+        sentences.append(text.format(count=number(len(record["intensity"]))))
+        if settings["smoothing"]:
+            sentences.append(tr("These were drawn from local empirical Bayes rates (Marshall 1991)."))
+    paragraph = " ".join(sentences)
+    sources = dict(_SOURCES)
+    for part in record["parts"]:
+        sources.update(scan_class(part["scan"]).sources)
+    return paragraph, sorted(source for cited, source in sources.items() if cited in paragraph)

@@ -1,0 +1,108 @@
+"""What an analysis returns."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import asdict, dataclass
+from typing import TYPE_CHECKING, Any
+
+import numpy as np
+
+from ..options import FORMAT, VERSION, Inference
+
+if TYPE_CHECKING:
+    from ..compute.arrays import Floats
+    from ..geography.area import StudyArea
+    from ..inference.intensity import Intensity
+    from ..monitor import Monitor
+    from ..scans.base import Scan
+
+
+@dataclass(frozen=True)
+class Cluster:
+    """A cluster, or a zone of the Pareto front. docs/reference.md describes the fields."""
+
+    rank: int
+    regions: int
+    cases: float
+    expected: float
+    population: float | None
+    rel_risk: float | None
+    llr: float
+    regularity: float | None
+    score: float
+    p_value: float
+    p_gumbel: float
+    p_attain: float | None
+    scan: str  # the scan that found it,
+    part: int  # and its place among a combined scan's parts
+    members: list[Any]  # ids
+    rows: list[int]  # positions in the input
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    area: StudyArea
+    scan: Scan
+    parts: list[Scan]
+    inference: Inference
+    clusters: list[Cluster]  # the significant ones; failing those, the most likely one
+    front: list[Cluster] | None
+    null: dict[str, Any]
+    intensity: Intensity | None
+    smoothed_rates: Floats | None
+
+    @property
+    def significant(self) -> list[Cluster]:
+        return [cluster for cluster in self.clusters if cluster.p_value <= self.inference.alpha]
+
+    @property
+    def p_value(self) -> float:
+        return self.clusters[0].p_value if self.clusters else 1.0
+
+    def columns(self) -> dict[str, Floats]:
+        """The `zs_` fields, with a value for each input feature in the input's order. NaN is empty."""
+        area, give = self.area, self.area.regions.give
+        rank, p = np.full((2, len(area.regions.input_ids)), np.nan)
+        for cluster in self.significant:
+            rank[cluster.rows], p[cluster.rows] = cluster.rank, cluster.p_value
+        smr = np.divide(area.cases, area.expected, out=np.full(len(area), np.nan), where=area.expected > 0)
+        columns = {"zs_cluster": rank, "zs_p": p, "zs_exp": give(area.expected), "zs_smr": give(smr)}
+        if self.smoothed_rates is not None:
+            columns["zs_rate"] = give(self.smoothed_rates)
+        if self.intensity is not None:
+            _, q, frequency, oliveira_f = self.intensity
+            columns.update(zs_q=give(q), zs_freq=give(frequency), zs_f=give(oliveira_f))
+        if self.front is not None:
+            columns["zs_pareto"] = give(np.zeros(len(area)))
+            for zone in self.front:
+                columns["zs_pareto"][zone.rows] += 1
+            columns["zs_pareto"] /= max(len(self.front), 1)
+        return columns
+
+    def record(self, monitor: Monitor | None = None) -> dict[str, Any]:
+        """The result as plain data: the content of a RESULT file."""
+        return {
+            "format": FORMAT,
+            "version": VERSION,
+            "scan": self.scan.name,
+            "seed": self.inference.seed,
+            "settings": {**_settings(self.scan), **asdict(self.inference)},
+            "parts": [{"scan": part.name, **_settings(part)} for part in self.parts],
+            "area": self.area.totals(),
+            "clusters": [vars(cluster).copy() for cluster in self.clusters],
+            "front": None if self.front is None else [vars(zone).copy() for zone in self.front],
+            "null": self.null,
+            "intensity": None if self.intensity is None else self.intensity.function.tolist(),
+            "ids": self.area.regions.input_ids,
+            "columns": {
+                name: [None if math.isnan(value) else value for value in values.tolist()]
+                for name, values in self.columns().items()
+            },
+            "notes": list(monitor.notes) if monitor else [],
+            "warnings": list(monitor.warnings) if monitor else [],
+        }
+
+
+def _settings(scan: Scan) -> dict[str, Any]:
+    return {name: value for name, value in vars(scan).items() if name != "scans"}

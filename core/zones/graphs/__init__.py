@@ -1,0 +1,1 @@
+"""Searches that walk the links between neighbours."""

@@ -1,0 +1,98 @@
+"""What every search offers. Significance, borders and power are written against this alone."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from functools import partial
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+
+from ..compute.arrays import Floats, NDArray
+from ..compute.jit import is_compiled
+from ..compute.running import Runner, Stop
+from ..errors import InputError
+from ..geography.area import StudyArea
+from ..options import Limits
+from ..text import tr
+from .likelihood import Law, law_of
+from .table import Zones
+
+Taken = NDArray[np.bool_]  # (B, M): the regions that each map's earlier clusters hold
+
+_BLOCK_CELLS = 4_000_000
+
+
+class Block(NamedTuple):
+    """Maps with the same number of cases."""
+
+    maps: Floats  # (B, M)
+    keys: NDArray[np.uint64]  # (B,) where each map's search takes its random numbers from
+    total: float
+
+
+class Source(Protocol):
+    def block(self, start: int, stop: int) -> Block:
+        """The maps numbered start to stop. A map does not depend on the block that it comes in."""
+
+
+class Search(ABC):
+    """A scan prepared for one study area. It can be pickled, and used by several threads at once."""
+
+    step: int = 1  # blocks hold a multiple of this many maps,
+    block_size: int = 16  # and about this many at most
+    has_front = False  # whether a map's best zones are a Pareto front,
+    is_mix = False  # or one from each of several scans
+
+    def __init__(self, scan: Limits, area: StudyArea) -> None:
+        area.require_model(scan.model)
+        self.model, self.direction = scan.model, scan.direction
+        self.regions = len(area)
+        self.baseline = area.baseline
+        self.total_baseline = float(area.baseline.sum())
+        self.max_baseline = self.total_baseline * scan.max_percent / 100 * (1 + 1e-12)
+        fitting = int(np.searchsorted(np.cumsum(np.sort(area.baseline)), self.max_baseline, "right"))
+        self.max_regions = min(scan.max_regions or fitting, fitting)
+        if fitting <= (area.baseline == 0).sum():
+            text = tr('Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.')
+            raise InputError(text.format(percent=f"{scan.max_percent:g}", field=area.names.baseline))
+        self.parts: list[Any] = [scan]  # the scans' settings: what `Zones.scan` counts in
+
+    @abstractmethod
+    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
+        """The best of each map, outside the regions that are taken."""
+
+    @abstractmethod
+    def kernels(self) -> list[Callable[..., Any]]:
+        """The compiled functions that do most of the work."""
+
+    def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
+        """`best` for one block again and again, as secondary clusters need it."""
+        return partial(self.best, block, stop)
+
+    def law(self, block: Block) -> Law:
+        return law_of(block.total, self.total_baseline, self.model, self.direction)
+
+    def is_compiled(self) -> bool:
+        return all(map(is_compiled, self.kernels()))
+
+    def stage(self, name: str) -> str:
+        """What to call a stage: the first one on a machine is mostly spent compiling."""
+        return name if self.is_compiled() else tr("Compiling (first run only)")
+
+    def spans(self, count: int, runner: Runner) -> list[range]:
+        """Cut `count` maps into blocks that keep every thread busy and memory small."""
+        size = min(self.block_size, _BLOCK_CELLS // self.regions, -(-count // (4 * runner.threads)))
+        size = max(size // self.step, 1) * self.step
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+    def simulate(self, stage: str, maps: Source, count: int, runner: Runner, members: bool = False) -> Zones:
+        """The best of each of `count` maps."""
+        work = partial(_best_of_span, self, maps, members)
+        return Zones.stack(list(runner.map(stage, work, self.spans(count, runner))))
+
+
+def _best_of_span(search: Search, maps: Source, members: bool, span: range, stop: Stop) -> Zones:
+    zones = search.best(maps.block(span.start, span.stop), stop)
+    return zones if members else zones.without_members()

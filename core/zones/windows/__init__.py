@@ -1,0 +1,1 @@
+"""Zones that are the beginnings of an ordered list of regions: circles, ellipses and other chains."""

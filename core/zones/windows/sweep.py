@@ -1,0 +1,245 @@
+"""The search among circles and ellipses, 64 maps at a time.
+
+A window's cases are one vector addition away from the window before it. The highest excess of a run
+of windows is compared with the least that could beat each map's best so far. The few runs that pass are
+gone over again window by window, and only the few lanes that pass then take a logarithm.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...compute.arrays import Floats, NDArray
+from ...compute.jit import inline, kernel, stopped
+from ...compute.lanes import LANES, at_least, larger, load, lowest_bit, plus, smaller, store, times
+from ...compute.running import Runner, Stop
+from ...geography.area import StudyArea
+from ...options import Limits
+from ...text import tr
+from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
+from ..search import Block, Search, Taken
+from ..table import Zones
+from .nearest import Ints, Space, Sweeps, distance, gather, list_sweeps, space_of, sweeps_of, typical_length
+
+_CHUNK_WINDOWS = 500_000
+_KEPT_WINDOWS = 80_000_000  # 320 MB; the lists beyond these are made again for each block
+_RUN = 16  # the most windows that share one test
+_ROUNDING = 1e-6  # how far the vector test leans toward passing, to cover single precision
+_IDLE = 1e30  # the best score of a lane that holds no map
+
+
+class _Best(NamedTuple):
+    """The best window so far, (slots, 64): one slot for the whole map, or one for each centre."""
+
+    score: Floats
+    size: Ints
+    sweep: Ints
+    edge: Ints  # the last region to enter
+
+
+class WindowSearch(Search):
+    step = LANES
+    block_size = 8 * LANES
+
+    def __init__(self, scan: Limits, area: StudyArea, points: Floats, lenses: Floats, runner: Runner) -> None:
+        super().__init__(scan, area)
+        self.space = space_of(points, lenses, area.baseline, self.max_baseline, self.max_regions)
+        self.regularity = np.full(len(lenses), np.nan)  # of each lens,
+        self.weights = np.ones(len(lenses))  # and what it multiplies the LLR by
+        count, size = len(lenses) * len(area), max(_CHUNK_WINDOWS // max(typical_length(self.space), 64), 1)
+        self.chunks = [range(start, min(start + size, count)) for start in range(0, count, size)]
+        self.kept: list[Sweeps] = []
+        room = _KEPT_WINDOWS
+        stage = self.stage(tr("Measuring distances"))
+        for sweeps in runner.local().map(stage, lambda span, _: sweeps_of(self.space, span), self.chunks):
+            room -= len(sweeps.order)
+            if room < 0:
+                break
+            self.kept.append(sweeps)
+
+    def kernels(self) -> list[Callable[..., Any]]:
+        return [list_sweeps, sweep]
+
+    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
+        if taken is not None:
+            return self.rounds(block, stop)(taken)
+        bests = self._sweep(block, 1, stop)
+        return self._zones(bests, np.zeros(len(block.maps), np.int64))
+
+    def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
+        """SaTScan's rule: of each centre's one best window, the best that overlaps no earlier cluster."""
+        bests = self._sweep(block, self.regions, stop)
+
+        def outside(taken: Taken) -> Zones:
+            slots = np.empty(len(taken), np.int64)
+            for index, row in enumerate(taken):
+                best, lane = bests[index // LANES], index % LANES
+                slots[index] = best_outside(self.space, best, lane, np.flatnonzero(row))
+            return self._zones(bests, slots)
+
+        return outside
+
+    def _sweep(self, block: Block, slots: int, stop: Stop) -> list[_Best]:
+        # Single precision is twice as fast, and adds whole numbers exactly up to 2^24.
+        exact = block.total < 2**24 and (block.maps[0] % 1 == 0).all()
+        dtype = np.float32 if exact else np.float64
+        panels, bests = [], []
+        for start in range(0, len(block.maps), LANES):
+            maps = block.maps[start : start + LANES]
+            panels.append(aligned(self.regions, dtype))
+            panels[-1][:, : len(maps)] = maps.T
+            bests.append(_Best(np.zeros((slots, LANES)), *np.zeros((3, slots, LANES), np.int32)))
+            bests[-1].score[:, len(maps) :] = _IDLE
+        law, scratch = self.law(block), aligned(3, dtype)
+        for index, span in enumerate(self.chunks):
+            if stop[0]:
+                break
+            sweeps = self.kept[index] if index < len(self.kept) else sweeps_of(self.space, span)
+            for panel, best in zip(panels, bests):
+                sweep(sweeps, panel, self.baseline, self.weights, law, best, scratch, stop)
+        return bests
+
+    def _zones(self, bests: list[_Best], slots: NDArray[np.int64]) -> Zones:
+        maps = np.arange(len(slots))
+        figures = np.zeros((4, len(slots)))
+        for start, best in zip(maps[::LANES], bests):
+            mine = slice(start, start + LANES)
+            figures[:, mine] = [table[slots[mine], maps[mine] - start] for table in best]
+        found = np.flatnonzero((slots >= 0) & (figures[0] > 0))
+        score, (size, sweeps, edge) = figures[0, found], figures[1:, found].astype(np.int64)
+        ends = np.append(0, np.cumsum(size))
+        members = np.empty(ends[-1] + 1, np.int32)
+        list_members(self.space, sweeps, edge, ends, members, np.empty(self.regions + 1))
+        lens = sweeps // self.regions
+        parts = [members[start:end] for start, end in zip(ends.tolist(), ends[1:].tolist())]
+        return Zones.of(len(slots), found, score / self.weights[lens], self.regularity[lens], score, parts)
+
+
+def aligned(rows: int, dtype: Any) -> NDArray[Any]:
+    """A zeroed (rows, 64) table whose rows start on cache lines."""
+    raw = np.zeros((rows + 1) * LANES, dtype)
+    skip = -raw.ctypes.data % 64 // raw.itemsize
+    return raw[skip : skip + rows * LANES].reshape(rows, LANES)
+
+
+@inline
+def _margin(reach: Any, spread: float, skew: float) -> Any:
+    """The least excess that gives each lane's best score: see `skew_of`."""
+    return times(reach, larger(plus(times(reach, -skew), spread), spread * math.sqrt(0.5)))
+
+
+@inline
+def _suspects(peak: Any, trough: Any, reach: Any, first: float, last: float, law: Law) -> int:
+    """A bit for each lane where a window may be as good as the best so far.
+
+    The windows' shares of the baseline run from `first` to `last`, and their excess cases from `trough`
+    to `peak`. The spread is concave in the share and the skew convex, so both are worst at an end.
+    """
+    spread, slack, lanes = min(spread_of(first, law), spread_of(last, law)), _ROUNDING * last * law.cases, 0
+    if law.high:
+        skew = max(skew_of(first, law), skew_of(last, law))
+        lanes |= at_least(plus(peak, slack), _margin(reach, spread, skew))
+    if law.low:
+        skew = max(skew_of(1.0 - first, law), skew_of(1.0 - last, law))
+        lanes |= at_least(plus(times(trough, -1.0), slack), _margin(reach, spread, skew))
+    return lanes
+
+
+@inline
+def _reach(score: float, weight: float) -> float:
+    return math.sqrt(2.0 * score / weight) * (1.0 - 10 * _ROUNDING)
+
+
+@inline
+def _enter(sweeps: Sweeps, place: int, panel: Any, baselines: Floats, cases: Any, baseline: float) -> tuple[Any, float]:
+    """The totals of the next window."""
+    entry = sweeps.order[np.uint64(place)]
+    region = np.uint64(max(entry, ~entry))
+    return plus(cases, load(panel, region)), baseline + baselines[region]
+
+
+@kernel
+def sweep(
+    sweeps: Sweeps, panel: Any, baselines: Floats, weights: Floats, law: Law, best: _Best, scratch: Any, stop: Stop
+) -> None:
+    """Improve `best` with these sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
+    unit, rate = 1.0 / law.baseline, law.cases / law.baseline
+    for index in range(len(sweeps.ends) - 1):
+        if stopped(stop):
+            return
+        lens, centre = divmod(sweeps.first + index, len(baselines))
+        slot, weight, start, end = (
+            min(centre, len(best.score) - 1),
+            weights[lens],
+            sweeps.ends[index],
+            sweeps.ends[index + 1],
+        )
+        for lane in range(LANES):
+            scratch[1, lane] = _reach(best.score[slot, lane], weight)
+        cases, reach, baseline, done = load(scratch, 0), load(scratch, 1), 0.0, start
+        while done < end:
+            run = range(done, min(done + min((done - start) // 8 + 1, _RUN), end))
+            done, before, below = run.stop, cases, baseline
+            if len(run) > 2:
+                peak, trough = plus(cases, -np.inf), plus(cases, np.inf)
+                for place in run:
+                    cases, baseline = _enter(sweeps, place, panel, baselines, cases, baseline)
+                    excess = plus(cases, -baseline * rate)
+                    peak = larger(peak, excess)
+                    if law.low:
+                        trough = smaller(trough, excess)
+                if not _suspects(peak, trough, reach, below * unit, baseline * unit, law):
+                    continue
+            cases, baseline = before, below
+            for place in run:
+                cases, baseline = _enter(sweeps, place, panel, baselines, cases, baseline)
+                excess, size = plus(cases, -baseline * rate), place - start + 1
+                lanes = _suspects(excess, excess, reach, baseline * unit, baseline * unit, law)
+                lanes &= -1 if law.low else at_least(cases, MIN_HIGH_CASES - _ROUNDING)
+                if lanes and sweeps.order[place] >= 0:
+                    store(scratch, 2, cases)
+                    while lanes:
+                        lane = lowest_bit(lanes)
+                        lanes &= lanes - 1
+                        score = weight * llr(scratch[2, lane], baseline, law)
+                        if score > 0.0 and beats(score, size, best.score[slot, lane], best.size[slot, lane]):
+                            best.score[slot, lane], best.size[slot, lane] = score, size
+                            best.sweep[slot, lane], best.edge[slot, lane] = sweeps.first + index, sweeps.order[place]
+                            scratch[1, lane] = _reach(score, weight)
+                    reach = load(scratch, 1)
+
+
+@kernel
+def best_outside(space: Space, best: _Best, lane: int, taken: NDArray[np.int64]) -> int:
+    """The centre with the best window that holds no taken region, or -1. Those that do are struck out."""
+    chosen, score, size = -1, 0.0, 0
+    for centre in range(len(best.score)):
+        if beats(best.score[centre, lane], best.size[centre, lane], score, size) and best.score[centre, lane] > 0.0:
+            lens = best.sweep[centre, lane] // len(best.score)
+            radius = distance(space.points, best.edge[centre, lane], space, centre, lens)
+            for region in taken:
+                if distance(space.points, region, space, centre, lens) <= radius:
+                    best.score[centre, lane] = 0.0
+                    break
+            else:
+                chosen, score, size = centre, best.score[centre, lane], best.size[centre, lane]
+    return chosen
+
+
+@kernel
+def list_members(
+    space: Space,
+    sweeps: NDArray[np.int64],
+    edges: NDArray[np.int64],
+    ends: NDArray[np.int64],
+    members: Ints,
+    scratch: Floats,
+) -> None:
+    for window in range(len(sweeps)):
+        lens, centre = divmod(sweeps[window], len(space.points))
+        radius = distance(space.points, edges[window], space, centre, lens)
+        gather(space, centre, lens, radius, members[ends[window] :], scratch)

@@ -1,0 +1,1 @@
+"""Reaching the engine, and installing its libraries."""

@@ -1,0 +1,1 @@
+"""From layers, tables and links to plain data."""

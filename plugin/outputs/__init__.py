@@ -1,0 +1,1 @@
+"""From a record to layers, files, styles and the report."""

@@ -1,0 +1,52 @@
+"""Every algorithm runs with only its required inputs, and with each choice of each list."""
+
+import pytest
+from layers import CELLS, PLUS, grid, layer_of, rows_of, run
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+
+ALGORITHMS = {
+    each.name(): each
+    for each in QgsApplication.processingRegistry().providerById("zonescan").algorithms()
+    if not isinstance(each, QgsProcessingModelAlgorithm)
+}
+CHOICES = [
+    (name, definition.name(), choice)
+    for name, algorithm in ALGORITHMS.items()
+    for definition in algorithm.parameterDefinitions()
+    if definition.type() == "enum"
+    for choice in range(len(definition.options()))
+]
+
+
+def required(name, project):
+    layer = project.addMapLayer(grid())
+    if name == "install":
+        return {}
+    if name == "counts":
+        table = layer_of("None?field=key:string", [(None, cell) for cell in CELLS + PLUS])
+        return {"INPUT": layer, "ID_FIELD": "id", "TABLE": table, "TABLE_ID": "key"}
+    if name == "power":
+        layer.selectByIds([feature.id() for feature in layer.getFeatures() if feature["id"] in PLUS])
+    return {"INPUT": layer, **({} if name == "neighbours" else {"CASES": "cases", "POPULATION": "population"})}
+
+
+@pytest.mark.parametrize("name", ALGORITHMS)
+def test_defaults(name, project):
+    result = run(name, **required(name, project))
+    if name == "install":
+        assert result["INSTALLED"] == ""
+    else:
+        assert len(rows_of(result["OUTPUT"])) == {"neighbours": 72, "power": 2}.get(name, 25)
+    if ALGORITHMS[name].groupId() == "scans":
+        assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.001, 1)
+
+
+@pytest.mark.parametrize(("name", "parameter", "choice"), CHOICES)
+def test_each_choice(name, parameter, choice, project):
+    parameters = {**required(name, project), parameter: choice, "REPLICATIONS": 19, "RESAMPLES": 9, "RUNS": 9}
+    if parameter == "LINKS_MODE":
+        parameters["LINKS"] = run("neighbours", INPUT=parameters["INPUT"])["OUTPUT"]
+    result = run(name, **parameters)
+    assert rows_of(result["OUTPUT"])
+    if parameter.lower() in result.get("settings", ()):
+        assert result["settings"][parameter.lower()] == choice

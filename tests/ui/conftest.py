@@ -1,0 +1,17 @@
+"""These tests run inside desktop QGIS, with its real main window and plugin loader."""
+
+import pytest
+from qgis import utils
+from qgis.core import QgsApplication, QgsSettings
+
+from tools.develop import driving
+
+
+@pytest.fixture
+def panel(qtbot):
+    QgsSettings().remove("zonescan")
+    utils.loadPlugin("zonescan")
+    utils.startPlugin("zonescan")
+    yield driving.open_panel()
+    utils.unloadPlugin("zonescan")
+    qtbot.waitUntil(lambda: QgsApplication.taskManager().countActiveTasks() == 0)

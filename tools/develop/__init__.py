@@ -1,0 +1,1 @@
+"""Setting up, packaging, and driving QGIS."""

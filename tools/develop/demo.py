@@ -1,0 +1,55 @@
+"""Run the main job on the sample with no display, and write the layers, a project, a report and a map."""
+
+from __future__ import annotations
+
+import shutil
+import sys
+from pathlib import Path
+
+from tools.develop import headless
+
+
+def main(folder: Path) -> None:
+    headless.start()
+    import processing
+    from qgis.core import QgsProject
+
+    from zonescan.core.reporting.record import read_record
+    from zonescan.core.reporting.summary import headline, zone_table
+    from zonescan.plugin import RESOURCES
+    from zonescan.plugin.outputs.report import render_map
+
+    folder.mkdir(parents=True, exist_ok=True)
+    sample = shutil.copyfile(RESOURCES / "sample" / "nc_sids.gpkg", folder / "nc_sids.gpkg")
+    files = {
+        "OUTPUT": "regions.gpkg",
+        "CLUSTERS": "clusters.gpkg",
+        "FRONT": "front.gpkg",
+        "REPORT": "report.html",
+        "RESULT": "result.json",
+    }
+    parameters = {"INPUT": str(sample), "CASES": "deaths", "POPULATION": "births", "ID_FIELD": "name"}
+    print("Scanning sudden infant deaths in North Carolina, 1974-78. The first run also compiles.", flush=True)
+    processing.runAndLoadResults(
+        "zonescan:pareto", {**parameters, **{name: str(folder / file) for name, file in files.items()}}
+    )
+
+    record = read_record(folder / "result.json")
+    print(headline(record))
+    header, rows = zone_table(record, record["clusters"])
+    for cells in (header, *rows):
+        print(*(cell.rjust(max(len(title), 7)) for cell, title in zip(cells, header)))
+    for cluster in record["clusters"]:
+        print(f"{cluster['rank']}: {', '.join(cluster['members'])}")
+
+    project = QgsProject.instance()
+    shown = project.layerTreeRoot().checkedLayers()
+    project.setCrs(shown[0].crs())
+    project.write(str(folder / "demo.qgz"))
+    render_map(shown).save(str(folder / "map.png"))
+    project.clear()
+    print(f"Wrote {', '.join(files.values())}, demo.qgz and map.png to {folder}")
+
+
+if __name__ == "__main__":
+    main(Path(sys.argv[1] if len(sys.argv) > 1 else "build/demo").absolute())

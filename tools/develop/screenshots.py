@@ -1,0 +1,51 @@
+"""Make the pictures in docs/images by walking through the tutorial in desktop QGIS."""
+
+from __future__ import annotations
+
+import argparse
+import os
+import sys
+from pathlib import Path
+
+from tools.develop import desktop
+
+
+def walk(folder: Path) -> None:
+    from qgis.core import QgsProject
+
+    from tools.develop import driving
+
+    panel = driving.open_panel()
+    panel.setup.example.click()
+    driving.screenshot(folder / "setup.png")
+    driving.run_scan(panel, "combined")
+    driving.screenshot(folder / "result.png")
+    driving.run_scan(panel, "pareto")
+    driving.settle()
+    regions = QgsProject.instance().layerTreeRoot().children()[0].findLayers()
+    for node, shown in zip(regions[-2:], (False, True)):
+        node.setItemVisibilityChecked(shown)
+        node.setExpanded(shown)
+    panel.results.explorer.front.choose(3)
+    panel.results.parent().parent().ensureWidgetVisible(panel.results.explorer.add, 0, 5)
+    driving.screenshot(folder / "explorer.png")
+
+
+if __name__ == "__main__":
+    if "ZONESCAN_PICTURES" in os.environ:
+        walk(Path(os.environ["ZONESCAN_PICTURES"]))
+    else:
+        parser = argparse.ArgumentParser(description=__doc__)
+        parser.add_argument("--folder", type=Path, default=desktop.ROOT / "docs" / "images")
+        parser.add_argument("--language", default="en")
+        parser.add_argument("--theme", default="default", help='such as "Night Mapping"')
+        options = parser.parse_args()
+        options.folder.mkdir(parents=True, exist_ok=True)
+        sys.exit(
+            desktop.run_fresh(
+                Path(__file__).resolve(),
+                options.language,
+                options.theme,
+                ZONESCAN_PICTURES=str(options.folder.resolve()),
+            )
+        )

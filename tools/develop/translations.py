@@ -1,0 +1,49 @@
+"""Bring the .ts files up to date with the source's `tr` calls, and compile them."""
+
+from __future__ import annotations
+
+import ast
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+ROOT = Path(__file__).resolve().parents[2]
+FOLDER = ROOT / "resources" / "i18n"
+
+
+def source_texts() -> list[str]:
+    texts = []
+    for path in sorted(path for package in ("core", "plugin", "ui") for path in (ROOT / package).rglob("*.py")):
+        for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+            if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
+                texts.append(ast.literal_eval(node.args[0]))
+    return sorted(set(texts))  # so that moving code does not reorder the files
+
+
+def translations(path: Path) -> dict[str, str]:
+    return {
+        each.findtext("source", ""): each.findtext("translation", "")
+        for each in ElementTree.parse(path).iter("message")
+    }
+
+
+def write(path: Path, known: dict[str, str]) -> None:
+    """Keep the file's head, which says who or what translated it, and replace its messages."""
+    tree = ElementTree.parse(path)
+    (context,) = tree.findall("context")
+    for message in context.findall("message"):
+        context.remove(message)
+    for text in source_texts():
+        message = ElementTree.SubElement(context, "message")
+        ElementTree.SubElement(message, "source").text = text
+        ElementTree.SubElement(
+            message, "translation", {} if known.get(text) else {"type": "unfinished"}
+        ).text = known.get(text)
+    ElementTree.indent(tree)
+    tree.write(path, encoding="utf-8", xml_declaration=True)
+    subprocess.run(["/usr/lib/qt5/bin/lrelease", str(path)], check=True)
+
+
+if __name__ == "__main__":
+    for each in sorted(FOLDER.glob("*.ts")):
+        write(each, translations(each))
