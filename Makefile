@@ -15,6 +15,7 @@ test: setup
 lint: setup
 	$(PYTHON) -m ruff check .
 	$(PYTHON) -m ruff format --check .
+	$(PYTHON) -m bandit -q -r __init__.py core plugin ui
 	MYPYPATH=$(VENV)/plugins $(PYTHON) -m mypy -p zonescan.core -p zonescan.plugin -p zonescan.ui
 
 qgis: setup

@@ -21,5 +21,9 @@ class InstallError(ZoneScanError):
     """A library that the engine needs is missing, or could not be installed."""
 
 
+class EngineError(ZoneScanError):
+    """The engine's process could not start, or stopped in the middle of a job."""
+
+
 class Cancelled(ZoneScanError):
     """The user stopped the run."""

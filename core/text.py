@@ -17,6 +17,11 @@ def tr(text: str) -> str:
     return _translate(text)
 
 
+def translate(text: str) -> str:
+    """Translate a text that is a literal of `tr` elsewhere."""
+    return _translate(text)
+
+
 def translation_notice() -> str:
     """Where a translation came from; nothing in English."""
     return "" if tr("en") == "en" else tr("This translation is machine-made, and no person has reviewed it.")

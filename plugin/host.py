@@ -11,17 +11,17 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QDialog
 
-from ..core.errors import InputError, InstallError
+from ..core.errors import InputError
 from ..core.monitor import Monitor
 from ..core.reporting.record import Record, Zone
 from ..core.reporting.summary import describe
 from ..core.text import amount, number, tr
 from ..ui.host import Overview, Run
 from . import RESOURCES
-from .engine import status
-from .engine.collector import no_full_collections
-from .engine.jobs import run_job
+from .engine.jobs import lacking, run_job
 from .inputs.features import Snapshot
 from .inputs.reading import read_map
 from .inputs.sources import is_local_file
@@ -43,7 +43,10 @@ def open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
     # Processing's dialogs belong to Python, and would close with their last reference.
     _dialogs[:] = [each for each in _dialogs if not sip.isdeleted(each)]
     _dialogs.append(createAlgorithmDialog(algorithm, parameters))
-    _dialogs[-1].show()
+    if isinstance(_dialogs[-1], QDialog):
+        _dialogs[-1].show()
+    else:  # since QGIS 4.2 it is a dockable widget, which `exec` puts in its window. That returns when it closes
+        QTimer.singleShot(0, _dialogs[-1].exec)
 
 
 def example_layer() -> QgsVectorLayer:
@@ -63,16 +66,15 @@ def example_layer() -> QgsVectorLayer:
     return layer
 
 
-@no_full_collections()
 def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) -> Overview:
     try:
-        if faults := status.faults():
-            return Overview(lacking="; ".join(faults.values()))
+        if faults := lacking(monitor):
+            return Overview(lacking=faults)
         if layer is None:
             return Overview()
         job = {"job": "overview", "map": read_map(layer, values, None, monitor), "model": values["MODEL"]}
         area = run_job(job, monitor)
-    except (InputError, InstallError) as error:
+    except InputError as error:
         return Overview(problem=str(error))
     text = (
         tr("{regions} regions, {cases} cases, {baseline} expected.")
@@ -87,10 +89,9 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     return Overview(f"{text} {joined}", warnings=monitor.warnings)
 
 
-@no_full_collections()
 def _remake(record: Record, layer: Snapshot | None, algorithm: Any, monitor: Monitor) -> Made:
     """A saved result's layers, if every one of its features is still in the layer."""
-    if layer is None or status.faults():
+    if layer is None or lacking(monitor):
         return {}, {}, ""
     field = record["parameters"].get("ID_FIELD")
     layer.read(monitor)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import gc
 from functools import partial
 from typing import Any
 
@@ -13,7 +12,6 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.text import set_translator, tr
 from . import RESOURCES
 from .algorithms.base import stop_runs
-from .engine import status
 from .provider import Provider
 
 _MENU = "&ZoneScan"
@@ -90,6 +88,7 @@ class ZoneScanPlugin:
             stop_runs()
             QgsApplication.processingRegistry().removeProvider("zonescan")
             self.provider = None
-        status.deactivate()
-        gc.unfreeze()  # see `collector`
+        from .engine.jobs import retire_all
+
+        retire_all(at_once=True)
         self.use_language("")

@@ -22,7 +22,8 @@ class Installer(QGroupBox):
             button(tr("Install"), self.install),
             button(tr("From a folder…"), self._choose_folder),
         )
-        self.buttons = row(self.online, self.offline)
+        self.python = button(tr("Choose Python…"), self._choose_python)
+        self.buttons = column(self.online, row(self.offline, self.python))
         column(self.message, self.buttons, self.progress, self.problem, inside=self).layout().setContentsMargins(
             6, 6, 6, 6
         )
@@ -30,17 +31,17 @@ class Installer(QGroupBox):
 
     def offer(self, lacking: str) -> None:
         text = tr(
-            "ZoneScan needs two free Python libraries: {faults}. 'Install' "
-            "downloads about 60 MB into your QGIS profile, "
-            "needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels."
+            "ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS "
+            "profile, needs no administrator rights, and changes nothing else. Offline, install from a folder of "
+            "wheels."
         )
         self.message.say(text.format(faults=lacking))
         self.setVisible(bool(lacking))
 
-    def install(self, wheels: str = "") -> None:
+    def install(self, wheels: str = "", python: str = "") -> None:
         self.problem.say("")
         self.buttons.hide()
-        self.job = Job("zonescan:install", {"WHEELS": wheels} if wheels else {})
+        self.job = Job("zonescan:install", {"WHEELS": wheels or None, "PYTHON": python or None})
         self.job.ended.connect(self._ended)
         self.progress.follow(self.job)
         self.job.start()
@@ -48,6 +49,10 @@ class Installer(QGroupBox):
     def _choose_folder(self) -> None:
         if folder := QFileDialog.getExistingDirectory(self, tr("Folder of wheels, for an offline install")):
             self.install(folder)
+
+    def _choose_python(self) -> None:
+        if program := QFileDialog.getOpenFileName(self, tr("Choose the program python3, or python.exe"))[0]:
+            self.install(python=program)
 
     def _ended(self, results: object) -> None:
         job, self.job = self.job, None

@@ -78,6 +78,7 @@ class Panel(QgsDockWidget):
         self.failure.say(self.setup.unanswered())
         if self.job is not None or self.setup.unanswered():
             return
+        self.setup.yield_engine()
         outputs = dict.fromkeys(("OUTPUT", "CLUSTERS", "FRONT", "REPORT"), QgsProcessing.TEMPORARY_OUTPUT)
         self.job = tasks.Job(self.setup.algorithm(), {**self.setup.parameters(), **outputs, "RESULT": None})
         self.job.feedback.preview.connect(self._preview)
@@ -99,6 +100,7 @@ class Panel(QgsDockWidget):
         job, self.job = self.job, None
         self._drop_preview()
         self.run_button.setEnabled(True)
+        self.setup.resume()
         if job is None:
             return
         if results is None:

@@ -22,7 +22,7 @@ from .guess import guess_fields
 from .host import Host, Overview
 from .installer import Installer
 from .options import Options
-from .tasks import Errand, stop
+from .tasks import Errand, is_running, stop
 from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
 
 _SCAN = "zonescan/scan"
@@ -37,7 +37,7 @@ class SetupPage(QWidget):
         super().__init__()
         self.host = host
         self._errand: Errand | None = None
-        self._watched = ""
+        self._watched, self._put_off = "", False
         self._timer = QTimer(self, singleShot=True, interval=_TYPING_MS, timeout=self._look)
 
         self.installer = Installer()
@@ -187,6 +187,16 @@ class SetupPage(QWidget):
         stop(self._errand)
         self._timer.start()
         self.changed.emit()
+
+    def yield_engine(self) -> None:
+        """Put off a summary that is under way, so that a run gets the warm engine."""
+        self._put_off = self._timer.isActive() or is_running(self._errand)
+        self._timer.stop()
+        stop(self._errand)
+
+    def resume(self) -> None:
+        if self._put_off:
+            self._timer.start()
 
     def shut_down(self) -> None:
         self._timer.timeout.disconnect()

@@ -128,6 +128,10 @@ class Errand(QgsTask):
             self.then(outcome)
 
 
+def is_running(errand: Errand | None) -> bool:
+    return errand in _alive
+
+
 def stop(task: QgsTask | None, wait: bool = False) -> None:
     if task is not None and not sip.isdeleted(task):
         task.cancel()

@@ -54,15 +54,17 @@ def _cache_folder() -> Path | None:
 
 
 CACHE = _cache_folder()
+_kernels: list[Any] = []
 
 
 def kernel(function: F) -> F:
     """Compile a function that Python calls. It runs without the interpreter lock."""
-    # numba fixes a function's cache folder here and now, so other plugins keep their own setting.
+    # numba fixes a function's cache folder here and now, so other programs' kernels keep their own setting.
     theirs = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(CACHE or theirs)
     try:
-        return cast(F, numba.njit(nogil=True, cache=CACHE is not None, **_OPTIONS)(function))
+        _kernels.append(numba.njit(nogil=True, cache=CACHE is not None, **_OPTIONS)(function))
+        return cast(F, _kernels[-1])
     finally:
         numba.config.CACHE_DIR = theirs
 
@@ -98,3 +100,8 @@ def is_compiled(function: Callable[..., Any]) -> bool:
     return bool(getattr(function, "signatures", None)) or (
         CACHE is not None and any(CACHE.glob(f"*/*.{function.__name__}-*.nbi"))
     )
+
+
+def loaded_count() -> int:
+    """How many forms of kernels are ready in this process."""
+    return sum(len(each.signatures) for each in _kernels)

@@ -18,6 +18,7 @@ from typing import Any
 import numpy as np
 import shapely
 
+from ..compute.jit import loaded_count
 from ..geography.area import FieldNames, StudyArea, study_area
 from ..geography.lines import links_of_lines
 from ..geography.regions import Neighbours, Regions
@@ -25,8 +26,9 @@ from ..geography.sphere import Shapes
 from ..geography.wkb import read_shapes, write_shape
 from ..monitor import Monitor
 from ..options import Inference
-from ..scans import scan_class
+from ..scans import NAMES, scan_class
 from ..scans.base import Scan
+from ..text import tr
 from .analysis import analyse
 from .power import power_study
 
@@ -96,7 +98,23 @@ def _power(job: Plain, monitor: Monitor) -> dict[str, Any]:
     return {"relative_risk": study[0].relative_risk, "scans": scans}
 
 
-_JOBS = {"scan": _scan, "outlines": _outlines, "overview": _overview, "neighbours": _neighbours, "power": _power}
+def _compile(job: Plain, monitor: Monitor) -> dict[str, Any]:
+    """Run the default scan on a small map, so that its kernels are compiled and cached."""
+    cells = [shapely.box(x, y, x + 1, y + 1) for x in range(6) for y in range(6)]
+    cases = [30 if index in (0, 1, 34, 35) else 3 for index in range(36)]
+    area = study_area(cells, cases, [100] * 36)
+    analyse(area, scan_class(NAMES[0])(), Inference(19, resamples=9), monitor=_Compiling(monitor))
+    return {}
+
+
+_JOBS = {
+    "compile": _compile,
+    "scan": _scan,
+    "outlines": _outlines,
+    "overview": _overview,
+    "neighbours": _neighbours,
+    "power": _power,
+}
 
 
 def _settings(scan: Plain) -> Scan:
@@ -149,3 +167,15 @@ class _Relay(Monitor):
 
     def preview(self, intensity: Callable[[], Any]) -> None:
         self.outer.preview(lambda: self.area.regions.give(intensity().q).tolist())
+
+
+class _Compiling(Monitor):
+    """Reports kernels in place of stages. Their number is not known ahead, so each takes a share of what is left."""
+
+    def __init__(self, outer: Monitor) -> None:
+        super().__init__()
+        self.outer, self.before = outer, loaded_count()
+
+    def cancelled(self) -> bool:
+        self.outer.progress(tr("Compiling the default scan"), 1 - 0.98 * 0.75 ** (loaded_count() - self.before))
+        return self.outer.cancelled()

@@ -24,7 +24,6 @@ from qgis.PyQt.QtGui import QIcon
 from ...core.errors import InputError, ZoneScanError
 from ...core.text import tr
 from .. import RESOURCES
-from ..engine.collector import no_full_collections
 from ..inputs.features import Snapshot
 
 _running: list[QgsProcessingFeedback] = []
@@ -108,15 +107,13 @@ class Algorithm(QgsProcessingAlgorithm):
         try:
             if self._refusal:
                 raise self._refusal
-            with no_full_collections():
-                return self.work(parameters, context, feedback)
+            return self.work(parameters, context, feedback)
         except ZoneScanError as error:
             message = str(error)
         except MemoryError:
-            message = tr(
-                "The computer ran out of memory. Lower THREADS, MAX_REGIONS or "
-                "MAX_PERCENT, or select a part of the map."
-            )
+            from ..engine.child import out_of_memory
+
+            message = out_of_memory()
         finally:
             _running.remove(feedback)
         raise QgsProcessingException(message)

@@ -21,14 +21,18 @@ class InstallAlgorithm(Algorithm):
     def help(self) -> list[str]:
         return [
             tr(
-                "ZoneScan needs the free Python libraries numba and shapely. "
-                "Running this downloads those that are missing "
-                "(about 60 MB) into a folder of your QGIS profile. It needs no "
-                "administrator rights, and changes nothing else."
+                "ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. "
+                "Running this downloads them (about 80 MB) into a folder of your QGIS profile, unless working ones are "
+                "there already, and then compiles the default scan. It needs no administrator rights, and changes "
+                "nothing in QGIS."
             ),
             tr(
-                "Without internet access, choose a folder of wheel files. The "
-                "page docs/install.md says how to fill one."
+                "It uses QGIS's own Python where that can load them, and else looks for another. On a Mac it "
+                "usually needs another, such as the one from python.org."
+            ),
+            tr(
+                "Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill "
+                "one."
             ),
         ]
 
@@ -36,6 +40,9 @@ class InstallAlgorithm(Algorithm):
         folder = QgsProcessingParameterFile.Behavior.Folder
         return [
             QgsProcessingParameterFile("WHEELS", tr("Folder of wheels, for an offline install"), folder, optional=True),
+            QgsProcessingParameterFile(
+                "PYTHON", tr("Python to use (empty: find one)"), optional=True, fileFilter="* (*)"
+            ),
             QgsProcessingOutputString("INSTALLED", tr("What was installed")),
         ]
 
@@ -46,6 +53,10 @@ class InstallAlgorithm(Algorithm):
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ..engine.install import install
+        from ..engine.jobs import run_job
+        from .progress import FeedbackMonitor
 
-        wheels = self.values["WHEELS"]
-        return {"INSTALLED": ", ".join(install(Path(wheels) if wheels else None, self.proxy, feedback))}
+        wheels, python = (Path(self.values[name]) if self.values[name] else None for name in ("WHEELS", "PYTHON"))
+        installed = install(wheels, python, self.proxy, FeedbackMonitor(feedback))
+        run_job({"job": "compile"}, FeedbackMonitor(feedback, {tr("Compiling the default scan"): 1}))
+        return {"INSTALLED": ", ".join(installed)}

@@ -115,7 +115,7 @@ class ScanAlgorithm(MapAlgorithm):
                 "inference": asdict(inference),
                 "threads": values["THREADS"],
             }
-            answer = run_job(job, monitor)
+            answer = run_job(job, monitor, previews=hasattr(feedback, "preview"))
 
             monitor.progress(tr("Making the layers"), 0.0)
             messages = {"notes": list(monitor.notes), "warnings": list(monitor.warnings)}

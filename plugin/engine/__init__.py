@@ -1,1 +1,1 @@
-"""Reaching the engine, and installing its libraries."""
+"""The engine's process, and installing its libraries. `boot`, `server` and `wire` run in that process, without QGIS."""

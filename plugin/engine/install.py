@@ -1,182 +1,149 @@
-"""Installing wheels into a folder of our own.
-
-pip is never asked to resolve dependencies, because it would bring a numpy. We fetch one wheel at a
-time, and read from each whether it fits the numpy that QGIS has.
-"""
+"""Giving the engine libraries of its own, on the first Python that can load them."""
 
 from __future__ import annotations
 
-import email
-import operator
-import re
 import shutil
 import sys
-import tempfile
 import threading
 import time
-import zipfile
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any
 
 from ...core.errors import InstallError
+from ...core.monitor import Monitor
 from ...core.text import tr
-from . import status
-from .python import Python
-from .status import OLDEST, version_of
+from . import jobs
+from .pip import Pip, is_network_fault
+from .python import Python, every_python, own_python
+from .runtimes import Runtime, home, newest_folder
 
-_COMPARE = {
-    "<": operator.lt,
-    "<=": operator.le,
-    ">": operator.gt,
-    ">=": operator.ge,
-    "==": operator.eq,
-    "!=": operator.ne,
-}
-_TRIAL = (
-    "import numba, shapely; assert numba.njit(lambda x: x + 1)(1) == 2 and shapely.area(shapely.box(0, 0, 1, 1)) == 1"
-)
+_MOST_DOWNLOADS = 3  # of libraries that then fail their trial
+
 _one_at_a_time = threading.Lock()
 
 
-def requirement(wheel: Path, name: str) -> str:
-    """The versions of a library that a wheel needs, such as ">=1.22,<2.1"."""
-    with zipfile.ZipFile(wheel) as archive:
-        metadata = archive.read(next(each for each in archive.namelist() if each.endswith(".dist-info/METADATA")))
-    lines = email.message_from_bytes(metadata).get_all("Requires-Dist", [])
-    found = (re.fullmatch(rf"{name}\s*\(?([<>=!][^;)]*)\)?", line.strip()) for line in lines)
-    return ",".join(match[1].replace(" ", "") for match in found if match)
+class _Unfit(Exception):
+    """Why one Python will not do. Another may."""
 
 
-def unmet(versions: str, version: str) -> set[str]:
-    """The comparisons of a requirement that a version fails."""
+def install(wheels: Path | None, program: Path | None, proxy: Mapping[str, str], monitor: Monitor) -> list[str]:
+    """Install what is missing, from the internet or a folder, and return the libraries' names and versions.
 
-    def padded(text: str) -> tuple[int, ...]:
-        return (*version_of(text), 0, 0, 0)[:3]
-
-    return {
-        sign
-        for sign, bound in re.findall(r"([<>]=?|[=!]=)([^,]+)", versions)
-        if not _COMPARE[sign](padded(version), padded(bound))
-    }
-
-
-class _Fetcher:
-    def __init__(self, python: Python, wheels: Path | None, folder: Path, feedback: Any) -> None:
-        self.python, self.wheels, self.folder, self.feedback = python, wheels, folder, feedback
-        self.pip = python.find_pip(wheels)
-
-    def fetch(self, name: str, versions: str) -> Path:
-        self.feedback.setProgressText(tr("Fetching {name}").format(name=name))
-        place = tempfile.mkdtemp(dir=self.folder)
-        source = ["--no-index", "--find-links", self.wheels.as_uri()] if self.wheels else ["--retries", "2"]
-        pip = [*self.pip, "--isolated"] if self.wheels else self.pip  # pip's own settings may name other folders
-        done, output = self.python.run(
-            *pip, "download", "--no-deps", "--only-binary", ":all:", "--dest", place, *source, name + versions
-        )
-        if done:
-            return next(Path(place).glob("*.whl"))
-        import numpy
-
-        self.feedback.pushConsoleInfo(re.sub(r"//[^/@\s]+@", "//", output))
-        if self.wheels:
-            text = tr(
-                "{folder} holds no wheel of {name} that fits Python {python} and "
-                "numpy {numpy} on this system. See docs/install.md."
-            )
-        else:
-            text = tr(
-                "{name} could not be downloaded for Python {python} and numpy "
-                "{numpy}. Check the internet connection and QGIS's "
-                "proxy settings, and try again; or install from a folder of wheels."
-            )
-        raise InstallError(
-            text.format(folder=self.wheels, name=name, python=sys.version.split()[0], numpy=numpy.__version__)
-        )
-
-    def fitting(self, name: str) -> Path:
-        """The newest wheel of a library that works with QGIS's numpy."""
-        import numpy
-
-        newer = ""
-        while True:
-            wheel = self.fetch(name, f">={'.'.join(map(str, OLDEST[name]))}{newer}")
-            failed = unmet(requirement(wheel, "numpy"), numpy.__version__)
-            if not failed:
-                return wheel
-            if failed & {"<", "<="}:
-                text = tr(
-                    "This QGIS has numpy {numpy}, which is too new for {wheel}. Use a newer "
-                    "{name} once there is one, or the long-term release of QGIS."
-                )
-                raise InstallError(text.format(numpy=numpy.__version__, wheel=wheel.name, name=name))
-            newer = ",<{}.{}".format(*version_of(wheel.name.split("-")[1]))
-
-
-def install(wheels: Path | None, proxy: Mapping[str, str], feedback: Any) -> list[str]:
-    """Install what does not work, from the internet or a folder, and return the wheels' names and versions."""
+    With a `program`, install for that Python, whatever is there already.
+    """
     if wheels is not None and not wheels.is_dir():
-        raise InstallError(
-            tr("{folder} is not a folder. Choose the one that holds the wheel files.").format(folder=wheels)
-        )
+        text = tr("{folder} is not a folder. Choose the one that holds the wheel files.")
+        raise InstallError(text.format(folder=wheels))
     if not _one_at_a_time.acquire(blocking=False):
         raise InstallError(tr("The libraries are being installed already. Wait for that to finish."))
     try:
-        return _install(wheels and wheels.absolute(), proxy, feedback)
-    except (OSError, zipfile.BadZipFile) as error:
+        if program is None and not jobs.lacking(monitor):
+            monitor.note(tr("Everything that ZoneScan needs is installed and works."))
+            return []
+        return _install(wheels and wheels.absolute(), program, proxy, monitor)
+    except OSError as error:
         text = tr(
-            "The libraries could not be stored in {folder} ({reason}). Check the "
-            "free space and the permissions, and try again."
+            "The libraries could not be stored in {folder} ({reason}). Check the free space and the permissions, and "
+            "try again."
         )
-        raise InstallError(text.format(folder=status.home(), reason=error)) from error
+        raise InstallError(text.format(folder=home(), reason=error)) from error
     finally:
         _one_at_a_time.release()
 
 
-def _install(wheels: Path | None, proxy: Mapping[str, str], feedback: Any) -> list[str]:
-    faulty = status.faults()
-    if not faulty:
-        feedback.pushInfo(tr("Everything that ZoneScan needs is installed and works."))
-        return []
-    # The new folder replaces the earlier one, so it must hold whatever that held.
-    earlier = status.activate()
-    names = [name for name in OLDEST if name in faulty or (earlier and (earlier / name).exists())]
-    home = status.home()
-    home.mkdir(parents=True, exist_ok=True)
-    for leftover in home.iterdir():
-        if leftover != earlier:
-            shutil.rmtree(leftover, ignore_errors=True)
+def _install(wheels: Path | None, program: Path | None, proxy: Mapping[str, str], monitor: Monitor) -> list[str]:
+    home().mkdir(parents=True, exist_ok=True)
+    for leftover in set(home().iterdir()) - {newest_folder()}:
+        shutil.rmtree(leftover, ignore_errors=True)
+    monitor.progress(tr("Looking for a Python"), 0.0)
+    reasons, downloads = [], 0
+    for python in every_python(monitor) if program is None else [_chosen(program, monitor)]:
+        folder = home() / f"set-{time.time_ns()}"
+        try:
+            return _install_for(python, wheels, proxy, folder, monitor)
+        except BaseException as error:
+            downloads += folder.exists()
+            shutil.rmtree(folder, ignore_errors=True)
+            if not isinstance(error, _Unfit):
+                raise
+            reasons.append(f"{python.path}: {error}.")
+            monitor.note(reasons[-1])
+        if downloads == _MOST_DOWNLOADS:
+            break
+    raise InstallError("\n".join([_advice(wheels), *reasons]))
 
-    work = Path(tempfile.mkdtemp(prefix="unfinished-", dir=home))
-    try:
-        python = Python(proxy, feedback.isCanceled)
-        fetcher = _Fetcher(python, wheels, work, feedback)
-        files = []
-        for name in names:
-            files.append(fetcher.fitting(name))
-            feedback.setProgress(15 * len(files))
-            if name == "numba":
-                files.append(fetcher.fetch("llvmlite", requirement(files[-1], "llvmlite")))
-                feedback.setProgress(30)
-        feedback.setProgress(60)
-        feedback.setProgressText(tr("Unpacking and testing"))
-        target = work / "libraries"
-        done, output = python.run(
-            *fetcher.pip, "--isolated", "install", "--no-deps", "--no-index", "--target", target, *files
+
+def _chosen(program: Path, monitor: Monitor) -> Python:
+    own = own_python(monitor)
+    return own if own and own.path.resolve() == program.resolve() else Python(program.absolute())
+
+
+def _advice(wheels: Path | None) -> str:
+    if wheels:
+        text = tr(
+            "The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it."
         )
-        feedback.setProgress(85)
-        if done:
-            done, output = python.run("-c", _TRIAL, import_path=[str(target), *filter(None, sys.path)])
-        if not done:
-            feedback.pushConsoleInfo(output)
-            text = tr("The libraries do not work on this computer, so they were removed again: {reason}")
-            raise InstallError(text.format(reason=(output.strip().splitlines() or ["?"])[-1]))
-        target.rename(home / f"{status.COMPLETE}{time.time_ns()}")
-    finally:
-        shutil.rmtree(work, ignore_errors=True)
+        return text.format(folder=wheels)
+    if sys.platform == "darwin":
+        return tr(
+            "ZoneScan needs a Python beside QGIS's own. Get the macOS installer of Python 3.13 from python.org, "
+            "open it, and then press 'Install' again. If you have a Python already, point to it with 'Choose "
+            "Python…' (PYTHON)."
+        )
+    return tr(
+        "No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's "
+        "packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' "
+        "(PYTHON)."
+    )
 
-    installed = [" ".join(file.name.split("-")[:2]) for file in files]
-    feedback.pushInfo(tr("Installed: {names}.").format(names=", ".join(installed)))
-    if status.faults():
-        raise InstallError(tr("The libraries are installed, but QGIS has loaded older ones. Restart QGIS to use them."))
-    return installed
+
+def _install_for(
+    python: Python, wheels: Path | None, proxy: Mapping[str, str], folder: Path, monitor: Monitor
+) -> list[str]:
+    if obstacle := python.obstacle(monitor):
+        raise _Unfit(obstacle)
+    pip = Pip(python, wheels, proxy, monitor)
+    if pip.command is None:
+        raise _Unfit(tr("it has no pip (the package python3-pip, or pip's wheel in a folder of wheels)"))
+    monitor.progress(tr("Unpacking the libraries") if wheels else tr("Downloading the libraries"), 0.0)
+    runtime = Runtime(python, folder, _fetch(pip, folder))
+    monitor.progress(tr("Testing the libraries"), 0.0)
+    try:
+        child, versions = jobs.start(runtime, monitor, thorough=True)
+    except jobs.LibrariesMissing as error:
+        raise _Unfit(error.faults) from error
+    child.end()
+    runtime.mark_as_installed(folder)
+    jobs.retire_all()
+    installed = [f"{name} {version}" for name, version in versions.items()]
+    monitor.note(
+        tr("Installed: {names}, on {python}.").format(
+            names=", ".join(installed[1:]), python=f"{installed[0]} ({python.path})"
+        )
+    )
+    return installed[1:]
+
+
+def _fetch(pip: Pip, folder: Path) -> bool:
+    """Fill the folder, and tell whether it borrows QGIS's numpy: a folder of wheels need not hold one."""
+    done, output = pip.install(folder)
+    if done:
+        return False
+    if pip.wheels and pip.python.own:
+        import numpy
+
+        if pip.install_beside(folder, numpy.__version__)[0]:
+            return True
+    pip.monitor.note(output)
+    if "No space left" in output or "Permission denied" in output:
+        raise OSError(output.strip().splitlines()[-1])
+    if is_network_fault(output) and not pip.wheels:
+        raise InstallError(
+            tr(
+                "The libraries could not be downloaded. Check the internet connection and QGIS's proxy settings, and "
+                "try again; or install from a folder of wheels."
+            )
+        )
+    identity = pip.python.identity(pip.monitor) or {}
+    text = tr("there are no wheels of numba, numpy and shapely for its version, {version} on {machine}")
+    raise _Unfit(text.format(version=".".join(map(str, identity.get("version", "?"))), machine=identity.get("machine")))

@@ -1,103 +1,139 @@
-"""Finding and running the Python that QGIS embeds, and its pip."""
+"""Starting a Python in a hidden process, and telling whether it can serve the engine."""
 
 from __future__ import annotations
 
+import json
 import os
-import subprocess
+import platform
+import re
+import subprocess  # nosec B404
 import sys
 import sysconfig
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import Any, NamedTuple
 
-from ...core.errors import Cancelled, InstallError
+from ...core.monitor import Monitor
 from ...core.text import tr
+from .places import other_places, own_places
 
-_IDENTITY = "import sys, platform; print(sys.version_info[:2], sys.maxsize, platform.machine())"
+OLDEST_PYTHON = (3, 9)
 
-
-def candidates(system: str, executable: Path, prefixes: Sequence[Path], version: str) -> list[Path]:
-    """The interpreters that may be QGIS's own, likeliest first. On Windows and macOS `executable` is QGIS."""
-    beside = executable.parent
-    if system == "win32":  # OSGeo4W, the standalone installer and conda keep it in the prefix
-        places = [*(prefix / "python.exe" for prefix in prefixes), beside / "python3.exe", beside / "python.exe"]
-    else:  # Linux, Flatpak, conda and the older macOS bundles; then builds with vcpkg
-        names = (f"bin/python{version}", "bin/python3", f"tools/python3/python{version}")
-        places = [prefix / name for prefix in prefixes for name in names]
-    if system == "darwin":
-        # In newer bundles "python" is a script that sets up the real one. qgis_process is a bundle within the bundle.
-        bundles = [folder for folder in executable.parents if folder.name == "MacOS"]
-        places = [
-            folder / name for folder in bundles for name in ("python", "bin/python3", f"python{version}")
-        ] + places
-    if executable.name.lower().startswith("python"):
-        places.insert(0, executable)
-    return [path for path in dict.fromkeys(places) if path.is_file()]
+_IDENTITY = (
+    "import json, os, platform, sys; print(json.dumps({'version': list(sys.version_info[:3]), 'size': sys.maxsize, "
+    "'machine': platform.machine(), 'library': os.path.realpath(os.__file__), 'program': sys.executable}))"
+)
+# QGIS sets these for its own Python. They would send another to QGIS's files.
+_QGIS_OWN = ("PYTHON", "__PYVENV", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_")
+_VARIABLES = {
+    "PYTHONIOENCODING": "utf-8",
+    "NUMBA_DISABLE_JIT": "0",
+    "OPENBLAS_NUM_THREADS": "1",  # the engine has threads of its own
+    "PIP_USER": "0",
+    "PIP_REQUIRE_VIRTUALENV": "0",
+}
 
 
-class Python:
-    """Runs QGIS's Python in a hidden process that stops when `cancelled` says so."""
+def start_hidden(command: Sequence[str | Path], variables: Mapping[str, str], **pipes: Any) -> subprocess.Popen[bytes]:
+    """Start a program by its full path, with no shell and no window, and out of reach of a terminal's Ctrl+C."""
+    return subprocess.Popen(  # nosec B603
+        list(command),
+        env=variables,
+        cwd=Path(command[0]).parent,  # not the user's documents, whose files would shadow modules
+        creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
+        start_new_session=True,
+        **pipes,
+    )
 
-    def __init__(self, variables: Mapping[str, str], cancelled: Callable[[], bool]) -> None:
-        import platform
 
-        self.cancelled = cancelled
-        self.variables = {
-            **os.environ,
-            **variables,
-            "PYTHONIOENCODING": "utf-8",
-            "PIP_USER": "0",
-            "PIP_REQUIRE_VIRTUALENV": "0",
-        }
-        prefixes = [Path(sys.prefix), Path(sys.base_prefix)]
-        for self.path in candidates(
-            sys.platform, Path(sys.executable or "qgis"), prefixes, sysconfig.get_python_version()
-        ):
-            if f"{sys.version_info[:2]} {sys.maxsize} {platform.machine()}" in self.run("-c", _IDENTITY)[1]:
-                return
-        raise InstallError(
-            tr("QGIS's own Python could not be found. Install numba and shapely with the tool that installed QGIS.")
+def _output(command: Sequence[str | Path], variables: Mapping[str, str], monitor: Monitor) -> tuple[bool, str]:
+    """(whether a program succeeded, what it printed). Cancelling ends it."""
+    try:
+        process = start_hidden(
+            command, variables, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
         )
-
-    def run(self, *arguments: str | Path, import_path: Sequence[str] = ()) -> tuple[bool, str]:
-        """(whether it succeeded, what it printed)."""
-        variables = {**self.variables, "PYTHONPATH": os.pathsep.join(import_path)} if import_path else self.variables
+    except OSError as error:
+        return False, str(error)
+    with process:
         try:
-            process = subprocess.Popen(
-                [self.path, *arguments],
-                env=variables,
-                stdin=subprocess.DEVNULL,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                cwd=self.path.parent,  # not the user's documents, whose files would shadow modules
-                creationflags=getattr(subprocess, "CREATE_NO_WINDOW", 0),
-            )
-        except OSError as error:
-            return False, str(error)
-        with process:
-            while not self.cancelled():
-                try:
+            while True:
+                monitor.check()
+                with suppress(subprocess.TimeoutExpired):
                     output = process.communicate(timeout=0.1)[0]
-                except subprocess.TimeoutExpired:
-                    continue
-                return process.returncode == 0, output.decode("utf-8", "replace")
+                    return process.returncode == 0, output.decode("utf-8", "replace")
+        finally:
             process.kill()
-        raise Cancelled(tr("The run was cancelled. Nothing was written."))
-
-    def find_pip(self, wheels: Path | None) -> list[str]:
-        """The arguments that start pip. It runs from a wheel where it is not installed, as in Flatpak."""
-        for arguments in (["-m", "pip"], *([str(wheel / "pip")] for wheel in _pip_wheels(wheels))):
-            if self.run(*arguments, "--version")[0]:
-                return [*arguments, "--disable-pip-version-check", "--no-input", "--no-cache-dir"]
-        raise InstallError(
-            tr(
-                "QGIS's Python has no pip. Add it with the tool that installed "
-                "QGIS (its package is python3-pip), or install "
-                "from a folder of wheels that also holds pip's wheel."
-            )
-        )
 
 
-def _pip_wheels(wheels: Path | None) -> Iterator[Path]:
-    bundled = Path(sysconfig.get_path("stdlib")) / "ensurepip" / "_bundled"
-    for folder in filter(None, (bundled, sysconfig.get_config_var("WHEEL_PKG_DIR"), wheels)):
-        yield from sorted(Path(folder).glob("pip-*.whl"), reverse=True)
+class Python(NamedTuple):
+    path: Path
+    own: bool = False  # whether it is the one that QGIS embeds
+
+    def variables(self) -> dict[str, str]:
+        kept = {name: value for name, value in os.environ.items() if self.own or not name.startswith(_QGIS_OWN)}
+        conda = self.path.parent / "Library" / "bin"  # on Windows, conda keeps Python's DLLs here
+        if not self.own and conda.is_dir():
+            kept["PATH"] = os.pathsep.join([str(conda), kept.get("PATH", "")])
+        return {**kept, **_VARIABLES}
+
+    def run(
+        self, arguments: Sequence[str | Path], monitor: Monitor, variables: Mapping[str, str] | None = None
+    ) -> tuple[bool, str]:
+        return _output([self.path, *arguments], {**self.variables(), **(variables or {})}, monitor)
+
+    def identity(self, monitor: Monitor) -> dict[str, Any] | None:
+        """What it says of itself; None if it is no working Python."""
+        found = re.search(r'\{"version.*\}', self.run(["-S", "-c", _IDENTITY], monitor)[1])
+        return json.loads(found[0]) if found else None
+
+    def obstacle(self, monitor: Monitor) -> str:
+        """Why it cannot run the engine, as far as that shows before any download."""
+        identity = self.identity(monitor)
+        if identity is None:
+            return tr("it is not a Python that starts")
+        if tuple(identity["version"]) < OLDEST_PYTHON or identity["size"] < 2**32:
+            return tr("it is older than Python 3.9, or not a 64-bit one")
+        if sys.platform == "darwin":
+            command = ["/usr/bin/codesign", "--display", "--verbose", "--entitlements", "-", identity["program"]]
+            if is_locked_down(_output(command, os.environ, monitor)[1]):
+                return tr("macOS does not let it load other libraries")
+        return ""
+
+
+def is_locked_down(signature: str) -> bool:
+    """Whether, by `codesign`'s account, a program may not load others' libraries or run code that it has compiled."""
+    hardened = re.search(r"flags=0x\w+\([^)]*(runtime|library-validation)", signature) is not None
+    loads = "disable-library-validation" in signature
+    compiles = "allow-unsigned-executable-memory" in signature or "disable-executable-page-protection" in signature
+    return hardened and not (loads and compiles)
+
+
+_own: list[Python] = []
+
+
+def own_python(monitor: Monitor) -> Python | None:
+    """The program of the Python that QGIS embeds. `sys.executable` may be QGIS, or any Python on the PATH."""
+    ours = {
+        "version": list(sys.version_info[:3]),
+        "size": sys.maxsize,
+        "machine": platform.machine(),
+        "library": os.path.realpath(os.__file__),
+    }
+    prefixes = [Path(sys.prefix), Path(sys.base_prefix), Path(sysconfig.get_config_var("prefix") or sys.prefix)]
+    places = own_places(sys.platform, Path(sys.executable or "qgis"), prefixes, sysconfig.get_python_version())
+    for python in () if _own else (Python(path, True) for path in places):
+        if ours.items() <= (python.identity(monitor) or {}).items():
+            _own.append(python)
+            break
+    return _own[0] if _own else None
+
+
+def every_python(monitor: Monitor) -> Iterator[Python]:
+    """QGIS's own, then each other one once."""
+    own, seen = own_python(monitor), set()
+    for python in [*filter(None, [own]), *map(Python, other_places(sys.platform, os.environ))]:
+        identity = python.identity(monitor)
+        if identity and identity["library"] not in seen:
+            seen.add(identity["library"])
+            yield python if python.own else Python(Path(identity["program"] or python.path))  # past any shim

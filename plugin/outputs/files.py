@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shutil
 import sqlite3
+import time
 import uuid
 from collections.abc import Iterator, Mapping
 from contextlib import closing, contextmanager
@@ -18,6 +19,7 @@ _COMPANIONS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".sbn", ".sbx", ".qpj"),
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
 }
+_PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8)  # seconds
 
 
 def identity(path: Path) -> str:
@@ -62,7 +64,7 @@ def probe(path: Path, whole: bool) -> None:
         if file.is_dir() or not os.access(file, os.W_OK):
             raise PermissionError(0, tr("it is read-only, or a folder"))
         if whole:
-            os.rename(file, file)  # Windows refuses this while any program has the file open
+            _move(file, file)  # Windows refuses this while any program has the file open
     if path.suffix.lower() in (".gpkg", ".sqlite") and path.exists():
         with closing(sqlite3.connect(path, timeout=1)) as database:
             try:
@@ -85,13 +87,23 @@ def _layers_in(database: sqlite3.Connection) -> list[str]:
     return [name for (name,) in database.execute("SELECT table_name FROM gpkg_contents") if name != "layer_styles"]
 
 
+def _move(source: Path, destination: Path) -> None:
+    """On Windows a virus scanner holds a new file for a moment, so try for a while."""
+    for pause in _PAUSES:
+        try:
+            return os.replace(source, destination)
+        except PermissionError:
+            time.sleep(pause)
+    return os.replace(source, destination)
+
+
 @contextmanager
 def replacing(folders: Mapping[Path, Path]) -> Iterator[None]:
     """Move each folder's files into the place of its destination, and move all back if anything fails."""
     moves: list[tuple[Path, Path]] = []
 
     def move(source: Path, destination: Path) -> None:
-        os.replace(source, destination)
+        _move(source, destination)
         moves.append((source, destination))
 
     try:
@@ -105,5 +117,5 @@ def replacing(folders: Mapping[Path, Path]) -> Iterator[None]:
         yield
     except BaseException:
         for source, destination in reversed(moves):
-            os.replace(destination, source)
+            _move(destination, source)
         raise

@@ -204,6 +204,10 @@
       <translation>Os gráficos precisam da biblioteca Python matplotlib, que falta neste QGIS.</translation>
     </message>
     <message>
+      <source>Choose Python…</source>
+      <translation>Escolher Python…</translation>
+    </message>
+    <message>
       <source>Choose a layer, its cases, and its population or expected cases. Everything else has a sound default.</source>
       <translation>Escolha uma camada, seus casos e sua população ou casos esperados. Todo o resto tem um padrão adequado.</translation>
     </message>
@@ -218,6 +222,10 @@
     <message>
       <source>Choose the fields that hold the cases and the population.</source>
       <translation>Escolha os campos com os casos e a população.</translation>
+    </message>
+    <message>
+      <source>Choose the program python3, or python.exe</source>
+      <translation>Escolha o programa python3, ou python.exe</translation>
     </message>
     <message>
       <source>Circular scan</source>
@@ -284,6 +292,10 @@
       <translation>Compilando (só na primeira vez)</translation>
     </message>
     <message>
+      <source>Compiling the default scan</source>
+      <translation>Compilando a varredura padrão</translation>
+    </message>
+    <message>
       <source>Copy as Python</source>
       <translation>Copiar em Python</translation>
     </message>
@@ -314,6 +326,10 @@
     <message>
       <source>Dispersion</source>
       <translation>Dispersão</translation>
+    </message>
+    <message>
+      <source>Downloading the libraries</source>
+      <translation>Baixando as bibliotecas</translation>
     </message>
     <message>
       <source>Drag the lines, or type the breaks. The map follows.</source>
@@ -378,10 +394,6 @@
     <message>
       <source>Features left out because they have no geometry: {count} ({names}).</source>
       <translation>Feições excluídas por não terem geometria: {count} ({names}).</translation>
-    </message>
-    <message>
-      <source>Fetching {name}</source>
-      <translation>Obtendo {name}</translation>
     </message>
     <message>
       <source>Field that is 1 in the cluster (empty: the selected features)</source>
@@ -508,8 +520,8 @@
       <translation>Instalar bibliotecas</translation>
     </message>
     <message>
-      <source>Installed: {names}.</source>
-      <translation>Instalado: {names}.</translation>
+      <source>Installed: {names}, on {python}.</source>
+      <translation>Instalado: {names}, no {python}.</translation>
     </message>
     <message>
       <source>Intensity</source>
@@ -550,6 +562,10 @@
     <message>
       <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
       <translation>Executa várias varreduras nos mesmos mapas aleatórios e leva em conta ter tentado todas, de modo que um valor-p de 0,05 ainda significa 5%. O resultado diz qual varredura encontrou cada cluster.</translation>
+    </message>
+    <message>
+      <source>It uses QGIS's own Python where that can load them, and else looks for another. On a Mac it usually needs another, such as the one from python.org.</source>
+      <translation>Usa o Python do próprio QGIS quando ele consegue carregá-las; senão, procura outro. No Mac, em geral é preciso outro, como o de python.org.</translation>
     </message>
     <message>
       <source>Iterations</source>
@@ -642,6 +658,10 @@
     <message>
       <source>Looking at the layer…</source>
       <translation>Examinando a camada…</translation>
+    </message>
+    <message>
+      <source>Looking for a Python</source>
+      <translation>Procurando um Python</translation>
     </message>
     <message>
       <source>Low rates</source>
@@ -758,6 +778,10 @@
     <message>
       <source>No CASES column is named, so each row counts as one case.</source>
       <translation>Nenhuma coluna foi informada em CASES, então cada linha conta como um caso.</translation>
+    </message>
+    <message>
+      <source>No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
+      <translation>Nenhum Python daqui consegue executar o motor do ZoneScan. Instale o Python 3.13 com pip, de python.org ou dos pacotes do sistema, e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
     </message>
     <message>
       <source>No data</source>
@@ -888,20 +912,16 @@
       <translation>Estudo de poder</translation>
     </message>
     <message>
+      <source>Python stops when it loads numba and shapely</source>
+      <translation>o Python para ao carregar numba e shapely</translation>
+    </message>
+    <message>
+      <source>Python to use (empty: find one)</source>
+      <translation>Python a usar (vazio: procurar um)</translation>
+    </message>
+    <message>
       <source>QGIS cannot write layers as {path}. Use a name that ends in .gpkg.</source>
       <translation>O QGIS não grava camadas como {path}. Use um nome terminado em .gpkg.</translation>
-    </message>
-    <message>
-      <source>QGIS's Python has no pip. Add it with the tool that installed QGIS (its package is python3-pip), or install from a folder of wheels that also holds pip's wheel.</source>
-      <translation>O Python do QGIS não tem o pip. Adicione-o com a ferramenta que instalou o QGIS (o pacote é python3-pip), ou instale a partir de uma pasta de wheels que contenha também o do pip.</translation>
-    </message>
-    <message>
-      <source>QGIS's own Python could not be found. Install numba and shapely with the tool that installed QGIS.</source>
-      <translation>O Python do QGIS não foi encontrado. Instale numba e shapely com a ferramenta que instalou o QGIS.</translation>
-    </message>
-    <message>
-      <source>QGIS's own numpy does not work ({reason}). Repair or reinstall QGIS: ZoneScan never installs numpy.</source>
-      <translation>O numpy do próprio QGIS não funciona ({reason}). Repare ou reinstale o QGIS: o ZoneScan nunca instala o numpy.</translation>
     </message>
     <message>
       <source>Quantile q</source>
@@ -1196,6 +1216,10 @@
       <translation>Testando contra mapas aleatórios</translation>
     </message>
     <message>
+      <source>Testing the libraries</source>
+      <translation>Testando as bibliotecas</translation>
+    </message>
+    <message>
       <source>Text encoding, such as UTF-8 or cp1250</source>
       <translation>Codificação do texto, como UTF-8 ou cp1250</translation>
     </message>
@@ -1272,16 +1296,12 @@
       <translation>As bibliotecas já estão sendo instaladas. Aguarde o término.</translation>
     </message>
     <message>
-      <source>The libraries are installed, but QGIS has loaded older ones. Restart QGIS to use them.</source>
-      <translation>As bibliotecas foram instaladas, mas o QGIS carregou versões antigas. Reinicie o QGIS para usá-las.</translation>
+      <source>The libraries could not be downloaded. Check the internet connection and QGIS's proxy settings, and try again; or install from a folder of wheels.</source>
+      <translation>Não foi possível baixar as bibliotecas. Verifique a conexão com a internet e o proxy do QGIS e tente de novo; ou instale a partir de uma pasta de wheels.</translation>
     </message>
     <message>
       <source>The libraries could not be stored in {folder} ({reason}). Check the free space and the permissions, and try again.</source>
       <translation>Não foi possível guardar as bibliotecas em {folder} ({reason}). Verifique o espaço livre e as permissões e tente de novo.</translation>
-    </message>
-    <message>
-      <source>The libraries do not work on this computer, so they were removed again: {reason}</source>
-      <translation>As bibliotecas não funcionam neste computador, por isso foram removidas: {reason}</translation>
     </message>
     <message>
       <source>The link {name} cannot be placed on the map. Check its layer's CRS.</source>
@@ -1380,6 +1400,10 @@
       <translation>A incerteza das bordas foi mapeada por limites de intensidade (Oliveira 2011), com {count} reamostras.</translation>
     </message>
     <message>
+      <source>The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it.</source>
+      <translation>Os wheels em {folder} não funcionam com nenhum Python daqui. A página docs/install.md explica como preencher a pasta.</translation>
+    </message>
+    <message>
       <source>The workbook has no sheet "{sheet}". Set SHEET to one of: {names}.</source>
       <translation>A pasta de trabalho não tem a planilha "{sheet}". Defina em SHEET uma destas: {names}.</translation>
     </message>
@@ -1432,10 +1456,6 @@
       <translation>Elas foram sorteadas a partir de taxas bayesianas empíricas locais (Marshall 1991).</translation>
     </message>
     <message>
-      <source>This QGIS has numpy {numpy}, which is too new for {wheel}. Use a newer {name} once there is one, or the long-term release of QGIS.</source>
-      <translation>Este QGIS tem o numpy {numpy}, novo demais para {wheel}. Use um {name} mais recente quando houver, ou a versão de longa duração do QGIS.</translation>
-    </message>
-    <message>
       <source>This result's layers are not in the project, so it cannot be shown on the map.</source>
       <translation>As camadas deste resultado não estão no projeto, então ele não pode ser mostrado no mapa.</translation>
     </message>
@@ -1468,8 +1488,8 @@
       <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza TOTAL_CASES.</translation>
     </message>
     <message>
-      <source>Unpacking and testing</source>
-      <translation>Descompactando e testando</translation>
+      <source>Unpacking the libraries</source>
+      <translation>Desempacotando as bibliotecas</translation>
     </message>
     <message>
       <source>Use of the links table</source>
@@ -1572,20 +1592,32 @@
       <translation>Zona {rank}: {zone}</translation>
     </message>
     <message>
+      <source>ZoneScan needs a Python beside QGIS's own. Get the macOS installer of Python 3.13 from python.org, open it, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
+      <translation>O ZoneScan precisa de um Python além do que vem com o QGIS. Baixe em python.org o instalador do Python 3.13 para macOS, abra-o e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
+    </message>
+    <message>
       <source>ZoneScan needs libraries that this QGIS lacks: {faults}. Press 'Install' in the ZoneScan panel, or run its 'Install libraries' tool (zonescan:install).</source>
       <translation>O ZoneScan precisa de bibliotecas que faltam neste QGIS: {faults}. Clique em 'Instalar' no painel do ZoneScan ou execute a ferramenta 'Instalar bibliotecas' (zonescan:install).</translation>
     </message>
     <message>
-      <source>ZoneScan needs the free Python libraries numba and shapely. Running this downloads those that are missing (about 60 MB) into a folder of your QGIS profile. It needs no administrator rights, and changes nothing else.</source>
-      <translation>O ZoneScan precisa das bibliotecas Python livres numba e shapely. Esta ferramenta baixa as que faltam (cerca de 60 MB) para uma pasta do seu perfil do QGIS. Não exige direitos de administrador e não altera mais nada.</translation>
-    </message>
-    <message>
-      <source>ZoneScan needs two free Python libraries: {faults}. 'Install' downloads about 60 MB into your QGIS profile, needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels.</source>
-      <translation>O ZoneScan precisa de duas bibliotecas Python livres: {faults}. 'Instalar' baixa cerca de 60 MB para o seu perfil do QGIS, não exige direitos de administrador e não altera mais nada. Sem internet, instale a partir de uma pasta de wheels.</translation>
+      <source>ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS profile, needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels.</source>
+      <translation>O ZoneScan precisa de algumas bibliotecas livres do Python: {faults}. 'Instalar' baixa cerca de 80 MB para o seu perfil do QGIS, não exige direitos de administrador e não altera mais nada. Sem internet, instale a partir de uma pasta de wheels.</translation>
     </message>
     <message>
       <source>ZoneScan version</source>
       <translation>Versão do ZoneScan</translation>
+    </message>
+    <message>
+      <source>ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. Running this downloads them (about 80 MB) into a folder of your QGIS profile, unless working ones are there already, and then compiles the default scan. It needs no administrator rights, and changes nothing in QGIS.</source>
+      <translation>O motor do ZoneScan roda ao lado do QGIS e precisa das bibliotecas livres numba, numpy e shapely. Esta ferramenta as baixa (cerca de 80 MB) para uma pasta do seu perfil do QGIS, a menos que já estejam funcionando, e depois compila a varredura padrão. Não exige direitos de administrador e não altera nada no QGIS.</translation>
+    </message>
+    <message>
+      <source>ZoneScan's engine stopped unexpectedly. Nothing was written, and your project is unharmed. Run again; if it recurs, report it with the text under View &gt; Panels &gt; Log Messages &gt; ZoneScan.</source>
+      <translation>O motor do ZoneScan parou inesperadamente. Nada foi gravado, e o seu projeto está intacto. Execute de novo; se o problema se repetir, relate-o com o texto de Exibir &gt; Painéis &gt; Mensagens de registro &gt; ZoneScan.</translation>
+    </message>
+    <message>
+      <source>ZoneScan's engine was ended from outside, as happens when memory runs out. Nothing was written. Run again; if it recurs, lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
+      <translation>O motor do ZoneScan foi encerrado de fora, como acontece quando falta memória. Nada foi gravado. Execute de novo; se o problema se repetir, reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione uma parte do mapa.</translation>
     </message>
     <message>
       <source>Zones of the Pareto front</source>
@@ -1660,12 +1692,28 @@
       <translation>ignorando espaços</translation>
     </message>
     <message>
+      <source>it has no pip (the package python3-pip, or pip's wheel in a folder of wheels)</source>
+      <translation>não tem pip (o pacote python3-pip, ou o wheel do pip em uma pasta de wheels)</translation>
+    </message>
+    <message>
+      <source>it is not a Python that starts</source>
+      <translation>não é um Python que inicie</translation>
+    </message>
+    <message>
+      <source>it is older than Python 3.9, or not a 64-bit one</source>
+      <translation>é anterior ao Python 3.9, ou não é de 64 bits</translation>
+    </message>
+    <message>
       <source>it is read-only, or a folder</source>
       <translation>é somente leitura, ou uma pasta</translation>
     </message>
     <message>
       <source>line {line}, {key}</source>
       <translation>linha {line}, {key}</translation>
+    </message>
+    <message>
+      <source>macOS does not let it load other libraries</source>
+      <translation>o macOS não o deixa carregar outras bibliotecas</translation>
     </message>
     <message>
       <source>no penalty</source>
@@ -1700,6 +1748,10 @@
       <translation>a fronteira de Pareto de verossimilhança e regularidade, encontrada por um algoritmo genético (Cançado et al. 2010)</translation>
     </message>
     <message>
+      <source>there are no wheels of numba, numpy and shapely for its version, {version} on {machine}</source>
+      <translation>não há wheels de numba, numpy e shapely para a sua versão, {version} em {machine}</translation>
+    </message>
+    <message>
       <source>up to {count} regions</source>
       <translation>até {count} regiões</translation>
     </message>
@@ -1716,10 +1768,6 @@
       <translation>{count} clusters significativos</translation>
     </message>
     <message>
-      <source>{folder} holds no wheel of {name} that fits Python {python} and numpy {numpy} on this system. See docs/install.md.</source>
-      <translation>{folder} não tem um wheel de {name} compatível com Python {python} e numpy {numpy} neste sistema. Veja docs/install.md.</translation>
-    </message>
-    <message>
       <source>{folder} is not a folder. Choose the one that holds the wheel files.</source>
       <translation>{folder} não é uma pasta. Escolha a que contém os arquivos wheel.</translation>
     </message>
@@ -1730,10 +1778,6 @@
     <message>
       <source>{name} (q {low} to {high})</source>
       <translation>{name} (q de {low} a {high})</translation>
-    </message>
-    <message>
-      <source>{name} could not be downloaded for Python {python} and numpy {numpy}. Check the internet connection and QGIS's proxy settings, and try again; or install from a folder of wheels.</source>
-      <translation>Não foi possível baixar {name} para Python {python} e numpy {numpy}. Verifique a conexão com a internet e o proxy do QGIS e tente de novo; ou instale a partir de uma pasta de wheels.</translation>
     </message>
     <message>
       <source>{name} does not work ({reason})</source>
@@ -1790,6 +1834,10 @@
     <message>
       <source>{path} cannot be read: {reason}</source>
       <translation>Não foi possível ler {path}: {reason}</translation>
+    </message>
+    <message>
+      <source>{path} cannot be started ({reason})</source>
+      <translation>não foi possível iniciar {path} ({reason})</translation>
     </message>
     <message>
       <source>{path} cannot be written ({reason}). Choose another place.</source>

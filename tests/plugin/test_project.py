@@ -1,4 +1,3 @@
-import gc
 import re
 import shutil
 import string
@@ -15,7 +14,6 @@ from tools.develop import headless, package, translations
 from tools.develop.package import ROOT
 from zonescan.core.compute import jit
 from zonescan.core.options import VERSION
-from zonescan.plugin.engine.collector import no_full_collections
 
 
 def test_loading_the_plugin_imports_no_heavy_library():
@@ -24,14 +22,6 @@ def test_loading_the_plugin_imports_no_heavy_library():
         "print({'numba', 'shapely', 'numpy', 'matplotlib'} & set(sys.modules) - before)"
     )
     assert subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, check=True).stdout == "set()\n"
-
-
-def test_a_run_gives_the_garbage_collector_its_settings_back():
-    before = gc.get_threshold()
-    with no_full_collections():
-        scan(grid())
-        assert gc.get_threshold() != before
-    assert gc.get_threshold() == before
 
 
 def test_every_algorithm_has_help():

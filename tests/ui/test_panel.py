@@ -1,3 +1,5 @@
+import sys
+
 import processing
 import pytest
 from layers import PLUS, grid, layer_of
@@ -218,7 +220,9 @@ def test_unloading_in_the_middle_of_a_run_leaves_nothing(qtbot, panel):
     bands = len([item for item in utils.iface.mapCanvas().scene().items() if isinstance(item, QgsRubberBand)])
     start_long_run(qtbot, panel)
     panel.results.explorer.front.choose(0)
+    engines = [child.process for child in sys.modules["zonescan.plugin.engine.jobs"]._children]
     assert utils.unloadPlugin("zonescan")
+    assert {process.poll() is None for process in engines} == {False}
     qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     driving.pause(0.6)
@@ -253,3 +257,15 @@ def test_saved_layers_come_back_with_the_project(qtbot, panel, tmp_path):
     alone = QgsVectorLayer(layer.source())
     assert (layer.featureCount(), alone.renderer().classAttribute()) == (25, "zs_pareto")
     assert panel.setup.layer.currentLayer().name() == "grid"
+
+
+def test_the_engine_dying_is_told_and_the_next_run_works(qtbot, panel):
+    start_long_run(qtbot, panel)
+    for child in list(sys.modules["zonescan.plugin.engine.jobs"]._children):
+        child.process.kill()
+    qtbot.waitUntil(lambda: panel.job is None)
+    assert "Nothing was written" in panel.failure.text()
+    assert project.count() == 1
+    choose(panel, "circular", RESAMPLES=9)
+    assert sorted(finish(qtbot, panel).record["clusters"][0]["members"]) == PLUS
+    assert "numba" not in sys.modules

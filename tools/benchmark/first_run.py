@@ -27,24 +27,36 @@ def session(folder: Path) -> None:
         pyplugin_installer.instance().installFromZipFile(str(next(folder.glob("*.zip"))))
     else:
         print(f"The plugin's share of QGIS's start: {utils.plugin_times['zonescan']}")
+    from zonescan.core import Monitor
+    from zonescan.core.scans import NAMES
+    from zonescan.plugin.engine import jobs
+    from zonescan.plugin.engine.runtimes import runtimes
+
     panel = driving.open_panel()
     if first:
         installer = panel.setup.installer
         driving.wait_for(installer.isVisible, 30)
         driving.screenshot(folder / "offer.png")
         start = time.perf_counter()
-        installer.install(os.environ["ZONESCAN_WHEELS"]) if os.environ["ZONESCAN_WHEELS"] else installer.online.click()
+        installer.install(os.environ["ZONESCAN_WHEELS"], os.environ["ZONESCAN_PYTHON"])
+        driving.wait_for(lambda: installer.job is None or "ompil" in installer.progress.text.text(), 600)
+        driving.pause(2)
+        utils.iface.mainWindow().grab().save(str(folder / "compiling.png"))
         driving.wait_for(lambda: installer.job is None, 600)
         if installer.problem.text():
             raise RuntimeError(installer.problem.text())
         print(f"Installing: {time.perf_counter() - start:.1f} s")
     panel.setup.example.click()
-    for scan in ("circular", "combined"):
+    for scan in (NAMES[0], "circular"):
         start = time.perf_counter()
         driving.run_scan(panel, scan)
-        print(f"{scan}, {'compiling' if first else 'after a restart'}: {time.perf_counter() - start:.1f} s")
+        print(f"{scan}, {'first' if first else 'after a restart'}: {time.perf_counter() - start:.1f} s")
     print([layer.name() for layer in QgsProject.instance().layerTreeRoot().checkedLayers()])
-    print(*(sys.modules[name].__file__ for name in ("numpy", "numba", "shapely")), sep="\n")
+    child, versions = jobs.start(next(runtimes(Monitor())), Monitor())
+    child.end()
+    print(f"QGIS: Python {sys.version.split()[0]}, numpy {sys.modules['numpy'].__version__}. The engine: {versions}")
+    if "numba" in sys.modules:
+        raise RuntimeError("QGIS has imported numba")
     driving.screenshot(folder / "result.png")
     QgsSettings().sync()
 
@@ -55,11 +67,15 @@ if __name__ == "__main__":
     else:
         parser = argparse.ArgumentParser(description=__doc__)
         parser.add_argument("--wheels", default="", help="the absolute path of a folder of wheels to install from")
+        parser.add_argument("--python", default="", help="the Python to choose for the engine")
+        parser.add_argument("--path", default="", help="a folder to put first on the PATH, such as another Python's")
+        options = parser.parse_args()
         scratch = Path(tempfile.mkdtemp(prefix="zonescan saúde "))
         desktop.make_profile(scratch, linked=False)
         package.build(scratch)
-        own = {"ZONESCAN_WHEELS": parser.parse_args().wheels, "ZONESCAN_CACHE": str(scratch)}
+        own = {"ZONESCAN_WHEELS": options.wheels, "ZONESCAN_PYTHON": options.python, "ZONESCAN_CACHE": str(scratch)}
         variables = {**desktop.environment(bare=True), **own}
+        variables["PATH"] = os.pathsep.join(filter(None, [options.path, variables["PATH"]]))
         status = any(desktop.run(Path(__file__).resolve(), scratch, variables) for _ in range(2))
         print(f"The profile and screenshots are in {scratch}")
         sys.exit(status)

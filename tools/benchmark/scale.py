@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import resource
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -22,10 +23,16 @@ from zonescan.core.geography.regions import Regions
 from zonescan.core.inference.draws import null_maps
 
 
+def _engine_peak() -> int:
+    """The peak memory of this process's children, in kB."""
+    children = [pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()]
+    return sum(int(Path(f"/proc/{pid}/status").read_text().split("VmHWM:")[1].split()[0]) for pid in children)
+
+
 def timed(name: str, work: Callable[[], Any]) -> Any:
     start = time.perf_counter()
     result = work()
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024
+    peak = (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss + _engine_peak()) / 1024
     print(f"| {name} | {time.perf_counter() - start:.2f} s | {peak:,.0f} MB |", flush=True)
     return result
 
@@ -53,6 +60,22 @@ def national() -> None:
         timed(
             name, lambda: processing.runAndLoadResults("zonescan:circular", {"INPUT": source, **parameters, **outputs})
         )
+
+
+def warm() -> None:
+    from tools.develop import headless
+
+    headless.start()
+    import processing
+
+    with tempfile.TemporaryDirectory() as folder:
+        sample = shutil.copy(maps.ROOT / "resources" / "sample" / "nc_sids.gpkg", folder)
+        parameters = {"INPUT": sample, "CASES": "deaths", "POPULATION": "births"}
+        for turn in ("first", "second", "third", "fourth"):
+            timed(
+                f"The sample, circular, through Processing: {turn} run",
+                lambda: processing.run("zonescan:circular", parameters),
+            )
 
 
 def memory() -> None:
@@ -131,7 +154,9 @@ def kernel() -> None:
         print(f"| {name}: {lanes * len(order) / min(times) / 1e9:.1f} billion window-replications a second | | |")
 
 
-PARTS = {part.__name__: part for part in (national, memory, adjacency, graph_scans, replications, threads, kernel)}
+PARTS = {
+    part.__name__: part for part in (national, warm, memory, adjacency, graph_scans, replications, threads, kernel)
+}
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:

@@ -103,7 +103,8 @@ class GraphSearch(Search):
         """(LLR, regularity) of connected zones, free of the rounding that running totals gather."""
         figures = np.empty((len(zones), 2))
         if zones:
-            assert max(map(len, zones)) < len(walker.members)  # kernels check no bounds
+            if max(map(len, zones)) >= len(walker.members):  # kernels check no bounds
+                raise IndexError("a zone is larger than the walker")
             _recount(walker, np.concatenate(zones), np.array([len(zone) for zone in zones], np.int64), figures)
         return figures
 

@@ -1,88 +1,20 @@
-"""The installer, with real pip and a real QGIS, on stand-in wheels that the tests build."""
+"""The installer, with real pip and a real QGIS. The tests build stand-in wheels, which lead to the real libraries."""
 
-import os
-import subprocess
+import importlib.util
+import platform
 import sys
-import sysconfig
 import zipfile
 from pathlib import Path
 
 import numpy as np
 import pytest
-from qgis.core import QgsNetworkAccessManager, QgsSettings
+from layers import Log, assert_plus, grid, run, scan
+from qgis.core import QgsNetworkAccessManager, QgsProcessingException, QgsSettings
 
-from tools.develop import desktop
-from zonescan.core.errors import InstallError
-from zonescan.plugin.engine.install import unmet
+from zonescan.core import Monitor
+from zonescan.plugin.engine import install, jobs, python, runtimes
 from zonescan.plugin.engine.proxy import proxy_variables
-from zonescan.plugin.engine.python import Python, candidates
-
-LAYOUTS = {
-    "OSGeo4W": ("win32", "bin/qgis-bin.exe", "apps/Python312", "apps/Python312/python.exe", ["bin/python3.exe"]),
-    "OSGeo4W's qgis_process": (
-        "win32",
-        "apps/qgis/bin/qgis_process.exe",
-        "apps/Python312",
-        "apps/Python312/python.exe",
-        [],
-    ),
-    "conda on Windows": ("win32", "env/Library/bin/qgis.exe", "env", "env/python.exe", ["python.exe"]),
-    "conda on macOS": ("darwin", "env/QGIS.app/Contents/MacOS/QGIS", "env", "env/bin/python3.12", []),
-    "conda on Linux": ("linux", "env/bin/qgis", "env", "env/bin/python3.12", ["usr/bin/python3"]),
-    "older macOS bundle": (
-        "darwin",
-        "QGIS.app/Contents/MacOS/QGIS",
-        "QGIS.app/Contents/MacOS",
-        "QGIS.app/Contents/MacOS/bin/python3",
-        [],
-    ),
-    "newer macOS bundle": (
-        "darwin",
-        "QGIS.app/Contents/MacOS/QGIS",
-        "QGIS.app/Contents/Frameworks",
-        "QGIS.app/Contents/MacOS/python",
-        ["QGIS.app/Contents/MacOS/python3.12"],
-    ),
-    "its qgis_process": (
-        "darwin",
-        "QGIS.app/Contents/MacOS/qgis_process.app/Contents/MacOS/qgis_process",
-        "QGIS.app/Contents/Frameworks",
-        "QGIS.app/Contents/MacOS/python",
-        [],
-    ),
-    "vcpkg": ("darwin", "build/qgis", "installed", "installed/tools/python3/python3.12", []),
-    "Flatpak": ("linux", "app/bin/qgis", "usr", "usr/bin/python3", []),
-    "Debian": ("linux", "usr/bin/python3", "usr", "usr/bin/python3", ["usr/bin/python3.12"]),
-}
-
-
-@pytest.mark.parametrize("layout", LAYOUTS)
-def test_finding_qgis_own_python(layout, tmp_path):
-    system, executable, prefix, python, others = LAYOUTS[layout]
-    for name in (executable, python, *others):
-        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
-        (tmp_path / name).touch()
-    assert candidates(system, tmp_path / executable, [tmp_path / prefix], "3.12")[0] == tmp_path / python
-
-
-def test_requirements():
-    assert [unmet(">=1.22,<2.1,!=1.22.1", version) for version in ("1.24.2", "1.21", "2.1.0rc1", "1.22.1")] == [
-        set(),
-        {">="},
-        {"<"},
-        {"!="},
-    ]
-
-
-def test_pip_runs_from_a_wheel_or_is_missed_clearly(tmp_path, monkeypatch):
-    (tmp_path / "sitecustomize.py").write_text(
-        "import sys\nsys.path[:] = [p for p in sys.path if not p.endswith('-packages')]"
-    )
-    python = Python({"PYTHONPATH": str(tmp_path)}, lambda: False)
-    assert Path(python.find_pip(None)[0]).parent.suffix == ".whl"
-    monkeypatch.setattr(sysconfig, "get_config_var", lambda name: None)
-    with pytest.raises(InstallError, match="no pip"):
-        python.find_pip(tmp_path)
+from zonescan.plugin.engine.python import Python
 
 
 def test_qgis_proxy_settings_reach_pip():
@@ -118,70 +50,114 @@ def wheel(folder, name, version, code="", needs=()):
         archive.writestr(f"{info}/RECORD", "")
 
 
-SESSION = """
-import sys
-from tools.develop import headless
-headless.start()
-import processing
-from qgis.core import QgsApplication
-from layers import Log, grid, scan
-import shapely  # an old one, as newer QGIS loads it by itself
-assert shapely.__version__ == "1.8.5"
-assert QgsApplication.processingRegistry().algorithmById("zonescan:pareto")
-from zonescan.plugin.engine import status
+def leading_to(name):
+    """Code that puts the real library in its own module's place."""
+    places = [str(Path(importlib.util.find_spec(each).origin).parents[1]) for each in (name, "numba", "numpy")]
+    return (
+        f"import sys\nown = __file__.rsplit('/', 2)[0]\nsys.path[:] = {places} + [p for p in sys.path if p != own]\n"
+        f"sys.path[:] = [p for p in sys.path if 'broken' not in p]\ndel sys.modules['{name}']\nimport {name}\n"
+    )
 
-def attempt(work):
-    try:
-        print(work())
-    except Exception as error:
-        print(type(error).__name__, error)
-    print([path.name[:4] for path in status.home().glob("*")])
 
-class Cancelling(Log):
+def fill(folder, numpy=True, code=None):
+    folder.mkdir()
+    wheel(folder, "numba", "0.99.0", needs=["numpy>=99"])
+    wheel(folder, "numba", "0.98.1", code or leading_to("numba"), [f"numpy (<99,>={np.__version__})", "llvmlite<0.91"])
+    wheel(folder, "shapely", "2.9.0", leading_to("shapely"))
+    for version in ("0.90.2", "0.91.0"):
+        wheel(folder, "llvmlite", version)
+    if numpy:
+        wheel(folder, "numpy", "98.0.0", leading_to("numpy"))
+    return str(folder)
+
+
+@pytest.fixture(autouse=True)
+def bare(tmp_path, monkeypatch):
+    """A new profile, in a QGIS whose numba is broken and whose shapely is old, with no other Python and no network."""
+    for name, code in {"numba": "raise OSError('a DLL is missing')", "shapely": "__version__ = '1.8.5'"}.items():
+        (tmp_path / "broken" / name).mkdir(parents=True)
+        (tmp_path / "broken" / name / "__init__.py").write_text(code)
+    for name in ("numba", "shapely"):
+        importlib.import_module(name)
+    monkeypatch.syspath_prepend(tmp_path / "broken")
+    monkeypatch.setenv("PIP_NO_INDEX", "1")
+    monkeypatch.setenv("PIP_FIND_LINKS", str(tmp_path))
+    monkeypatch.setattr(python, "other_places", lambda *_: [])
+    for module in (runtimes, install):
+        monkeypatch.setattr(module, "home", lambda: tmp_path / "perfil de saúde" / "engine")
+    jobs.retire_all()
+    yield
+    jobs.retire_all()
+
+
+def installed():
+    return sorted(path.name for path in runtimes.newest_folder().glob("*.dist-info"))
+
+
+class Staged(Log):
+    def __init__(self, cancel_at=None):
+        super().__init__()
+        self.stages, self.cancel_at = [], cancel_at
+
     def setProgressText(self, text):
-        if "Unpacking" in text:
+        self.stages.append(text)
+        if text == self.cancel_at:
             self.cancel()
 
-attempt(lambda: scan(grid()))
-for folder in sys.argv[1:]:
-    log = Cancelling() if "!" in folder else Log()
-    attempt(lambda: processing.run("zonescan:install", {"WHEELS": folder.rstrip("!")}, feedback=log))
-print(sorted(path.name for path in status.activate().iterdir() if "-" not in path.name), status.faults())
-"""
+
+def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
+    good, faulty = fill(tmp_path / "rodas de saúde"), fill(tmp_path / "faulty", code="raise ImportError('bad build')")
+    crashing = fill(tmp_path / "crashing", code="import os; os.abort()")
+    with pytest.raises(QgsProcessingException, match=r"a DLL is missing.*1\.8\.5 is too old.*zonescan:install"):
+        scan(grid())
+    for parameters, log, message in [
+        ({}, None, r"(?s)python\.org.*no wheels of numba"),
+        ({"WHEELS": str(tmp_path)}, None, r"(?s)install\.md.*no wheels of numba"),
+        ({"WHEELS": faulty}, None, "bad build"),
+        ({"WHEELS": crashing}, None, "Python stops when it loads"),
+        ({"WHEELS": good, "PYTHON": __file__}, None, "not a Python"),
+        ({"WHEELS": good}, Staged("Testing the libraries"), "cancelled"),
+    ]:
+        with pytest.raises(QgsProcessingException, match=message):
+            run("install", log, **parameters)
+        assert not list(runtimes.home().iterdir())
+    log = Staged()
+    assert "numba" in run("install", log, WHEELS=good)["INSTALLED"]
+    assert log.stages[-1] == "Compiling the default scan"
+    assert installed() == [
+        f"{name}.dist-info" for name in ("llvmlite-0.90.2", "numba-0.98.1", "numpy-98.0.0", "shapely-2.9.0")
+    ]
+    assert_plus(scan(grid()))
+    assert run("install", WHEELS=good)["INSTALLED"] == ""
 
 
-def test_a_broken_numba_and_an_old_shapely_are_replaced_after_failed_attempts(tmp_path):
-    broken, empty, faulty, good = folders = [
-        tmp_path / name for name in ("broken", "empty", "faulty", "rodas de saúde")
-    ]
-    for folder in (*folders, broken / "numba", broken / "shapely"):
-        folder.mkdir()
-    (broken / "numba" / "__init__.py").write_text("raise OSError('a DLL is missing')")
-    (broken / "shapely" / "__init__.py").write_text("__version__ = '1.8.5'\n__getattr__ = lambda name: object")
-    (broken / "shapely-1.8.5.egg-info").write_text("Name: shapely\nVersion: 1.8.5\n")
-    for folder, code in ((faulty, "raise ImportError('bad build')"), (good, "def njit(f): return f")):
-        wheel(folder, "numba", "0.99.0", needs=["numpy>=99"])
-        wheel(folder, "numba", "0.98.1", code, [f"numpy (<99,>={np.__version__})", "llvmlite<0.91,>=0.90.0dev0"])
-        wheel(folder, "numpy", "99.0.0")
-        wheel(folder, "shapely", "2.9.0", "box = area = lambda *corners: 1")
-        for version in ("0.90.2", "0.91.0"):
-            wheel(folder, "llvmlite", version)
-    paths = os.pathsep.join(map(str, (broken, desktop.ROOT, desktop.ROOT / "tests")))
-    # With no index to ask, pip fails as it does with no network, and sends nothing anywhere.
-    offline = {"PYTHONPATH": paths, "PIP_NO_INDEX": "1", "PIP_FIND_LINKS": str(empty)}
-    command = [sys.executable, "-c", SESSION, "", str(empty), str(faulty), f"{good}!", str(good), str(good)]
-    done = subprocess.run(command, env={**os.environ, **offline}, capture_output=True, text=True, check=False)
-    lines = done.stdout.splitlines()
-    expected = [
-        "a DLL is missing",
-        "proxy settings",
-        "holds no wheel of numba",
-        "bad build",
-        "cancelled",
-        "numba 0.98.1, llvmlite 0.90.2",
-        "'INSTALLED': ''",
-    ]
-    assert [text in line for text, line in zip(expected, lines[::2])] == [True] * 7, done.stdout + done.stderr
-    assert "zonescan:install" in lines[0]
-    assert lines[1::2] == ["[]"] * 5 + ["['set-']"] * 2
-    assert lines[-1] == "['llvmlite', 'numba', 'shapely'] {}"
+def test_a_folder_of_wheels_without_numpy_uses_qgis_own(tmp_path):
+    run("install", WHEELS=fill(tmp_path / "wheels", numpy=False))
+    assert installed() == [f"{name}.dist-info" for name in ("llvmlite-0.90.2", "numba-0.98.1", "shapely-2.9.0")]
+    assert_plus(scan(grid()))
+
+
+def test_the_libraries_of_release_1_0_still_serve(tmp_path):
+    key = f"py{sys.version_info[0]}.{sys.version_info[1]}-numpy{np.__version__}-{platform.machine()}"
+    for name in ("numba", "shapely"):
+        folder = runtimes.home().with_name("libraries") / key / "set-1" / name
+        folder.mkdir(parents=True)
+        (folder / "__init__.py").write_text(leading_to(name))
+    assert_plus(scan(grid()))
+
+
+def test_where_qgis_python_is_locked_down_another_serves_or_the_user_is_told_first(tmp_path, monkeypatch):
+    obstacle, log = Python.obstacle, Staged()
+    monkeypatch.setattr(Python, "obstacle", lambda self, monitor: "locked" if self.own else obstacle(self, monitor))
+    with pytest.raises(QgsProcessingException, match=r"(?s)python\.org.*locked"):
+        run("install", log)
+    assert "Downloading the libraries" not in log.stages
+    other = tmp_path / "python3"
+    other.write_text(f'#!/bin/sh\necho "Welcome"\n{sys.executable} "$@"\n')
+    other.chmod(0o755)
+    run("install", WHEELS=fill(tmp_path / "wheels"), PYTHON=str(other))
+    assert next(runtimes.runtimes(Monitor())).python == Python(other)
+    assert_plus(scan(grid()))
+    jobs.retire_all()
+    other.unlink()
+    assert "a DLL is missing" in jobs.lacking(Monitor())

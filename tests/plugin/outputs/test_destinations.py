@@ -104,3 +104,17 @@ def test_a_geopackage_with_other_layers_is_not_replaced(tmp_path):
     scan(grid(), **inside)
     with pytest.raises(QgsProcessingException, match="would delete its layers"):
         scan(grid(), OUTPUT=str(tmp_path / "all.gpkg"))
+
+
+def test_a_file_that_is_held_for_a_moment_is_still_replaced(tmp_path, monkeypatch):
+    replace, refused = os.replace, set()
+
+    def fail_once(source, target):
+        if source not in refused:
+            refused.add(source)
+            raise PermissionError(13, "in use")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", fail_once)
+    assert len(rows_of(scan(grid(), OUTPUT=str(tmp_path / "a.gpkg"))["OUTPUT"])) == 25
+    assert refused
