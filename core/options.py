@@ -11,8 +11,8 @@ from enum import IntEnum
 from .errors import InputError, LimitError
 from .text import number, tr
 
-VERSION = "1.0.0"
-FORMAT = 1  # of result files
+VERSION = "1.1.0"
+FORMAT = 2  # of result files
 
 MAX_PERCENT = 50.0
 
@@ -83,6 +83,7 @@ class Inference:
     resamples: int = 999
     smoothing: bool = False
     max_clusters: int = 50
+    variation: bool = False  # whether to allow for extra variation between regions
 
     def __post_init__(self) -> None:
         require_range("REPLICATIONS", self.replications, 9, MOST_REPLICATIONS)

@@ -53,3 +53,8 @@ def probability(p: float | None) -> str:
     if p is None or p >= 0.00095:
         return number(p, 3)
     return f"{p:.1g}".replace(".", tr("1,000.5")[5])
+
+
+def percentage(share: float) -> str:
+    """Write a share in percent, with a decimal only where it is small."""
+    return number(100 * share, int(0 < share < 0.02))

@@ -1,6 +1,7 @@
 import ast
 import graphlib
 import importlib
+import re
 
 import pytest
 
@@ -87,7 +88,9 @@ def test_core_has_few_loose_files():
 
 
 def test_the_cache_is_keyed_by_every_file_with_a_kernel():
-    compiling = {path for path in SOURCES if ROOT / "core" / "compute" / "jit.py" in files_imported(path)}
+    compiling = {
+        path for path in SOURCES if re.search(r"@(kernel|helper|inline|instruction)", path.read_text(encoding="utf-8"))
+    }
     assert compiling <= {path for pattern in KERNEL_SOURCES for path in (ROOT / "core").glob(pattern)}
 
 

@@ -13,6 +13,7 @@ from osgeo import ogr, osr
 
 from zonescan.core.geography.area import StudyArea, study_area
 from zonescan.core.geography.regions import Neighbours
+from zonescan.core.geography.shapes import voronoi_cells
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = ROOT.parent / "shared" / "data"
@@ -65,6 +66,19 @@ def synthetic(count: int, cases: int = 50_000, seed: int = 1) -> tuple[NDArray[A
     rng = np.random.default_rng(seed)
     population = np.ceil(rng.lognormal(8, 1, count))
     return rng.random((count, 2)) * 1e6, rng.multinomial(cases, population / population.sum()), population
+
+
+def towns(count: int, seed: int, persons: bool = False) -> StudyArea:
+    """A synthetic country with no cases: small, populous regions in towns, and large, thin ones between them."""
+    rng = np.random.default_rng(seed)
+    urban = rng.random(count) < 0.35
+    middles = rng.random((max(count // 60, 3), 2))
+    near = middles[rng.integers(len(middles), size=count)] + rng.normal(0, 1 / np.sqrt(count), (count, 2))
+    centres = np.where(urban[:, None], near, rng.random((count, 2)))
+    for _ in range(2):  # regions are more even than random cells
+        centres = shapely.get_coordinates(shapely.centroid(voronoi_cells(centres)))
+    population = np.ones(count) if persons else np.ceil(rng.lognormal(9 + 1.3 * urban, 0.8))
+    return study_area(shapely.points(centres), np.zeros(count), population)
 
 
 def planted(count: int) -> tuple[StudyArea, NDArray[np.bool_]]:

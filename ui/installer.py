@@ -12,14 +12,14 @@ from .widgets import PROBLEM, Text, button, column, row
 
 
 class Installer(QGroupBox):
-    installed = pyqtSignal()
+    ended = pyqtSignal()  # however it did: one that was cancelled while it compiled has installed the libraries
 
     def __init__(self) -> None:
         super().__init__(tr("One step before the first run"))
         self.job: Job | None = None
         self.message, self.problem, self.progress = Text(), Text(alert=PROBLEM), Progress()
         self.online, self.offline = (
-            button(tr("Install"), self.install),
+            button(tr("Install"), self.install, True),
             button(tr("From a folder…"), self._choose_folder),
         )
         self.python = button(tr("Choose Python…"), self._choose_python)
@@ -30,9 +30,12 @@ class Installer(QGroupBox):
         self.hide()
 
     def offer(self, lacking: str) -> None:
+        if self.job is not None:
+            return
         text = tr(
             "ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS "
-            "profile, needs no administrator rights, and changes nothing else. Offline, install from a folder of "
+            "profile (270 MB on disk), needs no administrator rights, and changes nothing else. Offline, install from "
+            "a folder of "
             "wheels."
         )
         self.message.say(text.format(faults=lacking))
@@ -59,6 +62,6 @@ class Installer(QGroupBox):
         self.buttons.show()
         if results is not None:
             self.hide()
-            self.installed.emit()
         elif job is not None:
             self.problem.say(job.complaint())
+        self.ended.emit()

@@ -21,7 +21,8 @@ from .widgets import Text, narrow
 
 _MAIN = ("INPUT", "CASES", "POPULATION", "EXPECTED", "ID_FIELD")
 _OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered for each scan, the others for all
-_NOT_REMEMBERED = ("X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL")  # they belong to one map
+# These belong to one map.
+_NOT_REMEMBERED = ("X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "VARIATION", "MAX_RADIUS")
 _SETTING = "zonescan/options"
 
 

@@ -56,8 +56,11 @@ class Panel(QgsDockWidget):
         self._preview_id = ""
 
         self.setup, self.results = SetupPage(host), ResultsPage(iface, host)
-        self.run_button, self.progress, self.failure = button(tr("Run"), self.run), Progress(), Text(alert=PROBLEM)
-        self.run_button.setStyleSheet("QPushButton { font-weight: bold; }")
+        self.run_button, self.progress, self.failure = (
+            button(tr("Run"), self.run, True),
+            Progress(),
+            Text(alert=PROBLEM),
+        )
         self.copy, self.dialog = (
             button(tr("Copy as Python"), self.copy_as_python),
             button(tr("Open in Processing"), self.open_in_processing),
@@ -70,17 +73,26 @@ class Panel(QgsDockWidget):
         self.widget().setFocusProxy(self.setup.layer)
         self.widget().setMinimumWidth(340)
 
+        self.results.rerun.connect(self._run_again)
         self.setup.example_loaded.connect(self._example_loaded)
         self.setup.changed.connect(lambda: self.failure.say(""))
         QgsProject.instance().cleared.connect(self._project_cleared)
 
     def run(self) -> None:
         self.failure.say(self.setup.unanswered())
-        if self.job is not None or self.setup.unanswered():
+        if not self.setup.unanswered():
+            self._start(self.setup.algorithm(), self.setup.parameters())
+
+    def _run_again(self, changes: dict[str, Any]) -> None:
+        algorithm, parameters = self._settings()
+        self._start(algorithm, {**parameters, **changes})
+
+    def _start(self, algorithm: str, parameters: dict[str, Any]) -> None:
+        if self.job is not None:
             return
         self.setup.yield_engine()
         outputs = dict.fromkeys(("OUTPUT", "CLUSTERS", "FRONT", "REPORT"), QgsProcessing.TEMPORARY_OUTPUT)
-        self.job = tasks.Job(self.setup.algorithm(), {**self.setup.parameters(), **outputs, "RESULT": None})
+        self.job = tasks.Job(algorithm, {**parameters, **outputs, "RESULT": None})
         self.job.feedback.preview.connect(self._preview)
         self.job.ended.connect(self._ended)
         self.progress.follow(self.job)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProject
-from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -16,7 +16,7 @@ from qgis.PyQt.QtWidgets import (
 )
 
 from ..core.errors import InputError, ZoneScanError
-from ..core.reporting.record import read_record, to_json
+from ..core.reporting.record import ignored_variation, read_record, to_json
 from ..core.reporting.summary import headline, outcome, part_title, run_title
 from ..core.text import tr
 from .cluster_table import ClusterTable
@@ -27,6 +27,8 @@ from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
 
 
 class ResultsPage(QWidget):
+    rerun = pyqtSignal(dict)  # the current run is wanted again, with these parameters changed
+
     def __init__(self, iface: Any, host: Host) -> None:
         super().__init__()
         self.iface, self.host = iface, host
@@ -37,6 +39,9 @@ class ResultsPage(QWidget):
         self.headline, self.detail = Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
+        self.again = button(
+            tr("Run again, allowing for extra variation"), lambda: self.rerun.emit({"VARIATION": 1}), True
+        )
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
@@ -46,7 +51,16 @@ class ResultsPage(QWidget):
             tr("Save the layers, which are temporary until then; the result, to open it here again; or the report.")
         )
         self.footer = row(self.report, self.save, self.open)
-        parts = self.history, self.headline, self.problem, self.warnings, self.table, self.detail, self.explorer
+        parts = (
+            self.history,
+            self.headline,
+            self.problem,
+            self.warnings,
+            self.again,
+            self.table,
+            self.detail,
+            self.explorer,
+        )
         column(*parts, inside=self).layout().addStretch()
         self._show()
 
@@ -67,6 +81,7 @@ class ResultsPage(QWidget):
         self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
         self.warnings.say("\n".join(run.record.get("warnings", [])) if run else "")
         self.problem.say("")
+        self.again.setVisible(bool(run and "input" in run.record and ignored_variation(run.record)))
         self.explorer.show_run(run)
         for part in (self.history, self.explorer):
             part.setVisible(run is not None)

@@ -83,7 +83,7 @@ class SetupPage(QWidget):
 
         self.layer.layerChanged.connect(self._layer_changed)
         self.scan.currentIndexChanged.connect(self._scan_changed)
-        for signal in (self.selected.toggled, self.options.changed, self.installer.installed):
+        for signal in (self.selected.toggled, self.options.changed, self.installer.ended):
             signal.connect(self.refresh)
         self._pick_layer()
         self._layer_changed()

@@ -22,7 +22,7 @@ class Text(QLabel):
         policy.setHeightForWidth(True)
         self.setSizePolicy(policy)
         if alert:
-            self.setStyleSheet(f"QLabel {{ border-left: 3px solid {alert}; padding-left: 3px; }}")
+            self.setStyleSheet(f"QLabel {{ border: none; border-left: 3px solid {alert}; padding-left: 3px; }}")
         self.say(text)
 
     def say(self, text: str) -> None:
@@ -41,8 +41,10 @@ def narrow(combo: Any) -> Any:
     return combo
 
 
-def button(text: str, action: Callable[[], Any]) -> QPushButton:
+def button(text: str, action: Callable[[], Any], main: bool = False) -> QPushButton:
     made = QPushButton(text)
+    if main:
+        made.setStyleSheet("QPushButton { font-weight: bold; }")
     made.setAutoDefault(True)  # so that Enter presses it, as Space does
     made.clicked.connect(lambda: action())
     return made

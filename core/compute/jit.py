@@ -54,7 +54,6 @@ def _cache_folder() -> Path | None:
 
 
 CACHE = _cache_folder()
-_kernels: list[Any] = []
 
 
 def kernel(function: F) -> F:
@@ -63,8 +62,7 @@ def kernel(function: F) -> F:
     theirs = numba.config.CACHE_DIR
     numba.config.CACHE_DIR = str(CACHE or theirs)
     try:
-        _kernels.append(numba.njit(nogil=True, cache=CACHE is not None, **_OPTIONS)(function))
-        return cast(F, _kernels[-1])
+        return cast(F, numba.njit(nogil=True, cache=CACHE is not None, **_OPTIONS)(function))
     finally:
         numba.config.CACHE_DIR = theirs
 
@@ -100,8 +98,3 @@ def is_compiled(function: Callable[..., Any]) -> bool:
     return bool(getattr(function, "signatures", None)) or (
         CACHE is not None and any(CACHE.glob(f"*/*.{function.__name__}-*.nbi"))
     )
-
-
-def loaded_count() -> int:
-    """How many forms of kernels are ready in this process."""
-    return sum(len(each.signatures) for each in _kernels)

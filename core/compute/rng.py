@@ -29,6 +29,8 @@ class Stream(IntEnum):
     FRESH_NULL = 3
     PLANTED = 4
     TAGS = 5
+    LIBRARY = 6
+    VARIATION = 7
 
 
 @inline
@@ -54,6 +56,24 @@ def uniform(rng: Generator) -> float:
 @inline
 def below(rng: Generator, count: int) -> int:
     return int(uniform(rng) * count)
+
+
+@helper
+def normal(rng: Generator) -> float:
+    """A standard normal draw (Box and Muller)."""
+    return math.sqrt(-2.0 * math.log(uniform(rng))) * math.cos(2.0 * math.pi * uniform(rng))
+
+
+@helper
+def gamma(rng: Generator, shape: float) -> float:
+    """A gamma draw of scale 1 (Marsaglia and Tsang 2000)."""
+    boost = uniform(rng) ** (1.0 / shape) if shape < 1.0 else 1.0
+    centre = shape + (shape < 1.0) - 1.0 / 3.0
+    while True:
+        deviate = normal(rng)
+        cube = (1.0 + deviate / math.sqrt(9.0 * centre)) ** 3
+        if cube > 0.0 and math.log(uniform(rng)) < 0.5 * deviate**2 + centre * (1.0 - cube + math.log(cube)):
+            return centre * cube * boost
 
 
 @helper

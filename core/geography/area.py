@@ -40,9 +40,15 @@ class StudyArea:
     population: Floats | None
     by_expected: bool = False
     names: FieldNames = field(default_factory=FieldNames)
+    unweighted: Floats | None = None  # the real baseline, where the counts have been weighed
 
     def __len__(self) -> int:
         return len(self.regions)
+
+    @property
+    def bulk(self) -> Floats:
+        """What the limit on a cluster's share counts."""
+        return self.baseline if self.unweighted is None else self.unweighted
 
     @property
     def total_cases(self) -> float:
@@ -185,12 +191,14 @@ def study_area(
     neighbours: Neighbours | None = None,
     names: FieldNames | None = None,
     monitor: Monitor | None = None,
+    kilometre: float | None = None,
 ) -> StudyArea:
     """Check a map and make it ready to scan.
 
     `geometries` are shapely polygons or points; with `geographic`, in degrees of longitude and latitude.
     `expected`, where given, is the baseline. NaN is a missing value, and leaves its feature out.
     `centres`, (M, 2) in plane coordinates, replace the centroids.
+    `kilometre` is that length in the units of a projected map. With it, radii are in kilometres.
     """
     monitor = monitor or Monitor()
     names = names or FieldNames(baseline="population" if expected is None else "expected")
@@ -223,7 +231,7 @@ def study_area(
             monitor.warn(text.format(field=name, count=missing.sum(), names=left))
         wanted &= ~missing
 
-    regions = Regions(geometries, labels, places, geographic, neighbours, wanted, monitor)
+    regions = Regions(geometries, labels, places, geographic, neighbours, wanted, monitor, kilometre)
     people = None if population is None else regions.take(_column("population", population, (count,)))
     area = StudyArea(regions, regions.take(counts), regions.take(baseline), people, expected is not None, names)
     area._check()

@@ -56,6 +56,7 @@ class Regions:
         neighbours: Neighbours | None = None,
         wanted: NDArray[np.bool_] | None = None,
         monitor: Monitor | None = None,
+        kilometre: float | None = None,
     ) -> None:
         monitor = monitor or Monitor()
         shapes = shapely.force_2d(np.asarray(geometries, dtype=object))
@@ -63,6 +64,7 @@ class Regions:
         self.input_ids = list(range(len(shapes))) if ids is None else list(ids)
         self.neighbours = neighbours or Neighbours()
         self._graph: Graph | None = None
+        self._touching: Pairs | None = None
 
         rows = self._drawn(shapes, np.arange(len(shapes)) if wanted is None else np.flatnonzero(wanted), monitor)
         self.are_points = bool((shapely.get_dimensions(shapes[rows]) == 0).all())
@@ -105,6 +107,8 @@ class Regions:
         self._projection = EqualArea.centred_on(self._geometries) if self.geographic else None
 
         places = places[order]
+        self._on_sphere = self.geographic and centres is None
+        self.kilometre = 1000.0 if self._on_sphere else kilometre if centres is None else None
         if self._projection and centres is None:
             self.plane, self.space = self._projection.forward(places), sphere.on_sphere(places)
         else:
@@ -135,6 +139,13 @@ class Regions:
             text = tr("These features are not polygons: {names}. Use a layer of only polygons, or of only points.")
             raise InputError(text.format(names=self._names(rows[dimensions < 2])))
         return rows
+
+    def reach(self, radius: float) -> float:
+        """A radius as a straight distance in `space`. It is in kilometres where the map has them; 0 is no limit."""
+        if not radius:
+            return np.inf
+        length = radius * (self.kilometre or 1.0)
+        return sphere.chord(length) if self._on_sphere else length
 
     def take(self, values: ArrayLike) -> NDArray[Any]:
         """Bring values, one an input feature along the last axis, into the regions' order."""
@@ -180,14 +191,7 @@ class Regions:
         rules = self.neighbours
         borders = added = np.empty((0, 2), np.int64)
         if not rules.replace:
-            # Points' cells are drawn in the plane, and in degrees those at a pole or the seam would smear.
-            shapes = self.plane_shapes if self.are_points else self.shapes
-            west, south, east, north = shapely.total_bounds(shapes)
-            tolerance = rules.tolerance
-            if tolerance is None or self.are_points:
-                tolerance = 1e-6 * float(np.hypot(east - west, north - south))
-            period = 360.0 if self.geographic and not self.are_points else 0.0
-            borders = adjacency.neighbours(shapes, rules.contiguity, tolerance, period, monitor)
+            borders = self._borders(monitor)
         listed = distinct(self._listed(monitor), without=borders)
         links = np.concatenate([borders, listed])
         monitor.note(tr("Links between neighbours: {count}.").format(count=len(links)))
@@ -204,6 +208,23 @@ class Regions:
             names = listing((f"{self.ids[a]} – {self.ids[b]}" for a, b in added), most=200)
             monitor.note(tr("Detached parts were joined to their nearest region: {links}.").format(links=names))
         return Graph(len(self), borders, listed, added)
+
+    def touching(self, monitor: Monitor) -> Pairs:
+        """The polygons that share a border. Unlike the graph, this costs little and is never refused."""
+        return np.empty((0, 2), np.int64) if self.are_points else self._borders(monitor)
+
+    def _borders(self, monitor: Monitor) -> Pairs:
+        if self._touching is not None:
+            return self._touching
+        # Points' cells are drawn in the plane, and in degrees those at a pole or the seam would smear.
+        shapes = self.plane_shapes if self.are_points else self.shapes
+        west, south, east, north = shapely.total_bounds(shapes)
+        tolerance = self.neighbours.tolerance
+        if tolerance is None or self.are_points:
+            tolerance = 1e-6 * float(np.hypot(east - west, north - south))
+        period = 360.0 if self.geographic and not self.are_points else 0.0
+        self._touching = adjacency.neighbours(shapes, self.neighbours.contiguity, tolerance, period, monitor)
+        return self._touching
 
     def _listed(self, monitor: Monitor) -> Pairs:
         ends = [link_key(end) for link in self.neighbours.links for end in link]

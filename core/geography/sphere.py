@@ -74,6 +74,11 @@ def on_sphere(degrees: Floats) -> Floats:
     return EARTH_RADIUS * np.column_stack([np.cos(lat) * np.cos(lon), np.cos(lat) * np.sin(lon), np.sin(lat)])
 
 
+def chord(metres: float) -> float:
+    """The straight distance between two points that are this far apart on the ground."""
+    return 2 * EARTH_RADIUS * float(np.sin(min(metres / (2 * EARTH_RADIUS), np.pi / 2)))
+
+
 @dataclass(frozen=True)
 class EqualArea:
     """Lambert's azimuthal equal-area projection of the sphere, in metres."""

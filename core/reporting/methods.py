@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from ..options import Direction, Model
 from ..scans import scan_class
-from ..text import amount, number, probability, tr
-from .record import Record
+from ..text import amount, number, percentage, probability, tr
+from .record import Record, ignored_variation
 from .summary import direction_titles, model_titles
 
 _SOURCES = {
@@ -55,6 +55,25 @@ def methods(record: Record) -> tuple[str, list[str]]:
             "clusters with p ≤ {alpha} are called significant."
         ).format(count=number(settings["replications"]), seed=settings["seed"], alpha=probability(settings["alpha"])),
     ]
+    if settings.get("max_radius"):
+        text = (
+            tr("No region could lie more than {radius} km from its cluster's centre.")
+            if area["kilometres"]
+            else tr("No region could lie more than {radius} map units from its cluster's centre.")
+        )
+        sentences.append(text.format(radius=amount(settings["max_radius"])))
+    if settings["variation"]:
+        text = tr(
+            "The test allowed for extra variation between regions, whose risks had an estimated standard deviation of "
+            "{percent}%: each region was weighted by it, and each replication drew new risks."
+        )
+        sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
+    elif ignored_variation(record):
+        text = tr(
+            "The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the "
+            "test did not allow for."
+        )
+        sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
     if len(record["parts"]) > 1:
         sentences.append(
             tr(

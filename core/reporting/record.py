@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +22,7 @@ _ZONE = {
     **dict.fromkeys(("cases", "expected", "llr", "score", "p_value", "p_gumbel"), _NUMBER),
     **dict.fromkeys(("population", "rel_risk", "regularity", "p_attain"), (*_NUMBER, None)),
     "scan": str,
+    "high": bool,
     "members": list,
     "rows": [int],
 }
@@ -31,13 +33,16 @@ _SHAPE = {
     "warnings": [str],
     "notes": [str],
     "columns": {"zs_exp": list},
-    "settings": dict.fromkeys(("alpha", "model", "direction", "max_percent", "replications", "seed"), _NUMBER),
+    "settings": dict.fromkeys(
+        ("alpha", "model", "direction", "max_percent", "replications", "seed", "variation"), _NUMBER
+    ),
     "parts": [{"scan": str, "max_regions": int}],
     "area": dict.fromkeys(("regions", "cases", "baseline"), _NUMBER),
     "clusters": [_ZONE],
     "front": ([_ZONE], None),
     "null": {"maxima": [_NUMBER]},
     "intensity": ([_NUMBER], None),
+    "variation": ({"estimate": _NUMBER, "clear": bool}, None),
 }
 _SOURCE = {
     "parameters": {"INPUT": str},
@@ -68,6 +73,14 @@ def _is_whole(record: Record) -> bool:
     )
 
 
+def _upgrade_from_1(record: Record) -> None:
+    """Format 1 knew of no extra variation, and did not say which way a zone leans."""
+    for zone in record["clusters"] + (record["front"] or []):
+        zone["high"] = zone["cases"] > zone["expected"]
+    record["settings"]["variation"] = False
+    record.update(format=2, variation=None)
+
+
 def to_json(record: Record) -> str:
     return json.dumps(record, ensure_ascii=False, allow_nan=False, default=str)
 
@@ -85,8 +98,11 @@ def read_record(path: str | Path) -> Record:
             raise InputError(
                 tr("{path} was saved by a newer ZoneScan. Update the plugin to open it.").format(path=path)
             )
-        if _is_whole(record):
-            return record
+        with suppress(KeyError, TypeError):
+            if record["format"] == 1:
+                _upgrade_from_1(record)
+            if _is_whole(record):
+                return record
     text = tr(
         "{path} is not a ZoneScan result, or is damaged. Choose a .json file that a scan wrote as its result (RESULT)."
     )
@@ -95,3 +111,8 @@ def read_record(path: str | Path) -> Record:
 
 def significant(record: Record) -> list[Zone]:
     return [cluster for cluster in record["clusters"] if cluster["p_value"] <= record["settings"]["alpha"]]
+
+
+def ignored_variation(record: Record) -> bool:
+    """Whether the map has clear extra variation that the p-values do not allow for."""
+    return bool(record["variation"] and record["variation"]["clear"] and not record["settings"]["variation"])

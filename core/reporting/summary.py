@@ -8,7 +8,7 @@ from ..options import Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
 from ..text import amount, number, probability, tr
-from .record import Record, Zone, significant
+from .record import Record, Zone, ignored_variation, significant
 
 
 def scan_titles() -> dict[str, str]:
@@ -51,6 +51,20 @@ def outcome(record: Record) -> str:
 
 
 def headline(record: Record) -> str:
+    return " ".join(filter(None, [_finding(record), _caveat(record)]))
+
+
+def _caveat(record: Record) -> str:
+    if record["settings"]["variation"]:
+        return tr("This allows for extra variation between regions.")
+    if not ignored_variation(record):
+        return ""
+    if significant(record):
+        return tr("But rates vary between regions more than chance explains, so this may be a false alarm.")
+    return tr("Rates do vary between regions more than chance explains.")
+
+
+def _finding(record: Record) -> str:
     count = len(significant(record))
     if not record["clusters"]:
         return tr("{outcome}. No zone within the size limits stands out at all.").format(outcome=outcome(record))

@@ -11,6 +11,7 @@ from .base import Scan
 
 # Each is a file here, holding a class of the same name. They are offered in this order.
 NAMES = (
+    "averaged",
     "combined",
     "circular",
     "elliptic",

@@ -50,3 +50,7 @@ def penalty_words(part: Part) -> str:
     if not part["penalty"]:
         return tr("no penalty")
     return tr("penalty exponent {value}").format(value=number(part["penalty"], 2))
+
+
+def require_radius(radius: float) -> None:
+    require_range("MAX_RADIUS", radius, 0, 1e12)

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
 from ..text import tr
-from .base import Part, Scan
+from .base import Part, Scan, require_radius
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -20,6 +20,12 @@ class Circular(Scan):
 
     name: ClassVar[str] = "circular"
 
+    max_radius: float = 0.0  # 0: no limit
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_radius(self.max_radius)
+
     @staticmethod
     def title() -> str:
         return tr("Circular scan")
@@ -32,4 +38,4 @@ class Circular(Scan):
         from ..zones.windows.nearest import CIRCLE
         from ..zones.windows.sweep import WindowSearch
 
-        return WindowSearch(self, area, area.regions.space, CIRCLE, runner)
+        return WindowSearch(self, area, area.regions.space, CIRCLE, runner, self.max_radius)

@@ -44,7 +44,7 @@ class Combined(Scan):
 
     @staticmethod
     def title() -> str:
-        return tr("Automatic (any shape)")
+        return tr("Combined")
 
     @staticmethod
     def method(part: Part) -> list[str]:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from ..options import MOST_PENALTY, require_range
 from ..text import amount, tr
-from .base import Part, Scan, penalty_words
+from .base import Part, Scan, penalty_words, require_radius
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -29,9 +29,11 @@ class Elliptic(Scan):
 
     penalty: float = 0.5
     shapes: tuple[tuple[float, int], ...] = ((1, 1), (1.5, 4), (2, 6), (3, 9), (4, 12), (5, 15))  # ratio, angles
+    max_radius: float = 0.0  # along the long axis; 0: no limit
 
     def __post_init__(self) -> None:
         super().__post_init__()
+        require_radius(self.max_radius)
         require_range("PENALTY", self.penalty, 0, MOST_PENALTY)
         for ratio, angles in self.shapes:
             require_range("shapes", min(ratio, angles), 1, 1000)
@@ -54,7 +56,7 @@ class Elliptic(Scan):
         from ..zones.windows.sweep import WindowSearch
 
         ratios, angles = ellipses(self.shapes)
-        search = WindowSearch(self, area, area.regions.plane, lenses_of(ratios, angles), runner)
+        search = WindowSearch(self, area, area.regions.plane, lenses_of(ratios, angles), runner, self.max_radius)
         search.regularity = 4 * ratios / (ratios + 1) ** 2
         search.weights = search.regularity**self.penalty
         return search

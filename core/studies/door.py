@@ -4,6 +4,7 @@ Plain data is what JSON holds, and bytes. A job names its kind under "job", and 
 
     shapes, ids                    each feature's WKB (or None) and its id
     degrees                        degrees in a unit of a geographic CRS; else None
+    kilometre                      that length in the units of a projected CRS; else None
     cases, population, expected    a number or NaN for each feature; or None
     centres, names, neighbours     as `study_area` takes them, with lists and dicts in place of classes
 
@@ -18,7 +19,6 @@ from typing import Any
 import numpy as np
 import shapely
 
-from ..compute.jit import loaded_count
 from ..geography.area import FieldNames, StudyArea, study_area
 from ..geography.lines import links_of_lines
 from ..geography.regions import Neighbours, Regions
@@ -101,9 +101,9 @@ def _power(job: Plain, monitor: Monitor) -> dict[str, Any]:
 def _compile(job: Plain, monitor: Monitor) -> dict[str, Any]:
     """Run the default scan on a small map, so that its kernels are compiled and cached."""
     cells = [shapely.box(x, y, x + 1, y + 1) for x in range(6) for y in range(6)]
-    cases = [30 if index in (0, 1, 34, 35) else 3 for index in range(36)]
+    cases = [30 if index in (0, 1, 34, 35) else 3 + 6 * (index % 5 == 0) for index in range(36)]
     area = study_area(cells, cases, [100] * 36)
-    analyse(area, scan_class(NAMES[0])(), Inference(19, resamples=9), monitor=_Compiling(monitor))
+    analyse(area, scan_class(NAMES[0])(), Inference(19, 1, resamples=9, variation=True), monitor=_Compiling(monitor))
     return {}
 
 
@@ -146,6 +146,7 @@ def _area(plain: Plain, monitor: Monitor) -> StudyArea:
         neighbours=rules,
         names=FieldNames(**plain["names"]),
         monitor=monitor,
+        kilometre=plain["kilometre"],
     )
 
 
@@ -170,12 +171,9 @@ class _Relay(Monitor):
 
 
 class _Compiling(Monitor):
-    """Reports kernels in place of stages. Their number is not known ahead, so each takes a share of what is left."""
+    """Reports one stage, of unknown length, in place of the small run's own."""
 
     def __init__(self, outer: Monitor) -> None:
         super().__init__()
-        self.outer, self.before = outer, loaded_count()
-
-    def cancelled(self) -> bool:
-        self.outer.progress(tr("Compiling the default scan"), 1 - 0.98 * 0.75 ** (loaded_count() - self.before))
-        return self.outer.cancelled()
+        self.cancelled = outer.cancelled  # type: ignore[method-assign]
+        outer.progress(tr("Compiling the default scan, which takes about a minute, once"), 0.0)

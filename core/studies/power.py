@@ -154,6 +154,8 @@ def power_study(
     `relative_risk`, the 0.999 rule sets it. Blocks of maps go to the `executor`, if there is one.
     """
     inference = inference or Inference()
+    if inference.variation:
+        raise InputError(tr("A power study draws its maps by chance alone. Turn VARIATION off."))
     require_range("RUNS", runs, 1, MOST_REPLICATIONS)
     require_range("TOTAL_CASES", total_cases, 2, 1e15)
     if np.shape(truth) != (len(area.regions.input_ids),):

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from ..compute.arrays import Floats
     from ..geography.area import StudyArea
     from ..inference.intensity import Intensity
+    from ..inference.variation import Variation
     from ..monitor import Monitor
     from ..scans.base import Scan
 
@@ -38,6 +39,7 @@ class Cluster:
     part: int  # and its place among a combined scan's parts
     members: list[Any]  # ids
     rows: list[int]  # positions in the input
+    high: bool = True  # else its rate is low
 
 
 @dataclass(frozen=True, eq=False)
@@ -51,6 +53,8 @@ class Result:
     null: dict[str, Any]
     intensity: Intensity | None
     smoothed_rates: Floats | None
+    support: Floats | None = None  # none where no cluster is significant
+    variation: Variation | None = None  # none under the Bernoulli model
 
     @property
     def significant(self) -> list[Cluster]:
@@ -78,6 +82,7 @@ class Result:
             for zone in self.front:
                 columns["zs_pareto"][zone.rows] += 1
             columns["zs_pareto"] /= max(len(self.front), 1)
+        columns["zs_support"] = give(np.nan if self.support is None else self.support)
         return columns
 
     def record(self, monitor: Monitor | None = None) -> dict[str, Any]:
@@ -89,10 +94,11 @@ class Result:
             "seed": self.inference.seed,
             "settings": {**_settings(self.scan), **asdict(self.inference)},
             "parts": [{"scan": part.name, **_settings(part)} for part in self.parts],
-            "area": self.area.totals(),
+            "area": {**self.area.totals(), "kilometres": self.area.regions.kilometre is not None},
             "clusters": [vars(cluster).copy() for cluster in self.clusters],
             "front": None if self.front is None else [vars(zone).copy() for zone in self.front],
             "null": self.null,
+            "variation": self.variation and {"estimate": self.variation.estimate, "clear": self.variation.is_clear},
             "intensity": None if self.intensity is None else self.intensity.function.tolist(),
             "ids": self.area.regions.input_ids,
             "columns": {

@@ -49,10 +49,10 @@ class Search(ABC):
         area.require_model(scan.model)
         self.model, self.direction = scan.model, scan.direction
         self.regions = len(area)
-        self.baseline = area.baseline
+        self.baseline, self.bulk = area.baseline, area.bulk
         self.total_baseline = float(area.baseline.sum())
-        self.max_baseline = self.total_baseline * scan.max_percent / 100 * (1 + 1e-12)
-        fitting = int(np.searchsorted(np.cumsum(np.sort(area.baseline)), self.max_baseline, "right"))
+        self.max_bulk = float(area.bulk.sum()) * scan.max_percent / 100 * (1 + 1e-12)
+        fitting = int(np.searchsorted(np.cumsum(np.sort(area.bulk)), self.max_bulk, "right"))
         self.max_regions = min(scan.max_regions or fitting, fitting)
         if fitting <= (area.baseline == 0).sum():
             text = tr('Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.')
@@ -66,6 +66,10 @@ class Search(ABC):
     @abstractmethod
     def kernels(self) -> list[Callable[..., Any]]:
         """The compiled functions that do most of the work."""
+
+    def scores(self, block: Block, stop: Stop) -> Zones:
+        """`best` without the zones' members, which is all that a random map needs."""
+        return self.best(block, stop).without_members()
 
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """`best` for one block again and again, as secondary clusters need it."""
@@ -94,5 +98,4 @@ class Search(ABC):
 
 
 def _best_of_span(search: Search, maps: Source, members: bool, span: range, stop: Stop) -> Zones:
-    zones = search.best(maps.block(span.start, span.stop), stop)
-    return zones if members else zones.without_members()
+    return (search.best if members else search.scores)(maps.block(span.start, span.stop), stop)

@@ -130,7 +130,7 @@ class Algorithm(QgsProcessingAlgorithm):
             value = self.parameterAsDouble(parameters, name, context)
             return round(value) if definition.dataType() == QgsProcessingParameterNumber.Type.Integer else value
         if kind == "enum":
-            return self.parameterAsEnum(parameters, name, context)
+            return max(self.parameterAsEnum(parameters, name, context), 0)  # an optional one may be left unselected
         if kind == "boolean":
             return self.parameterAsBoolean(parameters, name, context)
         if kind in ("field", "string", "file"):

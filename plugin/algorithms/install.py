@@ -22,7 +22,8 @@ class InstallAlgorithm(Algorithm):
         return [
             tr(
                 "ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. "
-                "Running this downloads them (about 80 MB) into a folder of your QGIS profile, unless working ones are "
+                "Running this downloads them (about 80 MB, and 270 MB on disk) into a folder of your QGIS profile, "
+                "unless working ones are "
                 "there already, and then compiles the default scan. It needs no administrator rights, and changes "
                 "nothing in QGIS."
             ),
@@ -58,5 +59,5 @@ class InstallAlgorithm(Algorithm):
 
         wheels, python = (Path(self.values[name]) if self.values[name] else None for name in ("WHEELS", "PYTHON"))
         installed = install(wheels, python, self.proxy, FeedbackMonitor(feedback))
-        run_job({"job": "compile"}, FeedbackMonitor(feedback, {tr("Compiling the default scan"): 1}))
+        run_job({"job": "compile"}, FeedbackMonitor(feedback))
         return {"INSTALLED": ", ".join(installed)}

@@ -128,6 +128,25 @@ def testing() -> list[Definition]:
     ]
 
 
+def variation() -> Definition:
+    options = [tr("Chance alone"), tr("Allow for extra variation")]
+    return explained(
+        QgsProcessingParameterEnum("VARIATION", tr("Differences between regions"), options, False, 0, True),
+        tr(
+            "Real rates differ from region to region for many small reasons. With many cases, a test against chance "
+            "alone takes that for a cluster. Every Poisson run checks for it, and warns."
+        ),
+    )
+
+
+def max_radius() -> Definition:
+    kind, title = QgsProcessingParameterNumber.Type.Double, tr("Largest radius, km (0: no limit)")
+    return explained(
+        QgsProcessingParameterNumber("MAX_RADIUS", title, kind, 0, True, 0, 1e12),
+        tr("Where the layer has no CRS, or centre fields are used, it is in their own units."),
+    )
+
+
 def bounds() -> list[Definition]:
     return [
         integer("RESAMPLES", tr("Resamples for the intensity map (0: none)"), Inference.resamples),
@@ -154,7 +173,12 @@ def testing_of(values: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def bounds_of(values: Mapping[str, Any]) -> dict[str, Any]:
-    return {"resamples": values["RESAMPLES"], "smoothing": values["SMOOTHING"], "max_clusters": values["MAX_CLUSTERS"]}
+    return {
+        "resamples": values["RESAMPLES"],
+        "smoothing": values["SMOOTHING"],
+        "max_clusters": values["MAX_CLUSTERS"],
+        "variation": values["VARIATION"] == 1,
+    }
 
 
 def centres() -> list[Definition]:

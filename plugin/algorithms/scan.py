@@ -58,9 +58,8 @@ class ScanAlgorithm(MapAlgorithm):
             *self.explanation(),
             tr("Choose a layer, its cases, and its population or expected cases. Everything else has a sound default."),
             tr(
-                "The clusters come outlined, with their relative risk and "
-                "p-value. The intensity map shows how firmly each "
-                "region belongs to the strongest cluster; it is not a probability."
+                "The clusters come outlined, with their relative risk and p-value. Each region's support is an "
+                "estimate of the chance that it truly belongs to one."
             ),
         ]
 
@@ -75,6 +74,7 @@ class ScanAlgorithm(MapAlgorithm):
             p.max_percent(),
             *([p.max_regions(self.SCAN.max_regions)] if self.SCAN.max_regions else p.advanced(p.max_regions(0))),
             *self.own_parameters().values(),
+            p.variation(),
             *p.advanced(*p.testing(), *p.bounds(), *p.graph(), *p.centres(), p.decimal_mark()),
             p.sink("OUTPUT", tr("Regions with their results")),
             p.sink("CLUSTERS", tr("Clusters"), polygons),

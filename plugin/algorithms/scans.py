@@ -5,6 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from ...core.scans import NAMES
+from ...core.scans.averaged import Averaged
 from ...core.scans.circular import Circular
 from ...core.scans.combined import Combined
 from ...core.scans.elliptic import Elliptic
@@ -17,11 +18,29 @@ from . import parameters as p
 from .scan import ScanAlgorithm
 
 
+class AveragedAlgorithm(ScanAlgorithm):
+    SCAN = Averaged
+
+    def shortDescription(self) -> str:
+        return tr("Recommended. Finds round, long and winding clusters, with one p-value for all.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "It weighs the evidence of about a thousand zones of every shape around each region, in place of the "
+                "best zone's alone. Then it draws the cluster region by region."
+            )
+        ]
+
+    def own_parameters(self) -> dict[str, Any]:
+        return {"max_radius": p.folded(p.max_radius())}
+
+
 class CombinedAlgorithm(ScanAlgorithm):
     SCAN = Combined
 
     def shortDescription(self) -> str:
-        return tr("Recommended. Finds round, long and winding clusters, with one p-value for all.")
+        return tr("Circles, ellipses and a genetic search, with one p-value for all. Slow on large maps.")
 
     def explanation(self) -> list[str]:
         return [
@@ -42,6 +61,9 @@ class CircularAlgorithm(ScanAlgorithm):
     def explanation(self) -> list[str]:
         return [tr("Kulldorff's scan: circles grow around each region's centre. Neighbours matter only for smoothing.")]
 
+    def own_parameters(self) -> dict[str, Any]:
+        return {"max_radius": p.folded(p.max_radius())}
+
 
 class EllipticAlgorithm(ScanAlgorithm):
     SCAN = Elliptic
@@ -53,7 +75,7 @@ class EllipticAlgorithm(ScanAlgorithm):
         return [tr("As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles.")]
 
     def own_parameters(self) -> dict[str, Any]:
-        return {"penalty": p.folded(p.penalty(Elliptic.penalty))}
+        return {"penalty": p.folded(p.penalty(Elliptic.penalty)), "max_radius": p.folded(p.max_radius())}
 
 
 class FlexibleAlgorithm(ScanAlgorithm):

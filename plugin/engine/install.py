@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+import re
 import shutil
 import sys
 import threading
 import time
 from collections.abc import Mapping
 from pathlib import Path
+
+from qgis.core import Qgis, QgsMessageLog
 
 from ...core.errors import InstallError
 from ...core.monitor import Monitor
@@ -66,7 +69,9 @@ def _install(wheels: Path | None, program: Path | None, proxy: Mapping[str, str]
             shutil.rmtree(folder, ignore_errors=True)
             if not isinstance(error, _Unfit):
                 raise
-            reasons.append(f"{python.path}: {error}.")
+            identity = python.identity(monitor) or {}
+            version = ".".join(map(str, identity.get("version", "?")))
+            reasons.append(f"{python.path} (Python {version}, {identity.get('machine', '?')}): {error}.")
             monitor.note(reasons[-1])
         if downloads == _MOST_DOWNLOADS:
             break
@@ -75,10 +80,17 @@ def _install(wheels: Path | None, program: Path | None, proxy: Mapping[str, str]
 
 def _chosen(program: Path, monitor: Monitor) -> Python:
     own = own_python(monitor)
-    return own if own and own.path.resolve() == program.resolve() else Python(program.absolute())
+    python = own if own and own.path.resolve() == program.resolve() else Python(program.absolute())
+    if python.identity(monitor) is None:
+        text = tr("{path} is not a Python that starts. Choose another, or press 'Install' to let ZoneScan find one.")
+        raise InstallError(text.format(path=program))
+    return python
 
 
 def _advice(wheels: Path | None) -> str:
+    if wheels and not any(wheels.glob("*.whl")):
+        text = tr("{folder} holds no wheels (.whl files). The page docs/install.md says how to fill it.")
+        return text.format(folder=wheels)
     if wheels:
         text = tr(
             "The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it."
@@ -134,9 +146,10 @@ def _fetch(pip: Pip, folder: Path) -> bool:
 
         if pip.install_beside(folder, numpy.__version__)[0]:
             return True
-    pip.monitor.note(output)
-    if "No space left" in output or "Permission denied" in output:
-        raise OSError(output.strip().splitlines()[-1])
+    QgsMessageLog.logMessage(output, "ZoneScan", Qgis.MessageLevel.Warning, False)
+    last = (re.findall(r"(?m)^ERROR: (.*)", output) or output.strip().splitlines() or ["?"])[-1].strip()
+    if re.search(r"No space left|Permission denied|WinError (5|32|112)\]", output):
+        raise OSError(last)
     if is_network_fault(output) and not pip.wheels:
         raise InstallError(
             tr(
@@ -144,6 +157,6 @@ def _fetch(pip: Pip, folder: Path) -> bool:
                 "try again; or install from a folder of wheels."
             )
         )
-    identity = pip.python.identity(pip.monitor) or {}
-    text = tr("there are no wheels of numba, numpy and shapely for its version, {version} on {machine}")
-    raise _Unfit(text.format(version=".".join(map(str, identity.get("version", "?"))), machine=identity.get("machine")))
+    if re.search("No matching distribution|ResolutionImpossible", output):
+        raise _Unfit(tr("there are no wheels of numba, numpy and shapely for it"))
+    raise _Unfit(f"pip: {last.rstrip('.')}")

@@ -6,6 +6,8 @@ import threading
 from collections.abc import Mapping
 from typing import Any
 
+from qgis.core import Qgis, QgsMessageLog
+
 from ...core.errors import EngineError, InstallError
 from ...core.monitor import Monitor
 from ...core.text import tr
@@ -88,17 +90,20 @@ def _take(monitor: Monitor) -> Child:
             _children.discard(child)
             child.end()
     monitor.progress(tr("Starting"), 0.0)
-    missing = LibrariesMissing(tr("{name} is not installed").format(name="numba"))
+    failures = []
     for runtime in runtimes(monitor):
         try:
             child = start(runtime, monitor)[0]
         except LibrariesMissing as error:
-            missing = error
+            failures.append(error)
+            place = f"{runtime.python.path}, {runtime.folder or 'QGIS'}"
+            QgsMessageLog.logMessage(f"{place}: {error.faults}", "ZoneScan", Qgis.MessageLevel.Info, False)
         else:
             with _changed:
                 _children.add(child)
             return child
-    raise missing
+    # The first is the one that should have worked: what Install made, if it has been run.
+    raise failures[0] if failures else LibrariesMissing(tr("{name} is not installed").format(name="numba"))
 
 
 def _give_back(child: Child) -> None:

@@ -42,7 +42,13 @@ class Pip:
             "--target",
             folder,
         ]
-        done, output = self.python.run([*arguments, *more, *_REQUIREMENTS], self.monitor, self.proxy)
+        scratch = folder.with_name(f"{folder.name}-scratch")  # pip leaves its downloads behind when it is cancelled
+        scratch.mkdir(exist_ok=True)
+        try:
+            variables = {**self.proxy, **dict.fromkeys(("TMPDIR", "TEMP", "TMP"), str(scratch))}
+            done, output = self.python.run([*arguments, *more, *_REQUIREMENTS], self.monitor, variables)
+        finally:
+            shutil.rmtree(scratch, ignore_errors=True)
         return done, re.sub(r"//[^/@\s]+@", "//", output)  # a proxy's login
 
     def install_beside(self, folder: Path, numpy: str) -> tuple[bool, str]:

@@ -6,9 +6,11 @@ import json
 import os
 import platform
 import re
+import signal
 import subprocess  # nosec B404
 import sys
 import sysconfig
+import time
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -20,6 +22,7 @@ from .places import other_places, own_places
 
 OLDEST_PYTHON = (3, 9)
 
+_PROBE_SECONDS = 20  # a program that has not answered a short question by then is no Python
 _IDENTITY = (
     "import json, os, platform, sys; print(json.dumps({'version': list(sys.version_info[:3]), 'size': sys.maxsize, "
     "'machine': platform.machine(), 'library': os.path.realpath(os.__file__), 'program': sys.executable}))"
@@ -47,8 +50,11 @@ def start_hidden(command: Sequence[str | Path], variables: Mapping[str, str], **
     )
 
 
-def _output(command: Sequence[str | Path], variables: Mapping[str, str], monitor: Monitor) -> tuple[bool, str]:
-    """(whether a program succeeded, what it printed). Cancelling ends it."""
+def _output(
+    command: Sequence[str | Path], variables: Mapping[str, str], monitor: Monitor, seconds: float
+) -> tuple[bool, str]:
+    """(whether a program succeeded in time, what it printed). Cancelling ends it, and all that it started."""
+    deadline = time.monotonic() + seconds
     try:
         process = start_hidden(
             command, variables, stdin=subprocess.DEVNULL, stdout=subprocess.PIPE, stderr=subprocess.STDOUT
@@ -57,12 +63,16 @@ def _output(command: Sequence[str | Path], variables: Mapping[str, str], monitor
         return False, str(error)
     with process:
         try:
-            while True:
+            while time.monotonic() < deadline:
                 monitor.check()
                 with suppress(subprocess.TimeoutExpired):
                     output = process.communicate(timeout=0.1)[0]
                     return process.returncode == 0, output.decode("utf-8", "replace")
+            return False, ""
         finally:
+            if process.poll() is None and sys.platform != "win32":
+                with suppress(OSError):
+                    os.killpg(process.pid, signal.SIGKILL)
             process.kill()
 
 
@@ -78,13 +88,17 @@ class Python(NamedTuple):
         return {**kept, **_VARIABLES}
 
     def run(
-        self, arguments: Sequence[str | Path], monitor: Monitor, variables: Mapping[str, str] | None = None
+        self,
+        arguments: Sequence[str | Path],
+        monitor: Monitor,
+        variables: Mapping[str, str] | None = None,
+        seconds: float = float("inf"),
     ) -> tuple[bool, str]:
-        return _output([self.path, *arguments], {**self.variables(), **(variables or {})}, monitor)
+        return _output([self.path, *arguments], {**self.variables(), **(variables or {})}, monitor, seconds)
 
     def identity(self, monitor: Monitor) -> dict[str, Any] | None:
         """What it says of itself; None if it is no working Python."""
-        found = re.search(r'\{"version.*\}', self.run(["-S", "-c", _IDENTITY], monitor)[1])
+        found = re.search(r'\{"version.*\}', self.run(["-S", "-c", _IDENTITY], monitor, seconds=_PROBE_SECONDS)[1])
         return json.loads(found[0]) if found else None
 
     def obstacle(self, monitor: Monitor) -> str:
@@ -96,7 +110,7 @@ class Python(NamedTuple):
             return tr("it is older than Python 3.9, or not a 64-bit one")
         if sys.platform == "darwin":
             command = ["/usr/bin/codesign", "--display", "--verbose", "--entitlements", "-", identity["program"]]
-            if is_locked_down(_output(command, os.environ, monitor)[1]):
+            if is_locked_down(_output(command, os.environ, monitor, _PROBE_SECONDS)[1]):
                 return tr("macOS does not let it load other libraries")
         return ""
 

@@ -167,6 +167,8 @@ def serve() -> None:
 
     start = wire.receive(inward)
     sys.path[:0] = start["path"]
+    if sys.platform == "win32" and (libraries := Path(os.environ.get("OSGEO4W_ROOT", "-"), "bin")).is_dir():
+        os.add_dll_directory(str(libraries))  # as OSGeo4W's own start-up file does, which the flag -S skips
     with suppress(OSError):  # where Linux runs out of memory, let it end us and spare QGIS
         Path("/proc/self/oom_score_adj").write_text("1000")
     jobs: queue.SimpleQueue[_Job] = queue.SimpleQueue()

@@ -2,15 +2,20 @@
 
 from __future__ import annotations
 
+import math
+import statistics
 from collections import Counter
 from collections.abc import Mapping
+from contextlib import suppress
 from typing import Any
+
+from qgis.core import QgsCoordinateTransformContext, QgsCsException, QgsDistanceArea, QgsPointXY, QgsUnitTypes
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.options import require_size
 from ...core.tables.numbers import read_numbers
-from ...core.text import listing, tr
+from ...core.text import listing, percentage, tr
 from .features import Snapshot
 from .links import read_links
 
@@ -28,6 +33,7 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "shapes": layer.shapes(monitor),
         "ids": ids,
         "degrees": layer.degrees_per_unit,
+        "kilometre": _kilometre(layer, monitor) if values.get("MAX_RADIUS") and not x else None,
         "cases": numbers.get(values.get("CASES")),
         "population": numbers.get(values.get("POPULATION")),
         "expected": numbers.get(values.get("EXPECTED")),
@@ -56,6 +62,33 @@ def _read_fields(layer: Snapshot, values: Values, monitor: Monitor) -> tuple[lis
         monitor.warn(text.format(field=values["ID_FIELD"], names=listing(repeated)))
     fields = filter(None, map(values.get, ("CASES", "POPULATION", "EXPECTED", "X_FIELD", "Y_FIELD")))
     return ids, read_numbers({name: layer.column(name) for name in fields}, ids, values.get("DECIMAL", 0))
+
+
+def _kilometre(layer: Snapshot, monitor: Monitor) -> float | None:
+    """A kilometre on the ground, in the units of a projected CRS. Some, such as Web Mercator, stretch it."""
+    if not layer.crs.isValid() or layer.degrees_per_unit is not None:
+        return None
+    nominal = QgsUnitTypes.fromUnitToUnitFactor(QgsUnitTypes.DistanceUnit.DistanceKilometers, layer.crs.mapUnits())
+    ground = QgsDistanceArea()
+    ground.setSourceCrs(layer.crs, QgsCoordinateTransformContext())
+    ground.setEllipsoid(layer.crs.ellipsoidAcronym() or "WGS84")
+    lengths = []
+    for feature in layer.features[:: len(layer.features) // 200 + 1]:
+        here = feature.geometry().boundingBox().center()
+        with suppress(QgsCsException):
+            for there in (QgsPointXY(here.x() + nominal, here.y()), QgsPointXY(here.x(), here.y() + nominal)):
+                if feature.hasGeometry() and 0 < (metres := ground.measureLine(here, there)) < math.inf:
+                    lengths.append(1000 * nominal / metres)
+    if not lengths or not ground.willUseEllipsoid():
+        return nominal
+    usual = statistics.median(lengths)
+    if max(lengths) > 1.1 * usual or min(lengths) < 0.9 * usual:
+        text = tr(
+            "This CRS stretches some parts of the map more than others, so MAX_RADIUS stands for {low} to {high}% "
+            "of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84."
+        )
+        monitor.warn(text.format(low=percentage(usual / max(lengths)), high=percentage(usual / min(lengths))))
+    return nominal if abs(usual / nominal - 1) < 0.02 else usual
 
 
 def _neighbours(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> dict[str, Any]:

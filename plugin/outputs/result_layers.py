@@ -27,6 +27,7 @@ def region_columns() -> list[Column]:
         Column("zs_freq", float, tr("Frequency in the most likely cluster")),
         Column("zs_f", float, tr("Oliveira's F")),
         Column("zs_pareto", float, tr("Pareto frequency")),
+        Column("zs_support", float, tr("Support: chance of being in a cluster")),
     ]
 
 

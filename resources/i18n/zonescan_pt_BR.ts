@@ -116,6 +116,10 @@
       <translation>Uma lista de casos não informa a população das regiões sem casos: {names}. Excluí-las enviesaria a varredura. Limpe POPULATION e use um campo de população do mapa.</translation>
     </message>
     <message>
+      <source>A power study draws its maps by chance alone. Turn VARIATION off.</source>
+      <translation>Um estudo de poder sorteia os seus mapas só pelo acaso. Desligue VARIATION.</translation>
+    </message>
+    <message>
       <source>A quotation mark that opens near line {line} of the table is never closed. Remove it, or close it.</source>
       <translation>Aspas abertas perto da linha {line} da tabela nunca são fechadas. Remova-as ou feche-as.</translation>
     </message>
@@ -134,6 +138,10 @@
     <message>
       <source>Added by you</source>
       <translation>Incluída por você</translation>
+    </message>
+    <message>
+      <source>Allow for extra variation</source>
+      <translation>Considerar a variação extra</translation>
     </message>
     <message>
       <source>As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles.</source>
@@ -164,6 +172,10 @@
       <translation>Limite {count}</translation>
     </message>
     <message>
+      <source>But rates vary between regions more than chance explains, so this may be a false alarm.</source>
+      <translation>Mas as taxas variam entre as regiões mais do que o acaso explica; pode ser um alarme falso.</translation>
+    </message>
+    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -192,6 +204,10 @@
       <translation>Os centros precisam de X_FIELD e Y_FIELD. Escolha os dois ou nenhum.</translation>
     </message>
     <message>
+      <source>Chance alone</source>
+      <translation>Só o acaso</translation>
+    </message>
+    <message>
       <source>Chance of a mutation</source>
       <translation>Probabilidade de mutação</translation>
     </message>
@@ -202,6 +218,10 @@
     <message>
       <source>Charts need the Python library matplotlib, which this QGIS lacks.</source>
       <translation>Os gráficos precisam da biblioteca Python matplotlib, que falta neste QGIS.</translation>
+    </message>
+    <message>
+      <source>Checking for extra variation</source>
+      <translation>Verificando se há variação extra</translation>
     </message>
     <message>
       <source>Choose Python…</source>
@@ -226,6 +246,10 @@
     <message>
       <source>Choose the program python3, or python.exe</source>
       <translation>Escolha o programa python3, ou python.exe</translation>
+    </message>
+    <message>
+      <source>Circles, ellipses and a genetic search, with one p-value for all. Slow on large maps.</source>
+      <translation>Círculos, elipses e uma busca genética, com um só valor-p. Lenta em mapas grandes.</translation>
     </message>
     <message>
       <source>Circular scan</source>
@@ -280,6 +304,10 @@
       <translation>Colunas de estratos, separadas por vírgulas</translation>
     </message>
     <message>
+      <source>Combined</source>
+      <translation>Combinada</translation>
+    </message>
+    <message>
       <source>Comma, as in 1.234,5</source>
       <translation>Vírgula, como em 1.234,5</translation>
     </message>
@@ -292,8 +320,8 @@
       <translation>Compilando (só na primeira vez)</translation>
     </message>
     <message>
-      <source>Compiling the default scan</source>
-      <translation>Compilando a varredura padrão</translation>
+      <source>Compiling the default scan, which takes about a minute, once</source>
+      <translation>Compilando a varredura padrão, o que leva cerca de um minuto, uma só vez</translation>
     </message>
     <message>
       <source>Copy as Python</source>
@@ -322,6 +350,10 @@
     <message>
       <source>Detect</source>
       <translation>Detectar</translation>
+    </message>
+    <message>
+      <source>Differences between regions</source>
+      <translation>Diferenças entre as regiões</translation>
     </message>
     <message>
       <source>Dispersion</source>
@@ -360,6 +392,10 @@
       <translation>Encerra a reamostragem agora e mantém o mapa de intensidade como está.</translation>
     </message>
     <message>
+      <source>Estimating the support</source>
+      <translation>Estimando o suporte</translation>
+    </message>
+    <message>
       <source>Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.</source>
       <translation>Toda região tem mais de {percent}% de "{field}", então nenhuma zona cabe no limite. Aumente MAX_PERCENT.</translation>
     </message>
@@ -382,6 +418,14 @@
     <message>
       <source>Expected cases, in place of the population</source>
       <translation>Casos esperados, no lugar da população</translation>
+    </message>
+    <message>
+      <source>Extra variation between regions, estimated and allowed for: {percent}%.</source>
+      <translation>Variação extra entre as regiões, estimada e considerada: {percent}%.</translation>
+    </message>
+    <message>
+      <source>Extra variation can be allowed for only under the Poisson model. Change MODEL, or VARIATION.</source>
+      <translation>A variação extra só pode ser considerada no modelo de Poisson. Altere MODEL ou VARIATION.</translation>
     </message>
     <message>
       <source>False-alarm rate</source>
@@ -568,6 +612,10 @@
       <translation>Usa o Python do próprio QGIS quando ele consegue carregá-las; senão, procura outro. No Mac, em geral é preciso outro, como o de python.org.</translation>
     </message>
     <message>
+      <source>It weighs the evidence of about a thousand zones of every shape around each region, in place of the best zone's alone. Then it draws the cluster region by region.</source>
+      <translation>Pondera a evidência de cerca de mil zonas de todas as formas em torno de cada região, e não só a da melhor zona. Depois desenha o cluster região por região.</translation>
+    </message>
+    <message>
       <source>Iterations</source>
       <translation>Iterações</translation>
     </message>
@@ -610,6 +658,10 @@
     <message>
       <source>Largest cluster, % of the population</source>
       <translation>Maior cluster, em % da população</translation>
+    </message>
+    <message>
+      <source>Largest radius, km (0: no limit)</source>
+      <translation>Maior raio, km (0: sem limite)</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -800,6 +852,14 @@
       <translation>Nenhuma ligação une duas regiões do mapa: ele não tem {names}. Defina em ID_FIELD o campo que elas citam.</translation>
     </message>
     <message>
+      <source>No region could lie more than {radius} km from its cluster's centre.</source>
+      <translation>Nenhuma região podia ficar a mais de {radius} km do centro do seu cluster.</translation>
+    </message>
+    <message>
+      <source>No region could lie more than {radius} map units from its cluster's centre.</source>
+      <translation>Nenhuma região podia ficar a mais de {radius} unidades do mapa do centro do seu cluster.</translation>
+    </message>
+    <message>
       <source>No results yet. Run a scan, or open a saved result.</source>
       <translation>Ainda não há resultados. Execute uma varredura ou abra um resultado salvo.</translation>
     </message>
@@ -948,8 +1008,20 @@
       <translation>Ordem</translation>
     </message>
     <message>
+      <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation (VARIATION).</source>
+      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra (VARIATION).</translation>
+    </message>
+    <message>
+      <source>Rates do vary between regions more than chance explains.</source>
+      <translation>As taxas variam, sim, entre as regiões mais do que o acaso explica.</translation>
+    </message>
+    <message>
       <source>Reading the layer</source>
       <translation>Lendo a camada</translation>
+    </message>
+    <message>
+      <source>Real rates differ from region to region for many small reasons. With many cases, a test against chance alone takes that for a cluster. Every Poisson run checks for it, and warns.</source>
+      <translation>As taxas reais diferem de uma região para outra por muitos pequenos motivos. Com muitos casos, um teste só contra o acaso toma isso por um cluster. Toda execução de Poisson verifica isso e avisa.</translation>
     </message>
     <message>
       <source>Recommended. Finds round, long and winding clusters, with one p-value for all.</source>
@@ -1084,6 +1156,10 @@
       <translation>Executar</translation>
     </message>
     <message>
+      <source>Run again, allowing for extra variation</source>
+      <translation>Executar de novo, com a variação extra</translation>
+    </message>
+    <message>
       <source>SCANS is "{value}". Name one or more of these, with commas between them: {names}.</source>
       <translation>SCANS é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
     </message>
@@ -1208,6 +1284,10 @@
       <translation>Forte</translation>
     </message>
     <message>
+      <source>Support: chance of being in a cluster</source>
+      <translation>Suporte: chance de estar em um cluster</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>Tabela</translation>
     </message>
@@ -1240,8 +1320,8 @@
       <translation>Os candidatos foram {zones}.</translation>
     </message>
     <message>
-      <source>The clusters come outlined, with their relative risk and p-value. The intensity map shows how firmly each region belongs to the strongest cluster; it is not a probability.</source>
-      <translation>Os clusters vêm contornados, com risco relativo e valor-p. O mapa de intensidade mostra quão firmemente cada região pertence ao cluster mais forte; não é uma probabilidade.</translation>
+      <source>The clusters come outlined, with their relative risk and p-value. Each region's support is an estimate of the chance that it truly belongs to one.</source>
+      <translation>Os clusters vêm contornados, com o risco relativo e o valor-p. O suporte de cada região estima a chance de ela realmente pertencer a um deles.</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
@@ -1340,6 +1420,10 @@
       <translation>O cluster simulado deve conter parte da população, mas não toda. Verifique TRUTH ou a seleção.</translation>
     </message>
     <message>
+      <source>The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the test did not allow for.</source>
+      <translation>Os riscos das regiões mostraram variação extra, com desvio padrão estimado de {percent}%, que o teste não considerou.</translation>
+    </message>
+    <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
       <translation>As linhas em que "{field}" é "{label}" equivalem à soma das outras linhas da região e foram desconsideradas como subtotais: {rows}.</translation>
     </message>
@@ -1390,6 +1474,10 @@
     <message>
       <source>The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set ENCODING.</source>
       <translation>A tabela não está em UTF-8 e foi lida como Windows-1252. Se as letras parecerem erradas, defina ENCODING.</translation>
+    </message>
+    <message>
+      <source>The test allowed for extra variation between regions, whose risks had an estimated standard deviation of {percent}%: each region was weighted by it, and each replication drew new risks.</source>
+      <translation>O teste considerou a variação extra entre as regiões, cujos riscos tinham desvio padrão estimado de {percent}%: cada região foi ponderada por ela, e cada replicação sorteou novos riscos.</translation>
     </message>
     <message>
       <source>The test statistic was the smallest of the scans' p-values, itself calibrated on the same replications.</source>
@@ -1454,6 +1542,14 @@
     <message>
       <source>These were drawn from local empirical Bayes rates (Marshall 1991).</source>
       <translation>Elas foram sorteadas a partir de taxas bayesianas empíricas locais (Marshall 1991).</translation>
+    </message>
+    <message>
+      <source>This CRS stretches some parts of the map more than others, so MAX_RADIUS stands for {low} to {high}% of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84.</source>
+      <translation>Este SRC estica algumas partes do mapa mais do que outras, de modo que MAX_RADIUS vale de {low} a {high}% do seu comprimento. Para um raio exato, reprojete a camada para um SRC local ou para WGS 84.</translation>
+    </message>
+    <message>
+      <source>This allows for extra variation between regions.</source>
+      <translation>Isto considera a variação extra entre as regiões.</translation>
     </message>
     <message>
       <source>This result's layers are not in the project, so it cannot be shown on the map.</source>
@@ -1532,6 +1628,10 @@
       <translation>O que foi instalado</translation>
     </message>
     <message>
+      <source>Where the layer has no CRS, or centre fields are used, it is in their own units.</source>
+      <translation>Se a camada não tem SRC, ou se são usados campos de centro, vale nas unidades deles.</translation>
+    </message>
+    <message>
       <source>Widest gap between neighbours, in layer units</source>
       <translation>Maior fresta entre vizinhos, em unidades da camada</translation>
     </message>
@@ -1600,16 +1700,16 @@
       <translation>O ZoneScan precisa de bibliotecas que faltam neste QGIS: {faults}. Clique em 'Instalar' no painel do ZoneScan ou execute a ferramenta 'Instalar bibliotecas' (zonescan:install).</translation>
     </message>
     <message>
-      <source>ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS profile, needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels.</source>
-      <translation>O ZoneScan precisa de algumas bibliotecas livres do Python: {faults}. 'Instalar' baixa cerca de 80 MB para o seu perfil do QGIS, não exige direitos de administrador e não altera mais nada. Sem internet, instale a partir de uma pasta de wheels.</translation>
+      <source>ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS profile (270 MB on disk), needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels.</source>
+      <translation>O ZoneScan precisa de algumas bibliotecas Python livres: {faults}. 'Instalar' baixa cerca de 80 MB para o seu perfil do QGIS (270 MB em disco), não exige direitos de administrador e não altera mais nada. Sem internet, instale a partir de uma pasta de wheels.</translation>
     </message>
     <message>
       <source>ZoneScan version</source>
       <translation>Versão do ZoneScan</translation>
     </message>
     <message>
-      <source>ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. Running this downloads them (about 80 MB) into a folder of your QGIS profile, unless working ones are there already, and then compiles the default scan. It needs no administrator rights, and changes nothing in QGIS.</source>
-      <translation>O motor do ZoneScan roda ao lado do QGIS e precisa das bibliotecas livres numba, numpy e shapely. Esta ferramenta as baixa (cerca de 80 MB) para uma pasta do seu perfil do QGIS, a menos que já estejam funcionando, e depois compila a varredura padrão. Não exige direitos de administrador e não altera nada no QGIS.</translation>
+      <source>ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. Running this downloads them (about 80 MB, and 270 MB on disk) into a folder of your QGIS profile, unless working ones are there already, and then compiles the default scan. It needs no administrator rights, and changes nothing in QGIS.</source>
+      <translation>O motor do ZoneScan roda ao lado do QGIS e precisa das bibliotecas Python livres numba, numpy e shapely. Esta ferramenta as baixa (cerca de 80 MB, e 270 MB em disco) para uma pasta do seu perfil do QGIS, a menos que já existam e funcionem, e depois compila a varredura padrão. Não exige direitos de administrador e não altera nada no QGIS.</translation>
     </message>
     <message>
       <source>ZoneScan's engine stopped unexpectedly. Nothing was written, and your project is unharmed. Run again; if it recurs, report it with the text under View &gt; Panels &gt; Log Messages &gt; ZoneScan.</source>
@@ -1626,6 +1726,10 @@
     <message>
       <source>Zones of up to {size} regions on a map of {count} would need too much memory. Set MAX_REGIONS between 1 and {most}.</source>
       <translation>Zonas de até {size} regiões em um mapa de {count} exigiriam memória demais. Defina MAX_REGIONS entre 1 e {most}.</translation>
+    </message>
+    <message>
+      <source>a fixed library of circles, ellipses, blobs and trails, whose weighted average likelihood ratio was the test statistic (Gangnon &amp; Clayton 2001; Chan 2009)</source>
+      <translation>uma biblioteca fixa de círculos, elipses, manchas e trilhas, cuja razão de verossimilhança média ponderada foi a estatística de teste (Gangnon &amp; Clayton 2001; Chan 2009)</translation>
     </message>
     <message>
       <source>an input</source>
@@ -1748,8 +1852,8 @@
       <translation>a fronteira de Pareto de verossimilhança e regularidade, encontrada por um algoritmo genético (Cançado et al. 2010)</translation>
     </message>
     <message>
-      <source>there are no wheels of numba, numpy and shapely for its version, {version} on {machine}</source>
-      <translation>não há wheels de numba, numpy e shapely para a sua versão, {version} em {machine}</translation>
+      <source>there are no wheels of numba, numpy and shapely for it</source>
+      <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
     <message>
       <source>up to {count} regions</source>
@@ -1766,6 +1870,10 @@
     <message>
       <source>{count} significant clusters</source>
       <translation>{count} clusters significativos</translation>
+    </message>
+    <message>
+      <source>{folder} holds no wheels (.whl files). The page docs/install.md says how to fill it.</source>
+      <translation>{folder} não contém wheels (arquivos .whl). A página docs/install.md explica como preenchê-la.</translation>
     </message>
     <message>
       <source>{folder} is not a folder. Choose the one that holds the wheel files.</source>
@@ -1854,6 +1962,10 @@
     <message>
       <source>{path} could not be written: {reason} Check the free space, or save as a GeoPackage (.gpkg).</source>
       <translation>Não foi possível gravar {path}: {reason} Verifique o espaço livre ou salve como GeoPackage (.gpkg).</translation>
+    </message>
+    <message>
+      <source>{path} is not a Python that starts. Choose another, or press 'Install' to let ZoneScan find one.</source>
+      <translation>{path} não é um Python que inicie. Escolha outro, ou pressione 'Instalar' para que o ZoneScan procure um.</translation>
     </message>
     <message>
       <source>{path} is not a ZoneScan result, or is damaged. Choose a .json file that a scan wrote as its result (RESULT).</source>

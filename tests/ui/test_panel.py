@@ -2,7 +2,7 @@ import sys
 
 import processing
 import pytest
-from layers import PLUS, grid, layer_of
+from layers import CELLS, PLUS, grid, layer_of
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.gui import QgsProcessingAlgorithmDialogBase, QgsRubberBand
@@ -42,7 +42,7 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     qtbot.mouseClick(panel.setup.example, LEFT)
     qtbot.waitUntil(lambda: "100 regions, 667 cases" in panel.setup.summary.text(), timeout=LONG)
     run = finish(qtbot, panel)
-    assert run.record["scan"] == "combined"
+    assert run.record["scan"] == "averaged"
     assert "significant cluster" in panel.results.headline.text()
     assert panel.results.table.rowCount() == len(run.record["clusters"])
     before = utils.iface.mapCanvas().extent().area()
@@ -50,6 +50,17 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     cluster = run.record["clusters"][panel.results.table.currentRow()]
     assert {feature["name"] for feature in run.regions().selectedFeatures()} == set(cluster["members"])
     assert utils.iface.mapCanvas().extent().area() < before
+
+
+def test_the_panel_offers_to_allow_for_extra_variation(qtbot, panel):
+    rough = {cell: 1000 + 250 * (int(cell) * 7 % 5) for cell in CELLS}
+    choose(panel, "averaged", grid(cases=rough, population=dict.fromkeys(CELLS, 1e6)), RESAMPLES=0)
+    assert not finish(qtbot, panel).record["settings"]["variation"]
+    assert "false alarm" in panel.results.headline.text()
+    qtbot.mouseClick(panel.results.again, LEFT)
+    qtbot.waitUntil(lambda: len(panel.results.runs) == 2, timeout=LONG)
+    assert panel.results.headline.text().startswith("No significant cluster")
+    assert not panel.results.again.isVisible()
 
 
 def test_cancel(qtbot, panel):

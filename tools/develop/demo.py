@@ -24,14 +24,13 @@ def main(folder: Path) -> None:
     files = {
         "OUTPUT": "regions.gpkg",
         "CLUSTERS": "clusters.gpkg",
-        "FRONT": "front.gpkg",
         "REPORT": "report.html",
         "RESULT": "result.json",
     }
     parameters = {"INPUT": str(sample), "CASES": "deaths", "POPULATION": "births", "ID_FIELD": "name"}
     print("Scanning sudden infant deaths in North Carolina, 1974-78. The first run also compiles.", flush=True)
     processing.runAndLoadResults(
-        "zonescan:pareto", {**parameters, **{name: str(folder / file) for name, file in files.items()}}
+        "zonescan:averaged", {**parameters, **{name: str(folder / file) for name, file in files.items()}}
     )
 
     record = read_record(folder / "result.json")

@@ -18,7 +18,7 @@ def walk(folder: Path) -> None:
     panel = driving.open_panel()
     panel.setup.example.click()
     driving.screenshot(folder / "setup.png")
-    driving.run_scan(panel, "combined")
+    driving.run_scan(panel, "averaged")
     driving.screenshot(folder / "result.png")
     driving.run_scan(panel, "pareto")
     driving.settle()

@@ -8,8 +8,10 @@ import numpy as np
 import shapely
 
 from zonescan.core import StudyArea
+from zonescan.core.studies.power import planted_risk
 
 SHAPES = ("compact", "winding", "ring", "double")
+CONNECTED = ("compact", "long", "blob", "winding", "ring")
 
 
 def _nearest(area: StudyArea, centre: int) -> Any:
@@ -30,19 +32,35 @@ def _walk(area: StudyArea, start: int, size: int, rng: np.random.Generator) -> l
     return path
 
 
-def plant(area: StudyArea, shape: str, urban: bool, rng: np.random.Generator) -> Any:
-    """A mask of 0.3 to 1.5 times sqrt(M) regions, around a dense or a sparse place, with under 30% of the people."""
+def _blob(area: StudyArea, start: int, size: int, rng: np.random.Generator) -> list[int]:
+    starts, neighbours = area.regions.graph().rows
+    zone = [start]
+    while len(zone) < size:
+        zone.append(
+            rng.choice(np.setdiff1d(np.concatenate([neighbours[starts[r] : starts[r + 1]] for r in zone]), zone))
+        )
+    return zone
+
+
+def plant(area: StudyArea, shape: str, urban: bool, rng: np.random.Generator, size: int = 0) -> Any:
+    """A mask of `size`, or 0.3 to 1.5 times sqrt(M), regions in a dense or sparse place, with under 30% of people."""
     by_density = np.argsort(
         area.baseline / shapely.area(area.regions.plane_shapes) * rng.uniform(0.99, 1.01, len(area))
     )
+    wanted = size
     while True:
         centre = int(rng.choice(by_density[-len(area) // 4 :] if urban else by_density[: len(area) // 2]))
-        size = max(round(rng.uniform(0.3, 1.5) * np.sqrt(len(area))), 2 if shape == "compact" else 6)
+        size = wanted or max(round(rng.uniform(0.3, 1.5) * np.sqrt(len(area))), 2 if shape == "compact" else 6)
         near = _nearest(area, centre)
         if shape == "compact":
             members = near[:size]
         elif shape == "winding":
             members = _walk(area, centre, size, rng)
+        elif shape == "long":
+            turned = ((area.regions.plane - area.regions.plane[centre]) @ [1, 1j]) * np.exp(1j * rng.uniform(0, np.pi))
+            members = np.argsort(np.hypot(turned.real, turned.imag * rng.uniform(2, 6)))[:size]
+        elif shape == "blob":
+            members = _blob(area, centre, size, rng)
         elif shape == "ring":
             hole = max(size * size // 40, 1)
             members = near[hole : hole + size]
@@ -52,3 +70,9 @@ def plant(area: StudyArea, shape: str, urban: bool, rng: np.random.Generator) ->
         truth = np.isin(np.arange(len(area)), members)
         if 0 < area.baseline[truth].sum() < 0.3 * area.baseline.sum():
             return truth
+
+
+def risk_for(area: StudyArea, truth: Any, total: float, strength: float) -> float:
+    """The risk of the 0.999 rule, with its excess cases multiplied by `strength`."""
+    share = area.baseline[truth].sum() / area.baseline.sum()
+    return planted_risk(share, max(total / strength**2, 20))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import itertools
 from collections.abc import Iterable
 from dataclasses import replace
 from typing import Any
@@ -10,8 +11,9 @@ from typing import Any
 import numpy as np
 
 from tools import maps
-from tools.validate import published, recovery
+from tools.validate import default_scan, published, recovery
 from zonescan.core import (
+    Averaged,
     Circular,
     Combined,
     Elliptic,
@@ -47,7 +49,8 @@ PAPERS: dict[str, Scan] = {
 # The papers do not state their limit on a cluster's size. One limit serves all nine scans.
 PAPERS = {name: replace(scan, max_regions=PAPERS_REGIONS) for name, scan in PAPERS.items()}
 OTHERS: dict[str, Scan] = {
-    "Automatic": Combined(),
+    "Automatic": Averaged(),
+    "Combined": Combined(),
     "Circular": Circular(),
     "Elliptic": Elliptic(),
     "Flexible": Flexible(),
@@ -62,7 +65,7 @@ OTHERS: dict[str, Scan] = {
 
 def table(header: Iterable[str], rows: Iterable[Iterable[str]]) -> None:
     titles = list(header)
-    for cells in (titles, ["---"] * len(titles), *rows):
+    for cells in itertools.chain([titles, ["---"] * len(titles)], rows):
         print(f"| {' | '.join(cells)} |", flush=True)
     print()
 
@@ -90,12 +93,12 @@ def planted_by_rule(trial: Trial, truth: Any) -> Runs:
     return trial.planted_runs(truth, planted_risk(share, trial.total), PLANTED_MAPS)
 
 
-def northeast() -> None:
+def northeast(scans: dict[str, Scan] | None = None) -> None:
     area = maps.northeast()
     truths, draws = maps.northeast_clusters(area), np.load(maps.DATA / "northeast_draws.npz")
     planted = {name: Given(area.regions.take(draws[name][:PLANTED_MAPS]), 1, Stream.PLANTED) for name in truths}
     means, details = [], []
-    for name, scan in {**PAPERS, **OTHERS}.items():
+    for name, scan in (scans or {**PAPERS, **OTHERS}).items():
         trial = trial_of(area, scan, 600)
         null = trial.null_runs(FRESH_MAPS)
         runs = [trial.runs(planted[cluster], PLANTED_MAPS, truth) for cluster, truth in truths.items()]
@@ -116,6 +119,10 @@ def northeast() -> None:
     table(["Scan", "Measure", *truths], details)
 
 
+def default() -> None:
+    northeast({name: OTHERS[name] for name in ("Automatic", "Combined", "Circular")})
+
+
 def sparse() -> None:
     area, _ = maps.public("minas_gerais", geographic=True)
     rows = []
@@ -128,7 +135,7 @@ def sparse() -> None:
 def hexagons() -> None:
     area, fields = maps.public("hexagons")
     truths = {name: area.regions.take(fields[name]) == 1 for name in ("disc", "ell", "line", "band")}
-    scans: dict[str, tuple[Scan, Any]] = {"Automatic": (Combined(max_percent=15), None)}
+    scans: dict[str, tuple[Scan, Any]] = {"Automatic": (Averaged(max_percent=15), None)}
     for penalty, theirs in published.HEXAGONS.items():
         scan = Circular(max_percent=15) if penalty is None else Swarm(max_percent=15, max_regions=0, penalty=penalty)
         scans["Circular" if penalty is None else f"Swarm, penalty {penalty:g}"] = scan, theirs
@@ -145,7 +152,7 @@ def hexagons() -> None:
 def round_clusters() -> None:
     """What the automatic scan gives up where circles are right: discs around a rural, a mixed and an urban county."""
     area, rows = maps.northeast(), []
-    trials = [trial_of(area, scan, 600) for scan in (Circular(), Combined())]
+    trials = [trial_of(area, scan, 600) for scan in (Circular(), Averaged())]
     for county in ("VTGrandIsle", "PAAllegheny", "NYNewYork"):
         centre = area.regions.plane[area.regions.ids.index(county)]
         rank = np.argsort(np.argsort(np.hypot(*(area.regions.plane - centre).T)))
@@ -164,7 +171,9 @@ def shapes() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse)}
+    parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default)}
+    for name in ("generated", "false_alarms", "strong", "support", "variation"):
+        parts[name] = lambda name=name: table(*getattr(default_scan, name)())
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
     for chosen in parser.parse_args().parts or parts:

@@ -21,7 +21,7 @@ from ..likelihood import MIN_HIGH_CASES, TIE, Law, beats, llr, llr_ceiling
 from ..search import Taken
 from ..windows.nearest import Ints
 
-BRANCH = np.dtype([("cases", "f8"), ("baseline", "f8"), ("zone", "i8"), ("next", "i8"), ("open", "i8")])
+BRANCH = np.dtype([("cases", "f8"), ("baseline", "f8"), ("bulk", "f8"), ("zone", "i8"), ("next", "i8"), ("open", "i8")])
 BEST = np.dtype([("llr", "f8"), ("size", "i8"), ("centre", "i8"), ("zone", "i8"), ("steps_left", "i8")])
 
 
@@ -29,7 +29,9 @@ class Locale(NamedTuple):
     nearest: Ints  # (M, K): each centre, then its nearest regions
     links: NDArray[np.int64]  # (M, K): for each of those, its neighbours among them as bits
     baseline: Floats
-    max_baseline: float
+    bulk: Floats
+    max_baseline: float  # no zone that fits has more
+    max_bulk: float
     max_regions: int
 
 
@@ -125,9 +127,11 @@ def _search_centre(
         best.steps_left -= 1
         region = locale.nearest[centre, bit]
         total, baseline = total + cases[region], baseline + locale.baseline[region]
-        if baseline <= locale.max_baseline:
+        bulk = locale.bulk[region] + (branches[depth].bulk if depth >= 0 else 0.0)
+        if bulk <= locale.max_bulk:
             depth += 1
             branch = branches[depth]
+            branch.bulk = bulk
             branch.cases, branch.baseline, branch.zone, branch.open = total, baseline, zone | 1 << bit, unused
             branch.next = (border | locale.links[centre, bit]) & unused if depth + 1 < locale.max_regions else 0
             if llr_ceiling(total, baseline, law) > best.llr * (1.0 - 1e-6):

@@ -22,7 +22,7 @@ from .walker import Walker, add, border, clear, mutate, plan_path, recall, remov
 
 _SMALLEST_POPULATION = 64
 _WEIGHTED = int(Regularity.WEIGHTED)
-_CASES, _BASELINE, _LINKS, _SHAPE, _CEILING = range(5)  # what is kept of each region next to a growing zone
+_CASES, _BASELINE, _BULK, _LINKS, _SHAPE, _CEILING = range(6)  # what is kept of each region next to a growing zone
 _GROWN = np.uint64(0x5851F42D4C957F2D)  # times 1 or 2, it marks the tags of zones that growth has passed through
 
 
@@ -45,7 +45,7 @@ class Evolution(GraphSearch):
 
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
         pool = pool_of(max(self.regions, _SMALLEST_POPULATION), self.max_regions, self.has_front)
-        candidates, holders = np.zeros((5, self.regions)), np.zeros(self.regions, np.uint32)
+        candidates, holders = np.zeros((6, self.regions)), np.zeros(self.regions, np.uint32)
 
         def search() -> list[Members]:
             evolve(walker, pool, candidates, holders, self.generations, stop)
@@ -61,7 +61,7 @@ class Evolution(GraphSearch):
 def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: float, sign: float) -> int:
     """The neighbour that gives the best score; while none scores, the one that leans furthest the right way."""
     zone, rules, law = walker.zone[0], walker.rules[0], walker.law
-    size, cases, baseline, limit = zone.size + 1, zone.cases, zone.baseline, rules.max_baseline
+    size, cases, baseline, bulk, limit = zone.size + 1, zone.cases, zone.baseline, zone.bulk, rules.max_bulk
     weighted = rules.regularity == _WEIGHTED
     links = zone.weight if weighted else float(zone.links)
     for index in range(count):  # no branches, so that it runs as vectors
@@ -69,7 +69,7 @@ def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: flo
         shape = weighted_non_connectivity(size, links + candidates[_LINKS, index], together if weighted else size)
         ceiling = llr_ceiling(cases + candidates[_CASES, index], together, law)
         candidates[_SHAPE, index] = shape if penalty > 0.0 else 1.0
-        candidates[_CEILING, index] = ceiling if together <= limit else 0.0
+        candidates[_CEILING, index] = ceiling if bulk + candidates[_BULK, index] <= limit else 0.0
     first, highest = 0, 0.0
     for index in range(count):
         candidates[_SHAPE, index] = penalised(1.0, candidates[_SHAPE, index], penalty)
@@ -88,7 +88,7 @@ def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: flo
     best = -np.inf
     for index in range(count if chosen < 0 else 0):
         lean = sign * excess_of(candidates[_CASES, index], candidates[_BASELINE, index], law)
-        if lean > best and baseline + candidates[_BASELINE, index] <= limit:
+        if lean > best and bulk + candidates[_BULK, index] <= limit:
             chosen, best = index, lean
     return chosen
 
@@ -115,11 +115,8 @@ def _grow(walker: Walker, pool: Pool, candidates: Floats, seed: int, penalty: fl
             if site.place < 0 and not site.taken:
                 if places[other] >= count or regions[places[other]] != other:
                     places[other], regions[count] = count, other
-                    candidates[_CASES, count], candidates[_BASELINE, count], candidates[_LINKS, count] = (
-                        site.cases,
-                        site.baseline,
-                        0.0,
-                    )
+                    candidates[_CASES, count], candidates[_BASELINE, count] = site.cases, site.baseline
+                    candidates[_BULK, count], candidates[_LINKS, count] = site.bulk, 0.0
                     count += 1
                 candidates[_LINKS, places[other]] += 0.5 * (site.baseline + sites[region].baseline) if weighted else 1.0
         chosen = _best_candidate(walker, candidates, count, penalty, 1.0 if leans_high else -1.0)
@@ -128,7 +125,7 @@ def _grow(walker: Walker, pool: Pool, candidates: Floats, seed: int, penalty: fl
         count -= 1
         region, regions[chosen] = regions[chosen], regions[count]
         places[regions[chosen]] = chosen
-        for row in (_CASES, _BASELINE, _LINKS):
+        for row in (_CASES, _BASELINE, _BULK, _LINKS):
             candidates[row, chosen] = candidates[row, count]
 
 

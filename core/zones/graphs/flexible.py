@@ -40,7 +40,8 @@ class FlexibleSearch(Search):
             nearest[centre] = [centre, *nearest[centre][nearest[centre] != centre][: size - 1]]
         links = np.zeros((count, size), np.int64)
         link_nearest(nearest, *area.regions.graph(runner.monitor).rows, np.zeros(count, np.int64), links)
-        self.locale = Locale(nearest, links, area.baseline, self.max_baseline, self.max_regions)
+        most = self.max_bulk if area.unweighted is None else self.total_baseline
+        self.locale = Locale(nearest, links, area.baseline, area.bulk, most, self.max_bulk, self.max_regions)
         self._limits: dict[float, Floats] = {}
         if mid_p is None:
             self._require_few_zones(neighbours, runner)

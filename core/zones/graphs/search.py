@@ -46,6 +46,7 @@ class GraphSearch(Search):
         self.sites = np.zeros(len(area), SITE)
         self.sites["first"], self.sites["last"], self.sites["place"] = start[:-1], start[1:], -1
         self.sites["baseline"], self.sites["tag"] = area.baseline, stream_keys(0, Stream.TAGS, 0, len(area))
+        self.sites["bulk"] = area.bulk
         self.outlines = np.zeros(len(area), OUTLINE)
         self.outlines["x"], self.outlines["y"] = area.regions.plane.T
         self.hulls, self.support = None, np.zeros((0, LANES), np.float32)
@@ -53,7 +54,7 @@ class GraphSearch(Search):
             self.hulls = Hulls.of(area.regions.plane_shapes)
             self.outlines["area"], self.support = self.hulls.area, self.hulls.support()
         whole = spread(*np.ptp(area.regions.plane, axis=0))
-        self.rules = np.array([(self.max_baseline, self.max_regions, regularity, penalty, whole, 0)], RULES)
+        self.rules = np.array([(self.max_bulk, self.max_regions, regularity, penalty, whole, 0)], RULES)
 
     @abstractmethod
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:

@@ -58,7 +58,7 @@ class SwarmSearch(GraphSearch):
     ) -> None:
         super().__init__(scan, area, runner, regularity, penalty)
         self.moves = moves  # iterations, flight, mutation
-        space = space_of(area.regions.space, CIRCLE, area.baseline, self.max_baseline, self.max_regions)
+        space = space_of(area.regions.space, CIRCLE, area.bulk, self.max_bulk, self.max_regions)
         stage = self.stage(tr("Measuring distances"))
         self.circles = runner.call(stage, lambda _: sweeps_of(space, range(len(area))))
 
@@ -94,7 +94,7 @@ def _settle(walker: Walker, flock: _Flock, slot: int) -> None:
 def _start(walker: Walker, circles: Sweeps, centre: int) -> None:
     """Become the piece of a centre's best circle that holds the centre. It stays empty where none fits."""
     clear(walker)
-    if walker.sites[centre].taken or walker.sites[centre].baseline > walker.rules[0].max_baseline:
+    if walker.sites[centre].taken or walker.sites[centre].bulk > walker.rules[0].max_bulk:
         return
     first, size, best, cases, baseline = circles.ends[centre], 0, 0.0, 0.0, 0.0
     for place in range(first, circles.ends[centre + 1]):

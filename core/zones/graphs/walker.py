@@ -18,6 +18,7 @@ SITE = np.dtype(
     [
         ("cases", "f8"),
         ("baseline", "f8"),
+        ("bulk", "f8"),
         ("tag", "u8"),  # random bits; a zone's tag is the XOR of its regions'
         ("mark", "i8"),  # the stamp of the last traversal that passed here
         ("first", "u4"),  # its neighbours are neighbours[first:last]
@@ -30,14 +31,14 @@ SITE = np.dtype(
 
 # What is kept of a zone. `weight` is the sum over its links of the two baselines' mean.
 ZONE = np.dtype(
-    [(name, "f8") for name in ("cases", "baseline", "weight", "llr", "regularity", "score")]
+    [(name, "f8") for name in ("cases", "baseline", "bulk", "weight", "llr", "regularity", "score")]
     + [("tag", "u8"), ("size", "i4"), ("links", "i4"), ("rank", "i4"), ("explored", "?")],
     align=True,
 )
 
 RULES = np.dtype(
     [
-        ("max_baseline", "f8"),
+        ("max_bulk", "f8"),
         ("max_regions", "i8"),
         ("regularity", "i8"),
         ("penalty", "f8"),
@@ -96,6 +97,7 @@ def _count(walker: Walker, region: Region, sign: int) -> None:
     zone.weight += sign * weight
     zone.cases += sign * site.cases
     zone.baseline += sign * site.baseline
+    zone.bulk += sign * site.bulk
     zone.tag ^= site.tag
 
 
@@ -122,7 +124,7 @@ def clear(walker: Walker) -> None:
     for place in range(zone.size):
         walker.sites[walker.members[place]].place = -1
     zone.size = zone.links = zone.tag = 0
-    zone.cases = zone.baseline = zone.weight = 0.0
+    zone.cases = zone.baseline = zone.bulk = zone.weight = 0.0
 
 
 @inline
@@ -146,7 +148,7 @@ def keep(walker: Walker, zones: Records, members: NDArray[np.uint32], slot: int)
 @inline
 def fits(walker: Walker) -> bool:
     zone, rules = walker.zone[0], walker.rules[0]
-    return 0 < zone.size <= rules.max_regions and zone.baseline <= rules.max_baseline
+    return 0 < zone.size <= rules.max_regions and zone.bulk <= rules.max_bulk
 
 
 @helper

@@ -25,9 +25,10 @@ class Space(NamedTuple):
     points: Floats  # (M, 3)
     balls: Floats  # (nodes, 4): centre and radius of runs of regions; node i splits into 2i and 2i + 1
     lenses: Floats  # (L, 3): cosine and sine of the long axis, and 1 / the axis ratio
-    baseline: Floats
-    max_baseline: float
+    bulk: Floats
+    max_bulk: float
     max_regions: int
+    max_radius: float  # of an ellipse, along its long axis
     slack: float  # distances this close are equal
 
 
@@ -46,7 +47,9 @@ class _Scratch(NamedTuple):
     buckets: Ints
 
 
-def space_of(points: Floats, lenses: Floats, baseline: Floats, max_baseline: float, max_regions: int) -> Space:
+def space_of(
+    points: Floats, lenses: Floats, bulk: Floats, max_bulk: float, max_regions: int, max_radius: float = np.inf
+) -> Space:
     """`points` are (M, 2) or (M, 3), in an order where near in the list is near on the map."""
     slack = 1e-10 * float(np.ptp(points, axis=0).max()) + 1e-14 * float(np.abs(points).max())
     centred = np.zeros((len(points), 3))
@@ -59,7 +62,7 @@ def space_of(points: Floats, lenses: Floats, baseline: Floats, max_baseline: flo
         middle = (runs.min(axis=1) + runs.max(axis=1)) / 2
         radius = np.sqrt(((runs - middle[:, None]) ** 2).sum(axis=2).max(axis=1))
         balls[1 << depth : 2 << depth] = np.column_stack([middle, radius])
-    return Space(centred, balls, lenses, baseline, float(max_baseline), int(max_regions), slack)
+    return Space(centred, balls, lenses, bulk, float(max_bulk), int(max_regions), float(max_radius), slack)
 
 
 def ellipses(shapes: Iterable[tuple[float, int]]) -> Floats:
@@ -84,14 +87,14 @@ def sweeps_of(space: Space, span: range, split_ties: bool = False) -> Sweeps:
     order = np.empty(len(span) * typical_length(space) + space.max_regions, np.int32)
     done = 0
     while True:
-        done = list_sweeps(space, Sweeps(span.start, ends, order), done, split_ties, scratch)
+        done = list_sweeps(space, Sweeps(span.start, ends, order), done, span.step, split_ties, scratch)
         if done == len(span):
             return Sweeps(span.start, ends, order[: ends[-1]].copy())
         order = np.concatenate([order, np.empty_like(order)])
 
 
 def typical_length(space: Space) -> int:
-    return min(space.max_regions, int(1.2 * len(space.points) * space.max_baseline / space.baseline.sum()) + 1)
+    return min(space.max_regions, int(1.2 * len(space.points) * space.max_bulk / space.bulk.sum()) + 1)
 
 
 @inline
@@ -162,22 +165,23 @@ def _sort(scratch: _Scratch, count: int) -> None:
 
 
 @kernel
-def list_sweeps(space: Space, sweeps: Sweeps, done: int, split_ties: bool, scratch: Any) -> int:
+def list_sweeps(space: Space, sweeps: Sweeps, done: int, step: int, split_ties: bool, scratch: Any) -> int:
     """Fill in sweeps until all are done or there is no more room, and return how many are done."""
     regions, distances, order = len(space.points), scratch.distance, scratch.sorted[0]
     overflow = np.inf  # a radius at which the last sweep passed a limit
     while done + 1 < len(sweeps.ends) and sweeps.ends[done] + space.max_regions <= len(sweeps.order):
-        lens, centre = divmod(sweeps.first + done, regions)
+        lens, centre = divmod(sweeps.first + done * step, regions)
         # This ball holds the last centre's, so it passes a limit too.
-        radius = overflow + distance(space.points, centre - 1, space, centre, lens) if centre else np.inf
+        radius = overflow + distance(space.points, centre - step, space, centre, lens) if centre >= step else np.inf
+        radius = min(radius, space.max_radius * space.lenses[lens, 2])
         count = gather(space, centre, lens, radius + 4 * space.slack, scratch.region, distances)
         _sort(scratch, count)
         start = end = sweeps.ends[done]
-        baseline, overflow = 0.0, np.inf
+        bulk, overflow = 0.0, np.inf
         for place in range(count):
             region = scratch.region[order[place]]
-            baseline += space.baseline[region]
-            if baseline > space.max_baseline or place == space.max_regions:
+            bulk += space.bulk[region]
+            if bulk > space.max_bulk or place == space.max_regions:
                 overflow = distances[order[place]]
                 break
             tied = place + 1 < count and distances[order[place + 1]] - distances[order[place]] <= space.slack

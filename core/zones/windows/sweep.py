@@ -45,9 +45,11 @@ class WindowSearch(Search):
     step = LANES
     block_size = 8 * LANES
 
-    def __init__(self, scan: Limits, area: StudyArea, points: Floats, lenses: Floats, runner: Runner) -> None:
+    def __init__(
+        self, scan: Limits, area: StudyArea, points: Floats, lenses: Floats, runner: Runner, radius: float
+    ) -> None:
         super().__init__(scan, area)
-        self.space = space_of(points, lenses, area.baseline, self.max_baseline, self.max_regions)
+        self.space = space_of(points, lenses, area.bulk, self.max_bulk, self.max_regions, area.regions.reach(radius))
         self.regularity = np.full(len(lenses), np.nan)  # of each lens,
         self.weights = np.ones(len(lenses))  # and what it multiplies the LLR by
         count, size = len(lenses) * len(area), max(_CHUNK_WINDOWS // max(typical_length(self.space), 64), 1)
@@ -133,7 +135,7 @@ def _margin(reach: Any, spread: float, skew: float) -> Any:
 
 
 @inline
-def _suspects(peak: Any, trough: Any, reach: Any, first: float, last: float, law: Law) -> int:
+def suspects(peak: Any, trough: Any, reach: Any, first: float, last: float, law: Law) -> int:
     """A bit for each lane where a window may be as good as the best so far.
 
     The windows' shares of the baseline run from `first` to `last`, and their excess cases from `trough`
@@ -192,13 +194,13 @@ def sweep(
                     peak = larger(peak, excess)
                     if law.low:
                         trough = smaller(trough, excess)
-                if not _suspects(peak, trough, reach, below * unit, baseline * unit, law):
+                if not suspects(peak, trough, reach, below * unit, baseline * unit, law):
                     continue
             cases, baseline = before, below
             for place in run:
                 cases, baseline = _enter(sweeps, place, panel, baselines, cases, baseline)
                 excess, size = plus(cases, -baseline * rate), place - start + 1
-                lanes = _suspects(excess, excess, reach, baseline * unit, baseline * unit, law)
+                lanes = suspects(excess, excess, reach, baseline * unit, baseline * unit, law)
                 lanes &= -1 if law.low else at_least(cases, MIN_HIGH_CASES - _ROUNDING)
                 if lanes and sweeps.order[place] >= 0:
                     store(scratch, 2, cases)

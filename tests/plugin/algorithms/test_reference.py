@@ -17,6 +17,7 @@ ENTRIES = {
     "northeast_circular": ("northeast", "circular", XY),
     "northeast_circular_centroids": ("northeast", "circular", {}),
     "northeast_circular_10": ("northeast", "circular", {**XY, "MAX_PERCENT": 10}),
+    "northeast_radius": ("northeast", "circular", {**XY, "MAX_RADIUS": 3000}),
     "northeast_low": ("northeast", "circular", {**XY, "DIRECTION": 1}),
     "northeast_both": ("northeast", "circular", {**XY, "DIRECTION": 2}),
     "northeast_bernoulli": ("northeast", "circular", {**XY, "MODEL": 1}),
@@ -44,10 +45,9 @@ def reference_column(shared, name):
 
 
 def assert_reproduces(shared, name, layer, algorithm="circular", **parameters):
-    entry = json.loads(
-        (shared / "reference" / ("flexscan.json" if algorithm == "flexible" else "satscan.json")).read_text()
-    )[name]
-    count = entry["replications"]
+    files = ("flexscan.json", "satscan.json", "satscan_more.json")
+    entry = next(filter(None, (json.loads((shared / "reference" / file).read_text()).get(name) for file in files)))
+    count = entry.get("replications", 999)
     result = scan(layer, algorithm, REPLICATIONS=count, ALPHA=1, MAX_CLUSTERS=len(entry["clusters"]), **parameters)
     empty = {key for key, expected in zip(result["ids"], result["columns"]["zs_exp"]) if expected == 0}
     assert len(rows_of(result["CLUSTERS"])) == len(entry["clusters"])
@@ -134,6 +134,13 @@ def test_marshalls_rates(shared):
 @pytest.mark.parametrize("regularity", [0, 1])
 def test_the_northeast_is_significant_by_the_adjusted_p(shared, regularity):
     assert scan(data(shared, "northeast"), "pareto", REPLICATIONS=999, REGULARITY=regularity)["P_VALUE"] == 0.001
+
+
+def test_the_default_scan_keeps_the_northeasts_cities_apart_and_warns_of_its_variation(shared):
+    result = scan(data(shared, "northeast"), "averaged", REPLICATIONS=999)
+    ranks = dict(zip(result["ids"], result["columns"]["zs_cluster"]))
+    assert len({ranks[name] for name in ("PAPhiladelphia", "PAAllegheny", "NYErie")} - {None}) == 3
+    assert "VARIATION" in result["warnings"]
 
 
 @pytest.mark.parametrize("algorithm", scan_titles())

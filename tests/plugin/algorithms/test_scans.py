@@ -41,13 +41,14 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
         "zs_freq",
         "zs_f",
         *["zs_pareto"] * (algorithm == "pareto"),
+        "zs_support",
     ]
     assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined")
     assert [row["id"] for row in rows if row["zs_cluster"] == 1] == result["clusters"][0]["members"]
     assert set(result["clusters"][0]["members"]) & set(PLUS)
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
-    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (1, 12345, 99)
+    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (2, 12345, 99)
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<img") == 3 + 2 * (algorithm == "pareto")
 
 
@@ -72,4 +73,12 @@ def test_the_front_and_its_frequency():
 
 def test_an_earlier_runs_fields_are_replaced():
     again = scan(scan(grid(), "pareto", RESAMPLES=9)["OUTPUT"])
-    assert again["OUTPUT"].fields().names() == ["id", "cases", "population", "zs_cluster", "zs_p", "zs_exp", "zs_smr"]
+    assert again["OUTPUT"].fields().names()[3:] == ["zs_cluster", "zs_p", "zs_exp", "zs_smr", "zs_support"]
+
+
+@pytest.mark.parametrize(
+    ("crs", "short", "long"), [("EPSG:32723", 0.95, 1.05), ("", 950, 1050), ("EPSG:3857", 0.5, 0.55)]
+)
+def test_a_radius_is_in_kilometres_on_the_ground_or_else_in_the_layers_units(crs, short, long):
+    sizes = [scan(grid(crs=crs), MAX_RADIUS=radius)["clusters"][0]["regions"] for radius in (short, long)]
+    assert sizes == [1, 5]

@@ -112,7 +112,7 @@ def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
         scan(grid())
     for parameters, log, message in [
         ({}, None, r"(?s)python\.org.*no wheels of numba"),
-        ({"WHEELS": str(tmp_path)}, None, r"(?s)install\.md.*no wheels of numba"),
+        ({"WHEELS": str(tmp_path)}, None, r"(?s)holds no wheels.*install\.md.*\(Python 3\.\d+"),
         ({"WHEELS": faulty}, None, "bad build"),
         ({"WHEELS": crashing}, None, "Python stops when it loads"),
         ({"WHEELS": good, "PYTHON": __file__}, None, "not a Python"),
@@ -123,7 +123,7 @@ def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
         assert not list(runtimes.home().iterdir())
     log = Staged()
     assert "numba" in run("install", log, WHEELS=good)["INSTALLED"]
-    assert log.stages[-1] == "Compiling the default scan"
+    assert log.stages[-1].startswith("Compiling the default scan")
     assert installed() == [
         f"{name}.dist-info" for name in ("llvmlite-0.90.2", "numba-0.98.1", "numpy-98.0.0", "shapely-2.9.0")
     ]
@@ -160,4 +160,11 @@ def test_where_qgis_python_is_locked_down_another_serves_or_the_user_is_told_fir
     assert_plus(scan(grid()))
     jobs.retire_all()
     other.unlink()
-    assert "a DLL is missing" in jobs.lacking(Monitor())
+    assert f"{other} cannot be started" in jobs.lacking(Monitor())
+
+
+def test_a_program_that_never_answers_is_given_up(tmp_path, monkeypatch):
+    monkeypatch.setattr(python, "_PROBE_SECONDS", 0.5)
+    (tmp_path / "silent").write_text("#!/bin/sh\nsleep 600\n")
+    (tmp_path / "silent").chmod(0o755)
+    assert Python(tmp_path / "silent").identity(Monitor()) is None

@@ -1,0 +1,212 @@
+"""The averaged scan's search: weigh the library, and draw the cluster that holds the evidence."""
+
+from __future__ import annotations
+
+import copy
+import math
+from collections.abc import Callable, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...compute.arrays import Floats, NDArray
+from ...compute.lanes import LANES
+from ...compute.running import Runner, Stop
+from ...geography.area import StudyArea
+from ...geography.graph import Graph
+from ...options import Direction, Limits
+from ...text import tr
+from ..likelihood import Law, law_of, llr
+from ..search import Block, Search, Taken
+from ..table import Members, Zones
+from .drawing import RULE, Evidence, Sketch, outline, refine
+from .library import MOST_ZONES, build_library
+from .nearest import CIRCLE, list_sweeps, space_of
+from .sweep import aligned
+from .walks import Ways, list_walks
+from .weighing import GROUP, TALLY, Pan, Scales, fill_scales, weigh
+
+CLEAR_SCORE = 3.0  # chance reaches this on about one map in 200
+
+_MOST_SPOTS = 20
+_IDLE = 1e30
+
+
+class AveragedSearch(Search):
+    """A map's score is ln(1 + the weighted mean of exp(LLR)), over the zones that pass a floor."""
+
+    step = block_size = LANES
+
+    def __init__(
+        self,
+        scan: Limits,
+        area: StudyArea,
+        graph: Graph,
+        runner: Runner,
+        radius: float = 0.0,
+        most_zones: int = MOST_ZONES,
+    ) -> None:
+        super().__init__(scan, area)
+        regions, stage = area.regions, self.stage(tr("Measuring distances"))
+        self.space, plane = (
+            space_of(points, CIRCLE, area.bulk, self.max_bulk, self.max_regions, regions.reach(radius))
+            for points in (regions.space, regions.plane)
+        )
+        self.ways = Ways.of(graph, regions.plane)
+        self.library = build_library(self.space, plane, self.ways, most_zones, runner, stage)
+        self.longest = int(np.diff(self.library.ends).max())
+        self.scales = runner.call(stage, lambda _: self._scales())
+
+    def turned_to(self, area: StudyArea, direction: Direction) -> AveragedSearch:
+        """The same library, for another direction and another weighing of the same regions."""
+        search = copy.copy(self)
+        search.direction = direction
+        if area.baseline is not self.baseline:
+            search.baseline, search.total_baseline = area.baseline, float(area.baseline.sum())
+            search.scales = search._scales()
+        return search
+
+    def _scales(self) -> Scales:
+        # Zones below the floor add about the same to every map's sum. The larger the map, the higher it can be.
+        floor = max(math.log(self.regions) - 1.0, 0.1)
+        scales = Scales(
+            self.baseline, np.empty(len(self.library.order), np.float32), np.empty(len(self.library.ends) - 1), floor
+        )
+        fill_scales(self.library, scales, self.total_baseline)
+        return scales
+
+    def kernels(self) -> list[Callable[..., Any]]:
+        return [list_sweeps, list_walks, weigh]
+
+    def scores(self, block: Block, stop: Stop) -> Zones:
+        law = self.law(block)
+        tallies = [
+            self._weigh(self._pan(maps, law, False), np.zeros((len(maps), 0), bool), law, stop)
+            for maps in _by_lanes(block.maps)
+        ]
+        score = _score(np.concatenate(tallies))
+        found = np.flatnonzero(score > 0)
+        return Zones.of(len(score), found, np.nan, np.nan, score[found], [])
+
+    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
+        return self.rounds(block, stop)(np.zeros(block.maps.shape, bool) if taken is None else taken)
+
+    def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
+        """Each round leaves out the zones that hold a taken region. What is taken must stay so."""
+        law, sketch = self.law(block), Sketch.blank(self.regions)
+        pans = [self._pan(maps, law, True) for maps in _by_lanes(block.maps)]
+
+        def outside(taken: Taken) -> Zones:
+            tables = []
+            for pan, maps, shut in zip(pans, _by_lanes(block.maps), _by_lanes(taken)):
+                score = _score(self._weigh(pan, shut, law, stop))
+                found = np.flatnonzero((score > 0) & (stop[0] == 0))
+                drawn = [self._draw(pan, lane, maps[lane], shut[lane], law, sketch) for lane in found]
+                tables.append(
+                    Zones.of(
+                        len(maps),
+                        found,
+                        [value for _, value in drawn],
+                        np.nan,
+                        score[found],
+                        [zone for zone, _ in drawn],
+                    )
+                )
+            return Zones.stack(tables)
+
+        return outside
+
+    def chances(self, cases: Floats, clusters: Sequence[Members], stop: Stop) -> Floats:
+        """The chance that each region of a map is in one of these clusters, however they were found.
+
+        Each cluster gets a lane, where only the zones count that overlap it and no other. One that a scan drew around
+        several hot spots is gone over again, without the last spot, while the rest holds clear evidence.
+        """
+        law = law_of(float(cases.sum()), self.total_baseline, self.model, self.direction)
+        sketch, chances = Sketch.blank(self.regions), np.zeros(self.regions)
+        inside = np.isin(np.arange(self.regions), np.concatenate(clusters))
+        for start in range(0, len(clusters), LANES):
+            some = clusters[start : start + LANES]
+            pan = self._pan(np.broadcast_to(cases, (len(some), self.regions)), law, True)
+            shut, bits = np.tile(inside, (len(some), 1)), pan.wanted.view(np.uint64)
+            bits[:] = 0
+            for lane, members in enumerate(some):
+                shut[lane, members] = False
+                bits[members] |= np.uint64(1 << lane)
+            for spot in range(_MOST_SPOTS):
+                score = _score(self._weigh(pan, shut, law, stop))
+                lanes = np.flatnonzero((score > CLEAR_SCORE) | (spot == 0))
+                if stop[0] or not len(lanes):
+                    break
+                for lane in lanes:
+                    evidence, seeds, side = self._evidence(pan, lane, cases, shut[lane], law, some[lane])
+                    count = refine(self.ways, evidence, seeds, side, RULE, sketch)
+                    near = sketch.near[:count]
+                    chances[near] = np.maximum(chances[near], sketch.chance[near])
+                    shut[lane, seeds] = shut[lane, near[sketch.chance[near] > 0.5]] = True
+                    sketch.wipe(count)
+        return chances
+
+    def _pan(self, maps: Floats, law: Law, drawn: bool) -> Pan:
+        excess = aligned(self.regions, np.float32)
+        excess[:, : len(maps)] = (maps - self.baseline * (law.cases / law.baseline)).T
+        runs, lanes = self.library.runs, len(maps) * drawn
+        peaks = aligned(int((-((runs["first"] - runs["last"]) // GROUP)).sum()) * drawn, np.float32)
+        peaks[:] = np.inf
+        held, terms = np.zeros((lanes, 2, self.regions)), np.zeros((lanes, 2, self.longest))
+        return Pan(
+            excess,
+            np.full(self.regions, -1, np.int64),
+            peaks,
+            np.zeros(LANES, TALLY),
+            held,
+            terms,
+            aligned(4, np.float32),
+        )
+
+    def _weigh(self, pan: Pan, shut: Taken, law: Law, stop: Stop) -> NDArray[Any]:
+        """The tally of each map, without the zones that hold a region that is `shut` for it."""
+        maps, (lanes, regions) = len(shut), np.nonzero(shut)
+        pan.excess[regions, lanes] = np.nan
+        pan.tally[:], pan.held[:, int(not law.high) : 1 + law.low] = 0, 0.0
+        pan.tally["top"] = np.where(np.arange(LANES) < maps, -np.inf, _IDLE)
+        weigh(self.library, self.scales, pan, law, stop)
+        return pan.tally[:maps]
+
+    def _evidence(
+        self, pan: Pan, lane: int, cases: Floats, taken: NDArray[np.bool_], law: Law, given: Members | None = None
+    ) -> tuple[Evidence, Members, Law]:
+        """What the drawing needs: the evidence, the regions to start from, and the law for the cluster's side alone."""
+        tally = pan.tally[lane]
+        start = self.library.ends[tally["chain"]]
+        seeds = self.library.order[start : start + tally["size"]]
+        lead = seeds if given is None else given
+        low = bool(cases[lead].sum() < self.baseline[lead].sum() * law.cases / law.baseline)
+        side, held, whole = (
+            law._replace(high=not low, low=low),
+            pan.held[lane, int(low)],
+            float(tally["low" if low else "high"]),
+        )
+        strength = llr(float(cases[seeds].sum()), float(self.baseline[seeds].sum()), side) if len(seeds) else 0.0
+        if given is not None and not strength:  # the library sees nothing there, or only the opposite
+            held, whole, seeds = np.isin(np.arange(self.regions), given) / 2, 1.0, given
+            strength = llr(float(cases[given].sum()), float(self.baseline[given].sum()), side)
+        return Evidence(cases, self.baseline, taken, held, whole, strength), seeds.astype(np.int32), side
+
+    def _draw(
+        self, pan: Pan, lane: int, cases: Floats, taken: NDArray[np.bool_], law: Law, sketch: Sketch
+    ) -> tuple[Members, float]:
+        evidence, seeds, side = self._evidence(pan, lane, cases, taken, law)
+        count = refine(self.ways, evidence, seeds, side, RULE, sketch)
+        size, value = outline(self.ways, self.space, evidence, seeds, side, sketch, count)
+        sketch.wipe(count)
+        return (sketch.members[:size].copy(), value) if size else (seeds, evidence.strength)
+
+
+def _by_lanes(maps: NDArray[Any]) -> list[NDArray[Any]]:
+    return [maps[start : start + LANES] for start in range(0, len(maps), LANES)]
+
+
+def _score(tally: NDArray[Any]) -> Floats:
+    with np.errstate(divide="ignore"):
+        return np.logaddexp(0.0, tally["level"] + np.log(tally["high"] + tally["low"]))

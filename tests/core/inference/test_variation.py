@@ -1,0 +1,89 @@
+import numpy as np
+import plain
+import pytest
+
+from zonescan import core
+from zonescan.core import Circular, Inference, InputError, Model, Monitor, analyse, study_area
+from zonescan.core.compute.rng import Stream, stream_keys
+from zonescan.core.compute.running import Runner
+from zonescan.core.inference import variation
+from zonescan.core.inference.survey import Survey
+from zonescan.core.reporting.summary import headline
+from zonescan.core.scans import NAMES
+
+PEOPLE = np.ceil(np.random.default_rng(0).lognormal(9, 0.7, 196))
+PATCH = np.isin(np.arange(196), [59, 60, 61, 73, 74, 75, 88, 89])
+
+
+def noisy(deviation, seed=0, risk=1.0, total=100_000):
+    rng = np.random.default_rng(seed)
+    weights = PEOPLE * np.where(PATCH, risk, 1) * (rng.gamma(deviation**-2, 1, 196) if deviation else 1)
+    return study_area(plain.squares(14), rng.multinomial(total, weights / weights.sum()), PEOPLE)
+
+
+def measured(area):
+    return variation.measure_variation(area, Survey(area, Circular(), Runner()), True)
+
+
+@pytest.mark.parametrize("deviation", [0.06, 0.15, 0.4])
+@pytest.mark.parametrize("risk", [1, 3])
+def test_the_estimate_is_near_the_truth_with_or_without_a_cluster(deviation, risk):
+    found = [measured(noisy(deviation, seed, risk)) for seed in range(6)]
+    assert np.mean([each.estimate for each in found]) == pytest.approx(deviation, rel=0.15)
+    assert all(each.is_clear for each in found)
+
+
+@pytest.mark.parametrize("risk", [1, 1.3, 3, 0.3])
+def test_chance_or_a_single_cluster_sets_off_no_warning(risk):
+    assert not any(measured(noisy(0, seed, risk)).is_clear for seed in range(6))
+
+
+def test_the_gauge_equals_a_plain_one():
+    area = noisy(0.2, total=3000)
+    gauge = measured(area).gauge
+
+    def roughness(estimate):
+        squares = []
+        for first, second in gauge.links:
+            both, share = area.cases[[first, second]].sum(), area.baseline[first] / area.baseline[[first, second]].sum()
+            mixing = 2 * share * (1 - share) * estimate**2
+            variance = both * share * (1 - share) * (1 + both * mixing) / (1 + mixing)
+            squares += [min((area.cases[first] - both * share) ** 2 / variance, 6.25)] if both >= 2 else []
+        return np.mean(squares)
+
+    rough, estimate = gauge.read(area.cases[None])[:, 0]
+    assert rough == pytest.approx(roughness(0))
+    assert roughness(estimate) == pytest.approx(gauge.mean, rel=2e-3)
+
+
+@pytest.mark.parametrize("low", [False, True])
+@pytest.mark.parametrize("deviation", [0.1, 1.2])
+def test_drawn_risks_have_the_stated_spread(deviation, low):
+    risks = np.empty((20, 20_000))
+    variation._fill_risks(risks, stream_keys(1, Stream.VARIATION, 0, 20), deviation, low)
+    assert risks.std() / risks.mean() == pytest.approx(deviation, rel=0.03)
+
+
+def test_a_plain_run_warns_and_allowing_for_it_removes_the_false_alarm():
+    area, monitor = noisy(0.15), Monitor()
+    plain_run = analyse(area, Circular(), Inference(99, resamples=0), monitor=monitor)
+    assert plain_run.p_value == 0.01
+    assert "VARIATION" in monitor.warnings[0]
+    assert "false alarm" in headline(plain_run.record())
+    allowing = Inference(39, 0.025, resamples=0, variation=True)
+    assert np.mean([analyse(noisy(0.15, seed), Circular(), allowing).p_value for seed in range(30)]) > 0.35
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_every_scan_can_allow_for_it_and_reports_real_counts_within_its_limit(name):
+    area = noisy(0.1, risk=2.5)
+    result = analyse(area, getattr(core, name.capitalize())(max_percent=6), Inference(39, resamples=9, variation=True))
+    best = result.significant[0]
+    assert PATCH[best.rows].mean() > 0.7
+    assert best.cases == area.regions.give(area.cases)[best.rows].sum()
+    assert best.population <= 0.06 * PEOPLE.sum()
+
+
+def test_the_bernoulli_model_refuses_it():
+    with pytest.raises(InputError, match=r"MODEL.*VARIATION"):
+        analyse(noisy(0), Circular(Model.BERNOULLI), Inference(variation=True))
