@@ -14,13 +14,14 @@ _EXPORTS = {
     "errors": ["Cancelled", "InputError", "LimitError", "ZoneScanError"],
     "geography.area": ["StudyArea", "study_area"],
     "geography.regions": ["Neighbours"],
+    "geography.history": ["DatedCases", "DatedPopulation", "dated_area"],
     "monitor": ["Monitor"],
-    "options": ["Contiguity", "Direction", "Inference", "Model", "Regularity"],
+    "options": ["Baseline", "Contiguity", "Direction", "Inference", "Model", "Period", "Regularity", "Shape"],
     "reporting.record": ["read_record"],
     "studies.analysis": ["analyse"],
     "studies.power": ["Power", "power_study"],
     "studies.result": ["Cluster", "Result"],
-    **{f"scans.{name}": [name.capitalize()] for name in scans.NAMES},
+    **{f"scans.{name}": [name.capitalize()] for name in scans.EVERY_NAME},
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 __all__ = sorted(_HOMES)

@@ -15,10 +15,12 @@ VERSION = "1.1.0"
 FORMAT = 2  # of result files
 
 MAX_PERCENT = 50.0
+LEADING = 3  # regions that name a cluster
 
 MOST_REGIONS = 500_000
 MOST_REPLICATIONS = 999_999
 MOST_ZONE_SLOTS = 20_000_000
+MOST_PERIODS = 20_000
 MOST_PENALTY = 10
 MOST_ITERATIONS = 10_000
 MOST_FRONT_REPLICATIONS = 99_999
@@ -46,6 +48,25 @@ class Regularity(IntEnum):
     COMPACTNESS = 2
     COHESION = 3
     DISPERSION = 4
+
+
+class Period(IntEnum):
+    DAY = 0
+    WEEK = 1
+    MONTH = 2
+    YEAR = 3
+
+
+class Baseline(IntEnum):
+    CASES = 0
+    POPULATION = 1
+    TREND = 2  # the population, following the map's trend
+
+
+class Shape(IntEnum):
+    CIRCLES = 0
+    ELLIPSES = 1
+    ANY = 2
 
 
 def require_range(name: str, value: float, low: float, high: float) -> None:

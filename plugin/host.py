@@ -4,35 +4,46 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Callable
-from contextlib import suppress
 from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingUtils, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDialog
 
-from ..core.errors import InputError
+from ..core.errors import InputError, ZoneScanError
 from ..core.monitor import Monitor
-from ..core.reporting.record import Record, Zone
+from ..core.reporting.record import Zone, read_record, to_json
 from ..core.reporting.summary import describe
+from ..core.tables.guess import looks_like
+from ..core.tables.reading import REPEAT
+from ..core.tables.suggest import Suggestion, suggest
 from ..core.text import amount, number, tr
-from ..ui.host import Overview, Run
+from ..ui.host import Overview
+from ..ui.runs import Run
 from . import RESOURCES
+from .compat import add_to_history
 from .engine.jobs import lacking, run_job
 from .inputs.features import Snapshot
 from .inputs.reading import read_map
-from .inputs.sources import is_local_file
+from .inputs.tables import TableSource, is_raw_file
 from .outputs import styles
-from .outputs.geopackage import save_layers
+from .outputs.files import replacing, reporting, staging
+from .outputs.geopackage import open_run, save_run
 from .outputs.groups import LayerGroup
+from .outputs.keeping import DATA, runs
+from .outputs.layout import add_layout
+from .outputs.outlines import style_zones
+from .outputs.remaking import candidates, remake
 from .outputs.report import report_html
-from .outputs.result_layers import group_title, result_sheets, zone_sheet
+from .outputs.result_layers import group_title, zone_sheet
 from .outputs.sheets import Sheet, View
 
-Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer], str]  # and the report's path
+Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
+
+_SAMPLE_ROWS = 20_000
 
 _dialogs: list[Any] = []
 
@@ -66,6 +77,46 @@ def example_layer() -> QgsVectorLayer:
     return layer
 
 
+def _refusal(error: ZoneScanError) -> Overview:
+    return Overview(problem=getattr(error, "question", str(error)), choices=getattr(error, "choices", ()))
+
+
+def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
+    if faults := lacking(monitor):
+        return Overview(lacking=faults)
+    if algorithm.refusal:
+        return _refusal(algorithm.refusal)
+    try:
+        overview = Overview(algorithm.overview(monitor), warnings=monitor.warnings)
+    except InputError as error:
+        overview = _refusal(error)
+    for rows in algorithm.sources.read:
+        for each in rows.dimensions:
+            if (
+                each.title != REPEAT
+                and each.title != rows.reading.date
+                and (each.separates or each.splits_people or each.is_time)
+            ):
+                overview.dimensions[rows.reading.prefix, each.title] = each.levels_in_order
+    return overview
+
+
+def _suggest(table: TableSource, layer: Snapshot | None, settings: dict[str, Any], monitor: Monitor) -> Suggestion:
+    grid = table.grid([], settings.get("SHEET", ""), settings.get("ENCODING", ""), monitor, _SAMPLE_ROWS)
+    columns = (
+        {each.name(): layer.read(monitor).column(each.name()) for each in list(layer.fields)[:40]} if layer else {}
+    )
+    fields = {
+        name: values
+        for name, values in columns.items()
+        if 3 * len(set(values)) > len(values)
+        and not looks_like("POPULATION", name)
+        and not looks_like("CASES", name)
+        and not any(isinstance(value, float) and value % 1 for value in values)
+    }
+    return suggest(grid, fields, monitor)
+
+
 def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) -> Overview:
     try:
         if faults := lacking(monitor):
@@ -75,7 +126,7 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
         job = {"job": "overview", "map": read_map(layer, values, None, monitor), "model": values["MODEL"]}
         area = run_job(job, monitor)
     except InputError as error:
-        return Overview(problem=str(error))
+        return _refusal(error)
     text = (
         tr("{regions} regions, {cases} cases, {baseline} expected.")
         if area["by_expected"]
@@ -89,35 +140,30 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     return Overview(f"{text} {joined}", warnings=monitor.warnings)
 
 
-def _remake(record: Record, layer: Snapshot | None, algorithm: Any, monitor: Monitor) -> Made:
-    """A saved result's layers, if every one of its features is still in the layer."""
-    if layer is None or lacking(monitor):
-        return {}, {}, ""
-    field = record["parameters"].get("ID_FIELD")
-    layer.read(monitor)
-    by_name = bool(field) and layer.fields.lookupField(field) >= 0 and len(set(record["ids"])) == len(record["ids"])
-    wanted = record["ids"] if by_name else record["input"]["feature_ids"]
-    features = dict(zip(layer.ids(field if by_name else None), layer.features))
-    if not all(name in features for name in wanted):
-        return {}, {}, ""
-    layer.features = [features[name] for name in wanted]
-    used = [expected is not None for expected in record["columns"]["zs_exp"]]
-    rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
-    job = {"job": "outlines", "map": read_map(layer, {}, None, monitor), "used": used, "rows": rows}
-    sheets = result_sheets(record, layer, run_job(job, monitor))
-    layers = {name: sheet.memory_layer() for name, sheet in sheets.items()}
-    for each in layers.values():
+def _remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> Made:
+    sheets = remake(run, layers, monitor)
+    made = {name: sheet.memory_layer() for name, sheet in sheets.items()}
+    for each in made.values():
         each.moveToThread(QgsApplication.instance().thread())
-    report = QgsProcessingUtils.generateTempFilename("report.html")
-    Path(report).write_text(report_html(record, sheets, algorithm.parameterDefinitions()), encoding="utf-8")
-    return sheets, layers, report
+    return sheets, made
+
+
+def _report(run: Run, layers: list[Snapshot], algorithm: Any, monitor: Monitor) -> str:
+    return report_html(run.record, remake(run, layers, monitor), algorithm.parameterDefinitions())
+
+
+def _on_top(layer: QgsVectorLayer) -> Any:
+    QgsProject.instance().addMapLayer(layer, False)
+    return QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
 
 
 class PluginHost:
     """See `ui.host.Host`."""
 
     open_dialog = staticmethod(open_dialog)
-    save_layers = staticmethod(save_layers)
+    add_layout = staticmethod(add_layout)
+    add_to_history = staticmethod(add_to_history)
+    runs = runs
     set_breaks = staticmethod(styles.style_intensity)
 
     def overview(
@@ -127,38 +173,62 @@ class PluginHost:
             return partial(_overview, None, values)
         return partial(_overview, Snapshot(layer, selected), values)
 
-    def reopen(self, record: Record) -> Callable[[Monitor], Made]:
-        layer = None
-        if "input" in record:  # a result from the Python API has no layer
-            source, provider = record["parameters"]["INPUT"], record["input"]["provider"]
-            loaded = QgsProject.instance().mapLayers()
-            layer = loaded.get(record["input"]["layer_id"]) or next(
-                (each for each in loaded.values() if each.publicSource() == source), None
-            )
-            # A result file may come from anyone: it may lead to a file on this computer, but never to a server.
-            if layer is None and provider == "ogr" and is_local_file(source):
-                layer = QgsVectorLayer(source, record["input"]["name"], provider)
-        snapshot = Snapshot(layer) if layer is not None and layer.isValid() else None
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zonescan:{record['scan']}")
-        return partial(_remake, record, snapshot, algorithm)
+    def try_out(self, algorithm: str, parameters: dict[str, Any]) -> Callable[[Monitor], Overview]:
+        instance, context = QgsApplication.processingRegistry().createAlgorithmById(algorithm), QgsProcessingContext()
+        context.setProject(QgsProject.instance())
+        instance.prepareAlgorithm(parameters, context, None)
+        return partial(_try_out, instance)
 
-    def show(self, record: Record, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer], report: str) -> Run:
-        run, group = Run(record, report), LayerGroup(group_title(record))
-        for name, layer in layers.items():
-            added = group.add(QgsProject.instance(), layer, sheets[name].columns, sheets[name].views)
-            run.layer_ids += [each.id() for each in added]
-            run.crs = layer.crs()
-        with suppress(KeyError):
-            run.regions_id = layers["OUTPUT"].id()
-            run.outlines = [feature.geometry() for feature in sheets["FRONT"].features]
+    def suggest(
+        self, table: QgsVectorLayer | str, layer: QgsVectorLayer | None, settings: dict[str, Any]
+    ) -> Callable[[Monitor], Suggestion]:
+        if isinstance(table, str):
+            source = TableSource(table) if is_raw_file(table) else TableSource.of(QgsVectorLayer(table, table, "ogr"))
+        else:
+            source = TableSource.of(table)
+        return partial(_suggest, source, None if layer is None else Snapshot(layer), settings)
+
+    def open_file(self, path: Path) -> Run:
+        if path.suffix.lower() != ".gpkg":
+            return Run(read_record(path))
+        run, layers = open_run(path)
+        known = next((each for each in runs.all if each.key == run.key), None)
+        if known is not None and known.layers():
+            return known
+        run = known or run
+        group = LayerGroup(group_title(run.record), run)
+        for layer, view in layers:
+            group.add(QgsProject.instance(), layer, [], [view])
         return run
+
+    def remake(self, run: Run, folder: Path | None) -> Callable[[Monitor], Made]:
+        return partial(_remake, run, candidates(run, folder))
+
+    def report(self, run: Run) -> Callable[[Monitor], str]:
+        name = "satscan" if run.record.get("algorithm") == "satscan" else run.record["scan"]
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zonescan:{name}")
+        return partial(_report, run, candidates(run), algorithm)
+
+    def save(self, run: Run, report: str, path: Path) -> None:
+        if path.suffix.lower() == ".gpkg":
+            return save_run(run, report, path)
+        with reporting(path), staging(path) as folder:
+            text = report if path.suffix.lower() == ".html" else to_json(run.record)
+            (folder / path.name).write_text(text, encoding="utf-8")
+            with replacing({path: folder}):
+                return None
+
+    def show(self, run: Run, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer]) -> None:
+        group = LayerGroup(group_title(run.record), run)
+        for name, layer in layers.items():
+            group.add(QgsProject.instance(), layer, sheets[name].columns, sheets[name].views)
+        runs.add(run)
 
     def preview(self, sheet: Sheet, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         if layer is None:
             layer = sheet.dress(sheet.memory_layer(), sheet.views[0])
             layer.setName(sheet.views[0].name)
-            QgsProject.instance().addMapLayer(layer, False)
-            QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+            _on_top(layer)
         else:
             layer.dataProvider().truncate()
             layer.dataProvider().addFeatures(sheet.features)
@@ -167,18 +237,11 @@ class PluginHost:
         return layer
 
     def add_zone(self, run: Run, zone: Zone) -> None:
-        sheet = zone_sheet(run.record, [zone], [run.outlines[zone["rank"] - 1]], run.crs, True)
-        view = View(
-            tr("Zone {rank}: {zone}").format(rank=zone["rank"], zone=describe(zone)),
-            partial(styles.style_zones, width=0.9),
-        )
-        layer = sheet.dress(sheet.memory_layer(), view)
-        layer.setName(view.name)
-        QgsProject.instance().addMapLayer(layer, False)
-        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
+        sheet = zone_sheet(run.record, [zone], [run.outline("front", zone["rank"] - 1)], run.reference_system(), True)
+        name = tr("Zone {rank}: {zone}").format(rank=zone["rank"], zone=describe(run.record, zone))
+        layer = sheet.dress(sheet.memory_layer(), View(name, partial(style_zones, width=0.9)))
+        layer.setName(name)
+        _on_top(layer).setCustomProperty(DATA, layer.id())
 
     def load_example(self) -> QgsVectorLayer:
-        layer = example_layer()
-        QgsProject.instance().addMapLayer(layer, False)
-        QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
-        return layer
+        return _on_top(example_layer()).layer()

@@ -3,15 +3,17 @@
 from __future__ import annotations
 
 from functools import partial
+from html import escape
 from typing import Any
 
-from qgis.core import QgsApplication, QgsSettings
+from qgis.core import Qgis, QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, Qt, QTranslator
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.text import set_translator, tr
 from . import RESOURCES
 from .algorithms.base import stop_runs
+from .outputs.keeping import Keeper, runs
 from .provider import Provider
 
 _MENU = "&ZoneScan"
@@ -37,20 +39,22 @@ class ZoneScanPlugin:
 
     def initProcessing(self) -> None:
         if self.provider is None:
-            self.provider = Provider()
+            self.provider, self.keeper = Provider(), Keeper()
             QgsApplication.processingRegistry().addProvider(self.provider)
 
     def initGui(self) -> None:
         from qgis.PyQt.QtWidgets import QAction
 
         self.initProcessing()
+        runs.finished.connect(runs.add)  # without a window, only the runs whose layers are loaded are kept
+        runs.failed.connect(self._warn)
         window = self.iface.mainWindow()
         self.actions = [QAction(QIcon(str(RESOURCES / "icon.svg")), tr("Find clusters…"), window)]
         self.actions[0].setObjectName("zonescanPanel")
         self.actions[0].setToolTip(f"ZoneScan: {tr('Find clusters…')}")
         self.actions[0].triggered.connect(self.show_panel)
         self.iface.addToolBarIcon(self.actions[0])
-        for name in ("counts", "neighbours", "power", "install"):
+        for name in ("counts", "satscan", "neighbours", "power", "install"):
             algorithm = QgsApplication.processingRegistry().algorithmById(f"zonescan:{name}")
             self.actions.append(QAction(f"{algorithm.displayName()}…", window))
             self.actions[-1].triggered.connect(partial(self._open_tool, algorithm.id()))
@@ -67,6 +71,9 @@ class ZoneScanPlugin:
         self.panel.setUserVisible(True)
         self.panel.widget().setFocus()
 
+    def _warn(self, text: str) -> None:
+        self.iface.messageBar().pushMessage("ZoneScan", escape(text), Qgis.MessageLevel.Warning, 0)
+
     def _open_tool(self, algorithm: str) -> None:
         from .host import open_dialog
 
@@ -79,6 +86,9 @@ class ZoneScanPlugin:
             self.panel.setParent(None)
             self.panel.deleteLater()
             self.panel = None
+        if self.actions:
+            runs.finished.disconnect(runs.add)
+            runs.failed.disconnect(self._warn)
         for action in self.actions:
             self.iface.removePluginVectorMenu(_MENU, action)
             self.iface.removeToolBarIcon(action)
@@ -86,6 +96,7 @@ class ZoneScanPlugin:
         self.actions = []
         if self.provider is not None:
             stop_runs()
+            self.keeper.disconnect()
             QgsApplication.processingRegistry().removeProvider("zonescan")
             self.provider = None
         from .engine.jobs import retire_all

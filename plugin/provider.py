@@ -11,7 +11,9 @@ from .algorithms.counts import CountsAlgorithm
 from .algorithms.install import InstallAlgorithm
 from .algorithms.neighbours import NeighboursAlgorithm
 from .algorithms.power import PowerAlgorithm
+from .algorithms.satscan import SatscanAlgorithm
 from .algorithms.scans import SCANS
+from .algorithms.spacetime import SpacetimeAlgorithm
 
 
 class Provider(QgsProcessingProvider):
@@ -31,7 +33,15 @@ class Provider(QgsProcessingProvider):
         return str(RESOURCES / "icon.svg")
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (*SCANS, CountsAlgorithm, NeighboursAlgorithm, PowerAlgorithm, InstallAlgorithm):
+        for algorithm in (
+            *SCANS,
+            SpacetimeAlgorithm,
+            SatscanAlgorithm,
+            CountsAlgorithm,
+            NeighboursAlgorithm,
+            PowerAlgorithm,
+            InstallAlgorithm,
+        ):
             self.addAlgorithm(algorithm())
         for path in sorted((RESOURCES / "models").glob("*.model3")):
             model = QgsProcessingModelAlgorithm()

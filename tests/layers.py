@@ -89,3 +89,16 @@ def scan(layer, algorithm="circular", **parameters):
 def assert_plus(result, llr=PLUS_LLR):
     assert sorted(result["clusters"][0]["members"]) == PLUS
     assert abs(result["clusters"][0]["llr"] / llr - 1) < 1e-7
+
+
+def satscan_project(folder, **changes):
+    """The grid as a purely spatial Poisson project."""
+    (folder / "a.geo").write_text("".join(f"{cell} {cell[1]} {cell[0]}\n" for cell in CELLS))
+    (folder / "a.cas").write_text("".join(f"{cell}\t{12 if cell in PLUS else 2}\n" for cell in CELLS))
+    (folder / "a.pop").write_text("".join(f"{cell} 2000 1000\n" for cell in CELLS))
+    files = {"CaseFile": r"C:\work\a.cas", "PopulationFile": "a.pop", "CoordinatesFile": "a.geo"}
+    settings = {**files, "PrecisionCaseTimes": 0, "CoordinatesType": 0, "OutputShapefiles": "y", **changes}
+    (folder / "a.prm").write_text(
+        "[Input]\n;a note\n" + "".join(f"{name}={value}\r\n" for name, value in settings.items())
+    )
+    return str(folder / "a.prm")

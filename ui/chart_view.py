@@ -15,7 +15,7 @@ from ..core.reporting.record import Record
 from ..core.text import tr
 
 _DPI = 96
-_HEIGHT = 235
+_HEIGHT = 205
 _GAP = 0.002  # the least distance between two breaks
 
 painter_thread = ThreadPoolExecutor(1, "zonescan-charts")  # it starts with the first chart
@@ -138,6 +138,17 @@ class ChartView(QWidget):
         """The user pressed here, or dragged to here."""
 
 
+class TimeChart(ChartView):
+    """One cluster's cases, period by period."""
+
+    def __init__(self) -> None:
+        super().__init__("time", tr("Over time"))
+        self.index = 0
+
+    def options(self) -> dict[str, Any]:
+        return {"index": self.index}
+
+
 class FrontChart(ChartView):
     """The front. A click, a drag or the arrow keys choose one of its zones."""
 
@@ -192,7 +203,7 @@ class IntensityChart(ChartView):
     moved = pyqtSignal(int, float)
 
     def __init__(self) -> None:
-        super().__init__("intensity", tr("Intensity"))
+        super().__init__("intensity", tr("Outer bounds"))
         self.breaks: Sequence[float] = ()
         self._held = 0
         self.setCursor(Qt.CursorShape.SplitHCursor)

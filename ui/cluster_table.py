@@ -13,8 +13,8 @@ from ..core.reporting.record import Record, significant
 from ..core.reporting.summary import zone_table
 from ..core.text import tr
 
-_COLUMNS = 6  # the others are in the tooltip
-_ROWS = 5  # shown without scrolling
+_COLUMNS = 7  # at most; the others are in the tooltip
+_ROWS = 4  # shown without scrolling
 _SWATCH = QSize(6, 12)
 
 
@@ -45,16 +45,18 @@ class ClusterTable(QTableWidget):
         if record is None:
             return
         header, rows = zone_table(record, record["clusters"])
-        self.setHorizontalHeaderLabels(header[:_COLUMNS])
+        shown = [0, 1, 2, 3, 6, 7] if "time" in record else range(_COLUMNS)
+        self.setColumnCount(len(shown))
+        self.setHorizontalHeaderLabels([header[place] for place in shown])
         self.setRowCount(len(rows))
         for line, cells in enumerate(rows):
-            for place, cell in enumerate(cells[:_COLUMNS]):
+            for place, cell in enumerate(cells[place] for place in shown):
                 item = QTableWidgetItem(cell)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 item.setToolTip("\n".join(f"{title}: {value}" for title, value in zip(header[1:], cells[1:])))
                 self.setItem(line, place, item)
             swatch = QPixmap(_SWATCH)
-            swatch.fill(QColor(palette.cluster_colour(line + 1) if significant(record) else palette.NOT_SIGNIFICANT))
+            swatch.fill(QColor(palette.outline_colour(record["clusters"][line]["high"], bool(significant(record)))))
             self.item(line, 0).setIcon(QIcon(swatch))
         self._fit()
 
@@ -64,14 +66,14 @@ class ClusterTable(QTableWidget):
 
     def _fit(self) -> None:
         """Share out the width, and be as high as the rows. Where it is tight, titles give way before figures do."""
-        head = self.horizontalHeader()
-        least = [self.sizeHintForColumn(place) for place in range(_COLUMNS)]
+        head, count = self.horizontalHeader(), self.columnCount()
+        least = [self.sizeHintForColumn(place) for place in range(count)]
         widths = [max(width, head.sectionSizeHint(place)) for place, width in enumerate(least)]
         room = self.viewport().width()
         for _ in range(sum(widths) - max(room, sum(least))):
-            widths[max(range(_COLUMNS), key=lambda place: widths[place] - least[place])] -= 1
+            widths[max(range(count), key=lambda place: widths[place] - least[place])] -= 1
         for place, width in enumerate(widths):
-            self.setColumnWidth(place, width + max(room - sum(widths), 0) // _COLUMNS)
+            self.setColumnWidth(place, width + max(room - sum(widths), 0) // count)
         bar = self.horizontalScrollBar().sizeHint().height() * (sum(widths) > room)
         rows = min(self.rowCount(), _ROWS) * self.verticalHeader().defaultSectionSize()
         self.setFixedHeight(head.sizeHint().height() + rows + bar + 2 * self.frameWidth())

@@ -4,17 +4,19 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsWkbTypes
+from qgis.core import QgsProject, QgsWkbTypes
 from qgis.gui import QgsDoubleSpinBox, QgsRubberBand
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from ..core.reporting.palette import INTENSITY_BREAKS
-from ..core.reporting.summary import describe
-from ..core.text import listing, number, probability, tr
-from .chart_view import ChartView, FrontChart, IntensityChart, with_break
-from .host import Host, Run
+from ..core.reporting.summary import describe, timing_text
+from ..core.text import number, probability, tr
+from .chart_view import ChartView, FrontChart, IntensityChart, TimeChart, with_break
+from .host import Host
+from .playing import play
+from .runs import Run
 from .widgets import Text, button, column, row
 
 
@@ -27,6 +29,7 @@ class Explorer(QTabWidget):
 
         self._pages: dict[ChartView, QWidget] = {}
         self.front, self.zone = FrontChart(), Text()
+        self.time, self.timing, self.play = TimeChart(), Text(), button(tr("Play on the map"), self._play)
         self.front.chosen.connect(self._show_zone)
         self.add = button(tr("Add this zone as a layer"), self._add_zone)
         self.null, self.intensity = ChartView("null", tr("Random maps")), IntensityChart()
@@ -34,9 +37,10 @@ class Explorer(QTabWidget):
         self.breaks = [self._break_box(index) for index in range(len(INTENSITY_BREAKS))]
         hint = Text(tr("Drag the lines, or type the breaks. The map follows."))
         for chart, parts in (
-            (self.front, (self.zone, self.add)),
-            (self.intensity, (hint, row(*self.breaks))),
+            (self.time, (self.timing,)),
+            (self.front, (self.zone,)),
             (self.null, ()),
+            (self.intensity, (hint, row(*self.breaks))),
         ):
             caption = Text()
             chart.captioned.connect(caption.say)
@@ -64,7 +68,11 @@ class Explorer(QTabWidget):
         self.hide_zone()
         self.run = run
         record = run.record if run else None
-        shown = [bool(record and record[part]) for part in ("front", "intensity", "null")]
+        charts = ("time", "front", "null", "intensity")
+        shown = [bool(record and record.get(part) and (part != "time" or record["clusters"])) for part in charts]
+        self.time.index = 0
+        self.play.setVisible(shown[0])
+        self.add.setVisible(shown[1])
         self.clear()
         for (chart, page), has in zip(self._pages.items(), shown):
             chart.show_record(record if has else None)
@@ -73,24 +81,36 @@ class Explorer(QTabWidget):
         if run is None:
             return
         self._show_breaks(run)
-        if shown[0]:
+        self.show_cluster(0)
+        if shown[1]:
             best = run.record["clusters"][0]["rows"]
             self.front.index = next(index for index, zone in enumerate(run.record["front"]) if zone["rows"] == best)
             self._describe(run)
             self.add.setEnabled(bool(run.outlines))
+
+    def show_cluster(self, index: int) -> None:
+        if self.run and "time" in self.run.record and self.run.record["clusters"]:
+            zone = self.run.record["clusters"][index]
+            self.time.index = index
+            self.time.redraw()
+            self.timing.say(f"{zone['rank']}: {describe(self.run.record, zone)}. {timing_text(self.run.record, zone)}")
+
+    def _play(self) -> None:
+        if self.run:
+            play(self.canvas, self.run.record, self.time.index)
 
     def _describe(self, run: Run) -> None:
         zone = run.record["front"][self.front.index]
         text = tr("Zone {rank} of {count}: {zone}. LLR {llr}, regularity {regularity}, attainment p {p}.").format(
             rank=zone["rank"],
             count=len(run.record["front"]),
-            zone=describe(zone),
+            zone=describe(run.record, zone),
             llr=number(zone["llr"], 1),
             regularity=number(zone["regularity"], 2),
             p=probability(zone["p_attain"]),
         )
         hint = tr("Click a point, or use the arrow keys, to see its zone.")
-        self.zone.say(f"{text}\n{listing(zone['members'], 3) if self.band else hint}")
+        self.zone.say(text if self.band else f"{text} {hint}")
 
     def _show_zone(self, index: int) -> None:
         if self.run is None:
@@ -102,7 +122,7 @@ class Explorer(QTabWidget):
                 self.band.setBrushStyle(Qt.BrushStyle.BDiagPattern)
                 self.band.setSecondaryStrokeColor(QColor(Qt.GlobalColor.white))
                 self.band.setWidth(2)
-            self.band.setToGeometry(self.run.outlines[index], self.run.crs)
+            self.band.setToGeometry(self.run.outline("front", index), self.run.reference_system())
             box, view = self.band.asGeometry().boundingBox(), self.canvas.extent()
             if not view.contains(box):
                 box.scale(1.3)
@@ -129,8 +149,11 @@ class Explorer(QTabWidget):
         if self.run:
             self.run.breaks = with_break(self.run.breaks, index, value)
             self._show_breaks(self.run)
-            if (layer := self.run.regions()) is not None:
+            if (layer := self.run.layer("intensity")) is not None:
                 self.host.set_breaks(layer, self.run.breaks)
+                if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+                    node.setItemVisibilityChecked(True)
+                    node.setExpanded(True)
 
     def _show_breaks(self, run: Run) -> None:
         self.intensity.breaks = run.breaks

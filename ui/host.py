@@ -7,11 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Protocol
 
-from qgis.core import QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.core import QgsVectorLayer
 
 from ..core.monitor import Monitor
-from ..core.reporting.palette import INTENSITY_BREAKS
-from ..core.reporting.record import Record, Zone
+from ..core.reporting.record import Zone
+from ..core.tables.suggest import Suggestion
+from .runs import Run, Runs
 
 
 @dataclass
@@ -22,40 +23,47 @@ class Overview:
     problem: str = ""  # why it cannot run
     warnings: list[str] = field(default_factory=list)
     lacking: str = ""  # the libraries that must be installed first
-
-
-@dataclass(eq=False)
-class Run:
-    """A result in the panel. The user may remove its layers at any time, so it holds only their ids."""
-
-    record: Record
-    report: str = ""
-    regions_id: str = ""
-    layer_ids: list[str] = field(default_factory=list)
-    outlines: list[QgsGeometry] = field(default_factory=list)  # of the front's zones
-    crs: Any = None
-    breaks: tuple[float, ...] = INTENSITY_BREAKS
-
-    def regions(self) -> QgsVectorLayer | None:
-        return QgsProject.instance().mapLayer(self.regions_id)
+    choices: Sequence[tuple[str, dict[str, Any]]] = ()  # the ways out of the problem
+    dimensions: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # labels, by table's prefix and column
 
 
 class Host(Protocol):
+    runs: Runs
+
     def overview(
         self, layer: QgsVectorLayer | None, values: dict[str, Any], selected: bool
     ) -> Callable[[Monitor], Overview]:
         """Open a layer now, and return the work that sums it up, for another thread."""
 
-    def reopen(self, record: Record) -> Callable[[Monitor], tuple[Any, ...]]:
-        """The same for a saved result. The work returns the rest of `show`'s arguments."""
+    def try_out(self, algorithm: str, parameters: dict[str, Any]) -> Callable[[Monitor], Overview]:
+        """The same for an algorithm that joins tables or points."""
 
-    def show(self, record: Record, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer], report: str) -> Run:
-        """Add a result's layers to the project."""
+    def suggest(
+        self, table: QgsVectorLayer | str, layer: QgsVectorLayer | None, settings: dict[str, Any]
+    ) -> Callable[[Monitor], Suggestion]:
+        """The same for a table's columns, and how it may join a layer."""
+
+    def remake(self, run: Run, folder: Path | None) -> Callable[[Monitor], tuple[Any, ...]]:
+        """The same for a run that has no layers. The work returns the rest of `show`'s arguments."""
+
+    def report(self, run: Run) -> Callable[[Monitor], str]:
+        """The same for a run's report."""
+
+    def show(self, run: Run, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer]) -> None:
+        """Add a run and its layers to the project."""
+
+    def open_file(self, path: Path) -> Run:
+        """A saved run. A GeoPackage's layers are added to the project."""
+
+    def save(self, run: Run, report: str, path: Path) -> None:
+        """Save everything as a GeoPackage, or the report or the result alone, as the name's ending says."""
+
+    def add_layout(self, run: Run) -> Any: ...
+
+    def add_to_history(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None: ...
 
     def preview(self, sheet: Any, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         """Draw the intensity so far, on a new layer or on the one that did so before."""
-
-    def save_layers(self, layers: Sequence[QgsVectorLayer], path: Path) -> None: ...
 
     def add_zone(self, run: Run, zone: Zone) -> None: ...
 

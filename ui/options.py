@@ -14,24 +14,24 @@ from qgis.core import (
 )
 from qgis.gui import QgsCollapsibleGroupBox, QgsDoubleSpinBox, QgsFieldComboBox, QgsMapLayerComboBox, QgsSpinBox
 from qgis.PyQt.QtCore import Qt, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QVBoxLayout, QWidget
 
 from ..core.text import tr
-from .widgets import Text, narrow
+from .widgets import Text, field_box, narrow
 
-_MAIN = ("INPUT", "CASES", "POPULATION", "EXPECTED", "ID_FIELD")
 _OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered for each scan, the others for all
 # These belong to one map.
-_NOT_REMEMBERED = ("X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "VARIATION", "MAX_RADIUS")
+_NOT_REMEMBERED = {"ID_FIELD", "X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "SUPPRESSED"}
+_NOT_REMEMBERED |= {"VARIATION", "MAX_RADIUS", "CONTROL_VALUE", "START", "END", "DATE_ORDER", "BASELINE", "MAX_PERIODS"}
 _SETTING = "zonescan/options"
 
 
 class Options(QgsCollapsibleGroupBox):
     changed = pyqtSignal()
 
-    def __init__(self) -> None:
-        super().__init__(tr("More settings"))
-        self.setObjectName("zonescanOptions")
+    def __init__(self, title: str, remembers: bool = True) -> None:
+        super().__init__(title)
+        self._title, self._remembers, self._shown = title, remembers, list[str]()
         self.setSaveCollapsedState(False)
         self.setScrollOnExpand(False)
         QVBoxLayout(self)
@@ -41,7 +41,7 @@ class Options(QgsCollapsibleGroupBox):
         self._layer: QgsVectorLayer | None = None
         self._body = QWidget()
         try:
-            self._kept = dict(json.loads(QgsSettings().value(_SETTING, "{}")))
+            self._kept = dict(json.loads(QgsSettings().value(_SETTING, "{}") if remembers else "{}"))
         except (TypeError, ValueError):
             self._kept = {}
 
@@ -50,19 +50,18 @@ class Options(QgsCollapsibleGroupBox):
 
     def _definitions(self) -> list[Any]:
         every = self._algorithm.parameterDefinitions() if self._algorithm else []
-        return [each for each in every if not each.isDestination() and each.name() not in _MAIN]
+        return [each for each in every if each.name() in self._shown]
 
-    def set_algorithm(self, algorithm: QgsProcessingAlgorithm) -> None:
-        self._algorithm, self.editors = algorithm.create(), {}
+    def set_algorithm(self, algorithm: QgsProcessingAlgorithm, shown: list[str]) -> None:
+        """Offer these of its parameters."""
+        self._algorithm, self._shown, self.editors = algorithm.create(), shown, {}
         self._body.hide()
         self._body.deleteLater()
         self._body = QWidget()
         grid = QGridLayout(self._body)
         grid.setContentsMargins(0, 0, 0, 0)
         for line, definition in enumerate(self._definitions()):
-            editor = self.editors[definition.name()] = self._editor(
-                definition, self._kept.get(self._key(definition.name()))
-            )
+            editor = self._add_editor(definition, self._kept.get(self._key(definition.name())))
             label = Text(definition.description())
             label.setBuddy(editor)
             editor.setAccessibleName(definition.description())
@@ -81,47 +80,67 @@ class Options(QgsCollapsibleGroupBox):
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         """This runs while layers are being removed. A layer box made at that moment would keep a dead one."""
         self._layer = layer
-        for name, editor in self.editors.items():
-            if isinstance(editor, QgsFieldComboBox):
+        self._kept = {key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED and self._remembers}
+        for each in self._definitions():
+            if isinstance(editor := self.editors[each.name()], QgsFieldComboBox):
                 editor.setLayer(layer)
-            if name in _NOT_REMEMBERED:
-                editor.setCurrentIndex(0) if isinstance(editor, QComboBox) else editor.clear()
+            if each.name() in _NOT_REMEMBERED or not self._remembers:
+                self.set_value(each.name(), each.defaultValue())
+
+    def set_value(self, name: str, value: Any) -> None:
+        editor = self.editors[name]
+        if isinstance(editor, QgsFieldComboBox):
+            editor.setField(value or "")
+        elif isinstance(editor, QgsMapLayerComboBox):
+            editor.setCurrentIndex(
+                next((at for at in range(editor.count()) if editor.layer(at) and editor.layer(at).id() == value), 0)
+            )
+        elif isinstance(editor, QComboBox):
+            editor.setCurrentIndex(max(editor.findData(value), 0))
+        elif isinstance(editor, QCheckBox):
+            editor.setChecked(bool(value))
+        elif isinstance(editor, QLineEdit):
+            editor.setText(value or "")
+        else:
+            editor.setValue(editor.minimum() if value is None else type(editor.minimum())(value))
 
     def reset(self) -> None:
         self._kept = {}
-        QgsSettings().remove(_SETTING)
+        if self._remembers:
+            QgsSettings().remove(_SETTING)
         if self._algorithm:
-            self.set_algorithm(self._algorithm)
+            self.set_algorithm(self._algorithm, self._shown)
         self.changed.emit()
 
-    def _editor(self, definition: Any, kept: Any) -> QWidget:
-        kind, value = definition.type(), definition.defaultValue() if kept is None else kept
+    def _add_editor(self, definition: Any, kept: Any) -> QWidget:
+        kind = definition.type()
         if kind == "enum":
             editor = narrow(QComboBox())
-            editor.addItems(definition.options())
-            editor.setCurrentIndex(value)
+            if definition.defaultValue() is None:
+                editor.addItem(tr("Automatic"), None)
+            for position, text in enumerate(definition.options()):
+                editor.addItem(text, position)
             signal = editor.currentIndexChanged
         elif kind == "boolean":
             editor = QCheckBox()
-            editor.setChecked(value)
             signal = editor.toggled
+        elif kind == "string":
+            editor = QLineEdit()
+            signal = editor.textChanged
         elif kind == "field":
-            editor = narrow(QgsFieldComboBox())
-            editor.setAllowEmptyFieldName(True)
+            editor = field_box()
             editor.setLayer(self._layer)
-            editor.setField(value or "")
             signal = editor.fieldChanged
         elif kind == "source":
             editor = narrow(QgsMapLayerComboBox())
             editor.setFilters(QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry)
             editor.setAllowEmptyLayer(True)
-            editor.setCurrentIndex(
-                next((at for at in range(editor.count()) if editor.layer(at) and editor.layer(at).id() == value), 0)
-            )
             signal = editor.layerChanged
         else:
-            editor = _spin_box(definition, value)
+            editor = _spin_box(definition)
             signal = editor.valueChanged
+        self.editors[definition.name()] = editor
+        self.set_value(definition.name(), definition.defaultValue() if kept is None else kept)
         signal.connect(self._edited)
         return editor
 
@@ -133,18 +152,18 @@ class Options(QgsCollapsibleGroupBox):
     def _edited(self) -> None:
         values = self.values()
         self._kept.update({self._key(name): values.get(name) for name in self.editors})
-        QgsSettings().setValue(
-            _SETTING, json.dumps({key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED})
-        )
+        if self._remembers:
+            lasting = {key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED}
+            QgsSettings().setValue(_SETTING, json.dumps(lasting))
         self._retitle()
         self.changed.emit()
 
     def _retitle(self) -> None:
         count = len(self.values())
-        self.setTitle(tr("More settings ({count} changed)").format(count=count) if count else tr("More settings"))
+        self.setTitle(tr("{title} ({count} changed)").format(title=self._title, count=count) if count else self._title)
 
 
-def _spin_box(definition: Any, value: float | None) -> QWidget:
+def _spin_box(definition: Any) -> QWidget:
     whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
     editor = QgsSpinBox() if whole else QgsDoubleSpinBox()
     kind, default = int if whole else float, definition.defaultValue()
@@ -154,10 +173,9 @@ def _spin_box(definition: Any, value: float | None) -> QWidget:
     editor.setRange(kind(definition.minimum()), kind(min(definition.maximum(), 99_999_999)))
     if default is None:
         editor.setMinimum(-1e-6)
-        editor.setClearValue(editor.minimum(), tr("Automatic"))
+        editor.setClearValue(editor.minimum(), tr("Not set"))
     else:
         editor.setClearValue(kind(default))
-    editor.setValue(editor.minimum() if value is None else kind(value))
     editor.setMinimumWidth(60)
     return editor
 
@@ -168,7 +186,9 @@ def _read(editor: Any) -> Any:
     if isinstance(editor, QgsMapLayerComboBox):
         return editor.currentLayer().id() if editor.currentLayer() is not None else None
     if isinstance(editor, QComboBox):
-        return editor.currentIndex()
+        return editor.currentData()
+    if isinstance(editor, QLineEdit):
+        return editor.text().strip() or None
     if isinstance(editor, QCheckBox):
         return editor.isChecked()
     return editor.value() if editor.value() >= 0 else None

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFrame, QScrollArea, QTabWidget, QWidget
@@ -16,6 +16,7 @@ from .host import Host
 from .progress import Progress
 from .results import ResultsPage
 from .setup import SetupPage
+from .steps import Step, as_python, by_path, note_join, outputs_of, steps_of
 from .widgets import PROBLEM, Text, button, column, row
 
 
@@ -32,28 +33,14 @@ def _scrolling(page: QWidget, *footer: QWidget) -> QWidget:
     return whole
 
 
-def as_python(algorithm: str, parameters: dict[str, Any]) -> str:
-    """A script for QGIS's Python console. Every value is written by `repr`, so text stays text."""
-
-    def literal(value: Any) -> str:
-        if isinstance(value, QgsProcessingFeatureSourceDefinition):
-            return f"QgsProcessingFeatureSourceDefinition({value.source.staticValue()!r}, selectedFeaturesOnly=True)"
-        return repr(value)
-
-    selection = any(isinstance(value, QgsProcessingFeatureSourceDefinition) for value in parameters.values())
-    lines = ["import processing", *["from qgis.core import QgsProcessingFeatureSourceDefinition"] * selection, ""]
-    lines.append(f"processing.runAndLoadResults({algorithm!r}, {{")
-    lines += [f"    {name!r}: {literal(value)}," for name, value in parameters.items()]
-    return "\n".join([*lines, "})", ""])
-
-
 class Panel(QgsDockWidget):
     def __init__(self, iface: Any, host: Host) -> None:
         super().__init__("ZoneScan", iface.mainWindow())
         self.setObjectName("ZoneScan")
         self.iface, self.host = iface, host
         self.job: tasks.Job | None = None
-        self._preview_id = ""
+        self._preview_id, self._running = "", list[Step]()
+        self._joined: QgsVectorLayer | None = None
 
         self.setup, self.results = SetupPage(host), ResultsPage(iface, host)
         self.run_button, self.progress, self.failure = (
@@ -66,7 +53,10 @@ class Panel(QgsDockWidget):
             button(tr("Open in Processing"), self.open_in_processing),
         )
         self.tabs = QTabWidget()
-        self.tabs.addTab(_scrolling(self.setup, self.failure, self.run_button), tr("Set up"))
+        self.tabs.addTab(
+            _scrolling(self.setup, self.setup.verdict, self.failure, row(self.setup.example, self.run_button)),
+            tr("Set up"),
+        )
         self.tabs.addTab(_scrolling(self.results, self.results.footer), tr("Results"))
         self.setWidget(column(self.tabs, self.progress, row(self.copy, self.dialog)))
         self.widget().layout().setContentsMargins(3, 3, 3, 3)
@@ -74,6 +64,8 @@ class Panel(QgsDockWidget):
         self.widget().setMinimumWidth(340)
 
         self.results.rerun.connect(self._run_again)
+        host.runs.changed.connect(self._show_results)
+        self._show_results(self.results.current())
         self.setup.example_loaded.connect(self._example_loaded)
         self.setup.changed.connect(lambda: self.failure.say(""))
         QgsProject.instance().cleared.connect(self._project_cleared)
@@ -81,18 +73,21 @@ class Panel(QgsDockWidget):
     def run(self) -> None:
         self.failure.say(self.setup.unanswered())
         if not self.setup.unanswered():
-            self._start(self.setup.algorithm(), self.setup.parameters())
+            self._start(self.setup.steps())
 
     def _run_again(self, changes: dict[str, Any]) -> None:
-        algorithm, parameters = self._settings()
-        self._start(algorithm, {**parameters, **changes})
+        *join, (algorithm, parameters) = self._steps()
+        self._start([*join, (changes.pop("algorithm", algorithm), {**parameters, **changes})])
 
-    def _start(self, algorithm: str, parameters: dict[str, Any]) -> None:
+    def _start(self, steps: list[Step], joined: QgsVectorLayer | None = None) -> None:
+        """Run the first step, or the last once the first has made its input."""
         if self.job is not None:
             return
         self.setup.yield_engine()
-        outputs = dict.fromkeys(("OUTPUT", "CLUSTERS", "FRONT", "REPORT"), QgsProcessing.TEMPORARY_OUTPUT)
-        self.job = tasks.Job(algorithm, {**parameters, **outputs, "RESULT": None})
+        self._running, self._joined = steps, joined
+        algorithm, parameters = steps[0] if joined is None else (steps[-1][0], {**steps[-1][1], "INPUT": joined})
+        self.job = tasks.Job(algorithm, {**parameters, **outputs_of(algorithm), "RESULT": None})
+        self.host.add_to_history(self.job.algorithm, {**by_path(parameters), **outputs_of(algorithm)}, self.job.context)
         self.job.feedback.preview.connect(self._preview)
         self.job.ended.connect(self._ended)
         self.progress.follow(self.job)
@@ -110,21 +105,29 @@ class Panel(QgsDockWidget):
 
     def _ended(self, results: dict[str, Any] | None) -> None:
         job, self.job = self.job, None
+        if job is not None and results is not None and len(self._running) > 1 and self._joined is None:
+            self._start(self._running, job.context.takeResultLayer(results["OUTPUT"]))
+            return
+        self._joined = None
         self._drop_preview()
         self.run_button.setEnabled(True)
         self.setup.resume()
         if job is None:
             return
-        if results is None:
-            self.failure.say(job.complaint())
+        if results is None or job.feedback.run is None:
+            self.failure.say("" if self.setup.asks(job.complaint()) else job.complaint())
             self.tabs.setCurrentIndex(0)
             self.run_button.setFocus()
             return
+        if len(self._running) > 1:
+            note_join(job.feedback.run.record, self._running[0])
         sheets = job.feedback.sheets
-        layers = {name: job.context.takeResultLayer(results[name]) for name in sheets}
-        self.results.add(self.host.show(job.feedback.record, sheets, layers, results["REPORT"]))
-        self.tabs.setCurrentIndex(1)
+        layers = {name: job.context.takeResultLayer(results[name]) for name in sheets if name in results}
+        self.host.show(job.feedback.run, sheets, layers)
         self.results.history.setFocus()
+
+    def _show_results(self, run: Any) -> None:
+        self.tabs.setCurrentIndex(int(run is not None))
 
     def _example_loaded(self, layer: QgsVectorLayer) -> None:
         canvas = self.iface.mapCanvas()
@@ -135,35 +138,20 @@ class Panel(QgsDockWidget):
     def _project_cleared(self) -> None:
         if self.job is not None:
             self.job.cancel()
-        self.results.clear()
 
-    def _settings(self) -> tuple[str, dict[str, Any]]:
+    def _steps(self) -> list[Step]:
         """Those of the result on show, or else of the set-up page."""
         run = self.results.current()
         if self.tabs.currentIndex() == 0 or run is None or "input" not in run.record:
-            return self.setup.algorithm(), self.setup.parameters()
-        parameters, source = dict(run.record["parameters"]), run.record["input"]
-        if QgsProject.instance().mapLayer(source["layer_id"]) is not None:
-            layer_id = source["layer_id"]
-            parameters["INPUT"] = (
-                QgsProcessingFeatureSourceDefinition(layer_id, True) if source["selected_only"] else layer_id
-            )
-        return f"zonescan:{run.record['scan']}", parameters
+            return self.setup.steps()
+        return steps_of(run.record)
 
     def copy_as_python(self) -> None:
-        algorithm, parameters = self._settings()
-        for name in ("INPUT", "LINKS"):  # a file's path also serves in another project
-            layer = QgsProject.instance().mapLayer(parameters[name]) if isinstance(parameters.get(name), str) else None
-            if layer is not None and layer.providerType() == "ogr":
-                parameters[name] = layer.publicSource()
-        outputs = ["OUTPUT", "CLUSTERS", *["FRONT"] * algorithm.endswith("pareto")]
-        QApplication.clipboard().setText(
-            as_python(algorithm, {**parameters, **dict.fromkeys(outputs, QgsProcessing.TEMPORARY_OUTPUT)})
-        )
+        QApplication.clipboard().setText(as_python(self._steps()))
         self.iface.messageBar().pushSuccess("ZoneScan", tr("The script is on the clipboard."))
 
     def open_in_processing(self) -> None:
-        self.host.open_dialog(*self._settings())
+        self.host.open_dialog(*self._steps()[0])
 
     def shut_down(self) -> None:
         """End all background work, and take what is temporary off the map."""
@@ -171,6 +159,7 @@ class Panel(QgsDockWidget):
         self.job = None
         self.setup.shut_down()
         tasks.stop_all()
-        self.results.clear()
+        self.host.runs.changed.disconnect(self._show_results)
+        self.results.shut_down()
         painter_thread.submit(int).result()
         self._drop_preview()

@@ -2,26 +2,25 @@
 
 from __future__ import annotations
 
-import shutil
+from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProject
+from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProcessingUtils, QgsProject
 from qgis.PyQt.QtCore import QUrl, pyqtSignal
 from qgis.PyQt.QtGui import QDesktopServices
-from qgis.PyQt.QtWidgets import (
-    QComboBox,
-    QFileDialog,
-    QWidget,
-)
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton, QWidget
 
-from ..core.errors import InputError, ZoneScanError
-from ..core.reporting.record import ignored_variation, read_record, to_json
-from ..core.reporting.summary import headline, outcome, part_title, run_title
+from ..core.errors import ZoneScanError
+from ..core.reporting.record import ignored_variation, significant
+from ..core.reporting.summary import headline, outcome, part_title, risk_caveat, run_title
 from ..core.text import tr
 from .cluster_table import ClusterTable
 from .explorer import Explorer
-from .host import Host, Run
+from .host import Host
+from .playing import stop_playing
+from .runs import Run, groups_of, show_only
 from .tasks import Errand
 from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
 
@@ -35,157 +34,186 @@ class ResultsPage(QWidget):
         self.runs: list[Run] = []
         self.history = narrow(QComboBox())
         self.history.setAccessibleName(tr("Earlier runs"))
-        self.history.currentIndexChanged.connect(self._show)
+        self.history.currentIndexChanged.connect(self._switch)
+        self.remove = QToolButton(icon=QgsApplication.getThemeIcon("/mActionDeleteSelected.svg"), autoRaise=True)
+        self.remove.setToolTip(tr("Remove this result and its layers from the project"))
+        self.remove.clicked.connect(self._ask_to_remove)
         self.headline, self.detail = Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.again = button(
-            tr("Run again, allowing for extra variation"), lambda: self.rerun.emit({"VARIATION": 1}), True
+            tr("Run again, allowing for extra variation"), partial(self.rerun.emit, {"VARIATION": 1}), True
         )
+        self.remake = button(tr("Show on the map"), self._remake)
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
         self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
-        self.open = button(tr("Open…"), self._ask_to_open)
+        self.open, self.page = (
+            button(tr("Open…"), self._ask_to_open),
+            button(tr("Add to a print layout"), self._lay_out),
+        )
         self.save.setToolTip(
-            tr("Save the layers, which are temporary until then; the result, to open it here again; or the report.")
+            tr("Keep the layers, styles, result and report in one file. Saving the project keeps them too.")
         )
-        self.footer = row(self.report, self.save, self.open)
-        parts = (
-            self.history,
-            self.headline,
-            self.problem,
-            self.warnings,
-            self.again,
-            self.table,
-            self.detail,
-            self.explorer,
+        self.footer = column(
+            self.problem, row(self.explorer.add, self.explorer.play, self.page), row(self.report, self.save, self.open)
         )
+        self._top = row(self.history, self.remove)
+        parts = self._top, self.headline, self.again, self.remake, self.table, self.detail, self.warnings, self.explorer
         column(*parts, inside=self).layout().addStretch()
-        self._show()
+        host.runs.changed.connect(self._list)
+        host.runs.replace(host.runs.all)
+
+    def shut_down(self) -> None:
+        self.host.runs.changed.disconnect(self._list)
+        self.explorer.show_run(None)
 
     def current(self) -> Run | None:
         return self.runs[self.history.currentIndex()] if self.runs else None
 
-    def add(self, run: Run) -> None:
-        self.runs.append(run)
-        self.history.addItem(f"{len(self.runs)}. {run_title(run.record)} ({outcome(run.record).lower()})")
-        self.history.setCurrentIndex(len(self.runs) - 1)
-
-    def clear(self) -> None:
-        self.runs = []
+    def _list(self, run: Run | None) -> None:
+        shown, self.runs = self.current(), list(self.host.runs.all)
+        if run is not None and "time" in run.record and run is not shown:
+            stop_playing(self.iface.mapCanvas())
+        self.history.blockSignals(True)
         self.history.clear()
+        for number, each in enumerate(self.runs, 1):
+            self.history.addItem(f"{number}. {run_title(each.record)} ({outcome(each.record).lower()})")
+        self.history.setCurrentIndex(self.runs.index(run) if run else -1)
+        self.history.blockSignals(False)
+        self._show()
+
+    def _switch(self) -> None:
+        """Comparing runs means seeing one at a time."""
+        if run := self.current():
+            show_only(QgsProject.instance().layerTreeRoot(), groups_of(run))
+        self._show()
 
     def _show(self) -> None:
         run = self.current()
         self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
-        self.warnings.say("\n".join(run.record.get("warnings", [])) if run else "")
+        self.warnings.say("\n".join(run.record["warnings"]) if run else "")
         self.problem.say("")
-        self.again.setVisible(bool(run and "input" in run.record and ignored_variation(run.record)))
+        self.again.setVisible(
+            bool(run and "VARIATION" in run.record.get("parameters", {}) and ignored_variation(run.record))
+        )
+        self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)
-        for part in (self.history, self.explorer):
+        for part in (self._top, self.explorer):
             part.setVisible(run is not None)
-        self.save.setEnabled(run is not None)
-        self.report.setEnabled(bool(run and run.report))
+        for part in (self.save, self.report, self.page):
+            part.setEnabled(run is not None)
         self.table.show_record(run.record if run else None)
-        self.detail.say("")
-        if run and run.record["clusters"]:
-            self._tell_finder(run, 0)
-        # Comparing runs means seeing one at a time.
+        self._explain(run, 0)
         for each in self.runs:
-            nodes = [QgsProject.instance().layerTreeRoot().findLayer(layer) for layer in each.layer_ids]
-            for group in {node.parent() for node in nodes if node is not None and node.parent().parent() is not None}:
-                group.setItemVisibilityChecked(each is run)
-                group.setExpanded(each is run)
             if each is not run and (layer := each.regions()) is not None:
                 layer.removeSelection()
 
-    def _tell_finder(self, run: Run, line: int) -> None:
+    def _explain(self, run: Run | None, line: int) -> None:
+        if run is None or not run.record["clusters"]:
+            return self.detail.say("")
+        words = [
+            risk_caveat(run.record)
+            if significant(run.record)
+            else tr("The table has the most likely zone, which is not significant.")
+        ]
         if len(run.record["parts"]) > 1:
             part = run.record["parts"][run.record["clusters"][line]["part"]]
-            self.detail.say(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
+            words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
+        return self.detail.say(" ".join(words))
 
     def _go_to_cluster(self) -> None:
         run, chosen = self.current(), self.table.selectionModel().selectedRows()
         if run is None or not chosen:
             return
-        self._tell_finder(run, chosen[0].row())
-        layer = run.regions()
-        if layer is None:
-            self.problem.say(tr("This result's layers are not in the project, so it cannot be shown on the map."))
+        line, layer, canvas = chosen[0].row(), run.regions(), self.iface.mapCanvas()
+        self._explain(run, line)
+        self.explorer.show_cluster(line)
+        if not run.layers() or not run.outlines:
+            self.remake.show()
             return
-        # The panel's layers number their features from 1, in the input's order.
-        layer.selectByIds([at + 1 for at in run.record["clusters"][chosen[0].row()]["rows"]])
-        canvas = self.iface.mapCanvas()
-        box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.boundingBoxOfSelected())
+        if layer is not None and layer.featureCount() == len(run.record["ids"]):  # in the input's order
+            numbers = sorted(layer.allFeatureIds())
+            layer.selectByIds([numbers[at] for at in run.record["clusters"][line]["rows"]])
+        to_canvas = QgsCoordinateTransform(
+            run.reference_system(), canvas.mapSettings().destinationCrs(), QgsProject.instance()
+        )
+        box = to_canvas.transformBoundingBox(run.outline("clusters", line).boundingBox())
         box.scale(1.8)
         canvas.setExtent(box)
         canvas.refresh()
 
-    def _open_report(self) -> None:
+    def _attempt(self, action: Callable[..., Any], *arguments: Any) -> Any:
+        self.problem.say("")
+        try:
+            return action(*arguments)
+        except ZoneScanError as error:
+            return self.problem.say(str(error))
+
+    def _with_report(self, then: Callable[[Run, str], None]) -> None:
         if run := self.current():
-            QDesktopServices.openUrl(QUrl.fromLocalFile(run.report))
+            Errand(tr("Making the report"), self.host.report(run), partial(self._attempt, then, run), self.problem.say)
+
+    def _open_report(self) -> None:
+        def show(run: Run, report: str) -> None:
+            path = Path(QgsProcessingUtils.generateTempFilename("report.html"))
+            self.host.save(run, report, path)
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+        self._with_report(show)
+
+    def _lay_out(self) -> None:
+        if (layout := self._attempt(self.host.add_layout, self.current())) is not None:
+            self.iface.openLayoutDesigner(layout)
+
+    def _ask_to_remove(self) -> None:
+        run, question = self.current(), f"{self.remove.toolTip()}?"
+        if run and QMessageBox.question(self, "ZoneScan", question) == QMessageBox.StandardButton.Yes:
+            self.host.runs.remove(run)
+            self._switch()
+            QgsProject.instance().setDirty(True)
 
     def _ask_to_save(self) -> None:
-        kinds = {f"{tr('Layers')}, GeoPackage (*.gpkg)": ".gpkg"} if self._layers() else {}
-        kinds[f"{tr('Result file')} (*.json)"] = ".json"
-        if self.report.isEnabled():
-            kinds[f"{tr('Report')} (*.html)"] = ".html"
+        run = self.current()
+        kinds = {f"{tr('Layers, styles, result and report')} (*.gpkg)": ".gpkg"} if run and run.layers() else {}
+        kinds.update(
+            {f"{tr('The report alone')} (*.html)": ".html", f"{tr('The result file alone')} (*.json)": ".json"}
+        )
         name, kind = QFileDialog.getSaveFileName(self, tr("Save…"), QgsProject.instance().homePath(), ";;".join(kinds))
         if name:
             self.save_to(Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds[kind]))
 
-    def _layers(self) -> list[Any]:
-        run = self.current()
-        return [
-            layer for layer in map(QgsProject.instance().mapLayer, run.layer_ids if run else []) if layer is not None
-        ]
-
     def save_to(self, path: Path) -> None:
-        self.problem.say("")
-        try:
-            self.host.save_layers(self._layers(), path) if path.suffix.lower() == ".gpkg" else self._save_text(path)
-        except ZoneScanError as error:
-            self.problem.say(str(error))
+        def save(run: Run, report: str) -> None:
+            self.host.save(run, report, path)
+            self.iface.messageBar().pushSuccess("ZoneScan", tr("The result is saved."))
 
-    def _save_text(self, path: Path) -> None:
-        run, partial = self.current(), path.with_name(f".{path.name}.part")
-        try:
-            if run and path.suffix.lower() == ".html":
-                shutil.copyfile(run.report, partial)
-            elif run:
-                partial.write_text(to_json(run.record), encoding="utf-8")
-            partial.replace(path)
-        except OSError as error:
-            partial.unlink(missing_ok=True)
-            self.problem.say(
-                tr("{path} cannot be written ({reason}). Choose another place.").format(
-                    path=path, reason=error.strerror
-                )
-            )
+        self._with_report(save)
 
     def _ask_to_open(self) -> None:
-        name = QFileDialog.getOpenFileName(
-            self, tr("Open…"), QgsProject.instance().homePath(), f"{tr('Result file')} (*.json)"
-        )[0]
-        if name:
+        kinds = f"{tr('Saved results')} (*.gpkg *.json)"
+        if name := QFileDialog.getOpenFileName(self, tr("Open…"), QgsProject.instance().homePath(), kinds)[0]:
             self.open_file(name)
 
     def open_file(self, path: str | Path) -> None:
-        try:
-            record = read_record(path)
-        except InputError as error:
-            self.problem.say(str(error))
-            return
+        if run := self._attempt(self.host.open_file, Path(path)):
+            self.host.runs.add(run)
+            self._switch()
+            if not run.layers():
+                self._remake(Path(path).parent)
 
-        def show(made: tuple[Any, ...]) -> None:
-            self.add(self.host.show(record, *made))
+    def _remake(self, folder: Path | None = None) -> None:
+        def show(run: Run, made: tuple[Any, ...]) -> None:
+            if run in self.host.runs.all and not run.layers():
+                self.host.show(run, *made)
             if not made[1]:
                 self.problem.say(
                     tr(
-                        "The layer of this result was not found, or has changed. Add it to the "
-                        "project and open the result again to see the map."
+                        "The layer of this result was not found, or has changed. Add it to the project, and press "
+                        "'Show on the map'."
                     )
                 )
 
-        Errand(tr("Open…"), self.host.reopen(record), show, self.problem.say)
+        if run := self.current():
+            Errand(tr("Open…"), self.host.remake(run, folder), partial(show, run), self.problem.say)

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import ZoneScanError
 from ..core.monitor import Monitor
-from ..core.reporting.record import Record
+from .runs import Run
 
 _WAIT_MS = 10_000
 
@@ -34,7 +34,7 @@ class Feedback(QgsProcessingFeedback):
         super().__init__(False)
         self.enough = False
         self.errors: list[str] = []
-        self.record: Record = {}
+        self.run: Run | None = None
         self.sheets: dict[str, Any] = {}
 
     def setProgressText(self, text: str) -> None:
@@ -43,8 +43,8 @@ class Feedback(QgsProcessingFeedback):
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.errors.append(error)
 
-    def keep(self, record: Record, sheets: dict[str, Any]) -> None:
-        self.record, self.sheets = record, sheets
+    def keep(self, run: Run, sheets: dict[str, Any]) -> None:
+        self.run, self.sheets = run, sheets
 
 
 class Job(QObject):
@@ -57,8 +57,8 @@ class Job(QObject):
         self.feedback, self.context = Feedback(), QgsProcessingContext()
         self.context.setProject(QgsProject.instance())
         self.context.setTransformContext(QgsProject.instance().transformContext())
-        definition = QgsApplication.processingRegistry().algorithmById(algorithm)
-        self.task = QgsProcessingAlgRunnerTask(definition, parameters, self.context, self.feedback)
+        self.algorithm = QgsApplication.processingRegistry().algorithmById(algorithm)
+        self.task = QgsProcessingAlgRunnerTask(self.algorithm, parameters, self.context, self.feedback)
         self.task.executed.connect(self._executed)
         self.task.taskTerminated.connect(self._terminated)
         self._since: tuple[float, float] | None = None

@@ -2,11 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any
 
+from qgis.gui import QgsFieldComboBox
 from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QLabel, QPushButton, QSizePolicy, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QGridLayout,
+    QHBoxLayout,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QVBoxLayout,
+    QWidget,
+)
 
 
 class Text(QLabel):
@@ -39,6 +49,52 @@ def narrow(combo: Any) -> Any:
     combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
     combo.setMinimumContentsLength(8)
     return combo
+
+
+def field_box() -> QgsFieldComboBox:
+    box = narrow(QgsFieldComboBox())
+    box.setAllowEmptyFieldName(True)
+    return box
+
+
+class Form(QWidget):
+    """Labelled rows that can be hidden. Labels are as wide in every form, so that stacked ones line up."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.labels: dict[QWidget, QLabel] = {}
+        QGridLayout(self).setContentsMargins(0, 0, 0, 0)
+        self.layout().setColumnStretch(1, 1)
+
+    def add(self, title: str, widget: Any, tip: str = "") -> Any:
+        label, line = Text(title), self.layout().rowCount()
+        label.setFixedWidth(12 * self.fontMetrics().averageCharWidth())
+        label.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Preferred)
+        self.labels[widget] = label
+        widget.setAccessibleName(title)
+        widget.setToolTip(tip)
+        self.layout().addWidget(label, line, 0)
+        self.layout().addWidget(widget, line, 1)
+        return widget
+
+    def reveal(self, widget: QWidget, shown: bool) -> None:
+        widget.setVisible(shown)
+        self.labels[widget].setVisible(shown)
+
+    def drop(self, widget: QWidget) -> None:
+        for part in (self.labels.pop(widget), widget):
+            part.hide()
+            part.deleteLater()
+
+
+def fill(box: QComboBox, items: Iterable[tuple[str, Any]], chosen: Any = None) -> None:
+    """Replace a list's (text, value) items, without a signal."""
+    box.blockSignals(True)
+    box.clear()
+    for text, value in items:
+        box.addItem(text, value)
+    box.setCurrentIndex(max(box.findData(chosen), 0))
+    box.blockSignals(False)
 
 
 def button(text: str, action: Callable[[], Any], main: bool = False) -> QPushButton:

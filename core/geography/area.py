@@ -2,8 +2,7 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -12,11 +11,13 @@ import numpy as np
 from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
 from ..monitor import Monitor
-from ..options import Model
+from ..options import Baseline, Model
+from ..tables.guess import ignores_size, looks_like
 from ..text import amount, listing, tr
+from .calendar import Calendar
+from .parts import catch_twins, join_parts
 from .regions import Neighbours, Regions
 
-_RATE_NAME = re.compile(r"(^|[^a-z])(rates?|taxa|tasa|tx|pct|percent\w*|per_?100\w*|smr|sir|ratio)([^a-z]|$)", re.I)
 _FEW_CASES = 50
 _MOST_COUNT = 1e15  # whole numbers are exact in a float64 up to nine times this
 
@@ -31,6 +32,37 @@ class FieldNames:
 
 
 @dataclass(frozen=True, eq=False)
+class History:
+    """When a study area's cases fell, in cells that have any, sorted by period.
+
+    A cell's expected cases are (loads @ courses)[region, period]. Neither needs a table of every region and period.
+    """
+
+    calendar: Calendar
+    baseline: Baseline
+    region: NDArray[np.int64]
+    period: NDArray[np.int64]
+    stratum: NDArray[np.int64]
+    cases: Floats
+    loads: Floats  # (M, K)
+    courses: Floats  # (K, T)
+
+    def expected(self, start: int, stop: int) -> Floats:
+        """(M,), during the periods from `start` to the one before `stop`."""
+        return self.loads @ self.courses[:, start:stop].sum(axis=1)
+
+    def observed(self, start: int, stop: int) -> Floats:
+        cells = slice(*np.searchsorted(self.period, [start, stop]))
+        return np.bincount(self.region[cells], self.cases[cells], len(self.loads)).astype(np.float64)
+
+    def series(self, regions: NDArray[Any]) -> tuple[Floats, Floats]:
+        """A zone's observed and expected cases, period by period."""
+        inside = np.isin(self.region, regions)
+        observed = np.bincount(self.period[inside], self.cases[inside], len(self.calendar)).astype(np.float64)
+        return observed, self.loads[regions].sum(axis=0) @ self.courses
+
+
+@dataclass(frozen=True, eq=False)
 class StudyArea:
     """Regions and their counts. Arrays are (M,), in the order of `regions`."""
 
@@ -40,7 +72,8 @@ class StudyArea:
     population: Floats | None
     by_expected: bool = False
     names: FieldNames = field(default_factory=FieldNames)
-    unweighted: Floats | None = None  # the real baseline, where the counts have been weighed
+    unweighted: Floats | None = None  # what limits a cluster's size, where that is not the baseline
+    history: History | None = None
 
     def __len__(self) -> int:
         return len(self.regions)
@@ -104,7 +137,7 @@ class StudyArea:
                 text.format(cases=self.names.cases, baseline=self.names.baseline, names=self.named(faulty))
             )
 
-    def _check(self) -> None:
+    def check(self) -> None:
         for name, values in ((self.names.cases, self.cases), (self.names.baseline, self.baseline)):
             for faulty, text in (
                 (
@@ -163,20 +196,19 @@ class StudyArea:
                 "p-value far too small. Round the cases to whole numbers."
             )
             monitor.warn(text.format(total=amount(self.total_cases), **names))
-        if _RATE_NAME.search(self.names.cases) or (fractional.sum() > len(self) / 3 and self._ignores_size()):
+        if not self.by_expected and not self._looks_swapped() and (crowded := self.cases > self.baseline).any():
             text = tr(
-                '"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.'
+                '"{cases}" is above "{baseline}" in these features: {names}. Check for a wrong value, or a code such '
+                "as 9999 for no data."
             )
-            monitor.warn(text.format(**names))
-
-    def _ignores_size(self) -> bool:
-        """Counts grow with the population and rates do not: compare the map's larger half with its smaller."""
-        order = np.argsort(self.baseline, kind="stable")
-        halves = np.array_split(order[self.baseline[order] > 0], 2)
-        small, large = (self.baseline[half].sum() for half in halves)
-        few, many = (self.cases[half].sum() for half in halves)
-        flat = 0 < 1.5 * min(small, large) < max(small, large) and many < few * np.sqrt(large / small) and large > small
-        return bool(flat or self.cases.max() < 1)
+            monitor.warn(text.format(names=self.named(crowded), **names))
+        smooth = fractional.sum() > len(self) / 3
+        flat = (smooth or len(self) >= 20) and ignores_size(self.cases, self.baseline, not smooth)
+        if looks_like("RATE", self.names.cases) or flat or (smooth and self.cases.max() < 1):
+            text = tr(
+                '"{field}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.'
+            )
+            monitor.warn(text.format(field=self.names.cases))
 
 
 def study_area(
@@ -192,6 +224,8 @@ def study_area(
     names: FieldNames | None = None,
     monitor: Monitor | None = None,
     kilometre: float | None = None,
+    period: float | None = None,
+    labels: Mapping[str, Sequence[Any]] | None = None,
 ) -> StudyArea:
     """Check a map and make it ready to scan.
 
@@ -199,49 +233,57 @@ def study_area(
     `expected`, where given, is the baseline. NaN is a missing value, and leaves its feature out.
     `centres`, (M, 2) in plane coordinates, replace the centroids.
     `kilometre` is that length in the units of a projected map. With it, radii are in kilometres.
+    `period` is the width of the world in a projection that cuts it at the 180th meridian.
+    Features with one of the `ids` are one region. `labels` are other fields that could show such parts.
     """
     monitor = monitor or Monitor()
     names = names or FieldNames(baseline="population" if expected is None else "expected")
-    geometries = np.asarray(geometries, dtype=object)
+    geometries = np.array(geometries, dtype=object)
     count = len(geometries)
     if count == 0:
         raise InputError(tr("The layer has no features. Check its filter, or turn off 'Selected features only'."))
     if population is None and expected is None:
         raise InputError(tr("Choose a population field (POPULATION) or a field of expected cases (EXPECTED)."))
-    labels = None if ids is None else list(ids)
-    if labels is not None:
-        _column("ids", np.zeros(len(labels)), (count,))
+    has_ids, ids = ids is not None, list(range(count) if ids is None else ids)
+    _column("ids", np.zeros(len(ids)), (count,))
     counts = _column(names.cases, cases, (count,))
     baseline = _column(names.baseline, population if expected is None else expected, (count,))
     places = None if centres is None else _column(names.centres, centres, (count, 2))
 
-    wanted = np.ones(count, bool)
+    people = None if population is None else _column("population", population, (count,))
+    owner = join_parts(geometries, ids, counts, [baseline] if people is None else [baseline, people], monitor)
+    wanted = owner == np.arange(count)
     for name, values in ((names.cases, counts), (names.baseline, baseline), (names.centres, places)):
         if values is None:
             continue
         missing = (~np.isfinite(values) if values is places else np.isnan(values)).reshape(count, -1).any(axis=1)
         if missing.all():
             raise InputError(tr('The field "{field}" is empty in every feature. Choose another.').format(field=name))
+        missing &= owner == np.arange(count)
         if missing.any():
             text = tr(
                 'Features left out because "{field}" is empty: {count} '
                 "({names}). If empty means zero, fill in the zeros."
             )
-            left = listing(labels[row] if labels else row for row in np.flatnonzero(missing))
+            left = listing(ids[row] for row in np.flatnonzero(missing))
             monitor.warn(text.format(field=name, count=missing.sum(), names=left))
         wanted &= ~missing
 
-    regions = Regions(geometries, labels, places, geographic, neighbours, wanted, monitor, kilometre)
-    people = None if population is None else regions.take(_column("population", population, (count,)))
+    kept = np.flatnonzero(wanted)
+    others = {name: [column[row] for row in kept] for name, column in (labels or {}).items()}
+    catch_twins(counts[kept], baseline[kept], [ids[row] for row in kept], has_ids and labels is None, others, monitor)
+    regions = Regions(geometries, ids, places, geographic, neighbours, wanted, monitor, kilometre, period, owner)
+    people = None if people is None else regions.take(people)
     area = StudyArea(regions, regions.take(counts), regions.take(baseline), people, expected is not None, names)
-    area._check()
+    area.check()
+    regions.refuse_covers(area.baseline, monitor)
     area._advise(monitor)
     return area
 
 
 def _column(name: str, values: Any, shape: tuple[int, ...]) -> Floats:
     try:
-        column = np.asarray(values, dtype=np.float64)
+        column = np.array(values, dtype=np.float64)
     except (TypeError, ValueError):
         column = None
     if column is None or column.shape != shape:

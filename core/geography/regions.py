@@ -19,6 +19,7 @@ from ..options import Contiguity, require_size
 from ..tables.keys import key_text
 from ..text import listing, tr
 from . import adjacency, sphere
+from .faults import never_located, refuse_covers
 from .graph import Graph, Pairs, distinct
 from .shapes import hilbert_index, only_polygons, repair, stacked, voronoi_cells
 from .sphere import EqualArea, Shapes
@@ -44,7 +45,7 @@ class Regions:
     """The features that take part, in an order that depends only on where they lie.
 
     That order makes every result, random draws included, the same however the features were sorted.
-    `rows[i]` is region i's position in the input.
+    `rows[i]` is region i's position in the input. Where it is several features, `owner` gives that for each.
     """
 
     def __init__(
@@ -57,17 +58,23 @@ class Regions:
         wanted: NDArray[np.bool_] | None = None,
         monitor: Monitor | None = None,
         kilometre: float | None = None,
+        period: float | None = None,
+        owner: NDArray[np.intp] | None = None,
     ) -> None:
         monitor = monitor or Monitor()
         shapes = shapely.force_2d(np.asarray(geometries, dtype=object))
         require_size(len(shapes))
         self.input_ids = list(range(len(shapes))) if ids is None else list(ids)
         self.neighbours = neighbours or Neighbours()
+        self.owner = np.arange(len(shapes)) if owner is None else owner
         self._graph: Graph | None = None
         self._touching: Pairs | None = None
 
         rows = self._drawn(shapes, np.arange(len(shapes)) if wanted is None else np.flatnonzero(wanted), monitor)
         self.are_points = bool((shapely.get_dimensions(shapes[rows]) == 0).all())
+        if self.are_points or centres is not None:
+            spots = shapely.bounds(shapes[rows])[:, :2] if centres is None else np.asarray(centres, np.float64)[rows]
+            rows = rows[~never_located(spots, lambda some: self._names(rows[some]), monitor)]
         self.geographic = geographic and sphere.looks_geographic(shapes[rows])
         if geographic and not self.geographic:
             monitor.warn(
@@ -76,7 +83,10 @@ class Regions:
                     "coordinates. Assign the right CRS to the layer."
                 )
             )
-        self._seam = None  # the longitude past which shapes were moved by a turn
+        self._seam = None  # past this, shapes were moved by a turn of the globe
+        self._period = period if period and not self.geographic else 360.0
+        if period and not self.geographic:
+            self._seam, shapes[rows] = period / 2, sphere.unwrap_plane(shapes[rows], period)
         if self.geographic:
             self._seam = 180.0 if shapely.total_bounds(shapes[rows])[2] <= 180.001 else 360.0
             shapes[rows] = sphere.unwrap(shapes[rows])
@@ -102,6 +112,9 @@ class Regions:
         order = np.lexsort([scrambled, *places.round(6).T, hilbert_index(places)])
         self.rows = rows[order]
         self.ids = [self.input_ids[row] for row in self.rows]
+        position = np.full(len(shapes), -1)
+        position[self.rows] = np.arange(len(self.rows))
+        self.of_row = position[self.owner]  # each feature's region, or -1
         self.centroids = middles[order]
         self._geometries = shapes[self.rows]
         self._projection = EqualArea.centred_on(self._geometries) if self.geographic else None
@@ -153,9 +166,11 @@ class Regions:
 
     def give(self, values: ArrayLike) -> Floats:
         """Bring values, one a region, back into the input's order. Features left out get NaN."""
-        column = np.full(len(self.input_ids), np.nan)
-        column[self.rows] = values
-        return column
+        return np.append(np.broadcast_to(values, len(self)), np.nan)[self.of_row]
+
+    def refuse_covers(self, baseline: Floats, monitor: Monitor) -> None:
+        if not self.are_points:
+            refuse_covers(self._geometries, baseline, lambda some: self._names(self.rows[some]), monitor)
 
     @cached_property
     def plane_shapes(self) -> Shapes:
@@ -177,7 +192,7 @@ class Regions:
         """The features at these positions of the input, dissolved, where the input has them."""
         whole = shapely.union_all(self.shapes[np.isin(self.rows, rows)])
         if self._seam is not None and shapely.bounds(whole)[2] > self._seam:
-            whole = sphere.wrap(whole, self._seam)
+            whole = sphere.wrap(whole, self._seam, self._period)
         return only_polygons(whole)
 
     def graph(self, monitor: Monitor | None = None) -> Graph:
@@ -228,7 +243,7 @@ class Regions:
 
     def _listed(self, monitor: Monitor) -> Pairs:
         ends = [link_key(end) for link in self.neighbours.links for end in link]
-        uses = Counter(map(link_key, self.input_ids)) if ends else Counter()
+        uses = Counter(link_key(self.input_ids[row]) for row in np.unique(self.owner)) if ends else Counter()
         # A CSV file may have put an apostrophe before an id, and a spreadsheet may have dropped leading zeros.
         spelled = {form: name for name in uses for form in (f"'{name}", name.lstrip("0") if name.isdigit() else name)}
         if len({name.lstrip("0") for name in uses}) == len(uses):

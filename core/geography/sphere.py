@@ -39,10 +39,20 @@ def unwrap(shapes: Shapes) -> Shapes:
     return shapes
 
 
-def wrap(shape: shapely.Geometry, seam: float) -> shapely.Geometry:
+def unwrap_plane(shapes: Shapes, period: float) -> Shapes:
+    """The same for a projection whose world is this wide."""
+    scaled = shapely.transform(shapes, lambda xy: xy * (360 / period))
+    moved = unwrap(scaled)
+    if (shapely.bounds(moved) == shapely.bounds(scaled)).all():
+        return shapes
+    return shapely.transform(moved, lambda xy: xy * (period / 360))
+
+
+def wrap(shape: shapely.Geometry, seam: float, period: float = 360.0) -> shapely.Geometry:
     """Undo `unwrap`: what lies east of the seam goes back by a turn."""
-    west, east = shapely.intersection(shape, [shapely.box(seam - 720, -91, seam, 91), shapely.box(seam, -91, 1080, 91)])
-    return shapely.geometrycollections([west, shapely.transform(east, lambda xy: xy - [360.0, 0.0])])
+    far = 4 * period
+    west, east = shapely.intersection(shape, [shapely.box(-far, -far, seam, far), shapely.box(seam, -far, far, far)])
+    return shapely.geometrycollections([west, shapely.transform(east, lambda xy: xy - [period, 0.0])])
 
 
 def _cut_at_gap(shapes: Shapes) -> Shapes | None:

@@ -6,7 +6,7 @@ import numpy as np
 
 from ..compute.arrays import Floats, NDArray
 from ..compute.jit import helper, kernel
-from ..compute.rng import Generator, Stream, binomial, hypergeometric, stream_keys, uniform
+from ..compute.rng import Generator, Stream, below, binomial, hypergeometric, stream_keys, uniform
 from ..geography.area import StudyArea
 from ..options import Model
 from ..zones.search import Block, Source
@@ -40,7 +40,7 @@ class Multinomial:
     def block(self, start: int, stop: int) -> Block:
         count = len(self.weights)
         block = Block(np.zeros((stop - start, count)), stream_keys(self.seed, self.stream, start, stop), self.total)
-        _fill_multinomial(block, self.weights, self.capacity, np.empty((2, count)), np.empty((2, count), np.uint32))
+        deal(block.maps, block.keys, np.full(stop - start, self.total), self.weights, self.total, self.capacity)
         return block
 
 
@@ -53,8 +53,22 @@ class Hypergeometric:
     def block(self, start: int, stop: int) -> Block:
         maps = np.zeros((stop - start, len(self.people)))
         block = Block(maps, stream_keys(self.seed, self.stream, start, stop), self.total)
-        _fill_hypergeometric(block, self.people, float(self.people.sum()))
+        take_from(block.maps, block.keys, np.tile(self.people, (stop - start, 1)), self.total)
         return block
+
+
+def deal(
+    maps: Floats,
+    keys: NDArray[np.uint64],
+    totals: Floats,
+    weights: Floats,
+    usual: float,
+    capacity: Floats | None = None,
+) -> None:
+    """Add each map's total to it, in proportion to the weights. The keys move on. `usual` is a typical total."""
+    count, capacity = len(weights), np.empty(0) if capacity is None else capacity
+    scratch = np.empty((2, count)), np.empty((2, count), np.uint32)
+    _fill_multinomial(maps, keys, totals, usual <= _SPARSE * count, weights, capacity, *scratch)
 
 
 def null_maps(area: StudyArea, model: Model, total: float, seed: int, stream: Stream = Stream.NULL) -> Source:
@@ -123,31 +137,54 @@ def _alias_table(weights: Floats, keep: Floats, other: Regions, stack: Regions) 
 
 
 @kernel
-def _fill_multinomial(block: Block, weights: Floats, capacity: Floats, chances: Floats, aliases: Regions) -> None:
-    sparse = block.total <= _SPARSE * len(weights)
+def _fill_multinomial(
+    maps: Floats,
+    keys: NDArray[np.uint64],
+    totals: Floats,
+    sparse: bool,
+    weights: Floats,
+    capacity: Floats,
+    chances: Floats,
+    aliases: Regions,
+) -> None:
     if sparse:
         _alias_table(weights, chances[0], aliases[0], aliases[1])
     else:
         _chances(weights, chances[0])
-    for index in range(len(block.maps)):
-        rng, cases = block.keys[index : index + 1], block.maps[index]
+    for index in range(len(maps)):
+        rng, cases = keys[index : index + 1], maps[index]
         if sparse:
-            for _ in range(int(block.total)):
+            for _ in range(int(totals[index])):
                 place = uniform(rng) * len(weights)
                 region = np.uint32(place)
                 moves = np.uint32(place - region >= chances[0, region])
                 cases[np.uint32(region + moves * (aliases[0, region] - region))] += 1.0
         else:
-            _deal(rng, cases, block.total, chances[0])
+            _deal(rng, cases, totals[index], chances[0])
         if len(capacity):
             _redeal_overflow(rng, cases, weights, capacity, chances[1])
 
 
 @kernel
-def _fill_hypergeometric(block: Block, people: Floats, everyone: float) -> None:
-    for index in range(len(block.maps)):
-        rng, others, left = block.keys[index : index + 1], everyone, block.total
-        for region in range(len(people)):
-            others -= people[region]
-            block.maps[index, region] = hypergeometric(rng, people[region], others, left)
-            left -= block.maps[index, region]
+def take_from(maps: Floats, keys: NDArray[np.uint64], people: Floats, total: float) -> None:
+    """Move `total` of each map's own people, chosen at random, onto it."""
+    for index in range(len(maps)):
+        rng, others, left = keys[index : index + 1], 0.0, total
+        for region in range(people.shape[1]):
+            others += people[index, region]
+        for region in range(people.shape[1]):
+            others -= people[index, region]
+            drawn = hypergeometric(rng, people[index, region], others, left)
+            maps[index, region] += drawn
+            people[index, region] -= drawn
+            left -= drawn
+
+
+@kernel
+def take_cases(maps: Floats, keys: NDArray[np.uint64], cases: Regions, left: int, total: int) -> None:
+    """The same, one by one, from each map's list of cases, of which the first `left` remain."""
+    for index in range(len(maps)):
+        for last in range(left - 1, left - total - 1, -1):
+            pick = below(keys[index : index + 1], last + 1)
+            maps[index, cases[index, pick]] += 1.0
+            cases[index, pick] = cases[index, last]

@@ -16,6 +16,7 @@ from ..text import tr
 from ..zones.search import Search
 from ..zones.table import Members
 from ..zones.windows.averaged import CLEAR_SCORE, AveragedSearch
+from ..zones.windows.cylinders import Cylinders, Span
 from ..zones.windows.nearest import CIRCLE, space_of, sweeps_of
 from .draws import Given
 
@@ -53,17 +54,30 @@ class Survey:
         search = self._search
 
         def find(stop: Stop) -> list[Members]:
-            outside = search.turned_to(area, Direction.BOTH).rounds(Given(area.cases[None], 0).block(0, 1), stop)
-            taken, found = np.zeros((1, len(area)), bool), list[Members]()
-            while len(found) < _MOST_CLUSTERS and len(zones := outside(taken)) and zones.score[0] > CLEAR_SCORE:
+            both, cases = search.turned_to(area, Direction.BOTH), area.cases.copy()
+            taken, found = np.zeros(len(area), bool), list[Members]()
+            while len(found) < _MOST_CLUSTERS and cases.any():
+                zones = both.best(Given(cases[None], 0).block(0, 1), stop, taken[None])
+                if not len(zones) or zones.score[0] <= CLEAR_SCORE:
+                    break
                 found.append(zones.members[0])
-                taken[0, found[-1]] = True
+                taken[found[-1]] = True
+                # Level it with the rest of the map, which would otherwise stand out the opposite way.
+                rest = area.baseline[~taken].sum()
+                cases[taken] = area.baseline[taken] * (cases[~taken].sum() / rest if rest else 0.0)
             return found
 
         return self.runner.call(search.stage(tr("Checking for extra variation")), find)
 
+    def support_during(self, search: Cylinders, members: Members, span: Span, stop: Stop) -> Floats:
+        """The same as `support`, for one cluster in its own periods."""
+        library = search.spatial if isinstance(search.spatial, AveragedSearch) else self._search
+        history, total = search.history, search.total_baseline
+        during = library.turned_to(self.area, search.direction).during(history.expected(*span), total, 0.0, np.empty(0))
+        return during.chances(history.observed(*span), [members], stop, total)
+
     def support(self, area: StudyArea, search: Search, clusters: Sequence[Members]) -> Floats:
-        """The estimate that each region truly belongs to one of the clusters that a search found in `area`."""
+        """The estimate that each region is truly in one of a search's clusters of `area`; negative for a low one."""
         library = search if isinstance(search, AveragedSearch) else self._search
         return self.runner.call(
             library.stage(tr("Estimating the support")),

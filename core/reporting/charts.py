@@ -9,7 +9,7 @@ import numpy as np
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
-from matplotlib.ticker import FuncFormatter, MaxNLocator
+from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator
 
 from ..scans.graph import regularity_titles
 from ..text import number, probability, tr
@@ -19,7 +19,7 @@ from .record import Record
 Chart = Callable[[Any, Record, str], None]  # axes, record, the colour of text
 
 _GREY, _BLUE, _RED = "#8c8c8c", "#2b8cce", "#d55e00"
-_SHOWN_FRONTS = 300
+_SHOWN_FRONTS, _SHOWN_PERIODS = 300, 110
 _FONT = 8
 
 
@@ -33,8 +33,9 @@ def draw(chart: Chart, record: Record, size: tuple[float, float], dpi: float, in
     for axis in (axes.xaxis, axes.yaxis):
         axis.label.set(color=ink, size=_FONT)
         axis.labelpad = 2
-        axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
-        axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}".replace(".", number(0.5, 1)[1])))
+        if not isinstance(axis.get_major_locator(), FixedLocator):
+            axis.set_major_locator(MaxNLocator(5, steps=[1, 2, 5, 10]))
+            axis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}".replace(".", number(0.5, 1)[1])))
     for side, spine in axes.spines.items():
         spine.set(color=ink, linewidth=0.6, visible=side in ("left", "bottom"))
     if axes.get_legend_handles_labels()[0]:
@@ -70,7 +71,7 @@ def intensity_chart(axes: Any, record: Record, ink: str, breaks: Sequence[float]
     function = np.array(record["intensity"])
     quantiles = np.arange(len(function) + 1) / len(function)
     heights = np.append(function[0], function)
-    for low, high, colour in zip((0, *breaks), (*breaks, 1), palette.INTENSITY):
+    for low, high, colour in zip((0, *breaks), (*breaks, 1), palette.GREEN):
         xs = np.linspace(low, high, 80)
         axes.fill_between(xs, np.interp(xs, quantiles, heights), color=colour, linewidth=0)
     axes.plot(quantiles, heights, color=ink, linewidth=1.2, label=tr("Resampled maps"))
@@ -124,9 +125,55 @@ def front_chart(axes: Any, record: Record, ink: str) -> None:
     axes.set_ylabel(regularity_titles()[record["settings"]["regularity"]])
 
 
+def time_chart(axes: Any, record: Record, ink: str, index: int = 0) -> None:
+    """A cluster's regions through the study: their cases, those expected, and how likely it was going on."""
+    zone, days = record["clusters"][index], np.array(record["time"]["edges"], "datetime64[D]")
+    observed, expected, chance = (np.array(zone["timing"][part]) for part in ("observed", "expected", "chance"))
+    first, last = np.searchsorted(days, np.array([zone["start"], zone["end"]], "datetime64[D]"))
+    reach = max(_SHOWN_PERIODS, 4 * (last - first))
+    low = max(min((first + last - reach) // 2, len(observed) - reach), 0)
+    shown, found = np.arange(low, min(low + reach, len(observed))), zone["p_value"] <= record["settings"]["alpha"]
+    inside, colour = (
+        (shown >= first) & (shown < last),
+        (palette.WARM if zone["high"] else palette.COOL)[-1] if found else "#555555",
+    )
+    top = 1.08 * max(observed[shown].max(), expected[shown].max(), 1)
+    for period in shown[chance[shown] > 0.02] if found else ():
+        axes.axvspan(period, period + 1, color=colour, alpha=0.2 * chance[period], linewidth=0)
+    for part, fill, label in (
+        (~inside, _GREY, tr("Cases")),
+        (inside, colour, tr("In the cluster") if found else tr("Not significant")),
+    ):
+        axes.bar(shown[part] + 0.5, observed[shown][part], 0.85, color=fill, label=label)
+    axes.plot(
+        np.append(shown, shown[-1] + 1),
+        np.append(expected[shown], expected[shown[-1]]),
+        drawstyle="steps-post",
+        color=ink,
+        linewidth=1,
+        label=tr("Expected"),
+    )
+    axes.set_xlim(shown[0], shown[-1] + 1)
+    axes.set_ylim(0, top)
+    axes.set_ylabel(tr("Cases"))
+    ticks = np.unique(
+        np.linspace(shown[0], shown[-1], 2 * round(axes.figure.get_figwidth() * 0.9) + 1).round().astype(int)[1::2]
+    )
+    axes.set_xticks(ticks + 0.5)
+    axes.set_xticklabels([str(days[tick])[: (10, 10, 7, 4)[record["time"]["period"]]] for tick in ticks])
+
+
 def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
     """The charts that a result has, with their captions."""
     charts: dict[str, tuple[Chart, str]] = {}
+    if "time" in record and record["clusters"]:
+        charts["time"] = (
+            time_chart,
+            tr(
+                "The cases of the cluster's regions in each period. The darker the band, the likelier that it was "
+                "going on."
+            ),
+        )
     if record["front"] is not None:
         caption = tr(
             "Each point is a zone that no other beats on both strength and regularity. The blue lines judge one point "
@@ -140,7 +187,7 @@ def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
     if record["intensity"]:
         caption = tr(
             "The most likely cluster of each resampled map, weakest first. A region "
-            "gets the colour of the strongest that holds it."
+            "gets the colour of the strongest that holds it. These are outer bounds on the cluster, not its strength."
         )
         charts["intensity"] = intensity_chart, caption
     return charts

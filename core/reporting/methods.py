@@ -5,12 +5,17 @@ from __future__ import annotations
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
+from .analysed import study_text
 from .record import Record, ignored_variation
 from .summary import direction_titles, model_titles
 
 _SOURCES = {
     "Kulldorff 1997": (
         "Kulldorff M (1997). A spatial scan statistic. Communications in Statistics: Theory and Methods 26, 1481–1496."
+    ),
+    "Oliveira et al. 2011": (
+        "Oliveira FLP, Duczmal LH, Cançado ALF, Tavares R (2011). Nonparametric intensity bounds for the delineation "
+        "of spatial clusters. International Journal of Health Geographics 10, 1."
     ),
     "Oliveira 2011": (
         "Oliveira FLP (2011). Nonparametric intensity bounds for the detection and delineation of spatial "
@@ -55,6 +60,24 @@ def methods(record: Record) -> tuple[str, list[str]]:
             "clusters with p ≤ {alpha} are called significant."
         ).format(count=number(settings["replications"]), seed=settings["seed"], alpha=probability(settings["alpha"])),
     ]
+    if "time" in record:
+        baselines = (
+            tr(
+                "Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff "
+                "et al. 2005)."
+            ),
+            tr("Expected cases were in proportion to the person-days."),
+            tr(
+                "Each period's cases were expected in proportion to its person-days, and kept their number in the "
+                "replications."
+            ),
+        )
+        runs = (
+            tr("Each zone was tried in every run of periods that reached the last (Kulldorff 2001).")
+            if settings["prospective"]
+            else tr("Each zone was tried in every run of periods.")
+        )
+        sentences[2:2] = [runs, f"{tr('Dates')}: {study_text(record)}", baselines[record["time"]["baseline"]]]
     if settings.get("max_radius"):
         text = (
             tr("No region could lie more than {radius} km from its cluster's centre.")
@@ -68,6 +91,8 @@ def methods(record: Record) -> tuple[str, list[str]]:
             "{percent}%: each region was weighted by it, and each replication drew new risks."
         )
         sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
+    elif ignored_variation(record) and "time" in record:
+        sentences.append(tr("The counts showed extra variation, which the test did not allow for."))
     elif ignored_variation(record):
         text = tr(
             "The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the "
@@ -89,9 +114,17 @@ def methods(record: Record) -> tuple[str, list[str]]:
             )
         )
     sentences.append(tr("Secondary clusters do not overlap stronger ones."))
+    if any(record["columns"].get("zs_support", ())):
+        sentences.append(
+            tr(
+                "Each region's support, an estimate of the chance that it belongs to a significant cluster, combines "
+                "the likelihood of the zones that hold it with its own counts and its neighbours' support."
+            )
+        )
     if record["intensity"]:
         text = tr(
-            "The uncertainty of the borders was mapped by intensity bounds (Oliveira 2011) from {count} resamples."
+            "Outer bounds on the borders were mapped by intensity (Oliveira 2011; Oliveira et al. 2011) from {count} "
+            "resamples."
         )
         sentences.append(text.format(count=number(len(record["intensity"]))))
         if settings["smoothing"]:

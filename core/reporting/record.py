@@ -3,17 +3,20 @@
 from __future__ import annotations
 
 import json
-from contextlib import suppress
+import sqlite3
+from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..options import FORMAT
-from ..scans import NAMES
+from ..options import FORMAT, LEADING
+from ..scans import EVERY_NAME
 from ..text import tr
 
 Record = dict[str, Any]
 Zone = dict[str, Any]  # the fields of a `Cluster`
+
+_SQLITE = b"SQLite format 3\0"
 
 # What the panel and the report rely on. A list stands for any number of its one item; a tuple for alternatives.
 _NUMBER = (int, float)
@@ -25,11 +28,13 @@ _ZONE = {
     "high": bool,
     "members": list,
     "rows": [int],
+    "leading": [int],
 }
 _SHAPE = {
     "version": str,
     "scan": str,
     "ids": list,
+    "names": (list, None),
     "warnings": [str],
     "notes": [str],
     "columns": {"zs_exp": list},
@@ -49,6 +54,23 @@ _SOURCE = {
     "input": {"name": str, "provider": str, "layer_id": str, "selected_only": bool, "feature_ids": list},
 }
 
+_TIMING = {
+    **dict.fromkeys(("observed", "expected", "chance"), (list,)),
+    "starts": [str],
+    "ends": [str],
+    "support": [list],
+}
+_DATED = {
+    "time": {"edges": [str], "period": int, "baseline": int},
+    "settings": {"prospective": bool, "max_periods": int},
+    "clusters": [{"start": str, "end": str, "recurrence": (*_NUMBER, None), "timing": _TIMING}],
+}
+_OPTIONAL = {
+    "time": _DATED,
+    "input": _SOURCE,
+    "join": {"join": {"parameters": dict, "layer_id": str, "selected_only": bool}},
+}
+
 
 def _has_shape(value: Any, shape: Any) -> bool:
     if isinstance(shape, dict):
@@ -61,24 +83,30 @@ def _has_shape(value: Any, shape: Any) -> bool:
 
 
 def _is_whole(record: Record) -> bool:
-    if not _has_shape(record, _SHAPE) or ("input" in record and not _has_shape(record, _SOURCE)):
+    if not _has_shape(record, _SHAPE) or any(
+        key in record and not _has_shape(record, shape) for key, shape in _OPTIONAL.items()
+    ):
         return False
     count, zones = len(record["ids"]), record["clusters"] + (record["front"] or [])
     return (
-        {record["scan"], *(part["scan"] for part in record["parts"])} <= set(NAMES)
+        {record["scan"], *(part["scan"] for part in record["parts"])} <= set(EVERY_NAME)
         and all(isinstance(column, list) and len(column) == count for column in record["columns"].values())
-        and all(0 <= row < count for zone in zones for row in zone["rows"])
+        and all(0 <= row < count for zone in zones for row in zone["rows"] + zone["leading"])
+        and len(record["names"] or record["ids"]) == count
         and all(0 <= zone["part"] < len(record["parts"]) for zone in zones)
         and (record["front"] is None or _has_shape(record["null"], {"fronts": list, "isolines": list, "cap": _NUMBER}))
     )
 
 
 def _upgrade_from_1(record: Record) -> None:
-    """Format 1 knew of no extra variation, and did not say which way a zone leans."""
+    """Format 1 knew of no extra variation or names, and did not say which way a zone leans, or where most."""
+    expected, ratio = (record["columns"][name] for name in ("zs_exp", "zs_smr"))
     for zone in record["clusters"] + (record["front"] or []):
         zone["high"] = zone["cases"] > zone["expected"]
+        excess = {row: expected[row] * ((ratio[row] or 0) - 1) for row in zone["rows"]}
+        zone["leading"] = sorted(excess, key=excess.__getitem__, reverse=zone["high"])[:LEADING]
     record["settings"]["variation"] = False
-    record.update(format=2, variation=None)
+    record.update(format=2, variation=None, names=record["ids"] if "ID_FIELD" in record.get("parameters", {}) else None)
 
 
 def to_json(record: Record) -> str:
@@ -86,25 +114,40 @@ def to_json(record: Record) -> str:
 
 
 def read_record(path: str | Path) -> Record:
-    """Open a result file of any released format."""
+    """Open a result file of any released format, or the result in a GeoPackage that the panel saved."""
+    return checked_record(read_saved(path, "record"), path)
+
+
+def read_saved(path: str | Path, part: str) -> Any:
+    """A JSON file's content, or that of a part of a GeoPackage's result; None if there is none."""
     try:
-        record = json.loads(Path(path).read_text(encoding="utf-8-sig"))
+        with Path(path).open("rb") as file:
+            data = file.read(len(_SQLITE))
+            if data != _SQLITE:
+                return json.loads((data + file.read()).decode("utf-8-sig"))
+        with closing(sqlite3.connect(path)) as database:
+            return json.loads(database.execute("SELECT content FROM zonescan WHERE part = ?", [part]).fetchone()[0])
     except OSError as error:
         raise InputError(tr("{path} cannot be read: {reason}").format(path=path, reason=error.strerror)) from error
-    except ValueError:
-        record = None
+    except (ValueError, TypeError, sqlite3.Error):
+        return None
+
+
+def checked_record(record: Any, path: str | Path) -> Record:
+    """What was read from `path`, in today's format."""
     if isinstance(record, dict) and isinstance(record.get("format"), int):
         if record["format"] > FORMAT:
             raise InputError(
                 tr("{path} was saved by a newer ZoneScan. Update the plugin to open it.").format(path=path)
             )
-        with suppress(KeyError, TypeError):
+        with suppress(LookupError, TypeError):
             if record["format"] == 1:
                 _upgrade_from_1(record)
             if _is_whole(record):
                 return record
     text = tr(
-        "{path} is not a ZoneScan result, or is damaged. Choose a .json file that a scan wrote as its result (RESULT)."
+        "{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that "
+        "a scan wrote as its result (RESULT)."
     )
     raise InputError(text.format(path=path))
 

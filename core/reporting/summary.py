@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from datetime import date
 from typing import NamedTuple
 
 from ..options import Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
+from ..tables.dates import iso
 from ..text import amount, number, probability, tr
 from .record import Record, Zone, ignored_variation, significant
 
@@ -23,6 +25,41 @@ def direction_titles() -> list[str]:
     return [tr("High rates"), tr("Low rates"), tr("High and low rates")]
 
 
+def baseline_titles() -> list[str]:
+    return [tr("The cases themselves"), tr("The population"), tr("The population, following the map's trend")]
+
+
+def dates_text(zone: Zone) -> str:
+    return _days_text(zone["start"], zone["end"])
+
+
+def _days_text(first: str, last: str) -> str:
+    return first if first == last else tr("{low} to {high}").format(low=first, high=last)
+
+
+def recurrence_text(days: float | None) -> str:
+    if days is None:
+        return "–"
+    if days >= 730:
+        return tr("{count} years").format(count=number(days / 365.25))
+    return tr("{count} days").format(count=number(days))
+
+
+def timing_text(record: Record, zone: Zone) -> str:
+    """How sure a space-time cluster's dates are."""
+    if zone["p_value"] > record["settings"]["alpha"]:
+        return ""
+    starts, ends = (_days_text(*zone["timing"][part]) for part in ("starts", "ends"))
+    if zone["end"] == max(zone["end"], iso(date.fromisoformat(record["time"]["edges"][-1]).toordinal() - 1)):
+        words = tr("It likely began in {starts}, and reaches the study's last day.").format(starts=starts)
+    else:
+        words = tr("It likely began in {starts}, and ended in {ends}.").format(starts=starts, ends=ends)
+    length = sum(zone["start"] <= edge <= zone["end"] for edge in record["time"]["edges"])
+    if length == record["settings"]["max_periods"]:
+        words += " " + tr("It is as long as MAX_PERIODS allows, and may be longer.")
+    return words
+
+
 def p_text(p: float) -> str:
     return f"p = {probability(p)}"
 
@@ -31,27 +68,88 @@ def risk_text(risk: float | None) -> str:
     return "∞" if risk is None else number(risk, 2)
 
 
-def describe(zone: Zone) -> str:
-    """Such as "6 regions, with 1.3 times the risk elsewhere (p = 0.001)"."""
-    size = tr("1 region") if zone["regions"] == 1 else tr("{count} regions").format(count=number(zone["regions"]))
+def side_text(zone: Zone) -> str:
+    return tr("high") if zone["high"] else tr("low")
+
+
+def outline_title(record: Record, zone: Zone) -> str:
+    if zone["p_value"] > record["settings"]["alpha"]:
+        return tr("The most likely zone, which is not significant")
+    return tr("Cluster of high rates") if zone["high"] else tr("Cluster of low rates")
+
+
+def place(record: Record, zone: Zone) -> str:
+    """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone. Without names, its size."""
+    count = zone["regions"]
+    names = [str(record["names"][row])[:40] for row in zone["leading"] if record["names"] and record["names"][row]]
+    if not names:
+        return tr("1 region") if count == 1 else tr("{count} regions").format(count=number(count))
+    if all(name.isdigit() for name in names):  # bare codes would read as figures
+        names = [f"#{name}" for name in names]
+    if count > len(names):
+        names = names[: count - 2] or names
+        rest = count - len(names)
+        names.append(tr("1 more region") if rest == 1 else tr("{count} more regions").format(count=number(rest)))
+    return tr("{some} and {last}").format(some=", ".join(names[:-1]), last=names[-1]) if len(names) > 1 else names[0]
+
+
+def describe(record: Record, zone: Zone) -> str:
+    """Such as "Hoke and 5 more regions, with 1.3 times the risk elsewhere (p = 0.001)"."""
+    size = place(record, zone)
+    if zone.get("start"):
+        text = tr("{size}, {dates}, with {cases} cases where {expected} were expected ({p})")
+        figures = {
+            "cases": amount(zone["cases"]),
+            "expected": number(zone["expected"], 1 if zone["expected"] >= 1 else 2),
+        }
+        return text.format(size=size, dates=dates_text(zone), p=p_text(zone["p_value"]), **figures)
     risk, p = zone["rel_risk"], p_text(zone["p_value"])
     if risk is None:
         return tr("{size}, with every case on the map ({p})").format(size=size, p=p)
     if risk == 0:
         return tr("{size}, with no cases at all ({p})").format(size=size, p=p)
-    decimals = 3 if abs(risk - 1) < 0.02 else 2 if risk < 1.2 else 1
+    decimals = 3 if abs(risk - 1) < 0.02 else 2 if risk < 1.5 else 1
     return tr("{size}, with {risk} times the risk elsewhere ({p})").format(size=size, risk=number(risk, decimals), p=p)
 
 
 def outcome(record: Record) -> str:
-    count = len(significant(record))
+    found = significant(record)
+    count, high = len(found), sum(zone["high"] for zone in found)
     if count == 0:
         return tr("No significant cluster")
-    return tr("1 significant cluster") if count == 1 else tr("{count} significant clusters").format(count=count)
+    if count == 1:
+        return tr("1 significant cluster of high rates") if high else tr("1 significant cluster of low rates")
+    if 0 < high < count:
+        text = tr("{count} significant clusters: {high} of high rates and {low} of low")
+    elif high:
+        text = tr("{count} significant clusters of high rates")
+    else:
+        text = tr("{count} significant clusters of low rates")
+    return text.format(count=count, high=high, low=count - high)
+
+
+def risk_caveat(record: Record) -> str:
+    """To stand once beside the risks."""
+    sides = {zone["high"] for zone in record["clusters"]}
+    if sides == {True}:
+        return tr("Risk is the rate inside over the rate outside. A cluster picked for being high overstates it.")
+    return tr(
+        "Risk is the rate inside over the rate outside. The true one is nearer 1: a cluster is picked for being "
+        "extreme."
+    )
 
 
 def headline(record: Record) -> str:
-    return " ".join(filter(None, [_finding(record), _caveat(record)]))
+    return " ".join(filter(None, [_finding(record), _recurrence(record), _caveat(record)]))
+
+
+def _recurrence(record: Record) -> str:
+    days = significant(record) and record["clusters"][0].get("recurrence")
+    return (
+        tr("Chance alone would raise such an alarm at most once in {time}.").format(time=recurrence_text(days))
+        if days
+        else ""
+    )
 
 
 def _caveat(record: Record) -> str:
@@ -59,6 +157,10 @@ def _caveat(record: Record) -> str:
         return tr("This allows for extra variation between regions.")
     if not ignored_variation(record):
         return ""
+    if "time" in record:
+        return tr("But the counts vary more than chance explains, so this may be a false alarm.") * bool(
+            significant(record)
+        )
     if significant(record):
         return tr("But rates vary between regions more than chance explains, so this may be a false alarm.")
     return tr("Rates do vary between regions more than chance explains.")
@@ -68,27 +170,45 @@ def _finding(record: Record) -> str:
     count = len(significant(record))
     if not record["clusters"]:
         return tr("{outcome}. No zone within the size limits stands out at all.").format(outcome=outcome(record))
+    best = record["clusters"][0]
+    if count == 0 and record["settings"].get("prospective"):
+        text = tr("No significant cluster is going on. Chance can explain the latest counts ({p}).")
+        return text.format(p=p_text(best["p_value"]))
     if count == 0:
-        text = tr("{outcome}. The most likely one covers {zone}, which chance can explain.")
+        texts = (
+            tr("{outcome}. Chance can explain even the highest rates on this map ({p})."),
+            tr("{outcome}. Chance can explain even the lowest rates on this map ({p})."),
+            tr("{outcome}. Chance can explain even the highest and lowest rates on this map ({p})."),
+        )
+        return texts[record["settings"]["direction"]].format(outcome=outcome(record), p=p_text(best["p_value"]))
+    if count == 1:
+        text = tr("{outcome}. It covers {zone}.")
+    elif len({zone["high"] for zone in significant(record)}) == 1:
+        text = tr("{outcome}. The strongest covers {zone}.")
     else:
-        text = tr("{outcome}. It covers {zone}.") if count == 1 else tr("{outcome}. The strongest covers {zone}.")
-    return text.format(outcome=outcome(record), zone=describe(record["clusters"][0]))
+        text = tr("{outcome}. The strongest is {side}, and covers {zone}.")
+    return text.format(outcome=outcome(record), side=side_text(best), zone=describe(record, best))
 
 
 def run_title(record: Record) -> str:
     fields = record.get("parameters", {})
-    return f"{scan_titles()[record['scan']]}: {fields.get('CASES', '')}".rstrip(": ")
+    return f"{scan_class(record['scan']).title()}: {fields.get('CASES', '')}".rstrip(": ")
 
 
 class Table(NamedTuple):
     header: list[str]
     rows: list[list[str]]
 
+    def without(self, *titles: str) -> Table:
+        kept = [at for at, title in enumerate(self.header) if title not in titles]
+        return Table([self.header[at] for at in kept], [[row[at] for at in kept] for row in self.rows])
+
 
 def zone_table(record: Record, zones: list[Zone]) -> Table:
-    """The zones' figures as text. The first six columns are the ones that everyone needs."""
+    """The zones' figures as text."""
     columns = [
         ("#", lambda zone: str(zone["rank"])),
+        (tr("Rate"), side_text),
         (tr("Regions"), lambda zone: number(zone["regions"])),
         (tr("Cases"), lambda zone: amount(zone["cases"])),
         (tr("Expected"), lambda zone: number(zone["expected"], 1 if zone["expected"] >= 1 else 3)),
@@ -96,6 +216,12 @@ def zone_table(record: Record, zones: list[Zone]) -> Table:
         ("p", lambda zone: probability(zone["p_value"])),
         ("LLR", lambda zone: number(zone["llr"], 2)),
     ]
+    if "time" in record:
+        columns[2] = (tr("From"), lambda zone: zone["start"])
+        columns[3:3] = [(tr("To"), lambda zone: zone["end"])]
+        columns.insert(8, (tr("Regions"), lambda zone: number(zone["regions"])))
+        if record["settings"]["prospective"]:
+            columns.insert(9, (tr("Recurrence"), lambda zone: recurrence_text(zone["recurrence"])))
     if any(zone["regularity"] is not None for zone in zones):
         columns.append((tr("Regularity"), lambda zone: number(zone["regularity"], 3)))
     if record["front"] is not None:
@@ -103,6 +229,8 @@ def zone_table(record: Record, zones: list[Zone]) -> Table:
     columns.append((tr("Gumbel p"), lambda zone: probability(zone["p_gumbel"])))
     if len(record["parts"]) > 1:
         columns.append((tr("Found by"), lambda zone: part_title(record["parts"][zone["part"]])))
+    if record["names"]:
+        columns.append((tr("Place"), lambda zone: place(record, zone)))
     return Table([title for title, _ in columns], [[cell(zone) for _, cell in columns] for zone in zones])
 
 

@@ -21,6 +21,8 @@ NAMES = (
     "swarm",
 )
 
+EVERY_NAME = (*NAMES, "spacetime")  # with those that need more than a map of counts
+
 
 def scan_class(name: str) -> type[Scan]:
     return getattr(import_module(f".{name}", __name__), name.capitalize())

@@ -24,6 +24,7 @@ class Scan(Limits, ABC):
     """A scan's settings."""
 
     name: ClassVar[str]
+    is_dated: ClassVar[bool] = False
     most_replications: ClassVar[int] = MOST_REPLICATIONS
     sources: ClassVar[Mapping[str, str]] = {}  # the full reference for each work that `method` cites
 

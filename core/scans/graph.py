@@ -31,7 +31,8 @@ class GraphScan(Scan):
         ),
         "Duarte et al. 2017": (
             "Duarte AR, Silva SB, Oliveira FLP, Ribeiro MC, Cançado ALF, Moura FR (2017). A non-connectivity "
-            "weighted penalty function for irregular-shaped cluster detection."
+            "weighted penalty function for irregular-shaped cluster detection. Revista Brasileira de Biometria 35(1), "
+            "160–173."
         ),
         "Malvão 2020": (
             "Malvão GD (2020). Um algoritmo PSO especializado para o problema de detecção de clusters espaciais. "

@@ -3,6 +3,9 @@
 from __future__ import annotations
 
 from concurrent.futures import Executor
+from dataclasses import replace
+from functools import partial
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -11,19 +14,23 @@ from ..compute.rng import Stream
 from ..compute.running import Runner, Stop
 from ..errors import InputError
 from ..geography.area import StudyArea
+from ..geography.history import warn_if_incomplete
 from ..inference.choice import judge_for
+from ..inference.dated import DatedNull, observed_block
 from ..inference.draws import Given, null_maps, weighted_maps
 from ..inference.intensity import intensity_bounds, marshall_rates
 from ..inference.judges import Judge, Verdict
 from ..inference.survey import Survey
 from ..inference.variation import Variation, Varied, measure_variation, weighed
 from ..monitor import Monitor
-from ..options import Direction, Inference, Model
+from ..options import LEADING, Direction, Inference, Model
 from ..scans.base import Scan
+from ..scans.spacetime import Spacetime
 from ..text import percentage, probability, tr
 from ..zones.likelihood import relative_risk
 from ..zones.search import Search, Source
 from ..zones.table import Zones
+from .in_time import dated_clusters, dated_variation
 from .result import Cluster, Result
 
 
@@ -49,6 +56,8 @@ def analyse(
 
     area.require_model(scan.model)
     survey = Survey(area, scan, runner)
+    if isinstance(scan, Spacetime):
+        return _analyse_in_time(area, scan.fitted(area), inference, survey)
     variation = _variation(area, scan, inference, survey)
     allowed = variation if inference.variation and variation and variation.estimate else None
     scanned = weighed(area, allowed.estimate) if allowed else area
@@ -62,19 +71,10 @@ def analyse(
         return weighted_maps(area, scan.model, weights, area.drawn_cases, inference.seed, stream)
 
     search = scan.prepare(scanned, runner)
-    maps = maps_like(area.baseline, Stream.NULL)
-    if not search.is_compiled():  # one map first, so that the user is told why it takes long
-        runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
-    replications = search.simulate(tr("Testing against random maps"), maps, inference.replications, runner)
-    stage = tr("Finding the clusters")
-    judge = runner.call(stage, lambda _: judge_for(search, replications))
-    clusters, first = runner.call(stage, lambda stop: _clusters(area, scanned, search, judge, inference, stop))
-    null = runner.call(stage, lambda _: judge.describe(first))
-
-    significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
-    if significant == inference.max_clusters:
-        text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
-        monitor.warn(text.format(count=significant))
+    observed = Given(scanned.cases[None], inference.seed).block(0, 1)
+    judge, found, null = _test(search, maps_like(area.baseline, Stream.NULL), observed, inference, runner)
+    clusters = [_cluster(area, scanned, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
+    significant, first = sum(cluster.p_value <= inference.alpha for cluster in clusters), found.first
     front = None
     if search.has_front:
         verdict = judge.verdict(first)
@@ -82,8 +82,7 @@ def analyse(
 
     support = None
     if significant:
-        position = np.argsort(area.regions.rows)
-        members = [position[np.searchsorted(area.regions.rows[position], each.rows)] for each in clusters[:significant]]
+        members = [np.unique(area.regions.of_row[each.rows]).astype(np.int32) for each in clusters[:significant]]
         support = survey.support(scanned, search, members)
 
     intensity = None
@@ -95,6 +94,48 @@ def analyse(
             text = tr("Stopped early: the intensity bounds rest on {done} of {count} resamples.")
             monitor.warn(text.format(done=len(intensity.function), count=inference.resamples))
     return Result(area, scan, search.parts, inference, clusters, front, null, intensity, rates, support, variation)
+
+
+def _analyse_in_time(area: StudyArea, scan: Spacetime, inference: Inference, survey: Survey) -> Result:
+    runner = survey.runner
+    if inference.variation:
+        raise InputError(
+            tr("The space-time scan checks for extra variation, but cannot allow for it. Turn VARIATION off.")
+        )
+    search: Any = scan.prepare(area, runner, inference.replications)
+    history = search.history
+    warn_if_incomplete(history, runner.monitor)
+    _, found, null = _test(search, DatedNull(history, inference.seed), observed_block(history), inference, runner)
+    clusters = [_cluster(area, area, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
+    cylinders = [(zones.members[row], zones.spans[row]) for zones, _, row in found.clusters]
+    significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
+    variation = dated_variation(area, search, survey, cylinders[:significant])
+    work = partial(dated_clusters, area, search, survey, clusters, cylinders, significant)
+    clusters, support = runner.call(tr("Estimating the support"), work)
+    return Result(
+        area, scan, search.parts, replace(inference, resamples=0), clusters, None, null, None, None, support, variation
+    )
+
+
+class _Found(NamedTuple):
+    clusters: list[tuple[Zones, Verdict, int]]  # the most likely one and the significant ones after it, as rows
+    first: Zones  # of the first search
+
+
+def _test(
+    search: Search, maps: Source, observed: Any, inference: Inference, runner: Runner
+) -> tuple[Judge, _Found, dict[str, Any]]:
+    """Judge the observed map against random ones."""
+    if not search.is_compiled():  # one map first, so that the user is told why it takes long
+        runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
+    replications = search.simulate(tr("Testing against random maps"), maps, inference.replications, runner)
+    stage = tr("Finding the clusters")
+    judge = runner.call(stage, lambda _: judge_for(search, replications))
+    found = runner.call(stage, lambda stop: _clusters(search, observed, judge, inference, stop))
+    if sum(verdict.p_value[row] <= inference.alpha for _, verdict, row in found.clusters) == inference.max_clusters:
+        text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
+        runner.monitor.warn(text.format(count=inference.max_clusters))
+    return judge, found, runner.call(stage, lambda _: judge.describe(found.first))
 
 
 def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey) -> Variation | None:
@@ -121,25 +162,19 @@ def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey
     return variation
 
 
-def _clusters(
-    area: StudyArea, scanned: StudyArea, search: Search, judge: Judge, inference: Inference, stop: Stop
-) -> tuple[list[Cluster], Zones]:
-    """The most likely cluster and the significant ones after it; and the zones of the first search."""
-    taken = np.zeros((1, len(area)), bool)
-    outside = search.rounds(Given(scanned.cases[None], inference.seed).block(0, 1), stop)
-    zones = first = outside(taken)
-    clusters: list[Cluster] = []
+def _clusters(search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop) -> _Found:
+    taken, outside = np.zeros((1, search.regions), bool), search.rounds(observed, stop)
+    found = _Found([], zones := outside(taken))
     while len(zones) and not stop[0]:
-        row = int(judge.pick(zones)[0])
-        cluster = _cluster(area, scanned, search, zones, judge.verdict(zones), row, len(clusters) + 1)
-        significant = cluster.p_value <= inference.alpha
-        if significant or not clusters:
-            clusters.append(cluster)
-        if not significant or len(clusters) == inference.max_clusters:
+        row, verdict = int(judge.pick(zones)[0]), judge.verdict(zones)
+        significant = verdict.p_value[row] <= inference.alpha
+        if significant or not found.clusters:
+            found.clusters.append((zones, verdict, row))
+        if not significant or len(found.clusters) == inference.max_clusters:
             break
         taken[0, zones.members[row]] = True
         zones = outside(taken)
-    return clusters, first
+    return found
 
 
 def _cluster(
@@ -147,9 +182,14 @@ def _cluster(
 ) -> Cluster:
     """A zone with its real counts. Its scores are those of the `scanned` counts, which may be weighed."""
     regions = np.sort(zones.members[row])
-    rows = np.sort(area.regions.rows[regions]).tolist()
-    cases, expected = float(area.cases[regions].sum()), float(area.expected[regions].sum())
+    rows = np.flatnonzero(np.isin(area.regions.of_row, regions)).tolist()
+    counts, means, excess = area.cases, area.expected, scanned.cases - scanned.expected
+    if zones.spans and area.history:
+        counts, means = area.history.observed(*zones.spans[row]), area.history.expected(*zones.spans[row])
+        excess = counts - means
+    cases, expected, excess = float(counts[regions].sum()), float(means[regions].sum()), excess[regions]
     people = np.nan if area.population is None else float(area.population[regions].sum())
+    high = bool(excess.sum() > 0)
     return Cluster(
         rank=rank,
         regions=len(regions),
@@ -165,7 +205,8 @@ def _cluster(
         p_attain=float(verdict.p_alone[row]) if search.has_front else None,
         scan=search.parts[zones.scan[row]].name,
         part=int(zones.scan[row]),
-        members=[area.regions.input_ids[at] for at in rows],
+        members=[area.regions.input_ids[at] for at in np.sort(area.regions.rows[regions])],
         rows=rows,
-        high=bool(scanned.cases[regions].sum() > scanned.expected[regions].sum()),
+        high=high,
+        leading=area.regions.rows[regions[np.argsort(-excess if high else excess, kind="stable")[:LEADING]]].tolist(),
     )

@@ -4,28 +4,34 @@ Plain data is what JSON holds, and bytes. A job names its kind under "job", and 
 
     shapes, ids                    each feature's WKB (or None) and its id
     degrees                        degrees in a unit of a geographic CRS; else None
-    kilometre                      that length in the units of a projected CRS; else None
+    kilometre, period              that length, and the width of a world that is cut, in a projected CRS; else None
+    labels                         where the ids are only the features' numbers, fields that may name regions; else None
     cases, population, expected    a number or NaN for each feature; or None
     centres, names, neighbours     as `study_area` takes them, with lists and dicts in place of classes
 
+A map with dates has, in place of its counts, "dated": `dated_area`'s arguments, with arrays as bytes.
 Links that are drawn as lines also have their ends under neighbours["places"].
 """
 
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from datetime import date
 from typing import Any
 
 import numpy as np
 import shapely
 
 from ..geography.area import FieldNames, StudyArea, study_area
+from ..geography.calendar import Calendar
+from ..geography.history import DatedCases, DatedPopulation, dated_area
 from ..geography.lines import links_of_lines
+from ..geography.locating import locate
 from ..geography.regions import Neighbours, Regions
 from ..geography.sphere import Shapes
 from ..geography.wkb import read_shapes, write_shape
 from ..monitor import Monitor
-from ..options import Inference
+from ..options import Inference, Period
 from ..scans import NAMES, scan_class
 from ..scans.base import Scan
 from ..text import tr
@@ -55,7 +61,7 @@ def _outlines(job: Plain, monitor: Monitor) -> dict[str, Any]:
 
 
 def _overview(job: Plain, monitor: Monitor) -> dict[str, Any]:
-    """Check a map, and sum it up."""
+    """Check a map of counts, and sum it up."""
     area = _area(job["map"], monitor)
     area.require_cases()
     area.require_model(job["model"])
@@ -75,6 +81,12 @@ def _neighbours(job: Plain, monitor: Monitor) -> dict[str, Any]:
         "points": (inside / (job["map"]["degrees"] or 1.0)).tolist(),
         "links": {"border": graph.borders.tolist(), "table": graph.listed.tolist(), "island": graph.bridges.tolist()},
     }
+
+
+def _locate(job: Plain, monitor: Monitor) -> dict[str, Any]:
+    """The feature that each point lies in, or -1. Both travel as the bytes of arrays."""
+    points = np.frombuffer(job["points"], "<f8").reshape(-1, 2)
+    return {"features": locate(read_shapes(job["shapes"]), points, monitor).astype("<i8").tobytes()}
 
 
 def _power(job: Plain, monitor: Monitor) -> dict[str, Any]:
@@ -113,6 +125,7 @@ _JOBS = {
     "outlines": _outlines,
     "overview": _overview,
     "neighbours": _neighbours,
+    "locate": _locate,
     "power": _power,
 }
 
@@ -130,11 +143,45 @@ def _geography(plain: Plain, monitor: Monitor) -> tuple[Shapes, Neighbours]:
 
 def _regions(plain: Plain, monitor: Monitor, wanted: Any = None) -> Regions:
     shapes, rules = _geography(plain, monitor)
-    return Regions(shapes, plain["ids"], None, plain["degrees"] is not None, rules, wanted, monitor=monitor)
+    return Regions(
+        shapes, plain["ids"], None, plain["degrees"] is not None, rules, wanted, monitor, period=plain["period"]
+    )
+
+
+def _dated_area(plain: Plain, shapes: Shapes, rules: Neighbours, monitor: Monitor) -> StudyArea:
+    dated = plain["dated"]
+
+    def columns(table: Plain) -> dict[str, Any]:
+        read = {name: np.frombuffer(data, "<f8") for name, data in table.items()}
+        if "strata" in read:
+            read["strata"] = np.array(dated["strata"])[read["strata"].astype(int)]
+        return {
+            **read,
+            **({"dates": (read["dates"] - date(1970, 1, 1).toordinal()).astype(np.int64)} if "dates" in read else {}),
+        }
+
+    return dated_area(
+        shapes,
+        DatedCases(**columns(dated["cases"])),
+        dated["population"] and DatedPopulation(**columns(dated["population"])),
+        period=Calendar(np.array(dated["edges"]), Period(dated["period"]), dated["length"]),
+        baseline=dated["baseline"],
+        ids=plain["ids"],
+        parts=dated["parts"],
+        names=FieldNames(**plain["names"]),
+        monitor=monitor,
+        world=plain["period"],
+        centres=plain["centres"],
+        geographic=plain["degrees"] is not None,
+        neighbours=rules,
+        kilometre=plain["kilometre"],
+    )
 
 
 def _area(plain: Plain, monitor: Monitor) -> StudyArea:
     shapes, rules = _geography(plain, monitor)
+    if "dated" in plain:
+        return _dated_area(plain, shapes, rules, monitor)
     return study_area(
         shapes,
         plain["cases"] or np.zeros(len(shapes)),
@@ -147,6 +194,8 @@ def _area(plain: Plain, monitor: Monitor) -> StudyArea:
         names=FieldNames(**plain["names"]),
         monitor=monitor,
         kilometre=plain["kilometre"],
+        period=plain["period"],
+        labels=plain["labels"],
     )
 
 

@@ -156,6 +156,8 @@ def power_study(
     inference = inference or Inference()
     if inference.variation:
         raise InputError(tr("A power study draws its maps by chance alone. Turn VARIATION off."))
+    if any(scan.is_dated for scan in scans):
+        raise InputError(tr("A power study plants clusters in space only. Leave the space-time scan out."))
     require_range("RUNS", runs, 1, MOST_REPLICATIONS)
     require_range("TOTAL_CASES", total_cases, 2, 1e15)
     if np.shape(truth) != (len(area.regions.input_ids),):

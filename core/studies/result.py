@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 import math
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, field
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from ..options import FORMAT, VERSION, Inference
+from ..options import FORMAT, VERSION, Direction, Inference
+from ..tables.dates import iso
 
 if TYPE_CHECKING:
     from ..compute.arrays import Floats
@@ -40,6 +41,12 @@ class Cluster:
     members: list[Any]  # ids
     rows: list[int]  # positions in the input
     high: bool = True  # else its rate is low
+    leading: list[int] = field(default_factory=list)  # the rows that add most to its excess, or to its deficit
+
+    start: str | None = None  # the first and last day of a space-time cluster
+    end: str | None = None
+    recurrence: float | None = None  # of a prospective one: the days between false alarms as strong
+    timing: dict[str, Any] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,7 +60,7 @@ class Result:
     null: dict[str, Any]
     intensity: Intensity | None
     smoothed_rates: Floats | None
-    support: Floats | None = None  # none where no cluster is significant
+    support: Floats | None = None  # negative toward a low-rate cluster; none where no cluster is significant
     variation: Variation | None = None  # none under the Bernoulli model
 
     @property
@@ -68,7 +75,7 @@ class Result:
         """The `zs_` fields, with a value for each input feature in the input's order. NaN is empty."""
         area, give = self.area, self.area.regions.give
         rank, p = np.full((2, len(area.regions.input_ids)), np.nan)
-        for cluster in self.significant:
+        for cluster in reversed(self.significant):  # a region may be in several, at different times
             rank[cluster.rows], p[cluster.rows] = cluster.rank, cluster.p_value
         smr = np.divide(area.cases, area.expected, out=np.full(len(area), np.nan), where=area.expected > 0)
         columns = {"zs_cluster": rank, "zs_p": p, "zs_exp": give(area.expected), "zs_smr": give(smr)}
@@ -82,12 +89,22 @@ class Result:
             for zone in self.front:
                 columns["zs_pareto"][zone.rows] += 1
             columns["zs_pareto"] /= max(len(self.front), 1)
-        columns["zs_support"] = give(np.nan if self.support is None else self.support)
+        columns["zs_support"] = give(np.nan if self.support is None else abs(self.support))
+        if self.scan.direction == Direction.BOTH:
+            columns["zs_side"] = give(np.nan if self.support is None else np.sign(self.support))
         return columns
 
     def record(self, monitor: Monitor | None = None) -> dict[str, Any]:
         """The result as plain data: the content of a RESULT file."""
+        history = self.area.history if self.scan.is_dated else None
+        time = history and {
+            "edges": list(map(iso, history.calendar.edges)),
+            "period": int(history.calendar.period),
+            "length": history.calendar.length,
+            "baseline": int(history.baseline),
+        }
         return {
+            **({"time": time} if time else {}),
             "format": FORMAT,
             "version": VERSION,
             "scan": self.scan.name,
@@ -101,6 +118,7 @@ class Result:
             "variation": self.variation and {"estimate": self.variation.estimate, "clear": self.variation.is_clear},
             "intensity": None if self.intensity is None else self.intensity.function.tolist(),
             "ids": self.area.regions.input_ids,
+            "names": self.area.regions.input_ids if isinstance(self.area.regions.input_ids[0], str) else None,
             "columns": {
                 name: [None if math.isnan(value) else value for value in values.tolist()]
                 for name, values in self.columns().items()

@@ -2,264 +2,183 @@
 
 from __future__ import annotations
 
-import re
-from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from enum import IntEnum
-from itertools import compress
-from typing import Any, NamedTuple
+from difflib import get_close_matches
+from typing import NamedTuple
 
 import numpy as np
 
-from ..compute.arrays import Floats, NDArray
+from ..compute.arrays import Floats
 from ..errors import InputError
 from ..monitor import Monitor
 from ..text import amount, listing, tr
-from .grid import Grid, Row, cell
-from .keys import fold, key_text, match_keys
-from .numbers import Decimal, is_dash, read_numbers, tidy
-from .totals import is_total, stated_totals, subtotal_rows
-
-_EVERY = 10**9  # the log names every unmatched row and region
-
-
-class Dash(IntEnum):
-    DETECT = 0
-    ZERO = 1
-    MISSING = 2
-
-
-@dataclass(frozen=True)
-class Reading:
-    """Which columns to read, and the settings that decide what the table leaves open."""
-
-    key: str
-    cases: str = ""  # none: each row is one case
-    population: str = ""
-    strata: Sequence[str] = ()
-    decimal: Decimal = Decimal.DETECT
-    dash: Dash = Dash.DETECT
-    exact_keys: bool = False
-
-    @property
-    def names(self) -> list[str]:
-        return [name for name in (self.key, self.cases, self.population, *self.strata) if name]
+from .grid import Mask, distinct
+from .guess import ignores_size, looks_like
+from .keys import fold, key_text
+from .population import people_of, shared_strata, stratum_rates, without_population
+from .reading import REPEAT, Gap
+from .rows import EVERY, Rows
 
 
 class Counts(NamedTuple):
-    """A value for each region of the map; NaN where the table does not give one."""
+    """A value for each region of the map; NaN where the tables do not give one."""
 
-    cases: Floats
+    cases: Floats | None
     population: Floats | None
     expected: Floats | None
+    controls: Floats | None
     unmatched_rows: int
     unmatched_regions: int
 
 
-def _show(rows: Sequence[Row]) -> str:
-    return listing((f'{line} ("{next(filter(None, map(tidy, cells)))[:60]}")' for line, cells in rows), _EVERY)
+def holds_only_people(rows: Rows) -> bool:
+    """Whether a table with no CASES is one of the population. A list of cases repeats that on a region's rows."""
+    people = np.unique(np.nan_to_num(rows.values["population"], nan=-1), return_inverse=True)[1]
+    regions = distinct(rows.region)
+    return regions == len(rows.region) or distinct(rows.region, people) > regions
 
 
-def count_table(grid: Grid, reading: Reading, ids: Sequence[Any], monitor: Monitor) -> Counts:
-    if reading.strata and not (reading.cases and reading.population):
+def count_rows(cases: Rows | None, people: Rows | None, monitor: Monitor) -> Counts:
+    """Either may be lacking, and both may be one table."""
+    main = cases or people
+    if main is None:
+        raise InputError(tr("Choose a table (TABLE) or a layer of points (POINTS)."))
+    ids, strata = main.ids, main.reading.strata
+    if strata and not (cases and people):
         raise InputError(
-            tr("Expected cases by STRATA need both a CASES and a POPULATION column. Name them, or clear STRATA.")
-        )
-    key = grid.column(reading.key)
-    region_of = match_keys((key_text(cell(row, key)) for row in grid.rows), ids, reading.exact_keys, monitor)
-    rows, totals, unmatched = _sort_rows(grid, reading, region_of, monitor)
-    if not rows:
-        text = tr(
-            'No key in "{key}" matches a region. The table has keys such as {keys}; the map has {ids}. Check TABLE_ID '
-            "and ID_FIELD."
-        )
-        keys = listing((f'"{tidy(cell(row, key))}"' for row in grid.rows), 3) or "–"
-        raise InputError(text.format(key=reading.key, keys=keys, ids=listing((f'"{name}"' for name in ids), 3)))
-    region = np.array([region_of[key_text(cell(row, key))] for row in rows])
-    values = _read_columns(grid, reading, rows)
-    if reading.cases:
-        kept = ~subtotal_rows(grid, rows, region, values, monitor)
-        rows, region = list(compress(rows, kept)), region[kept]
-        values = {name: column[kept] for name, column in values.items()}
-    for name, numbers in values.items():
-        _check_column(grid, reading, name, numbers, rows, totals if reading.cases and not unmatched else [], monitor)
-
-    def by_region(column: Floats) -> Floats:
-        return np.where(present, np.bincount(region, column, len(ids)), np.nan)
-
-    present = np.bincount(region, minlength=len(ids)) > 0
-    row_cases = values[reading.cases] if reading.cases else np.ones(len(rows))
-    cases = by_region(row_cases) if reading.cases else np.bincount(region, minlength=len(ids)).astype(np.float64)
-    _report_regions(reading, ids, present, rows, monitor)
-    population = expected = None
-    if reading.population:
-        people = values[reading.population]
-        if not reading.cases:
-            people = _once_each(people, region, ids, reading.population)
-        elif len(set(np.bincount(region)[np.unique(region)])) > 1:
-            text = tr(
-                'Regions have different numbers of rows, and "{field}" is added up over them. Check that no year or '
-                "stratum is missing, and that the population is not repeated on each row."
+            tr(
+                "Expected cases by STRATA need cases and a population. Name the POPULATION column, in this table or "
+                "in a POPULATION_TABLE."
             )
-            monitor.warn(text.format(field=reading.population))
-        population = by_region(people)
-        places = [grid.column(name) for name in reading.strata]
-        strata = [" / ".join(fold(key_text(cell(row, place))) for place in places) for row in rows]
-        expected = by_region(_standardise(row_cases, people, strata, np.isfinite(cases + population)[region]))
-    for name, column in ((reading.cases, cases), (reading.population, population)):
-        gaps = np.flatnonzero(present & np.isnan(column)) if column is not None else ()
-        if len(gaps):
-            text = tr('"{field}" is missing in a row of these regions, so they get no value: {names}.')
-            monitor.warn(text.format(field=name, names=listing((ids[at] for at in gaps), _EVERY)))
-    text = tr("Regions matched: {matched} of {count}. Cases: {cases}.")
-    monitor.note(text.format(matched=present.sum(), count=len(ids), cases=amount(float(np.nansum(cases)))))
-    return Counts(cases, population, expected, len(unmatched), int((~present).sum()))
+        )
+    sick = healthy = population = expected = None
+    if cases:
+        zero = zero_where_absent(cases, monitor)
+        if people is cases and zero.any():  # they have no population either
+            if cases.reading.absent == Gap.DETECT and (cases.is_list or min(zero.sum(), (~zero).sum()) > 2):
+                raise without_population(cases, listing(ids[at] for at in np.flatnonzero(zero)))
+            _tell_absent(cases, zero, monitor)
+        sick = _by_region(cases, cases.reading.cases, cases.values["cases"], zero, monitor)
+        if "controls" in cases.values:
+            healthy = _by_region(cases, cases.reading.controls, cases.values["controls"], zero, monitor)
+            population = sick + healthy
+    if people:
+        shares = people_of(people, monitor)
+        population = _by_region(people, people.reading.population, shares, np.zeros(len(ids), bool), monitor)
+        if people is not cases:
+            _tell_absent(people, ~_present(people), monitor)
+    if cases and people and sick is not None and population is not None:
+        complete = np.isfinite(sick + population)
+        own, theirs, names = shared_strata(cases, people)
+        ill, at_risk = (
+            np.bincount(stratum[complete[rows.region]], values[complete[rows.region]], len(names)).astype(np.float64)
+            for rows, stratum, values in ((cases, own, cases.values["cases"]), (people, theirs, shares))
+        )
+        rates = stratum_rates(ill, at_risk, names, monitor)
+        expected = np.where(complete, np.bincount(people.region, shares * rates[theirs], len(ids)), np.nan)
+    if cases and sick is not None:
+        _check_cases(cases, sick, population, monitor)
+    present = _present(main)
+    text = tr("Regions matched: {matched} of {count}.").format(matched=present.sum(), count=len(ids))
+    monitor.note(text if sick is None else f"{text} {tr('Cases')}: {amount(float(np.nansum(sick)))}.")
+    return Counts(sick, population, expected, healthy, main.unmatched, int((~present).sum()))
 
 
-def _holds_a_row(text: Any) -> bool:
-    """Two stray quotation marks swallow the rows between them."""
-    return isinstance(text, str) and re.search(r"\n.*[,;\t|]\s*\d", text) is not None
+def _present(rows: Rows) -> Mask:
+    return np.bincount(rows.region, minlength=len(rows.ids)) > 0
 
 
-def _sort_rows(
-    grid: Grid, reading: Reading, region_of: dict[str, int], monitor: Monitor
-) -> tuple[list[Row], list[Row], list[Row]]:
-    """(matched, total, unmatched) rows. Titles, notes and repeated headers are set aside."""
-    key, header = grid.column(reading.key), list(map(tidy, grid.header))
-    rows: list[Row] = []
-    totals: list[Row] = []
-    unmatched: list[Row] = []
-    notes = list(grid.titles)
-    for row in grid.rows:
-        cells = list(map(tidy, row[1]))
-        if key_text(cell(row, key)) in region_of:
-            if any(cells[len(header) :]):
-                text = tr(
-                    "Line {line} of the table has more cells than its header. A name or number there may hold the "
-                    "separator: put it in quotes, or save the table as XLSX."
-                )
-                raise InputError(text.format(line=row[0]))
-            rows.append(row)
-        elif any(map(is_total, cells)):
-            totals.append(row)
-        elif cells == header or (reading.cases and sum(map(bool, cells)) == 1 and not any(cells[1:])):
-            notes.append(row)
+def _by_region(rows: Rows, name: str, values: Floats, zero: Mask, monitor: Monitor) -> Floats:
+    present = _present(rows)
+    sums = np.where(present | zero, np.bincount(rows.region, values, len(rows.ids)), np.nan)
+    if (gaps := present & np.isnan(sums)).any():
+        text = tr('"{field}" is missing in a row of these regions, so they get no value: {names}.')
+        monitor.warn(text.format(field=name, names=listing((rows.ids[at] for at in np.flatnonzero(gaps)), EVERY)))
+    if (sums < 0).any():
+        text = tr('"{field}" adds up to less than zero in: {names}. Correct those rows.')
+        raise InputError(text.format(field=name, names=listing(rows.ids[at] for at in np.flatnonzero(sums < 0))))
+    return sums
+
+
+def zero_where_absent(rows: Rows, monitor: Monitor) -> Mask:
+    """The regions that have no row because they have no case. A table may also cover only a part of the map."""
+    absent, reading, cases = ~_present(rows), rows.reading, rows.values["cases"]
+    if not absent.any():
+        return absent
+    zero = absent & (reading.absent == Gap.ZERO)
+    sure = True
+    if reading.absent == Gap.DETECT:
+        totals = np.bincount(rows.region, cases)
+        ones, twos = int((totals == 1).sum()), int((totals == 2).sum())
+        # Where many regions have no case, many have one (Chao 1984).
+        likely = (
+            absent.sum() <= 3 * ones**2 / (2 * max(twos, 1)) + 2 * ones + twos + 2 * (totals[totals > 0] <= 5).any()
+        )
+        sure = bool(likely and (rows.is_list or rows.total_holds)) or not reading.key
+        omits_zeros = bool((cases > 0).all()) and (likely or (rows.total_holds and absent.mean() < 0.1))
+        zero = absent & (
+            rows.is_list or not reading.key or (omits_zeros and len(rows.unmatched_keys) <= 2 + len(rows.ids) / 20)
+        )
+        if not rows.is_list and reading.key:
+            names = {fold(key_text(rows.ids[at])): at for at in np.flatnonzero(zero)}
+            for key in (fold(key) for key in rows.unmatched_keys[:100] if not any(map(str.isdigit, key))):
+                zero[[names[name] for name in get_close_matches(key, names, 1, 0.8)]] = False
+    if zero.any():
+        names_of = listing((rows.ids[at] for at in np.flatnonzero(zero)), EVERY if sure else 30)
+        if sure:
+            monitor.note(tr("Regions with no row get zero cases: {names}.").format(names=names_of))
         else:
-            unmatched.append(row)
-    usual = Counter(len(cells) for _, cells in rows).most_common(1)
-    odd = [line for line, cells in rows if any(map(tidy, cells[usual[0][0] :])) or any(map(_holds_a_row, cells))]
-    if odd:
-        text = tr(
-            "These lines are shaped unlike the others: {rows}. Check them for stray separators and quotation marks."
-        )
-        monitor.warn(text.format(rows=listing(odd)))
-    if notes or totals:
-        monitor.note(
-            tr("Rows set aside as titles, notes or totals: {rows}.").format(rows=_show(sorted(notes + totals)))
-        )
-    if unmatched and rows:
-        named = _show([(row[0], [tidy(cell(row, key)) or "–"]) for row in unmatched])
-        text = tr("Rows that match no region, and are not counted: {count}. They are: {rows}.")
-        monitor.warn(text.format(count=len(unmatched), rows=named))
-        if sum(not tidy(cell(row, key)) for row in unmatched) > 1:
             text = tr(
-                'Several rows have nothing in "{key}". If they belong to the region above, fill its name in on each.'
+                "Regions with no row were given zero cases: {count} ({names}). If the table does not cover them, set "
+                "ABSENT to 'No data'."
             )
-            monitor.warn(text.format(key=reading.key))
-    return rows, totals, unmatched
+            monitor.warn(text.format(count=zero.sum(), names=names_of))
+    _tell_absent(rows, absent & ~zero, monitor)
+    return zero
 
 
-def _label(grid: Grid, reading: Reading, rows: Iterable[Row]) -> list[str]:
-    key, text = grid.column(reading.key), tr("line {line}, {key}")
-    return [text.format(line=row[0], key=tidy(cell(row, key))) for row in rows]
-
-
-def _read_columns(grid: Grid, reading: Reading, rows: list[Row]) -> dict[str, Floats]:
-    places = {name: grid.column(name) for name in (reading.cases, reading.population) if name}
-    cells = {name: [cell(row, place) for row in rows] for name, place in places.items()}
-    read = read_numbers(cells, _label(grid, reading, rows), reading.decimal)
-    return {name: np.array(values) for name, values in read.items()}
-
-
-def _check_column(
-    grid: Grid, reading: Reading, name: str, values: Floats, rows: list[Row], totals: list[Row], monitor: Monitor
-) -> None:
-    """Hold a column against the table's total row, and settle its dashes in place."""
-    place, wrong = grid.column(name), (values < 0) | np.isinf(values)
-    if wrong.any():
-        text = tr(
-            '"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.'
-        )
-        raise InputError(text.format(field=name, rows=listing(_label(grid, reading, compress(rows, wrong)))))
-    total, summed = cell(totals[-1], place) if totals else None, float(np.nansum(values))
-    stated = stated_totals(total)
-    adds_up = any(np.isclose(each, summed, 1e-6) for each in stated)
-    if stated and not adds_up:
-        text = tr('"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.')
-        monitor.warn(text.format(field=name, sum=amount(summed), total=tidy(total)))
-    dashes = np.array([is_dash(cell(row, place)) for row in rows])
-    if dashes.any() and reading.dash != Dash.MISSING:
-        if reading.dash == Dash.DETECT and not adds_up and (stated or (values == 0).any()):
-            text = tr('In "{field}" a dash may mean zero or no data: {rows}. Set DASH to say which.')
-            raise InputError(text.format(field=name, rows=listing(_label(grid, reading, compress(rows, dashes)))))
-        values[dashes] = 0.0
-        text = tr('Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.')
-        (monitor.note if adds_up or reading.dash else monitor.warn)(text.format(field=name, count=dashes.sum()))
-
-
-def _report_regions(
-    reading: Reading, ids: Sequence[Any], present: NDArray[np.bool_], rows: list[Row], monitor: Monitor
-) -> None:
-    absent = listing((ids[at] for at in np.flatnonzero(~present)), _EVERY)
-    if not reading.cases:
-        monitor.note(tr("No CASES column is named, so each row counts as one case."))
-        if absent and reading.population:
-            text = tr(
-                "A list of cases gives no population for the regions with no case: {names}. Leaving them out would "
-                "bias a scan. Clear POPULATION, and use a population field of the map."
-            )
-            raise InputError(text.format(names=listing(ids[at] for at in np.flatnonzero(~present))))
-        if absent:
-            monitor.note(tr("Regions with no row get zero cases: {names}.").format(names=absent))
-        return
-    if absent:
+def _tell_absent(rows: Rows, absent: Mask, monitor: Monitor) -> None:
+    if absent.any():
         text = tr("Regions with no row get no values, and a scan will leave them out: {count}. They are: {names}.")
-        monitor.warn(text.format(count=(~present).sum(), names=absent))
-    if len(rows) > present.sum():
-        monitor.note(tr("Rows of the same region were added up: {rows} rows in all.").format(rows=len(rows)))
-        copies = Counter(tuple(map(tidy, cells)) for _, cells in rows)
-        twins = [line for line, cells in rows if copies[tuple(map(tidy, cells))] > 1]
-        if twins:
+        advice = tr("If no row means no case, set ABSENT to 'Zero'.") * ("cases" in rows.values)
+        names = listing((rows.ids[at] for at in np.flatnonzero(absent)), EVERY)
+        monitor.warn(f"{advice} {text.format(count=absent.sum(), names=names)}".strip())
+
+
+def _check_cases(rows: Rows, cases: Floats, population: Floats | None, monitor: Monitor) -> None:
+    name, sizes = rows.reading.cases, np.bincount(rows.region)
+    if rows.is_list:
+        monitor.note(
+            tr("Each row counts as one person.")
+            if name
+            else tr("No CASES column is named, so each row counts as one case.")
+        )
+        if not name and rows.reading.key and (sizes > 0).sum() >= 10 and len(set(sizes[sizes > 0])) == 1:
             monitor.warn(
-                tr("These lines are identical to another, and each was counted: {rows}.").format(rows=listing(twins))
+                tr(
+                    "Every region has the same number of rows, so this seems to be no list of cases. Name the column "
+                    "that counts them (CASES)."
+                )
             )
+        return
+    known = np.isfinite(cases + (np.nan if population is None else population))
+    flat = population is not None and known.sum() >= 10 and ignores_size(cases[known], population[known], True)
+    text = tr(
+        '"{field}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.'
+    ).format(field=name)
+    if flat and looks_like("RATE", name):
+        raise InputError(f"{text} {tr('Choose the column that counts the cases (CASES).')}")
+    if flat or looks_like("RATE", name):
+        monitor.warn(text)
 
 
-def _once_each(people: Floats, region: NDArray[Any], ids: Sequence[Any], name: str) -> Floats:
-    """A list of cases repeats its region's population on every row. Keep it on the first."""
-    seen = defaultdict(set)
-    for at, value in zip(region, people):
-        seen[at].add(str(value))
-    differing = [ids[at] for at, values in seen.items() if len(values) > 1]
-    if differing:
-        text = tr(
-            'Each row is one case, but "{field}" differs among the rows of: '
-            "{names}. Name a CASES column, or clear POPULATION."
-        )
-        raise InputError(text.format(field=name, names=listing(differing)))
-    return people * np.isin(np.arange(len(region)), np.unique(region, return_index=True)[1])
-
-
-def _standardise(cases: Floats, people: Floats, strata: list[str], complete: NDArray[np.bool_]) -> Floats:
-    """Each row's people times its stratum's rate, over the regions that have all their values."""
-    names, stratum = np.unique(strata, return_inverse=True)
-    sick, at_risk = (np.bincount(stratum[complete], values[complete], len(names)) for values in (cases, people))
-    if ((sick > 0) & (at_risk == 0)).any():
-        text = tr(
-            "These strata have cases but nobody at risk anywhere: {names}. "
-            "Merge them with others, or correct POPULATION."
-        )
-        raise InputError(text.format(names=listing(f'"{name}"' for name in names[(sick > 0) & (at_risk == 0)])))
-    rate = np.divide(sick, at_risk, out=np.zeros(len(names)), where=at_risk > 0)
-    return np.where(complete, people * rate[stratum], np.nan)
+def roles(rows: Rows) -> list[str]:
+    """What became of each dimension, in words."""
+    words = []
+    for each in rows.dimensions:
+        levels = each.levels_in_order
+        shown = f"{levels[0]} … {levels[-1]}" if len(levels) > 4 else ", ".join(levels)
+        if each.title == REPEAT and not rows.is_list:
+            words.append(tr("Rows that no column tells apart were added up: {count}.").format(count=len(rows.region)))
+        elif each.separates and not each.is_named and not rows.is_list:
+            words.append(tr('Added up over "{field}" ({levels}).').format(field=each.title, levels=shown))
+    return words

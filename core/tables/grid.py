@@ -1,128 +1,236 @@
-"""Finding a table's header and rows among the cells of a file."""
+"""A table as columns of codes, and finding its header among the rows of a file."""
 
 from __future__ import annotations
 
-import codecs
-import csv
-import io
-from collections.abc import Sequence
+import re
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable, Sequence
+from dataclasses import dataclass, replace
+from itertools import chain, count, islice, zip_longest
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ..compute.arrays import NDArray
 from ..errors import InputError
 from ..monitor import Monitor
 from ..text import listing, tr
-from .keys import fold
-from .numbers import tidy
+from .keys import fold, key_text
+from .numbers import is_number, tidy
 
 Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
+Codes = NDArray[np.int64]
+Mask = NDArray[np.bool_]
 
-_HEADER_ROWS = 200
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF8, "utf-8-sig"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
+HEADER_ROWS = 200
+_CHUNK = 10_000
+_MOST_LEVELS = 150_000  # a column with more is no dimension, and is dropped unless it was asked for
+_POSITION = re.compile(r"(?:column |field_|#)?([1-9]\d?)")
 
 
-def cell(row: Row, place: int) -> Any:
-    return row[1][place] if place < len(row[1]) else None
+class Column(NamedTuple):
+    """Row i holds levels[codes[i]]."""
+
+    title: str
+    codes: NDArray[Any]
+    levels: Sequence[Any]
+
+    @classmethod
+    def of(cls, title: str, cells: Iterable[Any]) -> Column:
+        index: dict[Any, int] = defaultdict(count().__next__)
+        return cls(title, np.fromiter(map(index.__getitem__, cells), np.int32), list(index))
+
+    def each(self, function: Callable[[Any], Any], kind: Any = bool) -> NDArray[Any]:
+        """A function's value for each row."""
+        return np.array(list(map(function, self.levels)), kind)[self.codes]
+
+    def labels(self, form: Callable[[Any], Any] = lambda cell: tidy(key_text(cell))) -> Column:
+        """Only the levels in use, as text, in the order in which they first appear."""
+        used, first = np.unique(self.codes, return_index=True)
+        used = used[np.argsort(first)]
+        merged, renumbered = (
+            Column.of(self.title, (form(self.levels[at]) for at in used)),
+            np.zeros(len(self.levels), np.int32),
+        )
+        renumbered[used] = merged.codes
+        return merged._replace(codes=renumbered[self.codes])
+
+    def cell(self, row: int) -> Any:
+        return self.levels[self.codes[row]]
 
 
-class Grid(NamedTuple):
-    """A header, and the rows under it that are not blank."""
+@dataclass(frozen=True)
+class Grid:
+    """The rows under a header that are not blank. Columns past `width` have cells but no title."""
 
-    header: Sequence[Any]
-    rows: list[Row]
-    titles: list[Row]
+    columns: list[Column]
+    lines: Codes
+    width: int
+    titles: Sequence[Row] = ()
+    is_whole: bool = True  # no column was dropped
 
-    def column(self, name: str) -> int:
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def take(self, rows: NDArray[Any]) -> Grid:
+        return replace(
+            self, columns=[each._replace(codes=each.codes[rows]) for each in self.columns], lines=self.lines[rows]
+        )
+
+    def adding(self, column: Column) -> Grid:
+        return replace(self, columns=[column, *self.columns], width=self.width + 1)
+
+    def place(self, name: str) -> int | None:
         for form in (str, tidy, fold):
-            places = [place for place, title in enumerate(self.header) if form(title) == form(name)]
-            if len(places) == 1:
-                return places[0]
+            places = [place for place, each in enumerate(self.columns) if form(each.title) == form(name)]
+            if len(places) > 1:
+                raise InputError(tr('The table has more than one column named "{name}". Rename one.').format(name=name))
             if places:
-                break
-        raise InputError(tr('The table has more than one column named "{name}". Rename one.').format(name=name))
+                return places[0]
+        position = _POSITION.fullmatch(fold(name))
+        titles = [each.title for each in self.columns]
+        return titles.index(untitled(int(position[1]))) if position and untitled(int(position[1])) in titles else None
+
+    def column(self, name: str) -> Column:
+        if (place := self.place(name)) is None:
+            raise no_header([[(0, [each.title for each in self.columns[: self.width]])]], [name])
+        return self.columns[place]
 
 
-def find_grid(rows: Sequence[Row], names: Sequence[str]) -> Grid | None:
-    """The table under the first row that holds all these column names."""
-    filled = [row for row in rows if any(map(tidy, row[1]))]
+def untitled(position: int) -> str:
+    """Not translated, as models hold it."""
+    return f"column {position}"
+
+
+def combine(*codes: NDArray[Any]) -> Codes:
+    """Number the distinct combinations, from 0."""
+    joined = np.asarray(codes[0], np.int64)
+    for more in codes[1:]:
+        if joined.max(initial=0) > 2**31:
+            joined = np.unique(joined, return_inverse=True)[1]
+        joined = joined * (int(more.max(initial=0)) + 1) + more
+    return np.unique(joined, return_inverse=True)[1]
+
+
+def distinct(*codes: NDArray[Any]) -> int:
+    return int(combine(*codes).max(initial=-1)) + 1
+
+
+def filled(rows: Iterable[Row]) -> list[Row]:
+    return [row for row in rows if any(map(tidy, row[1]))]
+
+
+def _parts(cell: Any) -> list[str]:
+    """Eurostat packs several columns into its first, with commas."""
+    return text.split(",") if re.fullmatch(r"[^\s,]+(,[^\s,]+){2,}", text := tidy(cell)) and not is_number(text) else []
+
+
+def header_place(head: Sequence[Row], names: Sequence[str]) -> int | None:
+    """Which of a table's first rows is its header: the first to hold these names, or else the likeliest. -1 is none."""
     wanted = set(map(fold, names))
-    for place, (_, cells) in enumerate(filled[:_HEADER_ROWS]):
-        if wanted <= set(map(fold, cells)):
-            return Grid(cells, filled[place + 1 :], filled[:place])
+    by_position = all(map(_POSITION.fullmatch, wanted))
+    likeliest = _likeliest(head)
+    if by_position and (not wanted or likeliest == -1):
+        return likeliest
+    for place, (_, cells) in enumerate(head):
+        if wanted <= set(map(fold, [*cells, *_parts(cells[0])])):
+            return place
     return None
+
+
+def _likeliest(head: Sequence[Row]) -> int | None:
+    """The first row that is as full as the body, unless it has numbers wherever the body has."""
+    sizes = [sum(bool(tidy(cell)) for cell in cells) for _, cells in head]
+    if not sizes:
+        return None
+    usual = max(Counter(sizes).items(), key=lambda pair: (pair[1] * (pair[0] > 1), pair[0]))[0]
+    place = next(at for at, size in enumerate(sizes) if size >= usual - (usual > 2))
+    first, body = head[place][1], [cells for _, cells in head[place + 1 : place + 30]]
+    counted = [
+        cell
+        for at, cell in enumerate(first)
+        if 2 * sum(at < len(cells) and is_number(cells[at]) for cells in body) > len(body)
+    ]
+    years = all(re.fullmatch(r"(19|20)\d\d", tidy(key_text(cell))) for cell in counted)
+    return -1 if counted and all(map(is_number, counted)) and not years else place
+
+
+def find_grid(rows: Iterable[Row], names: Sequence[str], monitor: Monitor, has_header: bool = False) -> Grid | None:
+    """The table under the header that holds these names."""
+    rows = iter(rows)
+    head = filled(islice(rows, 3 * HEADER_ROWS))
+    place = header_place(head[:HEADER_ROWS], names)
+    if has_header and (place == -1 or not names):
+        place = 0
+    if place is None:
+        return None
+    header = [untitled(at + 1) for at in range(max(len(cells) for _, cells in head))] if place < 0 else head[place][1]
+    header = [tidy(key_text(title)) for title in header]
+    grid = _read(header, chain(head[place + 1 :], rows), set(map(fold, names)), monitor)
+    return _unpacked(replace(grid, titles=head[: max(place, 0)]))
+
+
+def _read(header: list[str], rows: Iterable[Row], wanted: set[str], monitor: Monitor) -> Grid:
+    indexes: list[dict[Any, int] | None] = []
+    pieces: list[list[NDArray[Any]]] = []
+    lines, done = [np.empty(0, np.int64)], 0
+    rows = iter(rows)
+    while (chunk := list(islice(rows, _CHUNK))) or not indexes:
+        monitor.check()
+        cells = list(zip_longest(header, *(row[1] for row in chunk), fillvalue=""))
+        while len(indexes) < len(cells):
+            indexes.append(defaultdict(count(1).__next__, {"": 0}))
+            pieces.append([np.zeros(done, np.int32)])
+        for at, index in enumerate(indexes):
+            if (
+                index is not None
+                and len(index) > _MOST_LEVELS
+                and fold(header[at] if at < len(header) else "") not in wanted
+            ):
+                index = indexes[at] = None
+            if index is None or at >= len(cells):
+                pieces[at].append(np.zeros(len(chunk), np.int32))
+            else:
+                pieces[at].append(np.fromiter(map(index.__getitem__, cells[at][1:]), np.int32))
+        lines.append(np.array([row[0] for row in chunk], np.int64))
+        done += len(chunk)
+    columns = [
+        Column(title or untitled(at + 1), np.concatenate(codes) * (index is not None), list(index or [""]))
+        for at, (title, index, codes) in enumerate(zip_longest(header, indexes, pieces, fillvalue=""))  # type: ignore[var-annotated]
+    ]
+    grid = Grid(columns, np.concatenate(lines), len(header), (), None not in indexes)
+    blank = np.ones(done, bool)
+    for column in sorted(columns, key=lambda each: len(each.levels)):
+        if blank.any():
+            blank &= ~column.each(lambda cell: bool(tidy(cell)))
+    return grid.take(~blank) if blank.any() else grid
+
+
+def _unpacked(grid: Grid) -> Grid:
+    """Split a first column that packs several. Numbers in such a table may be followed by letters, as flags."""
+    first, *others = grid.columns
+    titles = _parts(first.title)
+    if not titles:
+        return grid
+    cells = [[*tidy(level).split(","), *[""] * len(titles)] for level in first.levels]
+    parts = [Column(title, first.codes, [each[at] for each in cells]).labels() for at, title in enumerate(titles)]
+    others = [
+        each._replace(levels=[re.sub(r"(?<=\d) [a-z]{1,3}$", "", tidy(cell)) for cell in each.levels])
+        for each in others
+    ]
+    return replace(grid, columns=[*parts, *others], width=grid.width + len(parts) - 1)
 
 
 def no_header(sheets: Sequence[Sequence[Row]], names: Sequence[str]) -> InputError:
     """Say which columns were sought, and show the row that is most like a header."""
     wanted = set(map(fold, names))
-    rows = [[tidy(each)[:40] for each in cells if tidy(each)] for sheet in sheets for _, cells in sheet[:_HEADER_ROWS]]
+    rows = [[tidy(each)[:40] for each in cells if tidy(each)] for sheet in sheets for _, cells in sheet[:HEADER_ROWS]]
     likeliest = max(rows, key=lambda cells: (len(wanted & set(map(fold, cells))), len(cells)), default=[])
     if not likeliest:
         return InputError(tr("The table is empty. Choose another TABLE."))
     missing = [f'"{name}"' for name in names if fold(name) not in map(fold, likeliest)]
     text = tr(
         "The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look "
-        "wrong, set ENCODING."
+        'wrong, set ENCODING. If it has no header, call its columns "column 1", "column 2" and so on.'
     )
     return InputError(text.format(missing=listing(missing), found=listing(likeliest, 30)))
-
-
-def decode(data: bytes, encoding: str, monitor: Monitor) -> str:
-    if not encoding:
-        encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
-    if not encoding and data[:2000].count(0) > len(data[:2000]) / 5:
-        encoding = "utf-16-le" if data[1:2000:2].count(0) > data[:2000:2].count(0) else "utf-16-be"
-    try:
-        text = data.decode(encoding or "utf-8")
-    except (LookupError, UnicodeError) as error:
-        if encoding:
-            message = tr('The table cannot be read as "{encoding}". Set ENCODING to a name such as UTF-8 or cp1250.')
-            raise InputError(message.format(encoding=encoding)) from error
-        text = data.decode("utf-8", "replace")
-        if sum(letter > "\x7f" for letter in text) > 3 * text.count("\ufffd"):  # UTF-8 but for a few bytes
-            monitor.warn(tr("Some characters of the table are damaged. If its letters look wrong, set ENCODING."))
-            return text
-        monitor.note(
-            tr("The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set ENCODING.")
-        )
-        text = data.decode("cp1252", "replace")
-    return text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
-
-
-def text_grid(text: str, names: Sequence[str]) -> Grid:
-    """Split delimited text by the separator that gives a header with these column names."""
-    tried = {separator: _split(text[:200_000], separator) for separator in "\t;,|"}
-    headers = {separator: grid.header for separator, rows in tried.items() if (grid := find_grid(rows, names))}
-    if not headers:
-        raise no_header(list(tried.values()), names)
-    separator = max(headers, key=lambda each: len(headers[each]))
-    rows = _split(text, separator)
-    spanning = [line for line, cells in rows if any("\n" in each for each in cells)]
-    if spanning and not _split(text, separator, strict=True):
-        message = tr(
-            "A quotation mark that opens near line {line} of the table is never closed. Remove it, or close it."
-        )
-        raise InputError(message.format(line=spanning[-1]))
-    grid = find_grid(rows, names)
-    if grid is None:
-        raise no_header([rows], names)
-    return grid
-
-
-def _split(text: str, separator: str, strict: bool = False) -> list[Row]:
-    """The rows, or none if the text cannot be split in this way."""
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True, strict=strict)
-    rows: list[Row] = []
-    line = 1
-    try:
-        for cells in reader:
-            rows.append((line, cells))
-            line = reader.line_num + 1
-    except csv.Error:
-        return []
-    return rows

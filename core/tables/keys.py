@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
@@ -15,6 +15,7 @@ from .numbers import tidy
 
 _PLAIN_MARKS = str.maketrans("’‘`´–—", "''''--")
 _CODE = re.compile(r"'?(\d+)(?:[.,]00?)?")
+_INDENT = re.compile(r"\s*(?:[.…·_>-]\s*){2,}(?=\w)")
 _NAMED_CODE = re.compile(r"(\d+)(?: ?[-–:] ?| )[^\W\d].*")
 
 
@@ -29,8 +30,12 @@ def fold(cell: Any) -> str:
     return "".join(letter for letter in letters if not "\u0300" <= letter <= "\u036f")
 
 
+def _bare(key: str) -> str:
+    return tidy(_INDENT.sub("", key, count=1) if indent(key) else key)
+
+
 def _digits(key: str, named: bool = False) -> str:
-    match = _CODE.fullmatch(tidy(key)) or (named and _NAMED_CODE.fullmatch(tidy(key)))
+    match = _CODE.fullmatch(_bare(key)) or (named and _NAMED_CODE.fullmatch(_bare(key)))
     return match[1] if match else ""
 
 
@@ -44,7 +49,7 @@ def _named_code(key: str) -> str:
 
 
 def _cased(key: str) -> str:
-    return unicodedata.normalize("NFC", tidy(key).casefold())
+    return unicodedata.normalize("NFC", _bare(key).casefold())
 
 
 def _six_digits(key: str) -> str:
@@ -53,14 +58,29 @@ def _six_digits(key: str) -> str:
     return digits[:6] if len(digits) in (6, 7) else ""
 
 
+def indent(key: str) -> int:
+    """How far a key is set in under another, by dots or dashes."""
+    found = _INDENT.match(key)
+    return len(found[0].rstrip()) if found else 0
+
+
+def _prefix(texts: Sequence[str]) -> str:
+    """What nearly all of these codes have in front of their last digits, as "0500000US" in a census table."""
+    fronts = Counter(found[1] for text in texts if (found := re.fullmatch(r"(\S*[^\d\s.,])\d+", tidy(text))))
+    return next((front for front, times in fronts.most_common(1) if times > 0.7 * len(texts)), "")
+
+
 def match_keys(keys: Iterable[str], ids: Sequence[Any], exact: bool, monitor: Monitor) -> dict[str, int]:
-    """Each key's region, by the strictest rule that finds one. Keys that match nothing are left out."""
+    """Each key's region, by the strictest rule that finds one. Keys that match nothing are left out.
+
+    Where ids repeat, it is the first that has the id.
+    """
     keys, names = sorted(set(keys)), [key_text(name) for name in ids]
     rules: list[tuple[str, Callable[[str], str]]] = [
         (tr("exactly"), str),
-        (tr("ignoring padding"), tidy),
+        (tr("ignoring padding"), _bare),
         (tr("ignoring letter case"), _cased),
-        (tr("ignoring accents"), fold),
+        (tr("ignoring accents"), lambda key: fold(_bare(key))),
         (tr("as numbers, ignoring leading zeros"), _code),
         (tr("by the code in front of the name"), _named_code),
     ]
@@ -68,13 +88,21 @@ def match_keys(keys: Iterable[str], ids: Sequence[Any], exact: bool, monitor: Mo
     if lengths == {frozenset({6}), frozenset({7})}:
         rules.append((tr("by the first six digits of their code, without the check digit"), _six_digits))
 
+    fronts = [_prefix(side) for side in (keys, names)]
+    if bool(fronts[0]) != bool(fronts[1]):
+        front = max(fronts)
+        rules.append(
+            (tr('without "{text}" in front').format(text=front), lambda key: _code(tidy(key).removeprefix(front)))
+        )
+
     matched: dict[str, int] = {}
     for how, form in rules[:1] if exact else rules:
-        if len(matched) == len(keys) or (form is _six_digits and matched):
+        if len(matched) == len(keys) or (matched and (how, form) in rules[6:]):
             break
-        regions = defaultdict(list)
+        regions: dict[str, list[int]] = defaultdict(list)
         for region, name in enumerate(names):
-            regions[form(name)].append(region)
+            if not any(names[other] == name for other in regions[form(name)]):
+                regions[form(name)].append(region)
         regions.pop("", None)
         found = {key: regions[form(key)] for key in keys if key not in matched and form(key) in regions}
         if form in (_named_code, _six_digits):  # one side must be a bare code: "25 de Mayo" is not "25 de Julio"

@@ -9,8 +9,9 @@ from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from typing import Any
 
-from ..errors import InputError
-from ..text import listing, tr
+from ..errors import ChoiceError, InputError
+from ..monitor import Monitor
+from ..text import amount, listing, tr
 
 
 class Decimal(IntEnum):
@@ -19,9 +20,9 @@ class Decimal(IntEnum):
     COMMA = 2
 
 
-_MISSING = {"", "na", "n/a", "n.a.", "#n/a", "#n/d", "nan", "null", "none", ".", "..", "...", "…", "\\n"}
+_MISSING = {"", "na", "n/a", "n.a.", "#n/a", "#n/d", "nan", "null", "none", ".", "..", "...", "…", "\\n", ":"}
 _DASHES = {"-", "–", "—"}
-_SUPPRESSED = re.compile(r"[<>≤≥*]|^\d+ ?[-–] ?\d+$|^[xsc]$|^sup", re.I)
+_HIDDEN = re.compile(r"\D+|.*[<>≤≥*].*|\d+ ?\D{1,5} ?\d{1,2}|\D+ \d{1,2}|\d{1,2} \D+")  # a word, a limit or a range
 _BLANKS = re.compile(r"[\s\u200b\ufeff]+")
 
 
@@ -44,9 +45,21 @@ def is_dash(cell: Any) -> bool:
     return isinstance(cell, str) and tidy(cell) in _DASHES
 
 
+def is_number(cell: Any) -> bool:
+    return any((value := _read(cell, mark)) is not None and value == value for mark in _PATTERNS)
+
+
+def is_suppressed(cell: Any) -> bool:
+    """Whether a cell stands for a count that is withheld, in any language."""
+    text = tidy(cell)
+    return all(_read(cell, mark) is None for mark in _PATTERNS) and bool(_HIDDEN.fullmatch(text)) and "%" not in text
+
+
 def _read(cell: Any, decimal: Decimal) -> float | None:
     """A cell's value, NaN if it is missing, or None if it is no number with this decimal mark."""
     if isinstance(cell, (int, float)):
+        return float(cell)
+    if isinstance(cell, str) and cell.isascii() and cell.isdigit():
         return float(cell)
     text = tidy(cell).lstrip("'").replace("−", "-")
     if text.lower() in _MISSING or text in _DASHES:
@@ -61,15 +74,18 @@ def _read(cell: Any, decimal: Decimal) -> float | None:
 
 
 def read_numbers(
-    columns: Mapping[str, Sequence[Any]], labels: Sequence[Any], decimal: Decimal = Decimal.DETECT
+    columns: Mapping[str, Sequence[Any]],
+    labels: Sequence[Any] | Mapping[str, Sequence[Any]],
+    decimal: Decimal = Decimal.DETECT,
 ) -> dict[str, list[float]]:
-    """Read columns of one table. Missing cells and dashes become NaN. `labels` name the rows in messages.
+    """Read columns of one table. Missing cells and dashes become NaN. `labels` name the rows, or each column's.
 
     A column's decimal mark is the one under which all its cells are numbers. Where both marks are, and
     they disagree, the other columns may settle it.
     """
     marks = [Decimal(decimal)] if decimal else list(_PATTERNS)
-    readings = {name: _readings(name, cells, labels, marks) for name, cells in columns.items()}
+    labels = labels if isinstance(labels, Mapping) else dict.fromkeys(columns, labels)
+    readings = {name: _readings(name, cells, labels[name], marks) for name, cells in columns.items()}
     shown = {mark for possible in readings.values() if len(possible) == 1 for mark in possible}
     values = {}
     for name, possible in readings.items():
@@ -83,8 +99,36 @@ def read_numbers(
                     'In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark '
                     "(DECIMAL) to say which."
                 )
-                raise InputError(text.format(field=name, cells=_cells(columns[name], labels, differing)))
+                raise InputError(text.format(field=name, cells=_cells(columns[name], labels[name], differing)))
     return values
+
+
+def unsuppressed(
+    name: str, cells: Sequence[Any], labels: Sequence[Any], counts_as: float | None, monitor: Monitor
+) -> list[Any]:
+    """A column of cases, with what the user says that a suppressed cell counts as."""
+    known = {cell: is_suppressed(cell) for cell in set(cells) if isinstance(cell, str)}
+    hidden = [row for row, cell in enumerate(cells) if known.get(cell)]
+    if not hidden or sum(known.values()) > 8:  # so many different texts are names, and no marks
+        return list(cells)
+    if counts_as is None:
+        text = tr(
+            '"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.'
+        )
+        limits = [int(digits) for row in hidden[:50] for digits in re.findall(r"\d+", cells[row])]
+        middle = (
+            [(tr("About half its limit"), {"SUPPRESSED": max(limits) // 2})]
+            if limits
+            else [(tr("One"), {"SUPPRESSED": 1})]
+        )
+        raise ChoiceError(
+            text.format(field=name, cells=_cells(cells, labels, hidden)), *middle, (tr("Zero"), {"SUPPRESSED": 0})
+        )
+    text = tr(
+        'Suppressed values of "{field}" were each counted as {value}. Try another, to see whether the result holds.'
+    )
+    monitor.warn(text.format(field=name, value=amount(counts_as)))
+    return [counts_as if known.get(cell) else cell for cell in cells]
 
 
 def _readings(name: str, cells: Sequence[Any], labels: Sequence[Any], marks: list[Decimal]) -> dict[Decimal, list[Any]]:
@@ -93,16 +137,9 @@ def _readings(name: str, cells: Sequence[Any], labels: Sequence[Any], marks: lis
     if possible:
         return possible
     wrong = [row for row in range(len(cells)) if all(values[row] is None for values in tried.values())]
-    suppressed = [row for row in wrong if _SUPPRESSED.search(tidy(cells[row]))]
-    if suppressed:
-        wrong = suppressed
+    if wrong:
         text = tr(
-            '"{field}" has suppressed values, which are never guessed: {cells}. Put in the true counts, or empty '
-            "those cells to leave their regions out."
-        )
-    elif wrong:
-        text = tr(
-            '"{field}" has values that are not numbers: {cells}. Correct or empty them, check the decimal mark '
+            '"{field}" has values that are not numbers: {cells}. Correct them, check the decimal mark '
             "(DECIMAL), or choose another field."
         )
     else:
@@ -112,4 +149,4 @@ def _readings(name: str, cells: Sequence[Any], labels: Sequence[Any], marks: lis
 
 
 def _cells(cells: Sequence[Any], labels: Sequence[Any], rows: list[int]) -> str:
-    return listing(f'"{tidy(cells[row])[:40]}" ({labels[row]})' for row in rows)
+    return listing(f'"{tidy(cells[row])[:40]}" ({labels[row]})' for row in rows[:10]) + " …" * (len(rows) > 10)

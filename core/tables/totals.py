@@ -1,27 +1,24 @@
-"""Rows that add up other rows, and must not be counted again."""
+"""Rows that match no region because they add up others."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from itertools import compress
 from typing import Any
 
 import numpy as np
 
-from ..compute.arrays import NDArray
+from ..compute.arrays import Floats
 from ..errors import InputError
-from ..monitor import Monitor
-from ..text import listing, tr
-from .grid import Grid, Row, cell
-from .keys import fold, key_text
-from .numbers import Decimal, read_numbers, tidy
+from .grid import Mask
+from .keys import fold
+from .numbers import Decimal, read_numbers
 
 _TOTALS = {"total", "totals", "totais", "totale", "subtotal", "grand total", "total geral", "total general", "sum"}
 _TOTALS |= {"soma", "gesamt", "insgesamt", "all", "all ages", "both", "both sexes", "todos", "todas", "ambos"}
-_MOST_LABELS = 200  # a column with more holds no categories
+_TOTALS |= {"all persons", "all causes", "ambos sexos", "ambos os sexos", "ensemble", "tous", "totaal", "totalt"}
 
 
 def is_total(text: Any) -> bool:
+    """A word only backs the arithmetic up, and cannot be trusted alone: ALL is a leukaemia."""
     return fold(text).strip(":*. ") in _TOTALS
 
 
@@ -36,48 +33,14 @@ def stated_totals(text: Any) -> list[float]:
     return [value for value in readings if not np.isnan(value)]
 
 
-def subtotal_rows(
-    grid: Grid, rows: list[Row], region: NDArray[Any], values: Mapping[str, NDArray[np.float64]], monitor: Monitor
-) -> NDArray[np.bool_]:
-    """Mark the rows whose label, in some column, stands for the sum of their region's other rows.
-
-    Arithmetic decides. A word such as "Total" only spares the warning, and cannot be trusted alone: ALL is a leukaemia.
-    """
-    dropped = np.zeros(len(rows), bool)
-    numeric = {grid.column(name) for name in values}
-    for place in (at for at in range(len(grid.header)) if at not in numeric):
-        labels, label = np.unique([key_text(cell(row, place)).strip() for row in rows], return_inverse=True)
-        for index, word in enumerate(labels if len(labels) <= _MOST_LABELS else ()):
-            marked, others = (label == index) & ~dropped, (label != index) & ~dropped
-            both = (np.bincount(region, marked) > 0) & (np.bincount(region, others) > 0)
-            if not both.any():
-                continue
-            sums = [
-                [np.bincount(region, np.nan_to_num(column) * side)[both] for side in (marked, others)]
-                for column in values.values()
-            ]
-            adds_up = all(np.allclose(whole, parts, 1e-6) for whole, parts in sums)
-            borne_out = (np.bincount(region, others)[both] > 1) & (sums[-1][0] > 0)
-            lines, names = (
-                listing((row[0] for row in compress(rows, marked & both[region])), 1000),
-                {"field": tidy(grid.header[place]), "label": word},
-            )
-            if adds_up and is_total(word):
-                monitor.note(tr("Rows set aside as subtotals: {rows}.").format(rows=lines))
-            elif adds_up and borne_out.sum() > 1:
-                text = tr(
-                    'The rows where "{field}" is "{label}" equal the sum of their region\'s '
-                    "other rows, and were set aside as subtotals: {rows}."
-                )
-                monitor.warn(text.format(rows=lines, **names))
-            elif is_total(word):
-                text = tr(
-                    'The rows where "{field}" is "{label}" look like subtotals, but differ from '
-                    "the sum of their region's other rows. Filter out either them or the "
-                    "others; if they are no subtotals, rename them."
-                )
-                raise InputError(text.format(**names))
-            else:
-                continue
-            dropped |= marked & both[region]
-    return dropped
+def sums_of_runs(values: Floats, matched: Mask) -> Mask:
+    """Which unmatched rows equal the sum of the whole run of matched rows after them, or before them."""
+    others, sums = np.flatnonzero(~matched), np.append(0, np.cumsum(np.where(matched, np.nan_to_num(values), 0)))
+    edges = np.concatenate([[-1], others, [len(values)]])
+    runs = np.where(np.diff(edges) > 2, sums[edges[1:]] - sums[edges[:-1] + 1], np.nan)
+    found = np.zeros(len(values), bool)
+    for side in (runs[1:], runs[:-1]):
+        equal = np.isclose(values[others], side, 1e-9) & (side > 0)
+        if equal.sum() > 1 or (side[equal] > 30).any():  # one small sum may be chance
+            found[others[equal]] = True
+    return found

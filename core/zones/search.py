@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import partial
 from typing import Any, NamedTuple, Protocol
 
@@ -32,9 +32,17 @@ class Block(NamedTuple):
     total: float
 
 
+class DatedBlock(NamedTuple):
+    """Maps with dates, which are made period by period so that memory does not grow with the study's length."""
+
+    maps: range
+    periods: Callable[[], Iterator[Floats]]  # (B, M) for each period, from the last backward
+    total: float
+
+
 class Source(Protocol):
-    def block(self, start: int, stop: int) -> Block:
-        """The maps numbered start to stop. A map does not depend on the block that it comes in."""
+    def block(self, start: int, stop: int) -> Any:
+        """A `Block` or `DatedBlock` of the maps numbered start to stop. A map does not depend on its block."""
 
 
 class Search(ABC):

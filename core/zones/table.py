@@ -28,6 +28,7 @@ class Zones:
     score: Floats
     scan: NDArray[np.int64]  # which of a combined scan's parts found it
     members: Sequence[Members]  # empty once dropped
+    spans: Sequence[tuple[int, int]] = ()  # of cylinders: the first period, and the one after the last
 
     @classmethod
     def of(cls, maps: int, map: Any, llr: Any, regularity: Any, score: Any, members: Sequence[Members]) -> Zones:

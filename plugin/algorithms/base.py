@@ -46,7 +46,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def __init__(self) -> None:
         super().__init__()
         self.values: dict[str, Any] = {}
-        self._refusal: ZoneScanError | None = None
+        self.refusal: ZoneScanError | None = None
 
     def parameters(self) -> list[Any]:
         """The definitions of the parameters and outputs."""
@@ -96,7 +96,7 @@ class Algorithm(QgsProcessingAlgorithm):
             self.values = {each.name(): self._value(each, parameters, context) for each in self.parameterDefinitions()}
             self.open(parameters, context)
         except ZoneScanError as error:
-            self._refusal = error
+            self.refusal = error
         return True
 
     def processAlgorithm(
@@ -105,8 +105,8 @@ class Algorithm(QgsProcessingAlgorithm):
         feedback = feedback or QgsProcessingFeedback()
         _running.append(feedback)
         try:
-            if self._refusal:
-                raise self._refusal
+            if self.refusal:
+                raise self.refusal
             return self.work(parameters, context, feedback)
         except ZoneScanError as error:
             message = str(error)
@@ -130,7 +130,9 @@ class Algorithm(QgsProcessingAlgorithm):
             value = self.parameterAsDouble(parameters, name, context)
             return round(value) if definition.dataType() == QgsProcessingParameterNumber.Type.Integer else value
         if kind == "enum":
-            return max(self.parameterAsEnum(parameters, name, context), 0)  # an optional one may be left unselected
+            if given in (None, "", -1):  # an optional one may be left unselected
+                return definition.defaultValue()
+            return max(self.parameterAsEnum(parameters, name, context), 0)
         if kind == "boolean":
             return self.parameterAsBoolean(parameters, name, context)
         if kind in ("field", "string", "file"):
@@ -140,6 +142,10 @@ class Algorithm(QgsProcessingAlgorithm):
                 else self.parameterAsString(parameters, name, context)
             )
         return None
+
+    def given(self) -> dict[str, Any]:
+        """The plain values that are set."""
+        return {name: value for name, value in self.values.items() if value not in (None, "")}
 
     def snapshot(self, name: str, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
         """A `Snapshot` of a source parameter, or None where it is not given."""
@@ -182,14 +188,18 @@ class MapAlgorithm(Algorithm):
             raise _unopened("INPUT")
         self.links = self.snapshot("LINKS", parameters, context) if "LINKS" in self.values else None
 
+    def other_inputs(self) -> dict[str, str]:
+        """The sources besides INPUT, by their parameters."""
+        return {"LINKS": self.links.uri} if self.links else {}
+
     @contextmanager
-    def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext, *inputs: str) -> Iterator[Any]:
+    def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Iterator[Any]:
         """Yield the checked `Destinations`, and let go of the input's features afterwards."""
         from ..outputs.destinations import Destinations
 
         try:
             destinations = Destinations(self, parameters, context)
-            destinations.check([uri for uri in (self.layer.uri, self.links and self.links.uri, *inputs) if uri])
+            destinations.check([uri for uri in (self.layer and self.layer.uri, *self.other_inputs().values()) if uri])
             yield destinations
         finally:
             self.layer = self.links = None

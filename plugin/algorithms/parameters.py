@@ -36,6 +36,12 @@ def folded(definition: Definition) -> Definition:
     return definition
 
 
+def optional(definition: Definition) -> Definition:
+    """As every parameter must be that a released algorithm gains."""
+    definition.setFlags(definition.flags() | Definition.Flag.FlagOptional)
+    return definition
+
+
 def advanced(*definitions: Definition) -> list[Definition]:
     return list(map(folded, definitions))
 
@@ -75,8 +81,39 @@ def layer() -> Definition:
     return QgsProcessingParameterFeatureSource("INPUT", tr("Regions (polygons or points)"), kinds)
 
 
-def id_field(optional: bool = True) -> Definition:
-    return field("ID_FIELD", tr("Region name or code"), optional)
+def id_field() -> Definition:
+    return explained(
+        field("ID_FIELD", tr("Region name or code")),
+        tr("Features that share it, such as a county and its islands, are one region."),
+    )
+
+
+def controls() -> Definition:
+    return explained(
+        field("CONTROLS", tr("Controls, in place of the population")),
+        tr("People who are not cases. This selects the Bernoulli model."),
+    )
+
+
+def statuses() -> list[Definition]:
+    return [
+        explained(
+            text("CASE_VALUE", tr("Each row is a person: the value that marks a case")),
+            tr("Choose the field that says who is a case as the cases. The others are controls."),
+        ),
+        text("CONTROL_VALUE", tr("The value that marks a control, if there are more than two")),
+    ]
+
+
+def suppressed() -> Definition:
+    return decimal("SUPPRESSED", tr("A suppressed cell, such as <5 or *, counts as"), None)
+
+
+def name_field() -> Definition:
+    return explained(
+        field("NAME_FIELD", tr("Place names, for the headline")),
+        tr("If not set, a field that looks like names, or else the regions' codes."),
+    )
 
 
 def baseline() -> list[Definition]:
@@ -154,8 +191,12 @@ def bounds() -> list[Definition]:
             switch("SMOOTHING", tr("Smooth the rates before resampling")),
             tr("Marshall's local empirical Bayes rates. Use them where many regions have no cases."),
         ),
-        integer("MAX_CLUSTERS", tr("Most clusters to report"), Inference.max_clusters, 1),
+        max_clusters(),
     ]
+
+
+def max_clusters() -> Definition:
+    return integer("MAX_CLUSTERS", tr("Most clusters to report"), Inference.max_clusters, 1)
 
 
 def limits_of(values: Mapping[str, Any]) -> dict[str, Any]:

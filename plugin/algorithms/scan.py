@@ -15,11 +15,14 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.monitor import Monitor
 from ...core.options import Inference
 from ...core.reporting.record import Record, significant, to_json
-from ...core.reporting.summary import describe, headline, part_title
+from ...core.reporting.summary import describe, headline, part_title, side_text
+from ...core.scans import scan_class
 from ...core.scans.base import Scan
 from ...core.text import tr
+from ...ui.runs import Run
 from . import parameters as p
 from .base import MapAlgorithm
 
@@ -29,6 +32,7 @@ class ScanAlgorithm(MapAlgorithm):
 
     SCAN: ClassVar[type[Scan]]
     HAS_FRONT: ClassVar[bool] = False
+    HAS_PERIODS: ClassVar[bool] = False
 
     def name(self) -> str:
         return self.SCAN.name
@@ -64,54 +68,84 @@ class ScanAlgorithm(MapAlgorithm):
         ]
 
     def parameters(self) -> list[Any]:
-        polygons, file = p.SourceType.TypeVectorPolygon, QgsProcessingParameterFileDestination
         return [
             p.layer(),
             p.field("CASES", tr("Cases"), optional=False, default="cases"),
             *p.baseline(),
+            p.controls(),
             p.id_field(),
+            p.name_field(),
             p.direction(),
             p.max_percent(),
             *([p.max_regions(self.SCAN.max_regions)] if self.SCAN.max_regions else p.advanced(p.max_regions(0))),
             *self.own_parameters().values(),
             p.variation(),
-            *p.advanced(*p.testing(), *p.bounds(), *p.graph(), *p.centres(), p.decimal_mark()),
+            *p.advanced(
+                *p.testing(), *p.bounds(), *p.graph(), *p.centres(), *p.statuses(), p.suppressed(), p.decimal_mark()
+            ),
+            *self.outputs(),
+        ]
+
+    def outputs(self) -> list[Any]:
+        polygons, file = p.SourceType.TypeVectorPolygon, QgsProcessingParameterFileDestination
+        return [
             p.sink("OUTPUT", tr("Regions with their results")),
             p.sink("CLUSTERS", tr("Clusters"), polygons),
             *([p.sink("FRONT", tr("Zones of the Pareto front"), polygons)] if self.HAS_FRONT else []),
+            *([p.sink("PERIODS", tr("Regions by period, for the temporal controller"))] if self.HAS_PERIODS else []),
             file("REPORT", tr("Report"), "HTML (*.html)", None, True, True),
             file("RESULT", tr("Result file"), "JSON (*.json)", QgsProcessing.TEMPORARY_OUTPUT, True, True),
             QgsProcessingOutputNumber("P_VALUE", tr("p-value of the most likely cluster")),
             QgsProcessingOutputNumber("CLUSTER_COUNT", tr("Number of significant clusters")),
         ]
 
+    def settings(self) -> tuple[str, dict[str, Any], Inference]:
+        """The scan's name and settings, and how it is judged."""
+        values = self.values
+        if not values["CASES"]:
+            raise InputError(tr("Choose the field that holds the cases (CASES)."))
+        if values["CONTROLS"] or values["CASE_VALUE"]:
+            values["MODEL"] = 1
+        return (
+            self.name(),
+            {**p.limits_of(values), **self.own_settings()},
+            Inference(**p.testing_of(values), **p.bounds_of(values)),
+        )
+
+    def own_settings(self) -> dict[str, Any]:
+        return {setting: self.values[definition.name()] for setting, definition in self.own_parameters().items()}
+
+    def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The map as plain data, and how its cases and population were made."""
+        from ..inputs.reading import read_map
+
+        return read_map(self.layer, self.values, self.links, monitor), self._origins(monitor)
+
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ..engine.jobs import run_job
-        from ..inputs.reading import read_map
+        from ..inputs.reading import read_names
+        from ..outputs.keeping import runs
         from ..outputs.report import report_html
         from ..outputs.result_layers import group_title, preview_sheet, result_sheets
         from .progress import FeedbackMonitor
 
-        values = self.values
-        if not values["CASES"]:
-            raise InputError(tr("Choose the field that holds the cases (CASES)."))
-        own = {setting: values[definition.name()] for setting, definition in self.own_parameters().items()}
-        settings, inference = {**p.limits_of(values), **own}, Inference(**p.testing_of(values), **p.bounds_of(values))
-        self.SCAN(**settings).require_replications(inference.replications)
+        name, settings, inference = self.settings()
+        scan_class(name)(**settings).require_replications(inference.replications)
         shares = {
             tr("Testing against random maps"): inference.replications,
             tr("Intensity bounds"): 2 * inference.resamples,
         }
         monitor = FeedbackMonitor(feedback, shares)
         with self.running(parameters, context) as destinations:
-            layer = self.layer
-            plain = read_map(layer, values, self.links, monitor)
+            plain, origins = self.read(monitor)
+            layer, values = self.layer, self.values
+            names = read_names(layer, values)
             destinations.check_fit("OUTPUT", layer, plain["ids"])
             monitor.to_features = partial(preview_sheet, layer)
             job = {
                 "job": "scan",
                 "map": plain,
-                "scan": {"name": self.name(), "settings": settings},
+                "scan": {"name": name, "settings": settings},
                 "inference": asdict(inference),
                 "threads": values["THREADS"],
             }
@@ -119,7 +153,8 @@ class ScanAlgorithm(MapAlgorithm):
 
             monitor.progress(tr("Making the layers"), 0.0)
             messages = {"notes": list(monitor.notes), "warnings": list(monitor.warnings)}
-            record = {**answer["record"], **messages, **self._provenance()}
+            record = {**answer["record"], **messages, "names": names, **self._provenance(origins)}
+            run = Run(record, answer["outlines"], layer.crs.toWkt())
             sheets = result_sheets(record, layer, answer["outlines"])
             contents: dict[str, Any] = dict(sheets)
             if "RESULT" in destinations:
@@ -127,25 +162,47 @@ class ScanAlgorithm(MapAlgorithm):
             if "REPORT" in destinations:
                 monitor.progress(tr("Making the report"), 0.0)
                 contents["REPORT"] = report_html(record, sheets, self.parameterDefinitions())
-            results = destinations.write(contents, group_title(record), monitor)
+            results = destinations.write(contents, group_title(record), monitor, run)
         for line in _log(record):
             feedback.pushInfo(line)
         if hasattr(feedback, "keep"):  # the panel's
-            feedback.keep(record, sheets)
+            feedback.keep(run, sheets)
+        else:
+            runs.finished.emit(run)
         p_value = record["clusters"][0]["p_value"] if record["clusters"] else 1.0
         return {**results, "P_VALUE": p_value, "CLUSTER_COUNT": len(significant(record))}
 
-    def _provenance(self) -> Record:
+    def _origins(self, monitor: Monitor) -> dict[str, Any]:
+        """How the chosen fields were made, by their parameters. What was doubtful then still is."""
+        known = self.layer.origins
+        origins = {
+            role: known[self.values[role]]
+            for role in ("CASES", "POPULATION", "EXPECTED", "CONTROLS")
+            if self.values[role] in known
+        }
+        for warning in (warning for origin in origins.values() for warning in origin["warnings"]):
+            monitor.warn(warning)
+        if not self.values["EXPECTED"] and (strata := known.get("expected", {}).get("strata")):
+            text = tr(
+                'This scan is not adjusted for {strata}. To adjust it, choose "expected" as '
+                "the expected cases (EXPECTED)."
+            )
+            monitor.warn(text.format(strata=", ".join(strata)))
+        return origins
+
+    def _provenance(self, origins: dict[str, Any]) -> Record:
         layer = self.layer
-        given = {name: value for name, value in self.values.items() if value not in (None, "")}
         return {
-            "parameters": {"INPUT": layer.uri, **({"LINKS": self.links.uri} if self.links else {}), **given},
+            "algorithm": self.name(),
+            "parameters": {"INPUT": layer.uri, **self.given(), **self.other_inputs()},
             "input": {
                 "name": layer.name,
                 "provider": layer.provider,
                 "layer_id": layer.layer_id,
                 "selected_only": layer.selected,
                 "feature_ids": layer.ids(None),
+                "account": layer.account(),
+                "origins": origins,
             },
         }
 
@@ -153,7 +210,9 @@ class ScanAlgorithm(MapAlgorithm):
 def _log(record: Record) -> Iterator[str]:
     yield headline(record)
     for cluster in significant(record):
-        line = tr("Cluster {rank}: {zone}.").format(rank=cluster["rank"], zone=describe(cluster))
+        line = tr("Cluster {rank}, {side}: {zone}.").format(
+            rank=cluster["rank"], side=side_text(cluster), zone=describe(record, cluster)
+        )
         if len(record["parts"]) > 1:
             line += f" {tr('Found by')}: {part_title(record['parts'][cluster['part']])}."
         yield line

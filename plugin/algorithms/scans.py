@@ -176,4 +176,7 @@ class SwarmAlgorithm(ScanAlgorithm):
         }
 
 
-SCANS = sorted(ScanAlgorithm.__subclasses__(), key=lambda algorithm: NAMES.index(algorithm.SCAN.name))
+_BY_NAME = {
+    algorithm.SCAN.name: algorithm for algorithm in ScanAlgorithm.__subclasses__() if algorithm.__module__ == __name__
+}
+SCANS = [_BY_NAME[name] for name in NAMES]

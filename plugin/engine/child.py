@@ -125,7 +125,7 @@ class Child:
         if message["kind"] == "done":
             return message["answer"]
         if message["kind"] == "refused":
-            raise getattr(errors, message["error"])(message["text"])
+            raise getattr(errors, message["error"])(message["text"], *message["choices"])
         self.end()
         QgsMessageLog.logMessage(
             f"{message['details']}\nExit status {self.process.returncode}", "ZoneScan", Qgis.MessageLevel.Warning, False

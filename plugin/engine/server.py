@@ -147,7 +147,12 @@ def _do(job: _Job) -> None:
             answer = door.run(work, job)
         job.send("done", answer=answer)
     except ZoneScanError as error:
-        job.send("refused", error=type(error).__name__, text=str(error))
+        job.send(
+            "refused",
+            error=type(error).__name__,
+            text=getattr(error, "question", str(error)),
+            choices=getattr(error, "choices", []),
+        )
     except Exception as error:
         job.send("failed", memory=isinstance(error, MemoryError), details=traceback.format_exc())
     finally:

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from contextlib import closing
+import json
+from collections.abc import Iterator
+from contextlib import closing, suppress
 from functools import cached_property
 from itertools import islice
 from typing import TYPE_CHECKING, Any
@@ -19,11 +21,15 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.reporting.analysed import layer_account
 from ...core.text import listing, tr
 from ..compat import plain
+from .sources import is_local_file, split_source
 
 if TYPE_CHECKING:
     from ...core.monitor import Monitor
+
+ORIGINS = "zonescan/origins"  # a property of a layer, and so of its saved style: how we made some of its fields
 
 _LAST_PLAIN_TYPE = 7  # WKB's types up to this one are flat points, lines, polygons and collections of them
 
@@ -34,12 +40,14 @@ class Snapshot:
     def __init__(self, layer: QgsVectorLayer, selected: bool = False, limit: int = -1, expression: str = "") -> None:
         """These narrow it down: only the `selected` features, only those that fit an `expression`, and a `limit`."""
         self.name, self.fields = layer.name(), QgsFields(layer.fields())
-        self.crs, self.wkb_type = layer.crs(), layer.wkbType()
+        self.crs, self.wkb_type, self.transform_context = layer.crs(), layer.wkbType(), layer.transformContext()
         self.uri, self.provider, self.layer_id = layer.publicSource(), layer.providerType(), layer.id()
         self.selection, self.selected = set(layer.selectedFeatureIds()), selected
         self.count = -1 if expression else len(self.selection) if selected else layer.featureCount()  # -1: unknown
         self.count = min(self.count, limit) if limit >= 0 else self.count
         self.features: list[QgsFeature] = []
+        self._filters, self._origins = [layer.subsetString(), expression], layer.customProperty(ORIGINS)
+        self.is_narrowed = selected or limit >= 0 or bool(expression)
         self._limit, self._request = limit, QgsFeatureRequest()
         if expression:
             scopes = QgsExpressionContextUtils.globalProjectLayerScopes(layer)
@@ -51,24 +59,59 @@ class Snapshot:
 
     def read(self, monitor: Monitor) -> Snapshot:
         """Fetch the features, once."""
-        source, self._source = self._source, None
-        if source is None:
-            return self
-        with closing(source.getFeatures(self._request)) as iterator:
-            chosen = (each for each in iterator if not self.selected or each.id() in self.selection)
-            for feature in islice(chosen, self._limit if self._limit >= 0 else None):
-                if len(self.features) % 1000 == 0:
-                    monitor.check()
-                    monitor.progress(tr("Reading the layer"), min(len(self.features) / max(self.count, 1), 1.0))
-                self.features.append(feature)
-        self.features.sort(key=_feature_order)
+        if self._source is not None:
+            self.features = sorted(self.stream(monitor), key=_feature_order)
         return self
 
-    def column(self, name: str) -> list[Any]:
+    def stream(self, monitor: Monitor, geometry: bool = True) -> Iterator[QgsFeature]:
+        """The features, once, without keeping them. Close this if it is not read to its end."""
+        source, self._source = self._source, None
+        if source is None:
+            yield from self.features
+            return
+        if not geometry and not self._filters[1]:
+            self._request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        with closing(source.getFeatures(self._request)) as iterator:
+            chosen = (each for each in iterator if each.id() in self.selection) if self.selected else iterator
+            for done, feature in enumerate(islice(chosen, self._limit if self._limit >= 0 else None)):
+                if done % 1000 == 0:
+                    monitor.check()
+                    monitor.progress(tr("Reading the layer"), min(done / max(self.count, 1), 1.0))
+                yield feature
+
+    def account(self) -> str:
+        """Which features these are, in words."""
+        file = split_source(self.uri)[0].name if self.provider in ("ogr", "delimitedtext") else ""
+        return layer_account(
+            self.name, file, self._filters, len(self.selection) if self.selected else None, self._limit
+        )
+
+    @cached_property
+    def origins(self) -> dict[str, dict[str, Any]]:
+        """For each field that we made: its "account", the "strata" that it allows for, the "warnings", and more."""
+        text = self._origins
+        if not text and self.provider == "ogr" and is_local_file(self.uri):  # Processing opens files with no style
+            text = QgsVectorLayer(self.uri, "", "ogr").customProperty(ORIGINS)
+        with suppress(ValueError, LookupError, TypeError, AttributeError):
+            return {
+                name: {
+                    **{key: str(origin[key]) for key in ("account", "id_field")},
+                    **{key: list(map(str, origin[key])) for key in ("strata", "warnings")},
+                }
+                for name, origin in json.loads(text).items()
+                if self.fields.lookupField(name) >= 0
+            }
+        return {}
+
+    def place(self, name: str) -> int:
         index = self.fields.lookupField(name)
         if index < 0:
             text = tr('The layer "{layer}" has no field "{field}". Choose one of: {fields}.')
             raise InputError(text.format(layer=self.name, field=name, fields=listing(self.fields.names(), 30)))
+        return index
+
+    def column(self, name: str) -> list[Any]:
+        index = self.place(name)
         return [plain(feature.attribute(index)) for feature in self.features]
 
     def ids(self, field: str | None) -> list[Any]:

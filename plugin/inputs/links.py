@@ -31,8 +31,7 @@ def read_links(layer: Snapshot, links: Snapshot, monitor: Monitor) -> dict[str, 
         ends = list(zip(links.column("from"), links.column("to")))
     else:  # GDAL misses the header of a sheet that holds only text
         grid = layer_grid(links, ["from", "to"], monitor)
-        start, end = grid.column("from"), grid.column("to")
-        ends = [(cells[start], cells[end]) for _, cells in grid.rows]
+        ends = list(zip(*([each.cell(row) for row in range(len(grid))] for each in map(grid.column, ("from", "to")))))
     blank = [at for at, link in enumerate(ends) if not all(map(tidy, link))]
     lost = [at + 1 for at in blank if not lines or links.features[at].geometry().isEmpty()]
     if lost:

@@ -4,18 +4,29 @@ from __future__ import annotations
 
 import math
 import statistics
-from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
 
-from qgis.core import QgsCoordinateTransformContext, QgsCsException, QgsDistanceArea, QgsPointXY, QgsUnitTypes
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsDistanceArea,
+    QgsPointXY,
+    QgsUnitTypes,
+)
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.options import require_size
-from ...core.tables.numbers import read_numbers
+from ...core.tables.guess import guess_fields
+from ...core.tables.keys import key_text
+from ...core.tables.numbers import read_numbers, tidy, unsuppressed
+from ...core.tables.people import statuses
 from ...core.text import listing, percentage, tr
+from ..compat import is_text
 from .features import Snapshot
 from .links import read_links
 
@@ -29,13 +40,33 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
     ids, numbers = _read_fields(layer, values, monitor)
     x, y = values.get("X_FIELD"), values.get("Y_FIELD")
     baseline = values.get("EXPECTED") or values.get("POPULATION") or ""
+    cases, population = numbers.get(values.get("CASES")), numbers.get(values.get("POPULATION"))
+    if values.get("CONTROLS") or values.get("CASE_VALUE"):
+        if baseline or (values.get("CONTROLS") and values.get("CASE_VALUE")):
+            raise InputError(
+                tr(
+                    "Controls take the place of the population. Keep one of CONTROLS, CASE_VALUE, and POPULATION or "
+                    "EXPECTED."
+                )
+            )
+        baseline, controls = values.get("CONTROLS") or values["CASES"], numbers.get(values.get("CONTROLS"))
+        if controls is None or cases is None:
+            marks = statuses(
+                values["CASES"], layer.column(values["CASES"]), values["CASE_VALUE"], values.get("CONTROL_VALUE", "")
+            )
+            cases, controls = marks[0].tolist(), marks[1].tolist()
+        population = [other if other < 0 else case + other for case, other in zip(cases, controls)]
+    if x:
+        _warn_of_degrees(layer, x, y, numbers, monitor)
     return {
         "shapes": layer.shapes(monitor),
         "ids": ids,
         "degrees": layer.degrees_per_unit,
         "kilometre": _kilometre(layer, monitor) if values.get("MAX_RADIUS") and not x else None,
-        "cases": numbers.get(values.get("CASES")),
-        "population": numbers.get(values.get("POPULATION")),
+        "period": _period(layer),
+        "labels": None if _id_field(layer, values) or not cases else _labels(layer),
+        "cases": cases,
+        "population": population,
         "expected": numbers.get(values.get("EXPECTED")),
         "centres": list(zip(numbers[x], numbers[y])) if x else None,
         "names": {"cases": values.get("CASES") or "", "baseline": baseline, "centres": f"{x}, {y}"},
@@ -55,13 +86,116 @@ def _read_fields(layer: Snapshot, values: Values, monitor: Monitor) -> tuple[lis
         monitor.note(
             tr("The layer has no CRS, so its coordinates are read as a plane. If they are degrees, assign a CRS.")
         )
-    ids = layer.ids(values.get("ID_FIELD"))
-    repeated = [name for name, count in Counter(ids).items() if count > 1]
-    if repeated:
-        text = tr('Several features share these values of "{field}", so lists of members are ambiguous: {names}.')
-        monitor.warn(text.format(field=values["ID_FIELD"], names=listing(repeated)))
-    fields = filter(None, map(values.get, ("CASES", "POPULATION", "EXPECTED", "X_FIELD", "Y_FIELD")))
-    return ids, read_numbers({name: layer.column(name) for name in fields}, ids, values.get("DECIMAL", 0))
+    ids = layer.ids(_id_field(layer, values))
+    roles = ("POPULATION", "EXPECTED", "CONTROLS", "X_FIELD", "Y_FIELD", *["CASES"] * (not values.get("CASE_VALUE")))
+    columns = {name: layer.column(name) for name in filter(None, map(values.get, roles))}
+    for name in (name for name in columns if name in (values.get("CASES"), values.get("CONTROLS"))):
+        columns[name] = unsuppressed(name, columns[name], ids, values.get("SUPPRESSED"), monitor)
+    numbers = read_numbers(columns, ids, values.get("DECIMAL", 0))
+    if (
+        values.get("DECIMAL") != 1
+        and not values.get("EXPECTED")
+        and {values.get("CASES"), values.get("POPULATION")} <= set(numbers)
+    ):
+        _refuse_thousands(values["CASES"], values["POPULATION"], numbers, ids)
+    return ids, numbers
+
+
+def _id_field(layer: Snapshot, values: Values) -> str | None:
+    """The chosen one, or else that of the join that made the cases, if it has regions in several parts."""
+    field = values.get("ID_FIELD") or layer.origins.get(values.get("CASES") or "", {}).get("id_field")
+    if (
+        not values.get("ID_FIELD")
+        and field
+        and (layer.fields.lookupField(field) < 0 or len(set(layer.ids(field))) == len(layer.features))
+    ):
+        return None
+    return field
+
+
+def _labels(layer: Snapshot) -> dict[str, list[Any]]:
+    """The likeliest few fields to name regions, if they repeat a value."""
+    guesses = guess_fields(layer.fields.names())
+    names = [guesses["ID_FIELD"], guesses["NAME_FIELD"], *(each.name() for each in layer.fields if is_text(each))]
+    columns = {name: layer.column(name) for name in list(dict.fromkeys(filter(None, names)))[:5]}
+    return {name: list(map(key_text, column)) for name, column in columns.items() if len(set(column)) < len(column)}
+
+
+def _refuse_thousands(cases: str, population: str, numbers: dict[Any, list[float]], ids: list[Any]) -> None:
+    """QGIS types 30.123 as a decimal, and leaves 820 as it is. Then two groups of rates are 1,000 times apart."""
+    known = [row for row, pair in enumerate(zip(numbers[cases], numbers[population])) if pair[0] >= 0 and pair[1] > 0]
+    for name in (population, cases):
+        column = numbers[name]
+        dotted = {row for row in known if column[row] % 1}
+        if not dotted or any(
+            column[row] >= 1000 or column[row] < 1 or round(column[row], 3) != column[row] for row in dotted
+        ):
+            continue
+        (mine, my_people), (theirs, their_people) = (
+            [sum(numbers[each][row] for row in rows) for each in (cases, population)]
+            for rows in (dotted, set(known) - dotted)
+        )
+        chance = (mine + theirs) / (my_people + their_people)
+        if their_people and max(column[row] for row in known) < 1000:
+            shrunk = (
+                mine / my_people > 50 * (theirs + 1) / their_people
+                if name == population
+                else mine < chance * my_people / 50
+            )
+            if shrunk:
+                text = tr(
+                    '"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file '
+                    "again with 'Detect field types' off, and set DECIMAL to comma. If they are decimals, set it to "
+                    "point."
+                )
+                raise InputError(
+                    text.format(field=name, cells=listing((f"{column[row]} ({ids[row]})" for row in sorted(dotted)), 3))
+                )
+
+
+def _warn_of_degrees(layer: Snapshot, x: str, y: Any, numbers: dict[Any, list[float]], monitor: Monitor) -> None:
+    east, north = ([value for value in numbers[name] if value == value] for name in (x, y))
+    if (
+        not east
+        or not north
+        or max(map(abs, east)) > 360
+        or max(map(abs, north)) > 90
+        or abs(statistics.median(north)) < 15
+    ):
+        return
+    first = next((at for at, each in enumerate(layer.features) if each.hasGeometry()), 0)
+    place = layer.features[first].geometry().boundingBox().center()
+    alike = layer.degrees_per_unit and abs(place.x() - numbers[x][first]) + abs(place.y() - numbers[y][first]) < 3
+    if alike or "lat" in y.lower():
+        text = tr(
+            '"{x}" and "{y}" seem to hold degrees, but centre fields are read as a plane, which squashes the circles. '
+            "Clear them to use the layer's own places, or give projected coordinates."
+        )
+        monitor.warn(text.format(x=x, y=y))
+
+
+def _period(layer: Snapshot) -> float | None:
+    """The width of the world, in a projection such as Web Mercator that cuts it along the 180th meridian."""
+    if not layer.crs.isValid() or layer.crs.isGeographic():
+        return None
+    project = QgsCoordinateTransform(QgsCoordinateReferenceSystem("EPSG:4326"), layer.crs, layer.transform_context)
+    if not project.isValid() or project.isShortCircuited():
+        return None
+    try:
+        xs = [project.transform(longitude, latitude).x() for longitude, latitude in ((90, 0), (90, 50), (-45, 20))]
+    except QgsCsException:
+        return None
+    return 4 * xs[0] if xs[0] > 1000 and math.isclose(xs[0], xs[1]) and math.isclose(xs[0], -2 * xs[2]) else None
+
+
+def read_names(layer: Snapshot, values: Values) -> list[str] | None:
+    """What to call each feature: by the chosen field, else by one that looks like names, else by its id."""
+    own, guessed = values.get("ID_FIELD"), guess_fields(layer.fields.names())["NAME_FIELD"]
+    for field in filter(None, (values.get("NAME_FIELD"), guessed, own)):
+        names = [tidy(key_text(name)) for name in layer.column(field)]
+        if field != guessed or field in (own, values.get("NAME_FIELD")) or len(set(names)) > len(names) / 2:
+            return names
+    return None
 
 
 def _kilometre(layer: Snapshot, monitor: Monitor) -> float | None:

@@ -1,23 +1,32 @@
-"""Opening the table for `counts`. A file is read cell by cell, because QGIS would guess its header and types."""
+"""Opening tables. A file is read cell by cell, because QGIS would guess its header and types."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import closing
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from osgeo import gdal
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFields, QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
-from ...core.tables.grid import Grid, Row, decode, find_grid, no_header, text_grid
+from ...core.reporting.analysed import layer_account
+from ...core.tables.dates import time_order
+from ...core.tables.delimited import decode, text_grid
+from ...core.tables.grid import Column, Grid, Mask, Row, combine, find_grid, no_header
+from ...core.tables.guess import looks_like
 from ...core.text import listing, tr
+from ..compat import new_field, plain
 from .features import Snapshot
 from .sources import split_source
 
-_TEXT = (".csv", ".tsv", ".txt", ".tab", ".psv")
+_TEXT = (".csv", ".tsv", ".txt", ".tab", ".psv", ".dat", ".cas", ".ctl", ".pop", ".geo")
 _WORKBOOKS = (".xlsx", ".xlsm", ".ods", ".xls")
+_PLAIN = frozenset((str, int, float))
 _RAW_CELLS = {
     f"OGR_{driver}_{key}": value
     for driver in ("XLSX", "ODS", "XLS")
@@ -41,11 +50,49 @@ def shows_its_file(layer: QgsVectorLayer) -> bool:
     return untouched and is_raw_file(layer.source())
 
 
-def file_grid(source: str, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor) -> Grid:
+class TableSource:
+    """A file that we read ourselves, a layer, or both. It is made on the main thread, and read on any, once."""
+
+    def __init__(self, file: str = "", layer: Snapshot | None = None) -> None:
+        self.file, self.layer = file, layer
+        self.uri = file or (layer.uri if layer else "")
+        self.account = layer_account(split_source(file)[0].name, "", [], None) if file or not layer else layer.account()
+
+    @classmethod
+    def of(cls, layer: QgsVectorLayer) -> TableSource:
+        return cls(layer.source() if shows_its_file(layer) else "", Snapshot(layer))
+
+    def date_column(self, encoding: str, monitor: Monitor) -> str:
+        """The one column whose name and values say that it holds dates, if there is one."""
+        if self.file:
+            grid = file_grid(self.file, [], "", encoding, Monitor(), 3000)
+        else:
+            grid = layer_grid(self.layer.read(monitor), [], monitor, 3000)  # type: ignore[union-attr]
+        found = [
+            each.title
+            for each in grid.columns
+            if looks_like("DATE", each.title) and time_order(each.labels().levels[:50])
+        ]
+        return found[0] if len(found) == 1 else ""
+
+    def grid(self, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None = None) -> Grid:
+        """The table whose header has these names, or its first rows. With no names, the likeliest."""
+        layer, self.layer = self.layer, None
+        try:
+            if self.file or layer is None:
+                return file_grid(self.file, names, sheet, encoding, monitor, most)
+        except InputError:
+            # A layer may have been loaded with names or options that its file alone does not give.
+            if layer is None or min(map(layer.fields.lookupField, names), default=0) < 0:
+                raise
+        return layer_grid(layer, names, monitor, most)
+
+
+def file_grid(source: str, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None) -> Grid:
     path, named = split_source(source)
     try:
         if path.suffix.lower() in _TEXT:
-            return text_grid(decode(path.read_bytes(), encoding, monitor), names)
+            return text_grid(decode(path.read_bytes(), encoding, monitor), names, monitor, most)
     except OSError as error:
         raise InputError(tr("{path} cannot be read: {reason}").format(path=path, reason=error.strerror)) from error
     sheets, sheet = _workbook(path), sheet or named
@@ -56,7 +103,9 @@ def file_grid(source: str, names: Sequence[str], sheet: str, encoding: str, moni
             )
         )
     sheets = {sheet: sheets[sheet]} if sheet else sheets
-    grids = {name: grid for name, rows in sheets.items() if (grid := find_grid(rows, names))}
+    grids = {name: grid for name, rows in sheets.items() if (grid := find_grid(rows, names, monitor))}
+    if not names and grids:
+        return max(grids.values(), key=len)
     if len(grids) > 1:
         raise InputError(
             tr("Several sheets have these columns: {names}. Set SHEET to the one to read.").format(names=listing(grids))
@@ -92,10 +141,46 @@ def _open(path: Path) -> Any:
     return book
 
 
-def layer_grid(table: Snapshot, names: Sequence[str], monitor: Monitor) -> Grid:
-    header = table.read(monitor).fields.names()
-    rows: list[Row] = [(0, header), *enumerate(zip(*map(table.column, header)), 1)]
-    grid = find_grid(rows, names)
+def cells_of(feature: QgsFeature) -> list[Any]:
+    return [cell if type(cell) in _PLAIN else plain(cell) for cell in feature.attributes()]
+
+
+def layer_grid(table: Snapshot, names: Sequence[str], monitor: Monitor, most: int | None = None) -> Grid:
+    with closing(table.stream(monitor, False)) as features:  # type: ignore[type-var]
+        return rows_grid(table.fields.names(), enumerate(map(cells_of, islice(features, most)), 1), names, monitor)
+
+
+def rows_grid(fields: list[str], rows: Iterator[Row], names: Sequence[str], monitor: Monitor) -> Grid:
+    header = (0, fields)
+    grid = find_grid(chain([header], rows), names, monitor, True)
     if grid is None:
-        raise no_header([rows[:1]], names)
+        raise no_header([[header]], names)
     return grid
+
+
+def passing(text: str, setting: str, grid: Grid) -> Mask:
+    """The rows that pass a QGIS expression. It is worked out once for each combination of the cells that it names."""
+    expression = QgsExpression(text)
+    failure = tr("The filter ({setting}) cannot be applied: {reason} Write it as in: \"Sex\" = 'Persons'")
+    if expression.hasParserError():
+        raise InputError(failure.format(setting=setting, reason=f"{expression.parserErrorString().strip()}."))
+    names = sorted(expression.referencedColumns())
+    columns: list[Column] = [grid.column(name).labels() for name in names]
+    fields, context = QgsFields(), QgsExpressionContext()
+    for name in names:
+        fields.append(new_field(name, str))
+    context.setFields(fields)
+    kinds, feature, passes, errors = (
+        combine(np.zeros(len(grid), int), *(each.codes for each in columns)),
+        QgsFeature(fields),
+        [],
+        [],
+    )
+    for row in np.unique(kinds, return_index=True)[1]:
+        feature.setAttributes([each.cell(row) for each in columns])
+        context.setFeature(feature)
+        passes.append(bool(expression.evaluate(context)))
+        errors += [expression.evalErrorString()] * expression.hasEvalError()
+    if errors and 2 * len(errors) >= len(passes):  # a few may be titles and notes
+        raise InputError(failure.format(setting=setting, reason=f"{errors[0]}."))
+    return np.array(passes, bool)[kinds]

@@ -20,6 +20,7 @@ from qgis.core import (
 
 from ...core.errors import OutputError
 from ...core.text import tr
+from ...ui.runs import Run
 from ..inputs.features import Snapshot
 from ..inputs.sources import split_source
 from .files import identity, probe, replacing, reporting, staging
@@ -37,6 +38,11 @@ class Target(NamedTuple):
     value: Any  # the parameter, as given
     path: Path | None  # none for a memory or database layer
     table: str = ""  # a layer inside the file at `path`, which keeps its other layers
+
+    @property
+    def name(self) -> str:
+        """What a model, or the user, calls it."""
+        return getattr(self.value, "destinationName", "")
 
     @property
     def is_file(self) -> bool:
@@ -99,7 +105,9 @@ class Destinations:
         if name in self.targets and (path := self.targets[name].path):
             require_fit(path, layer.fields, layer.features, ids)
 
-    def write(self, contents: Mapping[str, Sheet | str], title: str, monitor: Monitor) -> dict[str, Any]:
+    def write(
+        self, contents: Mapping[str, Sheet | str], title: str, monitor: Monitor, run: Run | None = None
+    ) -> dict[str, Any]:
         """Write layers and texts, and return the algorithm's results. Layers load as a group with this title."""
         wanted = {name: content for name, content in contents.items() if name in self.targets}
         folders: dict[str, Path] = {}
@@ -119,7 +127,7 @@ class Destinations:
             with replacing({path: folders[name] for name, path in files.items()}):
                 results = {name: self._fill_sink(name, sheet) for name, sheet in sheets.items() if name not in files}
         results.update({name: path.as_posix() for name, path in files.items()})
-        group = LayerGroup(title)
+        group = LayerGroup(title, run)
         for name, sheet in sheets.items():
             project = getattr(self.targets[name].value, "destinationProject", None)
             if name in files and project is not None:
@@ -127,7 +135,8 @@ class Destinations:
                     results[name], QgsProcessingContext.LayerDetails(name, project, name)
                 )
             if self.context.willLoadLayerOnCompletion(results[name]):
-                self.context.layerToLoadOnCompletionDetails(results[name]).setPostProcessor(group.post_processor(sheet))
+                grouping = group.post_processor(sheet, self.targets[name].name)
+                self.context.layerToLoadOnCompletionDetails(results[name]).setPostProcessor(grouping)
         return results
 
     def _fill_sink(self, name: str, sheet: Sheet) -> str:
@@ -147,5 +156,6 @@ class Destinations:
         if target.table:
             save_styles(sheet, where)
         elif layer is not None and sheet.views:
-            sheet.dress(layer, sheet.views[0]).setName(sheet.views[0].name)
+            layer.setCrs(sheet.crs)  # QGIS may give WGS 84 to a memory layer that has none
+            sheet.dress(layer, sheet.views[0]).setName(target.name or sheet.views[0].name)
         return where

@@ -55,8 +55,11 @@ def staging(path: Path) -> Iterator[Path]:
         shutil.rmtree(folder, ignore_errors=True)
 
 
-def probe(path: Path, whole: bool) -> None:
-    """Try what replacing a `whole` file, or a layer in it, will need. Change nothing."""
+def probe(path: Path, whole: bool, ours: str = "") -> None:
+    """Try what replacing a `whole` file, or a layer in it, will need. Change nothing.
+
+    A database with several layers is not replaced whole, unless a table called `ours` shows that it is one saved run.
+    """
     path.parent.mkdir(parents=True, exist_ok=True)
     with staging(path):
         pass
@@ -73,7 +76,8 @@ def probe(path: Path, whole: bool) -> None:
                 if not whole or isinstance(error, sqlite3.OperationalError):  # a damaged file may be replaced whole
                     raise
                 return
-            if whole and len(layers := _layers_in(database)) > 1:
+            saved = database.execute("SELECT 1 FROM sqlite_master WHERE name = ?", [ours]).fetchone()
+            if whole and not saved and len(layers := _layers_in(database)) > 1:
                 text = tr(
                     "Replacing {path} would delete its layers {names}. Choose another file, or 'Save to GeoPackage', "
                     "which adds a layer."

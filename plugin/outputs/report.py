@@ -5,22 +5,34 @@ from __future__ import annotations
 import base64
 import io
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from html import escape
 from typing import Any
 
-from qgis.core import QgsMapRendererCustomPainterJob, QgsMapSettings, QgsRectangle, QgsVectorLayer
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QSize
-from qgis.PyQt.QtGui import QColor, QImage, QPainter
+from qgis.core import QgsRenderContext, QgsVectorLayer
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QSize
+from qgis.PyQt.QtGui import QImage, QPainter
 
+from ...core.reporting.analysed import analysed
 from ...core.reporting.methods import methods
-from ...core.reporting.record import Record
-from ...core.reporting.summary import Table, headline, run_title, zone_table
+from ...core.reporting.record import Record, significant
+from ...core.reporting.summary import (
+    Table,
+    headline,
+    outline_title,
+    place,
+    risk_caveat,
+    run_title,
+    timing_text,
+    zone_table,
+)
 from ...core.text import listing, tr, translation_notice
 from .. import RESOURCES
 from ..inputs.sources import split_source
+from .pictures import render_map
 from .sheets import Sheet
 
-_MAP_WIDTH = 1500
+_MOST_CHARTS = 50
 
 
 def _tag(name: str, text: object) -> str:
@@ -37,52 +49,55 @@ def _table(table: Table, kind: str = "figures") -> str:
     return f'<table class="{kind}"><thead><tr>{head}</tr></thead>{rows}</table>'
 
 
+def _image(png: bytes, text: str) -> str:
+    return f'<img alt="{escape(text)}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+
+
 def _figure(png: bytes, caption: str, legend: str = "") -> str:
-    image = f'<img alt="{escape(caption)}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
-    return f"<figure>{image}{legend}{_tag('figcaption', caption)}</figure>"
+    return f"<figure>{_image(png, caption)}{legend}{_tag('figcaption', caption)}</figure>"
 
 
-def render_map(layers: list[QgsVectorLayer], width: int = _MAP_WIDTH) -> QImage:
-    """Draw layers, the top one first, over the extent of the last."""
-    extent = QgsRectangle(layers[-1].extent())
-    extent.grow(0.03 * max(extent.width(), extent.height()))
-    settings = QgsMapSettings()
-    settings.setLayers(layers)
-    settings.setDestinationCrs(layers[-1].crs())
-    settings.setOutputSize(QSize(width, int(width * min(max(extent.height() / extent.width(), 0.3), 0.7))))
-    settings.setOutputDpi(width / 8.5)
-    settings.setExtent(extent)
-    image = QImage(settings.outputSize(), QImage.Format.Format_ARGB32_Premultiplied)
-    image.setDotsPerMeterX(round(settings.outputDpi() / 0.0254))
-    image.setDotsPerMeterY(image.dotsPerMeterX())
-    image.fill(QColor("white"))
+def _png(image: QImage) -> bytes:
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, "PNG")
+    return bytes(buffer.data())
+
+
+def _swatch(symbol: Any) -> str:
+    """As a picture, because browsers leave backgrounds out when they print."""
+    image = QImage(QSize(48, 30), QImage.Format.Format_ARGB32_Premultiplied)
+    image.fill(0xFFFFFFFF)
+    image.setDotsPerMeterX(7800)
+    image.setDotsPerMeterY(7800)
     painter = QPainter(image)
-    QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
+    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.translate(QPointF(3, 3))
+    symbol.drawPreviewIcon(painter, QSize(42, 24), QgsRenderContext.fromQPainter(painter))
     painter.end()
-    return image
+    return _image(_png(image), "")
 
 
-def _legend(layer: QgsVectorLayer) -> str:
-    items = []
-    for item in layer.renderer().legendSymbolItems():
-        look = item.symbol().symbolLayer(0)
-        fill, line = (
-            "rgba({},{},{},{:.2f})".format(*c.getRgb()[:3], c.alphaF()) for c in (look.color(), look.strokeColor())
-        )
-        items.append(f'<li><i style="background:{fill};border-color:{line}"></i>{escape(item.label())}</li>')
-    return f'<ul class="legend">{"".join(items)}</ul>'
+def _legend(record: Record, regions: QgsVectorLayer, clusters: QgsVectorLayer) -> str:
+    items = [(item.symbol().clone(), item.label()) for item in regions.renderer().legendSymbolItems()]
+    kinds = {}  # of outline
+    for zone, item in zip(record["clusters"], clusters.renderer().legendSymbolItems()):
+        kinds[outline_title(record, zone)] = item.symbol().clone()
+    items += [(symbol, title) for title, symbol in kinds.items()]
+    return f'<ul class="legend">{"".join(f"<li>{_swatch(symbol)}{escape(label)}</li>" for symbol, label in items)}</ul>'
 
 
-def _maps(sheets: Mapping[str, Sheet]) -> list[str]:
-    clusters = sheets["CLUSTERS"].dress(sheets["CLUSTERS"].memory_layer(), sheets["CLUSTERS"].views[0])
-    regions, figures = sheets["OUTPUT"].memory_layer(), []
-    for view in sheets["OUTPUT"].views:
-        buffer = QBuffer()
-        buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-        render_map([clusters, sheets["OUTPUT"].dress(regions, view)]).save(buffer, "PNG")
-        caption = tr("{name}, under the outlines of the clusters.").format(name=view.name)
-        figures.append(_figure(bytes(buffer.data()), caption, _legend(clusters) + _legend(regions)))
-    return figures
+def _map(record: Record, sheets: Mapping[str, Sheet]) -> str:
+    """The one that shows on the canvas."""
+    if not sheets:
+        return _tag("p", tr("The map is not shown, because the result's layer was not found."))
+    clusters, regions = (
+        each.dress(each.memory_layer(), each.views[0]) for each in (sheets["CLUSTERS"], sheets["OUTPUT"])
+    )
+    caption = tr("{name}, under the outlines of the clusters.").format(name=sheets["OUTPUT"].views[0].name)
+    if not significant(record):
+        caption = tr("No region is coloured, because no cluster is significant.")
+    return _figure(_png(render_map([clusters, regions])), caption, _legend(record, regions, clusters))
 
 
 def _charts(record: Record) -> list[str]:
@@ -90,63 +105,72 @@ def _charts(record: Record) -> list[str]:
         from ...core.reporting import charts
     except ImportError:
         return [_tag("p", tr("Charts need the Python library matplotlib, which this QGIS lacks."))]
-    figures = []
-    for chart, caption in charts.charts_of(record).values():
-        png = io.BytesIO()
-        charts.draw(chart, record, (6.5, 2.9), 200).savefig(png, format="png", dpi=200, facecolor="white")
-        figures.append(_figure(png.getvalue(), caption))
+    figures: list[str] = []
+    for name, (chart, caption) in charts.charts_of(record).items():
+        if name == "intensity":  # it explains a map that the report does not have
+            continue
+        for options in (
+            [{"index": at} for at in range(min(len(significant(record)), _MOST_CHARTS) or 1)]
+            if name == "time"
+            else [{}]
+        ):
+            png = io.BytesIO()
+            charts.draw(partial(chart, **options), record, (6.5, 2.4), 200).savefig(
+                png, format="png", dpi=200, facecolor="white"
+            )
+            zone = options and record["clusters"][options["index"]]
+            words = (
+                f"{zone['rank']}: {place(record, zone)}. {timing_text(record, zone)} {caption * (not figures)}"
+                if zone
+                else caption
+            )
+            figures.append(_figure(png.getvalue(), words))
     return figures
 
 
 def _settings(record: Record, definitions: Iterable[Any]) -> Iterator[list[str]]:
-    values = {**record["parameters"], "INPUT": record["input"]["name"]}
+    values = {**record["parameters"], "INPUT": record["input"]["name"]} if "input" in record else {}
     for definition in definitions:
         value = values.get(definition.name(), "–")
         if definition.type() == "enum":
             value = dict(enumerate(definition.options())).get(value, value)
         elif isinstance(value, bool):
             value = tr("Yes") if value else tr("No")
-        elif definition.name() == "LINKS" and value != "–":
+        elif definition.type() in ("source", "file") and definition.name() != "INPUT" and value != "–":
             value = split_source(value)[0].name
-        if not definition.isDestination():
+        if not definition.isDestination() and definition.name() in values:
             yield [definition.description(), definition.name(), str(value)]
-    yield [tr("Selected features only"), "", tr("Yes") if record["input"]["selected_only"] else tr("No")]
     yield [tr("ZoneScan version"), "", record["version"]]
 
 
 def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterable[Any]) -> str:
-    """`definitions` are those of the algorithm's parameters."""
+    """`definitions` are those of the algorithm's parameters. Without `sheets` there is no map."""
     paragraph, sources = methods(record)
     body = [
         _tag("h1", run_title(record)),
-        _tag("p", record["input"]["name"]),
         f'<p class="lead">{escape(headline(record))}</p>',
+        _tag("h2", tr("What was analysed")),
+        _table(Table([], analysed(record)), "facts"),
     ]
     if record["warnings"]:
-        body += [_tag("h2", tr("Warnings")), _list(record["warnings"], "warnings")]
-    body += _maps(sheets)
-    if record["intensity"]:
-        body.append(
-            _tag(
-                "p",
-                tr(
-                    "Intensity shows how firmly a region belongs to the strongest "
-                    "cluster. It is not a probability, and not a test."
-                ),
-            )
-        )
+        body.append(_list(record["warnings"], "warnings"))
+    body.append(_map(record, sheets))
     if record["clusters"]:
-        body += [_tag("h2", tr("Clusters")), _table(zone_table(record, record["clusters"]))]
-        body.append(
-            _tag(
-                "p", tr("Risk is the rate inside over the rate outside. LLR is the log likelihood ratio. Decide by p.")
-            )
-        )
-        members = [[str(cluster["rank"]), listing(cluster["members"], 500)] for cluster in record["clusters"]]
+        title = tr("Clusters") if significant(record) else tr("The most likely zone, which is not significant")
+        body += [_tag("h2", title), _table(zone_table(record, record["clusters"]))]
+        body.append(_tag("p", f"{risk_caveat(record)} {tr('LLR is the log likelihood ratio. Decide by p.')}"))
+        names = record["names"] or record["ids"]
+        members = [
+            [str(zone["rank"]), listing(dict.fromkeys(names[row] for row in zone["rows"]), 500)]
+            for zone in record["clusters"]
+        ]
         body.append(_table(Table(["#", tr("Members")], members), "words"))
     body += [_tag("h2", tr("Charts")), *_charts(record)]
     if record["front"]:
-        body += [_tag("h2", tr("Zones of the Pareto front")), _table(zone_table(record, record["front"]))]
+        body += [
+            _tag("h2", tr("Zones of the Pareto front")),
+            _table(zone_table(record, record["front"]).without(tr("Place"))),
+        ]
     body += [_tag("h2", tr("Methods")), _tag("p", paragraph), _list(sources, "sources")]
     if record["notes"]:
         body += [_tag("h2", tr("Notes")), _list(record["notes"])]

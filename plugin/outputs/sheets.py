@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -17,9 +18,12 @@ from qgis.core import (
     QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import QDate
 
 from ..compat import is_text, new_field
 from ..inputs.features import Snapshot
+
+ROW_KEY = "zs_row"  # numbers the features of a layer that the panel or a project has saved
 
 
 class Column(NamedTuple):
@@ -35,6 +39,7 @@ class View(NamedTuple):
     style: Callable[[QgsVectorLayer], None]
     order: int = 0
     visible: bool = True
+    role: str = ""  # by which a run finds it again
 
 
 @dataclass
@@ -53,6 +58,7 @@ class Sheet:
         for start in range(0, len(self.features), 1000):  # in batches, so that other threads get their turn
             layer.dataProvider().addFeatures(self.features[start : start + 1000])
         layer.updateExtents()
+        layer.setCrs(self.crs)  # QGIS may give WGS 84 to a memory layer that has none
         return layer
 
     def dress(self, layer: QgsVectorLayer, view: View) -> QgsVectorLayer:
@@ -76,7 +82,9 @@ def _feature(fields: QgsFields, geometry: QgsGeometry | None, attributes: list[A
 
 
 def _typed(column: Column, value: Any) -> Any:
-    return None if value is None or value != value else column.kind(value)
+    if value is None or value != value:
+        return None
+    return QDate.fromString(value, "yyyy-MM-dd") if column.kind is date else column.kind(value)
 
 
 def new_sheet(
@@ -99,7 +107,7 @@ def extended_sheet(
     renamed: Mapping[str, str] | None = None,
 ) -> Sheet:
     """Every input feature with its own fields, less those dropped, and these columns."""
-    gone = {name.lower() for name in dropped}
+    gone = {name.lower() for name in (*dropped, ROW_KEY)}
     kept = [index for index, each in enumerate(layer.fields) if each.name().lower() not in gone]
     fields = QgsFields()
     for index in kept:
@@ -129,6 +137,12 @@ def extended_sheet(
         ]
         features.append(_feature(fields, geometry, values))
     return Sheet(fields, kind, layer.crs, features, list(added))
+
+
+def geometry_of(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
 
 
 def texts_of(features: Iterable[QgsFeature], index: int) -> list[str]:

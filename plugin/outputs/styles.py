@@ -1,143 +1,170 @@
-"""How the layers look."""
+"""How the layers of regions and links look."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
-    QgsExpression,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsSimpleFillSymbolLayer,
     QgsSingleSymbolRenderer,
     QgsSymbol,
-    QgsTextFormat,
     QgsVectorLayer,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QColor
 
 from ...core.reporting import palette
-from ...core.reporting.record import Zone
-from ...core.reporting.summary import p_text, risk_text
 from ...core.text import amount, number, tr
 
 _BORDER = "150,150,150,160"
-_BLANK = "255,255,255,255"  # were it clear, the input's own colour would show through and read as a class
-_MANY_REGIONS = 3000  # past this, borders would hide the colours
+_BLANK = "#ffffff"  # were it clear, the input's own colour would show through and read as a class
+_MANY_REGIONS = 2000  # past this, borders would hide the colours
+_JUST = 1e-9  # a value on a break belongs to the class below
+_NO_VALUE = -9
 
 
-def _region_symbol(layer: QgsVectorLayer, colour: str) -> QgsSymbol:
+class Class(NamedTuple):
+    low: float
+    high: float
+    colour: str
+    label: str
+    pattern: str = ""  # of white lines, which tell it from a colour that is as dark in grey
+
+
+def _symbol(layer: QgsVectorLayer, colour: str, pattern: str = "") -> QgsSymbol:
+    many = layer.featureCount() > _MANY_REGIONS
     if layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry:
-        return QgsMarkerSymbol.createSimple({"color": colour, "outline_color": _BORDER, "size": "2.4"})
-    border = "150,150,150,50" if layer.featureCount() > _MANY_REGIONS else _BORDER
-    return QgsFillSymbol.createSimple({"color": colour, "outline_color": border, "outline_width": "0.1"})
-
-
-def _outline_symbol(colour: str, fill: int, dashed: bool = False, width: float = 0.9) -> QgsSymbol:
-    red, green, blue, _ = QColor(colour).getRgb()
-    line = {"outline_color": colour, "outline_width": str(width), "outline_style": "dash" if dashed else "solid"}
-    return QgsFillSymbol.createSimple({"color": f"{red},{green},{blue},{fill}", "joinstyle": "round", **line})
-
-
-def _cluster_text(zone: Zone) -> str:
-    return tr("{rank}: risk {risk}, {p}").format(
-        rank=zone["rank"], risk=risk_text(zone["rel_risk"]), p=p_text(zone["p_value"])
-    )
-
-
-def style_clusters(layer: QgsVectorLayer, zones: Sequence[Zone], alpha: float) -> None:
-    """A colour each, outlined and labelled. One that is not significant is grey and dashed."""
-    categories, labels = [], []
-    for zone in zones:
-        text = _cluster_text(zone)
-        if zone["p_value"] <= alpha:
-            symbol = _outline_symbol(palette.cluster_colour(zone["rank"]), 30)
-        else:
-            symbol = _outline_symbol(palette.NOT_SIGNIFICANT, 0, dashed=True, width=0.6)
-            text = tr("{cluster} (not significant)").format(cluster=text)
-        categories.append(QgsRendererCategory(zone["rank"], symbol, text))
-        label = text.replace(", p", "\np").replace(" (", "\n(")
-        labels.append(f'WHEN "rank" = {int(zone["rank"])} THEN {QgsExpression.quotedString(label)}')
-    layer.setRenderer(QgsCategorizedSymbolRenderer("rank", categories))
-
-    look = QgsTextFormat()
-    look.setSize(8)
-    look.buffer().setEnabled(True)
-    look.buffer().setSize(0.9)
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = f"CASE {' '.join(labels)} END" if labels else "''", True
-    settings.setFormat(look)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)
-
-
-def style_membership(layer: QgsVectorLayer, zones: Sequence[Zone]) -> None:
-    categories = [
-        QgsRendererCategory(
-            zone["rank"], _region_symbol(layer, palette.cluster_colour(zone["rank"])), _cluster_text(zone)
+        shape = {"": "circle", "f_diagonal": "diamond", "diagonal_x": "square"}[pattern]
+        size = (1.5 if many else 2.4) * (0.75 if colour in (_BLANK, palette.PLAIN) else 1.2 if pattern else 1)
+        return QgsMarkerSymbol.createSimple(
+            {"name": shape, "color": colour, "outline_color": "#888888", "size": str(size)}
         )
-        for zone in zones
+    border = "150,150,150,80" if many else _BORDER
+    symbol = QgsFillSymbol.createSimple({"color": colour, "outline_color": border, "outline_width": "0.1"})
+    if pattern:
+        lines = {"color": _BLANK, "style": pattern, "outline_style": "no"}
+        symbol.appendSymbolLayer(QgsSimpleFillSymbolLayer.create(lines))
+    return symbol
+
+
+def _graduate(layer: QgsVectorLayer, value: str, classes: Sequence[Class], gaps: str = "") -> None:
+    """Features with no value get a class too, if there is a label for such `gaps`."""
+    if gaps:
+        value = f"coalesce({value}, {_NO_VALUE})"
+        classes = [*classes, Class(_NO_VALUE, _NO_VALUE, palette.LEFT_OUT, gaps, "diagonal_x")]
+    ranges = [
+        QgsRendererRange(each.low, each.high, _symbol(layer, each.colour, each.pattern), each.label) for each in classes
     ]
-    categories.append(QgsRendererCategory("", _region_symbol(layer, _BLANK), tr("In no significant cluster")))
-    layer.setRenderer(QgsCategorizedSymbolRenderer("zs_cluster", categories))
-
-
-def _graduate(
-    layer: QgsVectorLayer, field: str, breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str]
-) -> None:
-    """Five classes, strongest first, and a blank one at 0. A value on a break belongs to the class below."""
-    edges = [0.0, *breaks, 1.0]
-    classes = [QgsRendererRange(0, 0, _region_symbol(layer, _BLANK), labels[0])]
-    for low, high, colour, label in zip(edges, edges[1:], colours, labels[1:]):
-        classes.append(QgsRendererRange(low + 1e-9, high, _region_symbol(layer, colour), label))
-    layer.setRenderer(QgsGraduatedSymbolRenderer(field, classes[::-1]))
+    layer.setRenderer(QgsGraduatedSymbolRenderer(value, ranges))
     layer.triggerRepaint()
 
 
+def _from_zero(breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str], never: str) -> list[Class]:
+    """The highest first, down to a blank one at 0."""
+    edges = [0.0, *breaks, 1.0]
+    classes = [Class(low + _JUST, *rest) for low, *rest in zip(edges, edges[1:], colours, labels)]  # type: ignore[arg-type]
+    return [*classes[::-1], Class(0, 0, _BLANK, never)]
+
+
+def _left_out(gaps: bool) -> str:
+    return tr("Left out: no data") if gaps else ""
+
+
+def style_support(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
+    """`sides` say whether there are high clusters (true), low ones, or both."""
+    both, least = len(sides) > 1, palette.SUPPORT_BREAKS[0]
+    words = [tr("{side}: possibly (20 to 50%)"), tr("{side}: likely (50 to 80%)"), tr("{side}: very likely (over 80%)")]
+    levels = list(zip(palette.SUPPORT_BREAKS, (*palette.SUPPORT_BREAKS[1:], 1.0), words))
+    warm, cool = [], []
+    for (low, high, text), red, blue in zip(levels, palette.three(palette.WARM), palette.three(palette.COOL)):
+        warm.append(Class(low + _JUST, high, red, text.format(side=tr("High"))))
+        span = (-high, -low - _JUST) if both else (low + _JUST, high)
+        cool.append(Class(*span, blue, text.format(side=tr("Low")), "f_diagonal" * both))
+    unlikely = Class(-least * both, least, _BLANK, tr("Unlikely (under 20%)"))
+    classes = [*warm[::-1], unlikely, *cool] if both else [*(warm if True in sides else cool)[::-1], unlikely]
+    _graduate(layer, '"zs_support" * "zs_side"' if both else "zs_support", classes, _left_out(gaps))
+
+
+def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool) -> None:
+    """For results that have no support. `high` tells the side of each significant cluster."""
+    ranks = ", ".join(["0", *(str(rank) for rank, side in enumerate(high, 1) if side)])
+    value = f'CASE WHEN "zs_cluster" IN ({ranks}) THEN 1 WHEN "zs_cluster" > 0 THEN -1 ELSE 0 * "zs_exp" END'
+    classes = [
+        *[Class(1, 1, palette.WARM[3], tr("In a cluster of high rates"))] * any(high),
+        *[Class(-1, -1, palette.COOL[3], tr("In a cluster of low rates"), "f_diagonal")] * (not all(high)),
+        Class(0, 0, _BLANK, tr("In no significant cluster")),
+    ]
+    _graduate(layer, value, classes, _left_out(gaps))
+
+
+def style_no_cluster(layer: QgsVectorLayer, gaps: bool) -> None:
+    _graduate(layer, "zs_exp", [Class(0, 1e18, palette.PLAIN, tr("In no significant cluster"))], _left_out(gaps))
+
+
 def style_intensity(layer: QgsVectorLayer, breaks: Sequence[float] = palette.INTENSITY_BREAKS) -> None:
-    names = [tr("Very weak"), tr("Weak"), tr("Moderate"), tr("Strong"), tr("Very strong")]
+    names = [tr("Widest bound"), tr("Wider bound"), tr("Wide bound"), tr("Narrow bound"), tr("Narrowest bound")]
     edges = [number(edge, 2 if round(edge, 2) == edge else 3) for edge in (0, *breaks, 1)]
     labels = [
         tr("{name} (q {low} to {high})").format(name=name, low=low, high=high)
         for name, low, high in zip(names, edges, edges[1:])
     ]
-    _graduate(layer, "zs_q", breaks, palette.INTENSITY, [tr("Never in the cluster"), *labels])
+    _graduate(layer, "zs_q", _from_zero(breaks, palette.GREEN, labels, tr("Outside every bound")))
 
 
-def _style_share(layer: QgsVectorLayer, field: str, never: str, text: str) -> None:
+def style_ratio(layer: QgsVectorLayer, gaps: bool) -> None:
+    edges, texts = (-_JUST, *palette.RATIO_BREAKS, 1e18), list(map(amount, palette.RATIO_BREAKS))
+    labels = [
+        tr("Under {high} times the expected").format(high=texts[0]),
+        *(tr("{low} to {high}").format(low=low, high=high) for low, high in zip(texts, texts[1:])),
+        tr("Over {low} times the expected").format(low=texts[-1]),
+    ]
+    colours = [*palette.three(palette.COOL)[::-1], _BLANK, *palette.three(palette.WARM)]
+    classes = [
+        Class(low + _JUST, high, colour, label, "f_diagonal" * (high < 1))
+        for low, high, colour, label in zip(edges, edges[1:], colours, labels)
+    ]
+    _graduate(layer, "zs_smr", classes[::-1], tr("No data, or nobody at risk") if gaps else "")
+
+
+def _share_classes(colours: Sequence[str], never: str, text: str) -> list[Class]:
     edges = [amount(round(100 * edge)) for edge in (0, *palette.SHARE_BREAKS, 1)]
     labels = [text.format(low=low, high=high) for low, high in zip(edges, edges[1:])]
-    _graduate(layer, field, palette.SHARE_BREAKS, palette.PARETO, [never, *labels])
+    return _from_zero(palette.SHARE_BREAKS, colours, labels, never)
 
 
-def style_pareto(layer: QgsVectorLayer) -> None:
-    _style_share(layer, "zs_pareto", tr("In no zone of the front"), tr("In {low} to {high}% of the front's zones"))
+def _ramp(sides: Collection[bool]) -> Sequence[str]:
+    return palette.PURPLE if len(sides) != 1 else palette.WARM if True in sides else palette.COOL
+
+
+def style_pareto(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
+    classes = _share_classes(
+        _ramp(sides), tr("In no zone of the front"), tr("In {low} to {high}% of the front's zones")
+    )
+    _graduate(layer, "zs_pareto", classes, _left_out(gaps))
 
 
 def style_found(layer: QgsVectorLayer, field: str) -> None:
-    _style_share(layer, field, tr("Never found"), tr("Found in {low} to {high}% of the runs"))
-
-
-def style_zones(layer: QgsVectorLayer, width: float = 0.3) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_outline_symbol(palette.PARETO[-1], 0, width=width)))
+    _graduate(
+        layer, field, _share_classes(palette.PURPLE, tr("Never found"), tr("Found in {low} to {high}% of the runs"))
+    )
 
 
 def style_regions(layer: QgsVectorLayer) -> None:
-    layer.setRenderer(QgsSingleSymbolRenderer(_region_symbol(layer, "#f0f0f0")))
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, palette.PLAIN)))
 
 
 def style_links(layer: QgsVectorLayer) -> None:
-    kinds = [
-        ("border", palette.CLUSTERS[0], "0.25", "solid", tr("Shared border")),
-        ("island", palette.CLUSTERS[5], "0.8", "dash", tr("Joined island")),
-        ("", palette.CLUSTERS[1], "0.8", "solid", tr("Added by you")),
+    kinds = [  # in Okabe and Ito's colours
+        ("border", "#0072b2", "0.25", "solid", tr("Shared border")),
+        ("island", "#d55e00", "0.8", "dash", tr("Joined island")),
+        ("", "#009e73", "0.8", "solid", tr("Added by you")),
     ]
     categories = [
         QgsRendererCategory(

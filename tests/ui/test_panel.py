@@ -1,3 +1,4 @@
+import os
 import sys
 
 import processing
@@ -12,7 +13,7 @@ from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget
 from tools.develop import driving
 
 LEFT = Qt.MouseButton.LeftButton
-LONG = 300_000  # milliseconds: the first run compiles
+LONG = int(os.environ.get("ZONESCAN_WAIT", 300_000))  # milliseconds: the first run compiles
 project = QgsProject.instance()
 
 
@@ -31,14 +32,23 @@ def finish(qtbot, panel):
     return panel.results.current()
 
 
+def in_view(widget):
+    return (
+        widget.visibleRegion().boundingRect() == widget.rect()
+        and widget.mapToGlobal(widget.rect().bottomRight()).y() < 768
+    )
+
+
 def start_long_run(qtbot, panel):
     choose(panel, "pareto", grid(), REPLICATIONS=99, RESAMPLES=999_999)
     qtbot.mouseClick(panel.run_button, LEFT)
     qtbot.waitUntil(panel.progress.keep.isVisible, timeout=LONG)
-    assert project.mapLayersByName("Intensity so far")[0].featureCount() > 0
+    assert project.mapLayersByName("Outer bounds so far")[0].featureCount() > 0
 
 
 def test_the_example_takes_two_clicks(qtbot, panel):
+    assert in_view(panel.setup.example)
+    assert in_view(panel.run_button)
     qtbot.mouseClick(panel.setup.example, LEFT)
     qtbot.waitUntil(lambda: "100 regions, 667 cases" in panel.setup.summary.text(), timeout=LONG)
     run = finish(qtbot, panel)
@@ -48,7 +58,9 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     before = utils.iface.mapCanvas().extent().area()
     qtbot.keyClick(panel.results.table, Qt.Key.Key_Down)
     cluster = run.record["clusters"][panel.results.table.currentRow()]
-    assert {feature["name"] for feature in run.regions().selectedFeatures()} == set(cluster["members"])
+    assert {each["name"] for each in run.regions().selectedFeatures()} == {
+        run.record["names"][row] for row in cluster["rows"]
+    }
     assert utils.iface.mapCanvas().extent().area() < before
 
 
@@ -76,7 +88,7 @@ def test_stop_and_keep(qtbot, panel):
     qtbot.waitUntil(lambda: panel.job is None, timeout=LONG)
     assert 0 < len(panel.results.current().record["intensity"]) < 999_999
     assert "Stopped early" in panel.results.warnings.text()
-    assert not project.mapLayersByName("Intensity so far")
+    assert not project.mapLayersByName("Outer bounds so far")
 
 
 def test_the_pareto_explorer(qtbot, panel):
@@ -89,7 +101,8 @@ def test_the_pareto_explorer(qtbot, panel):
     assert explorer.front.index == last
     qtbot.keyClick(explorer.front, Qt.Key.Key_Right)
     assert explorer.zone.text().startswith(f"Zone {last} of")
-    assert explorer.band.asGeometry().area() == pytest.approx(run.outlines[last - 1].area())
+    assert explorer.band.asGeometry().area() == pytest.approx(run.outline("front", last - 1).area())
+    assert in_view(explorer.add)
     qtbot.mouseClick(explorer.add, LEFT)
     (added,) = project.layerTreeRoot().children()[0].layer().getFeatures()
     assert added["llr"] == run.record["front"][last - 1]["llr"]
@@ -99,16 +112,26 @@ def test_the_map_follows_the_breaks(qtbot, panel):
     choose(panel, "circular", grid())
     run, explorer = finish(qtbot, panel), panel.results.explorer
     chart = explorer.intensity
+    explorer.setCurrentIndex(1)
     qtbot.waitUntil(lambda: chart.picture is not None, timeout=LONG)
     explorer.breaks[1].setValue(0.7)
     qtbot.mousePress(chart, LEFT, pos=QPoint(int(chart.place(0.5, 0).x()), 100))
     chart.point_at(chart.place(0.2, 0), False)
     qtbot.mouseRelease(chart, LEFT)
-    assert sorted(each.upperValue() for each in run.regions().renderer().ranges()) == [0, 0.2, 0.7, 0.95, 0.99, 1]
+    assert sorted(each.upperValue() for each in run.layer("intensity").renderer().ranges()) == [
+        0,
+        0.2,
+        0.7,
+        0.95,
+        0.99,
+        1,
+    ]
+    assert run.layer("intensity") in utils.iface.mapCanvas().layers() + project.layerTreeRoot().checkedLayers()
 
 
 def test_a_refused_input(qtbot, panel):
     choose(panel, "circular", grid(cases={"03": -1}, id={"03": "<b>03"}))
+    panel.setup.options.set_value("ID_FIELD", "id")
     qtbot.waitUntil(lambda: "negative in these features: <b>03" in panel.setup.problem.text(), timeout=LONG)
     assert finish(qtbot, panel) is None
     assert panel.failure.text() == panel.setup.problem.text()
@@ -123,8 +146,9 @@ def test_runs_can_be_compared_saved_and_opened_again(qtbot, panel, tmp_path):
     panel.results.history.setCurrentIndex(0)
     assert [node.isVisible() for node in project.layerTreeRoot().children()[:2]] == [False, True]
     panel.results.save_to(tmp_path / "result.json")
+    qtbot.waitUntil((tmp_path / "result.json").exists, timeout=LONG)
     panel.results.open_file(tmp_path / "result.json")
-    qtbot.waitUntil(lambda: len(panel.results.runs) == 3, timeout=LONG)
+    qtbot.waitUntil(lambda: panel.results.current().regions() is not None, timeout=LONG)
     again = panel.results.current()
     assert panel.results.report.isEnabled()
     assert again.record["front"] == first.record["front"]
@@ -142,7 +166,8 @@ def test_settings_carry_over_to_python_and_processing(qtbot, panel):
     qtbot.mouseClick(panel.copy, LEFT)
     exec(QApplication.clipboard().text(), {})
     assert "'SEED': 77" in QApplication.clipboard().text()
-    assert [f["id"] for f in project.mapLayersByName("Intensity")[0].getFeatures() if f["zs_cluster"] == 1] == PLUS
+    assert [f["id"] for f in panel.results.current().regions().getFeatures() if f["zs_cluster"] == 1] == PLUS
+    panel.tabs.setCurrentIndex(0)
     qtbot.mouseClick(panel.dialog, LEFT)
     (dialog,) = (
         each for each in utils.iface.mainWindow().findChildren(QgsProcessingAlgorithmDialogBase) if each.isVisible()
@@ -165,7 +190,8 @@ def test_the_toolbox_dialog_runs_in_the_background_and_loads_a_group(qtbot, pane
     dialog.runButton().click()
     assert not project.layerTreeRoot().findGroups()
     qtbot.waitUntil(lambda: len(project.layerTreeRoot().findGroups()) == 1, timeout=LONG)
-    assert len(project.layerTreeRoot().findGroups()[0].children()) == 4
+    assert len(project.layerTreeRoot().findGroups()[0].children()) == 6
+    assert [run.record["scan"] for run in panel.results.runs] == ["pareto"]
     dialog.close()
 
 
@@ -184,7 +210,8 @@ def test_the_tab_key_reaches_every_control(qtbot, panel):
     setup, results = panel.setup, panel.results
     wanted = [
         setup.layer,
-        *setup.fields.values(),
+        setup.kind,
+        *setup.source.fields.values(),
         setup.scan,
         *setup.options.editors.values(),
         setup.example,
@@ -198,6 +225,7 @@ def test_the_tab_key_reaches_every_control(qtbot, panel):
         results.table,
         results.explorer.front,
         results.explorer.add,
+        results.page,
         results.report,
         results.open,
         panel.copy,
@@ -242,7 +270,7 @@ def test_unloading_in_the_middle_of_a_run_leaves_nothing(qtbot, panel):
     assert window.findChild(QDockWidget, "ZoneScan") is window.findChild(QAction, "zonescanPanel") is None
     assert not [action for action in utils.iface.vectorMenu().actions() if "ZoneScan" in action.text()]
     assert len([item for item in utils.iface.mapCanvas().scene().items() if isinstance(item, QgsRubberBand)]) == bands
-    assert not project.mapLayersByName("Intensity so far")
+    assert not project.mapLayersByName("Outer bounds so far")
 
 
 def test_removing_the_chosen_layer_leaves_no_dead_one_in_the_settings(qtbot, panel):
@@ -259,9 +287,12 @@ def test_saved_layers_come_back_with_the_project(qtbot, panel, tmp_path):
     choose(panel, "pareto", grid(extra="fid:integer"), REPLICATIONS=99, RESAMPLES=19)
     run = finish(qtbot, panel)
     panel.results.save_to(tmp_path / "result.gpkg")
+    qtbot.waitUntil((tmp_path / "result.html").exists, timeout=LONG)
     panel.results.table.selectRow(0)
     assert panel.results.problem.text() == ""
-    assert [feature["id"] for feature in run.regions().selectedFeatures()] == run.record["clusters"][0]["members"]
+    assert [feature["id"] for feature in run.regions().selectedFeatures()] == [
+        CELLS[row] for row in run.record["clusters"][0]["rows"]
+    ]
     project.write(str(tmp_path / "project.qgz"))
     project.read(str(tmp_path / "project.qgz"))
     (layer,) = project.mapLayersByName("Pareto frequency")
@@ -278,5 +309,5 @@ def test_the_engine_dying_is_told_and_the_next_run_works(qtbot, panel):
     assert "Nothing was written" in panel.failure.text()
     assert project.count() == 1
     choose(panel, "circular", RESAMPLES=9)
-    assert sorted(finish(qtbot, panel).record["clusters"][0]["members"]) == PLUS
+    assert [CELLS[row] for row in finish(qtbot, panel).record["clusters"][0]["rows"]] == PLUS
     assert "numba" not in sys.modules

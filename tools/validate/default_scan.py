@@ -114,7 +114,7 @@ def _classes(area: StudyArea, scan: Any, total: int, strengths: tuple[float, ...
             clusters.append(zones.members[row])
             taken[0, clusters[-1]] = True
         if clusters:
-            pairs.append([survey.support(replace(area, cases=cases[0]), trial.search, clusters), truth])
+            pairs.append([abs(survey.support(replace(area, cases=cases[0]), trial.search, clusters)), truth])
     support, truth = np.concatenate(pairs, axis=1)
     level = np.searchsorted(SUPPORT_CLASSES, support)
     return [f"{support[level == each].mean():.2f}, {truth[level == each].mean():.2f}" for each in range(4)]
@@ -128,7 +128,7 @@ def support() -> Table:
         yield ["Northeast, strong", *_classes(area, Averaged(), 60_000, (1.5, 2, 3, 5), 300)]
         yield ["Northeast, weak, circular scan", *_classes(area, Circular(), 600, (1,), 300)]
         yield ["Northeast, weak, Pareto scan", *_classes(area, Pareto(), 600, (1,), 300)]
-        yield ["3,000 regions", *_classes(maps.towns(3000, 9), Averaged(), 50_000, (1, 1.5, 3), 100)]
+        yield ["3,000 regions", *_classes(maps.towns(3000, 9), Averaged(), 50_000, (1, 1.5, 3), 300)]
         yield ["A person a region", *_classes(maps.towns(600, 9, True), Averaged(Model.BERNOULLI), 120, (1, 1.5), 300)]
 
     return ["Map", "Under 0.2", "To 0.5", "To 0.8", "Above"], rows()

@@ -107,7 +107,7 @@ def fit(cases: list[Example], rule: Rule, rounds: int = 7) -> Rule:
         loss(cases, rule),
     )
     for _ in range(rounds):
-        for index, name in enumerate(rule._fields):
+        for index, name in enumerate(rule._fields[:-2]):  # the last two only decide where a sketch is cut
             for sign in (1, -1):
                 tried = rule._replace(**{name: round(rule[index] + sign * steps[index], 4)})
                 if tried.doubt > 0 and tried.least_own >= 0 and (value := loss(cases, tried)) < best:

@@ -41,10 +41,10 @@ def _overlap(found: Any, truth: Any) -> float:
 
 def _draw(axes: Any, area: StudyArea, name: str, truth: Any, best: Any, q: Any) -> None:
     cells = [shapely.get_coordinates(shape) for shape in area.regions.shapes]
-    shades = np.array(palette.INTENSITY)[np.searchsorted(palette.INTENSITY_BREAKS, q)]
+    shades = np.array(palette.GREEN)[np.searchsorted(palette.INTENSITY_BREAKS, q)]
     views = {
         name: (truth, "#555555"),
-        "Most likely cluster": (best, palette.CLUSTERS[0]),
+        "Most likely cluster": (best, palette.LOW),
         "Intensity q": (q > 0, shades),
     }
     for axis, (title, (shown, colours)) in zip(axes, views.items()):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import copy
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -19,7 +19,7 @@ from ...text import tr
 from ..likelihood import Law, law_of, llr
 from ..search import Block, Search, Taken
 from ..table import Members, Zones
-from .drawing import RULE, Evidence, Sketch, outline, refine
+from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
 from .library import MOST_ZONES, build_library
 from .nearest import CIRCLE, list_sweeps, space_of
 from .sweep import aligned
@@ -29,6 +29,7 @@ from .weighing import GROUP, TALLY, Pan, Scales, fill_scales, weigh
 CLEAR_SCORE = 3.0  # chance reaches this on about one map in 200
 
 _MOST_SPOTS = 20
+_MOST_CUTS = 3
 _IDLE = 1e30
 
 
@@ -66,13 +67,20 @@ class AveragedSearch(Search):
             search.scales = search._scales()
         return search
 
-    def _scales(self) -> Scales:
+    def during(self, expected: Floats, total: float, floor: float, caps: Floats) -> AveragedSearch:
+        """The same library for some periods, which are expected to hold a part of the `total` cases."""
+        search = copy.copy(self)
+        search.baseline, search.total_baseline = expected, total
+        search.scales = search._scales(floor, caps)
+        return search
+
+    def _scales(self, floor: float = 0.0, caps: Floats | None = None) -> Scales:
         # Zones below the floor add about the same to every map's sum. The larger the map, the higher it can be.
-        floor = max(math.log(self.regions) - 1.0, 0.1)
+        floor = floor or max(math.log(self.regions) - 1.0, 0.1)
         scales = Scales(
             self.baseline, np.empty(len(self.library.order), np.float32), np.empty(len(self.library.ends) - 1), floor
         )
-        fill_scales(self.library, scales, self.total_baseline)
+        fill_scales(self.library, scales, self.total_baseline, np.empty(0) if caps is None else caps)
         return scales
 
     def kernels(self) -> list[Callable[..., Any]]:
@@ -101,33 +109,29 @@ class AveragedSearch(Search):
             for pan, maps, shut in zip(pans, _by_lanes(block.maps), _by_lanes(taken)):
                 score = _score(self._weigh(pan, shut, law, stop))
                 found = np.flatnonzero((score > 0) & (stop[0] == 0))
-                drawn = [self._draw(pan, lane, maps[lane], shut[lane], law, sketch) for lane in found]
-                tables.append(
-                    Zones.of(
-                        len(maps),
-                        found,
-                        [value for _, value in drawn],
-                        np.nan,
-                        score[found],
-                        [zone for zone, _ in drawn],
-                    )
-                )
+                members, values = {}, np.zeros(len(maps))
+                for lane, evidence, seeds, side, count in self._sketches(pan, found, maps, shut, law, sketch, stop):
+                    members[lane], values[lane] = self._outline(sketch, evidence, seeds, side, count)
+                zones = [members[lane] for lane in found.tolist()]
+                tables.append(Zones.of(len(maps), found, values[found], np.nan, score[found], zones))
             return Zones.stack(tables)
 
         return outside
 
-    def chances(self, cases: Floats, clusters: Sequence[Members], stop: Stop) -> Floats:
-        """The chance that each region of a map is in one of these clusters, however they were found.
+    def chances(self, cases: Floats, clusters: Sequence[Members], stop: Stop, total: float = 0.0) -> Floats:
+        """The chance that each region of a map is in one of these clusters, by any scan; negative for a low one.
 
         Each cluster gets a lane, where only the zones count that overlap it and no other. One that a scan drew around
         several hot spots is gone over again, without the last spot, while the rest holds clear evidence.
+        `total` counts the cases of other periods too.
         """
-        law = law_of(float(cases.sum()), self.total_baseline, self.model, self.direction)
+        law = law_of(total or float(cases.sum()), self.total_baseline, self.model, self.direction)
         sketch, chances = Sketch.blank(self.regions), np.zeros(self.regions)
         inside = np.isin(np.arange(self.regions), np.concatenate(clusters))
         for start in range(0, len(clusters), LANES):
             some = clusters[start : start + LANES]
-            pan = self._pan(np.broadcast_to(cases, (len(some), self.regions)), law, True)
+            maps = np.broadcast_to(cases, (len(some), self.regions))
+            pan = self._pan(maps, law, True)
             shut, bits = np.tile(inside, (len(some), 1)), pan.wanted.view(np.uint64)
             bits[:] = 0
             for lane, members in enumerate(some):
@@ -138,13 +142,11 @@ class AveragedSearch(Search):
                 lanes = np.flatnonzero((score > CLEAR_SCORE) | (spot == 0))
                 if stop[0] or not len(lanes):
                     break
-                for lane in lanes:
-                    evidence, seeds, side = self._evidence(pan, lane, cases, shut[lane], law, some[lane])
-                    count = refine(self.ways, evidence, seeds, side, RULE, sketch)
+                for lane, _, seeds, side, count in self._sketches(pan, lanes, maps, shut, law, sketch, stop, some):
                     near = sketch.near[:count]
-                    chances[near] = np.maximum(chances[near], sketch.chance[near])
+                    surer = near[sketch.chance[near] > abs(chances[near])]
+                    chances[surer] = sketch.chance[surer] * (-1 if side.low else 1)
                     shut[lane, seeds] = shut[lane, near[sketch.chance[near] > 0.5]] = True
-                    sketch.wipe(count)
         return chances
 
     def _pan(self, maps: Floats, law: Law, drawn: bool) -> Pan:
@@ -164,12 +166,13 @@ class AveragedSearch(Search):
             aligned(4, np.float32),
         )
 
-    def _weigh(self, pan: Pan, shut: Taken, law: Law, stop: Stop) -> NDArray[Any]:
-        """The tally of each map, without the zones that hold a region that is `shut` for it."""
+    def _weigh(self, pan: Pan, shut: Taken, law: Law, stop: Stop, only: list[int] | None = None) -> NDArray[Any]:
+        """The tally of each map, or of `only` some, without the zones that hold a region that is `shut` for it."""
         maps, (lanes, regions) = len(shut), np.nonzero(shut)
         pan.excess[regions, lanes] = np.nan
         pan.tally[:], pan.held[:, int(not law.high) : 1 + law.low] = 0, 0.0
-        pan.tally["top"] = np.where(np.arange(LANES) < maps, -np.inf, _IDLE)
+        pan.tally["top"] = _IDLE
+        pan.tally["top"][only or slice(maps)] = -np.inf
         weigh(self.library, self.scales, pan, law, stop)
         return pan.tally[:maps]
 
@@ -193,14 +196,59 @@ class AveragedSearch(Search):
             strength = llr(float(cases[given].sum()), float(self.baseline[given].sum()), side)
         return Evidence(cases, self.baseline, taken, held, whole, strength), seeds.astype(np.int32), side
 
-    def _draw(
-        self, pan: Pan, lane: int, cases: Floats, taken: NDArray[np.bool_], law: Law, sketch: Sketch
+    def _sketches(
+        self,
+        pan: Pan,
+        lanes: NDArray[np.intp],
+        maps: Floats,
+        shut: Taken,
+        law: Law,
+        sketch: Sketch,
+        stop: Stop,
+        given: Sequence[Members] = (),
+    ) -> Iterator[tuple[int, Evidence, Members, Law, int]]:
+        """Fill the sketch for each of these weighed lanes in turn.
+
+        Where it runs into other hot spots, the library is weighed again without the zones that reach them.
+        """
+        waiting, avoided = lanes.tolist(), np.zeros_like(shut)
+        for cuts in range(_MOST_CUTS + 1):
+            again = []
+            for lane in waiting:
+                own = given[lane] if given else None
+                evidence, seeds, side = self._evidence(pan, lane, maps[lane], shut[lane] | avoided[lane], law, own)
+                count = refine(self.ways, evidence, seeds, side, RULE, sketch)
+                if cuts < _MOST_CUTS and (size := other_spots(self.ways, evidence, seeds, side, RULE, sketch, count)):
+                    avoided[lane, sketch.members[:size]] = True
+                    again.append((lane, evidence, seeds, side))
+                else:
+                    yield lane, evidence, seeds, side, count
+                sketch.wipe(count)
+            if not again:
+                return
+            if not cuts:
+                excess, peaks = aligned(len(pan.excess), np.float32), aligned(len(pan.peaks), np.float32)
+                excess[:], peaks[:] = pan.excess, pan.peaks
+                pan = pan._replace(excess=excess, peaks=peaks)
+            waiting = [lane for lane, *_ in again]
+            score = _score(self._weigh(pan, avoided, law, stop, waiting))
+            for lane, evidence, seeds, side in again:
+                if not score[lane]:  # no zone is left, so the seeds that remain stand for themselves
+                    waiting.remove(lane)
+                    seeds = seeds[~avoided[lane, seeds]]
+                    held, taken = np.isin(np.arange(self.regions), seeds) / 2, shut[lane] | avoided[lane]
+                    evidence = evidence._replace(taken=taken, held=held, whole=1.0)
+                    count = refine(self.ways, evidence, seeds, side, RULE, sketch)
+                    yield lane, evidence, seeds, side, count
+                    sketch.wipe(count)
+
+    def _outline(
+        self, sketch: Sketch, evidence: Evidence, seeds: Members, side: Law, count: int
     ) -> tuple[Members, float]:
-        evidence, seeds, side = self._evidence(pan, lane, cases, taken, law)
-        count = refine(self.ways, evidence, seeds, side, RULE, sketch)
         size, value = outline(self.ways, self.space, evidence, seeds, side, sketch, count)
-        sketch.wipe(count)
-        return (sketch.members[:size].copy(), value) if size else (seeds, evidence.strength)
+        if size:
+            return sketch.members[:size].copy(), value
+        return seeds, llr(float(evidence.cases[seeds].sum()), float(self.baseline[seeds].sum()), side)
 
 
 def _by_lanes(maps: NDArray[Any]) -> list[NDArray[Any]]:

@@ -29,15 +29,19 @@ class Rule(NamedTuple):
     member_bias: float = -0.38
     doubt: float = 0.022  # membership is never taken as nearer to 0 or 1 than this
     own_gain: float = 1.3
-    lone: float = -3.25  # the log odds of a region that only touches the cluster,
+    lone: float = -2.85  # the log odds of a region that only touches the cluster,
     enclosed: float = 5.0  # and what being surrounded by it adds
     contact_gain: float = 0.56
+    neck: float = 2.0  # hot spots are apart where the way between them has at least this much doubt,
+    apart: float = 6.0  # and that doubt plus the further spot's LLR passes ln M by this
 
 
 RULE = Rule()
 
 _PASSES = 8
 _FAINT = 0.03  # the neighbours of a region with a lower chance are not looked at
+_SURE = 0.9  # crossing a region with a lower chance adds ln(this / its chance) to the doubt of a way
+_HOT = 0.8
 _BRIDGE = 0.1  # an outline crosses no region with a lower chance
 
 
@@ -50,11 +54,20 @@ class Sketch(NamedTuple):
     odds: Floats  # (M,) by place in `near`: the log odds by membership
     members: Ints  # (M,)
     heap: Ints  # (M,)
+    trust: Floats  # (2, M) minus the doubt of the way to each region: on arrival, and at its worst
 
     @classmethod
     def blank(cls, regions: int) -> Sketch:
         near, members, heap = np.empty((3, regions), np.int32)
-        return cls(np.zeros(regions), np.zeros(regions, np.int8), near, np.empty(regions), members, heap)
+        return cls(
+            np.zeros(regions),
+            np.zeros(regions, np.int8),
+            near,
+            np.empty(regions),
+            members,
+            heap,
+            np.empty((2, regions)),
+        )
 
     def wipe(self, count: int) -> None:
         self.chance[self.near[:count]], self.state[self.near[:count]] = 0.0, _FAR
@@ -135,26 +148,67 @@ def refine(ways: Ways, evidence: Evidence, seeds: Ints, law: Law, rule: Rule, sk
 
 
 @helper
-def _push(sketch: Sketch, size: int, region: int) -> int:
+def _push(sketch: Sketch, keys: Floats, size: int, region: int) -> int:
     sketch.state[region], place = _QUEUED, size
-    while place and sketch.chance[sketch.heap[(place - 1) // 2]] < sketch.chance[region]:
+    while place and keys[sketch.heap[(place - 1) // 2]] < keys[region]:
         sketch.heap[place], place = sketch.heap[(place - 1) // 2], (place - 1) // 2
     sketch.heap[place] = region
     return size + 1
 
 
 @inline
-def _pop(sketch: Sketch, size: int) -> int:
-    """Take the likeliest region from a heap that is left with this size."""
+def _pop(sketch: Sketch, keys: Floats, size: int) -> int:
+    """Take the region with the highest key from a heap that is left with this size."""
     top, moving, place = sketch.heap[0], sketch.heap[size], 0
     while 2 * place + 1 < size:
         child = 2 * place + 1
-        child += child + 1 < size and sketch.chance[sketch.heap[child + 1]] > sketch.chance[sketch.heap[child]]
-        if sketch.chance[sketch.heap[child]] <= sketch.chance[moving]:
+        child += child + 1 < size and keys[sketch.heap[child + 1]] > keys[sketch.heap[child]]
+        if keys[sketch.heap[child]] <= keys[moving]:
             break
         sketch.heap[place], place = sketch.heap[child], child
     sketch.heap[place] = moving
     return top
+
+
+@helper
+def _heart(evidence: Evidence, seeds: Ints, law: Law, sketch: Sketch) -> int:
+    """The seed that is expected to add most to the cluster, or -1."""
+    start, most = -1, 0.0
+    for region in seeds:
+        excess = evidence.cases[region] - evidence.baseline[region] * law.cases / law.baseline
+        if sketch.chance[region] * abs(excess) > most:
+            start, most = region, sketch.chance[region] * abs(excess)
+    return start
+
+
+@kernel
+def other_spots(ways: Ways, evidence: Evidence, seeds: Ints, law: Law, rule: Rule, sketch: Sketch, count: int) -> int:
+    """List in `members` the hot regions that only a doubtful way joins to the heart, if they stand out by themselves.
+
+    A trail that happens to pass through two clusters holds the evidence of both, and would make one snake of them.
+    """
+    start, now, worst = _heart(evidence, seeds, law, sketch), sketch.trust[0], sketch.trust[1]
+    if start < 0:
+        return 0
+    now[start] = worst[start] = 0.0
+    queued, size, cases, baseline, doubt = _push(sketch, now, 0, start), 0, 0.0, 0.0, np.inf
+    while queued:
+        queued -= 1
+        region = _pop(sketch, now, queued)
+        if sketch.chance[region] > _HOT and worst[region] < -rule.neck:
+            sketch.members[size], size, doubt = region, size + 1, min(doubt, -worst[region])
+            cases, baseline = cases + evidence.cases[region], baseline + evidence.baseline[region]
+        for link in range(ways.start[region], ways.start[region + 1]):
+            other = ways.neighbours[link]
+            if sketch.state[other] != _QUEUED and sketch.chance[other] >= _BRIDGE:
+                now[other] = (
+                    0.0 if sketch.chance[other] > _SURE else now[region] + math.log(sketch.chance[other] / _SURE)
+                )
+                worst[other] = min(worst[region], now[other])
+                queued = _push(sketch, now, queued, other)
+    for place in range(count):
+        sketch.state[sketch.near[place]] = _SPREAD
+    return size if size and llr(cases, baseline, law) + doubt > math.log(len(now)) + rule.apart else 0
 
 
 @kernel
@@ -165,20 +219,20 @@ def outline(
 
     Returns how many of `members` it has, and its LLR. A radius is measured from the first seed.
     """
-    start, most, expected = -1, 0.0, 0.0
+    start, expected = _heart(evidence, seeds, law, sketch), 0.0
     for place in range(count):
         expected += sketch.chance[sketch.near[place]] * evidence.baseline[sketch.near[place]]
-    for region in seeds:
-        gain = sketch.chance[region] * abs(
-            evidence.cases[region] - evidence.baseline[region] * law.cases / law.baseline
-        )
-        if gain > most:
-            start, most = region, gain
     size, best, kept, value = 0, 0.0, 0, 0.0
-    queued, cases, baseline, bulk, common = _push(sketch, 0, start) if start >= 0 else 0, 0.0, 0.0, 0.0, 0.0
+    queued, cases, baseline, bulk, common = (
+        _push(sketch, sketch.chance, 0, start) if start >= 0 else 0,
+        0.0,
+        0.0,
+        0.0,
+        0.0,
+    )
     while queued and size < space.max_regions:
         queued -= 1
-        region = _pop(sketch, queued)
+        region = _pop(sketch, sketch.chance, queued)
         if (
             bulk + space.bulk[region] > space.max_bulk
             or distance(space.points, region, space, seeds[0], 0) > space.max_radius
@@ -196,5 +250,5 @@ def outline(
         for link in range(ways.start[region], ways.start[region + 1]):
             other = ways.neighbours[link]
             if sketch.state[other] != _QUEUED and sketch.chance[other] >= _BRIDGE:
-                queued = _push(sketch, queued, other)
+                queued = _push(sketch, sketch.chance, queued, other)
     return kept, value

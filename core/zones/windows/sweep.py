@@ -32,7 +32,7 @@ _ROUNDING = 1e-6  # how far the vector test leans toward passing, to cover singl
 _IDLE = 1e30  # the best score of a lane that holds no map
 
 
-class _Best(NamedTuple):
+class Best(NamedTuple):
     """The best window so far, (slots, 64): one slot for the whole map, or one for each centre."""
 
     score: Floats
@@ -69,12 +69,12 @@ class WindowSearch(Search):
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         if taken is not None:
             return self.rounds(block, stop)(taken)
-        bests = self._sweep(block, 1, stop)
+        bests = self.swept(block, 1, stop)
         return self._zones(bests, np.zeros(len(block.maps), np.int64))
 
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """SaTScan's rule: of each centre's one best window, the best that overlaps no earlier cluster."""
-        bests = self._sweep(block, self.regions, stop)
+        bests = self.swept(block, self.regions, stop)
 
         def outside(taken: Taken) -> Zones:
             slots = np.empty(len(taken), np.int64)
@@ -85,40 +85,57 @@ class WindowSearch(Search):
 
         return outside
 
-    def _sweep(self, block: Block, slots: int, stop: Stop) -> list[_Best]:
+    def swept(
+        self, block: Block, slots: int, stop: Stop, baseline: Floats | None = None, bests: list[Best] | None = None
+    ) -> list[Best]:
+        """The best windows of each 64 maps, or of those and earlier `bests`. Any `baseline` has the same total."""
         # Single precision is twice as fast, and adds whole numbers exactly up to 2^24.
         exact = block.total < 2**24 and (block.maps[0] % 1 == 0).all()
         dtype = np.float32 if exact else np.float64
-        panels, bests = [], []
+        panels, bests = [], list(bests or [])
         for start in range(0, len(block.maps), LANES):
             maps = block.maps[start : start + LANES]
             panels.append(aligned(self.regions, dtype))
             panels[-1][:, : len(maps)] = maps.T
-            bests.append(_Best(np.zeros((slots, LANES)), *np.zeros((3, slots, LANES), np.int32)))
-            bests[-1].score[:, len(maps) :] = _IDLE
+            if len(bests) < len(panels):
+                bests.append(Best(np.zeros((slots, LANES)), *np.zeros((3, slots, LANES), np.int32)))
+                bests[-1].score[:, len(maps) :] = _IDLE
         law, scratch = self.law(block), aligned(3, dtype)
         for index, span in enumerate(self.chunks):
             if stop[0]:
                 break
             sweeps = self.kept[index] if index < len(self.kept) else sweeps_of(self.space, span)
             for panel, best in zip(panels, bests):
-                sweep(sweeps, panel, self.baseline, self.weights, law, best, scratch, stop)
+                sweep(
+                    sweeps,
+                    panel,
+                    self.baseline if baseline is None else baseline,
+                    self.weights,
+                    law,
+                    best,
+                    scratch,
+                    stop,
+                )
         return bests
 
-    def _zones(self, bests: list[_Best], slots: NDArray[np.int64]) -> Zones:
+    def _zones(self, bests: list[Best], slots: NDArray[np.int64]) -> Zones:
         maps = np.arange(len(slots))
         figures = np.zeros((4, len(slots)))
         for start, best in zip(maps[::LANES], bests):
             mine = slice(start, start + LANES)
             figures[:, mine] = [table[slots[mine], maps[mine] - start] for table in best]
         found = np.flatnonzero((slots >= 0) & (figures[0] > 0))
-        score, (size, sweeps, edge) = figures[0, found], figures[1:, found].astype(np.int64)
+        return self.zones_of(len(slots), found, figures[:, found])
+
+    def zones_of(self, maps: int, found: NDArray[Any], figures: Floats) -> Zones:
+        """`figures` are the four parts of a `Best`, with a column for each of the maps that has `found` a window."""
+        score, (size, sweeps, edge) = figures[0], np.ascontiguousarray(figures[1:], np.int64)
         ends = np.append(0, np.cumsum(size))
         members = np.empty(ends[-1] + 1, np.int32)
         list_members(self.space, sweeps, edge, ends, members, np.empty(self.regions + 1))
         lens = sweeps // self.regions
         parts = [members[start:end] for start, end in zip(ends.tolist(), ends[1:].tolist())]
-        return Zones.of(len(slots), found, score / self.weights[lens], self.regularity[lens], score, parts)
+        return Zones.of(maps, found, score / self.weights[lens], self.regularity[lens], score, parts)
 
 
 def aligned(rows: int, dtype: Any) -> NDArray[Any]:
@@ -166,7 +183,7 @@ def _enter(sweeps: Sweeps, place: int, panel: Any, baselines: Floats, cases: Any
 
 @kernel
 def sweep(
-    sweeps: Sweeps, panel: Any, baselines: Floats, weights: Floats, law: Law, best: _Best, scratch: Any, stop: Stop
+    sweeps: Sweeps, panel: Any, baselines: Floats, weights: Floats, law: Law, best: Best, scratch: Any, stop: Stop
 ) -> None:
     """Improve `best` with these sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
     unit, rate = 1.0 / law.baseline, law.cases / law.baseline
@@ -216,7 +233,7 @@ def sweep(
 
 
 @kernel
-def best_outside(space: Space, best: _Best, lane: int, taken: NDArray[np.int64]) -> int:
+def best_outside(space: Space, best: Best, lane: int, taken: NDArray[np.int64]) -> int:
     """The centre with the best window that holds no taken region, or -1. Those that do are struck out."""
     chosen, score, size = -1, 0.0, 0
     for centre in range(len(best.score)):

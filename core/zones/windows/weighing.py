@@ -24,6 +24,7 @@ DEPTH = 10.0  # a zone is left out if one before it holds e to this power times 
 GROUP = 8  # chains that share a remembered peak
 
 _HEADROOM = 300.0  # sums are kept relative to a level that is within this of the largest term
+_CAPPED, _CAP_STEPS = 30, 250  # expected cases up to which there are caps, and how many for each case
 _WHOLE = 1e-3  # cases this near a whole number are that number, but for single precision
 _ZEROS, _ROUGH, _REACH, _EXCESS = range(4)  # the rows of the scratch table
 
@@ -60,15 +61,33 @@ class Pan(NamedTuple):
     scratch: NDArray[np.float32]  # (4, 64) zeros
 
 
+def caps_for(total: float, floor: float) -> Floats:
+    """Bounds on `inverse` for high rates, by the expected cases, where the baseline is those.
+
+    Where few cases are expected, a single one has a huge standard score, though its LLR is far below the floor.
+    """
+    expected = np.arange(int(min(_CAPPED, total / 4) * _CAP_STEPS)) / _CAP_STEPS + 1e-12
+    low, high = np.zeros(len(expected)), total - expected
+    for _ in range(40):  # the least excess that reaches the floor
+        excess = (low + high) / 2
+        rest = total - expected - excess
+        reaches = (expected + excess) * np.log1p(excess / expected) + rest * np.log(rest / (total - expected)) >= floor
+        low, high = np.where(reaches, low, excess), np.where(reaches, excess, high)
+    return np.sqrt(2 * floor * total) / low * (1 + 1e-3)
+
+
 @kernel
-def fill_scales(library: Library, scales: Scales, whole: float) -> None:
+def fill_scales(library: Library, scales: Scales, whole: float, caps: Floats) -> None:
+    """`caps` are from `caps_for`, if there are any."""
     for run in library.runs:
         for chain in range(run.first, run.last):
             share = 0.0
             for place in range(library.ends[chain], library.ends[chain + 1]):
                 share += scales.baseline[library.order[place]] / whole
                 is_zone = place - library.ends[chain] + 1 >= run.smallest and 0.0 < share < 1.0 - 1e-12
-                scales.inverse[place] = 1.0 / math.sqrt(share * (1.0 - share)) if is_zone else 0.0
+                inverse = 1.0 / math.sqrt(share * (1.0 - share)) if is_zone else 0.0
+                step = share * whole * _CAP_STEPS
+                scales.inverse[place] = min(inverse, caps[int(step)]) if step < len(caps) else inverse
             scales.shares[chain] = share
 
 

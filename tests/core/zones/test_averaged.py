@@ -112,7 +112,7 @@ def test_clusters_obey_the_limits_do_not_overlap_and_report_their_own_llr(seed, 
 def test_the_drawing_equals_its_uncompiled_self(seed, monkeypatch):
     area, scan = plain.random_area(seed, 20), Averaged(direction=Direction.BOTH)
     fast = plain.best(area, scan)
-    for name in ("refine", "outline"):
+    for name in ("refine", "other_spots", "outline"):
         monkeypatch.setattr(f"zonescan.core.zones.windows.averaged.{name}", getattr(drawing, name).py_func)
     assert [zone.tolist() for zone in plain.best(area, scan).members] == [zone.tolist() for zone in fast.members]
 
@@ -141,6 +141,18 @@ def test_two_strong_winding_clusters_are_drawn_whole_and_apart(direction, risk):
     result = analyse(area, Averaged(direction=direction), Inference(99, resamples=0))
     assert sorted(cluster.rows for cluster in result.clusters[:2]) == [sorted(first), sorted(second)]
     assert {cluster.high for cluster in result.clusters[:2]} == {risk > 1}
+
+
+@pytest.mark.parametrize("scan", [Averaged, Circular])
+def test_two_towns_are_not_joined_across_the_empty_country_between_them(scan):
+    people = np.full((3, 12), 3000)
+    people[1], people[1, [0, 11]] = 20, 4000
+    cases = people / 20
+    cases[1, 0], cases[1, 11] = 290, 280
+    cells = [shapely.box(x, y, x + 1, y + 1) for y in range(3) for x in range(12)]
+    result = analyse(study_area(cells, cases.ravel(), people.ravel()), scan(), Inference(999, resamples=0))
+    assert [(12 in each.rows, 23 in each.rows) for each in result.significant] == [(True, False), (False, True)]
+    assert result.columns()["zs_support"][16:20].max() < 0.2
 
 
 def test_a_likelihood_ratio_past_the_range_of_a_float_is_summed():

@@ -1,8 +1,11 @@
 """Every algorithm runs with only its required inputs, and with each choice of each list."""
 
+import tempfile
+from pathlib import Path
+
 import pytest
-from layers import CELLS, PLUS, grid, layer_of, rows_of, run
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm
+from layers import CELLS, PLUS, grid, layer_of, rows_of, run, satscan_project
+from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingUtils
 
 ALGORITHMS = {
     each.name(): each
@@ -25,6 +28,21 @@ def required(name, project):
     if name == "counts":
         table = layer_of("None?field=key:string", [(None, cell) for cell in CELLS + PLUS])
         return {"INPUT": layer, "ID_FIELD": "id", "TABLE": table, "TABLE_ID": "key"}
+    if name == "spacetime":
+        rows = [(cell, f"20{year}-0{1 + int(cell) % 9}-1{year % 7}") for cell in CELLS for year in range(10, 16)]
+        rows += [(cell, "2015-12-31") for cell in PLUS * 8]
+        table = layer_of("None?field=key:string&field=day:string", [(None, *row) for row in rows])
+        return {
+            "INPUT": layer,
+            "ID_FIELD": "id",
+            "TABLE": table,
+            "TABLE_ID": "key",
+            "DATE": "day",
+            "POPULATION": "population",
+        }
+    if name == "satscan":
+        folder = Path(tempfile.mkdtemp(dir=QgsProcessingUtils.tempFolder()))
+        return {"PARAMETERS": satscan_project(folder)}
     if name == "power":
         layer.selectByIds([feature.id() for feature in layer.getFeatures() if feature["id"] in PLUS])
     return {"INPUT": layer, **({} if name == "neighbours" else {"CASES": "cases", "POPULATION": "population"})}

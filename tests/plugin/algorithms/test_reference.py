@@ -90,7 +90,7 @@ def test_new_york_leukemia(shared):
     fractional = scan(layer, **fields)
     assert "rounded to 592" in fractional["notes"]
     assert "repaired for the analysis: 5" in fractional["notes"]
-    assert fractional["warnings"] == ""
+    assert fractional["warnings"].count("\n") == fractional["warnings"].count("VARIATION") == 1
 
 
 @pytest.mark.parametrize(

@@ -42,6 +42,7 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
         "zs_f",
         *["zs_pareto"] * (algorithm == "pareto"),
         "zs_support",
+        *["zs_side"] * (direction == 2),
     ]
     assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined")
     assert [row["id"] for row in rows if row["zs_cluster"] == 1] == result["clusters"][0]["members"]
@@ -49,7 +50,7 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
     assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (2, 12345, 99)
-    assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<img") == 3 + 2 * (algorithm == "pareto")
+    assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == 2 + (algorithm == "pareto")
 
 
 @pytest.mark.parametrize("algorithm", scan_titles())

@@ -1,6 +1,7 @@
 from html.parser import HTMLParser
 
-from layers import grid, scan
+import pytest
+from layers import CELLS, PLUS, grid, run, scan
 
 
 class Page(HTMLParser):
@@ -15,6 +16,30 @@ class Page(HTMLParser):
 
     def handle_data(self, data):
         self.text += data
+
+
+@pytest.mark.parametrize("output", ["TEMPORARY_OUTPUT", "counts.gpkg", "counts.shp"])
+def test_the_report_opens_with_the_sources_filter_strata_and_gaps(tmp_path, output):
+    rows = [
+        f"{cell},{age},{n + 5 * (cell in PLUS)},{n}00\n" for cell in CELLS[1:] for age, n in (("young", 1), ("old", 4))
+    ]
+    (tmp_path / "deaths.csv").write_text("key,age,n,people\n" + "".join(rows))
+    layer = grid()
+    layer.setSubsetString("\"id\" <> '44'")
+    columns = {"TABLE_ID": "key", "CASES": "n", "POPULATION": "people", "STRATA": "age"}
+    output = output if "." not in output else str(tmp_path / output)
+    counts = run("counts", INPUT=layer, ID_FIELD="id", TABLE=str(tmp_path / "deaths.csv"), OUTPUT=output, **columns)
+    scan(counts["OUTPUT"], EXPECTED="expected", REPORT=str(tmp_path / "report.html"))
+    opening = Page(tmp_path / "report.html").text.split("under the outlines")[0]
+    for text in (
+        "deaths.csv",
+        "\"id\" <> '44'",
+        "age, by indirect standardisation",
+        "left out1: 00",
+        "match no region",
+    ):
+        assert text in opening
+    assert "not adjusted for age" in scan(counts["OUTPUT"])["warnings"]
 
 
 def test_the_report_is_complete_offline_and_shows_markup_as_text(tmp_path):

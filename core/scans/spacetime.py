@@ -1,0 +1,92 @@
+"""The space-time scan: a zone during a run of periods."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, ClassVar
+
+from ..errors import InputError
+from ..options import MOST_PERIODS, Model, Shape, require_range
+from ..text import tr
+from .averaged import Averaged
+from .base import Part, Scan, require_radius
+from .circular import Circular
+from .elliptic import Elliptic
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
+
+USUAL_PERIODS = 12
+
+
+@dataclass(frozen=True)
+class Spacetime(Scan):
+    """It needs a `dated_area`. A `prospective` one tries only the runs that reach the last period."""
+
+    name: ClassVar[str] = "spacetime"
+    is_dated: ClassVar[bool] = True
+    sources: ClassVar = {
+        **Averaged.sources,
+        **Elliptic.sources,
+        "Kulldorff 2001": (
+            "Kulldorff M (2001). Prospective time periodic geographical disease surveillance using a scan statistic. "
+            "Journal of the Royal Statistical Society A 164, 61–72."
+        ),
+        "Kulldorff et al. 2005": (
+            "Kulldorff M, Heffernan R, Hartman J, Assunção R, Mostashari F (2005). A space-time permutation scan "
+            "statistic for disease outbreak detection. PLoS Medicine 2, e59."
+        ),
+    }
+
+    shape: Shape = Shape.CIRCLES
+    prospective: bool = False
+    max_periods: int = 0  # 0: half of the study's, up to USUAL_PERIODS
+    max_radius: float = 0.0
+    penalty: float = Elliptic.penalty
+    shapes: tuple[tuple[float, int], ...] = Elliptic.shapes
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_radius(self.max_radius)
+        require_range("MAX_PERIODS", self.max_periods, 0, MOST_PERIODS)
+        if self.model != Model.POISSON:
+            raise InputError(tr("The space-time scan has only the Poisson model. Change MODEL."))
+
+    @staticmethod
+    def title() -> str:
+        return tr("Space-time scan")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        return (Circular, Elliptic, Averaged)[part["shape"]].method(part)  # type: ignore[attr-defined]
+
+    def fitted(self, area: StudyArea) -> Spacetime:
+        if area.history is None:
+            raise InputError(tr("The space-time scan needs dated cases. Make the study area with dated_area."))
+        periods = len(area.history.calendar)
+        return replace(self, max_periods=min(self.max_periods or min(periods // 2, USUAL_PERIODS), periods - 1))
+
+    def prepare(self, area: StudyArea, runner: Runner, replications: int = 0) -> Search:
+        from ..zones.windows.cylinders import AveragedCylinders, WindowCylinders, require_feasible
+
+        scan = self.fitted(area)
+        limits = self.model, self.direction, self.max_percent, self.max_regions
+        spatial: Scan = (
+            Circular(*limits, self.max_radius),
+            Elliptic(*limits, self.penalty, self.shapes, self.max_radius),
+            Averaged(*limits, self.max_radius),
+        )[self.shape]
+        kind = AveragedCylinders if self.shape == Shape.ANY else WindowCylinders
+        lenses = sum(angles for _, angles in self.shapes) if self.shape == Shape.ELLIPSES else 1
+        require_feasible(
+            scan,
+            area,
+            lenses * (self.shape != Shape.ANY),
+            self.max_radius,
+            scan.max_periods,
+            self.prospective,
+            replications,
+        )
+        return kind(scan, area, spatial.prepare(area, runner), scan.max_periods, self.prospective)

@@ -1,0 +1,209 @@
+"""Zones during runs of periods. Each run is a map of its own, which a spatial search goes over."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict, deque
+from collections.abc import Callable, Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ...compute.arrays import Floats
+from ...compute.lanes import LANES
+from ...compute.running import Stop
+from ...errors import InputError, LimitError
+from ...geography.area import History, StudyArea
+from ...options import Direction, Limits
+from ...text import number, tr
+from ..search import Block, DatedBlock, Search, Taken
+from ..table import Members, Zones
+from .averaged import AveragedSearch
+from .nearest import CIRCLE, space_of, sweeps_of
+from .sweep import Best, WindowSearch
+from .weighing import caps_for
+
+Span = tuple[int, int]  # the first period, and the one after the last
+
+_MOST_STEPS = 1e12  # of a kernel, which are about half an hour on two cores
+_LIBRARY_STEPS = 2500  # for each region
+_MOST_HELD = 100_000_000  # counts in a block's periods, of 4 bytes each
+_NO_KEYS = np.empty(0, np.uint64)
+
+
+def spans_of(periods: int, longest: int, prospective: bool) -> list[Span]:
+    starts = range(periods - 1, periods - longest - 1 if prospective else -1, -1)
+    return [
+        (start, stop)
+        for start in starts
+        for stop in range(periods if prospective else start + 1, min(start + longest, periods) + 1)
+    ]
+
+
+def meet(first: Span, second: Span) -> bool:
+    """Whether two runs overlap or touch. Clusters in one place count as two only if a period lies between them."""
+    return first[0] <= second[1] and second[0] <= first[1]
+
+
+def require_feasible(
+    scan: Limits, area: StudyArea, lenses: int, radius: float, longest: int, prospective: bool, replications: int
+) -> None:
+    """Refuse a job that would take too long or too much memory. With no `lenses`, it is the library's."""
+    periods, regions = len(area.history.calendar) if area.history else 0, len(area)
+    if longest < 1:
+        raise InputError(tr("The study has only one period. Choose a shorter PERIOD, or a scan without dates."))
+    space = space_of(
+        area.regions.space,
+        CIRCLE,
+        area.bulk,
+        area.bulk.sum() * scan.max_percent / 100,
+        min(scan.max_regions or regions, regions),
+        area.regions.reach(radius),
+    )
+    each = lenses * (np.diff(sweeps_of(space, range(0, regions, regions // 20 + 1)).ends).mean() + 30) or _LIBRARY_STEPS
+    runs = longest if prospective else longest * (periods - (longest - 1) / 2)
+    steps = regions * each * runs * (replications / LANES + 1)
+    if steps > _MOST_STEPS or (not prospective and max(longest * LANES, runs) * regions > _MOST_HELD):
+        text = tr(
+            "This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. "
+            "Choose "
+            "a longer PERIOD, or lower MAX_PERIODS, MAX_RADIUS, MAX_PERCENT or REPLICATIONS."
+        )
+        raise LimitError(text.format(regions=number(regions), zones=number(each), runs=number(runs)))
+
+
+class Cylinders(Search):
+    """Its `rounds` take each cluster that they give as found, because a later one may share its regions."""
+
+    step = LANES
+
+    def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
+        super().__init__(scan, area)
+        self.history: History = area.history  # type: ignore[assignment]
+        self.spatial, self.longest, self.prospective = spatial, longest, prospective
+        self.runs = spans_of(len(self.history.calendar), longest, prospective)
+        held = (1 if prospective else longest) * self.regions
+        self.block_size = max(min(self.block_size, _MOST_HELD // 4 // held), LANES)
+
+    def kernels(self) -> list[Callable[..., Any]]:
+        return self.spatial.kernels()
+
+    def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block]]:
+        """The cases of each run in turn."""
+        kind = np.float32 if block.total < 2**24 and not (self.history.cases % 1).any() else np.float64
+        periods, later, start = block.periods(), deque[Any](maxlen=self.longest), len(self.history.calendar)
+        cases: Any = 0
+        for span in self.runs:
+            if stop[0]:
+                return
+            if span[0] < start:  # transposed, as the kernels want them
+                start = span[0]
+                later.appendleft(np.ascontiguousarray(next(periods).T, kind))
+                cases = later.pop() + cases if self.prospective else later[0]
+            else:
+                cases = cases + later[span[1] - start - 1]
+            yield span, Block(cases.T, _NO_KEYS, block.total)
+
+    def best(self, block: Any, stop: Stop, taken: Taken | None = None) -> Zones:
+        return self.scores(block, stop)
+
+    @staticmethod
+    def _scored(score: Floats) -> Zones:
+        found = np.flatnonzero(score > 0)
+        return Zones.of(len(score), found, np.nan, np.nan, score[found], [])
+
+
+class WindowCylinders(Cylinders):
+    spatial: WindowSearch
+    block_size = 2 * LANES
+
+    def scores(self, block: Any, stop: Stop) -> Zones:
+        bests: list[Best] = []
+        for span, maps in self.maps_of(block, stop):
+            bests = self.spatial.swept(maps, 1, stop, self.history.expected(*span), bests)
+        return self._scored(
+            np.concatenate([best.score[0] for best in bests] or [np.zeros(len(block.maps))])[: len(block.maps)]
+        )
+
+    def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
+        """SaTScan's rule: each centre offers its best cylinder, and its best at other times; none may meet a better."""
+        figures = np.zeros((4, len(self.runs), self.regions))
+        for index, (span, maps) in enumerate(self.maps_of(block, stop)):
+            figures[:, index] = [
+                part[:, 0] for part in self.spatial.swept(maps, self.regions, stop, self.history.expected(*span))[0]
+            ]
+        clusters = self._clusters(figures.reshape(4, -1))
+        return lambda _: next(clusters, self._scored(np.zeros(1)))
+
+    def _clusters(self, figures: Floats) -> Iterator[Zones]:
+        scored = np.flatnonzero(figures[0] > 0)
+        offered: dict[int, list[Span]] = defaultdict(list)
+        found: list[tuple[Span, Taken]] = []
+        for place in scored[np.lexsort([figures[1, scored], -figures[0, scored].round(9)])].tolist():
+            span, others = self.runs[place // self.regions], offered[place % self.regions]
+            if any(meet(span, other) for other in others):
+                continue
+            others.append(span)
+            zones = self.spatial.zones_of(1, np.zeros(1, np.int64), figures[:, place : place + 1])
+            if not any(meet(span, other) and held[zones.members[0]].any() for other, held in found):
+                found.append((span, np.isin(np.arange(self.regions), zones.members[0])))
+                yield replace(zones, spans=[span])
+
+
+class AveragedCylinders(Cylinders):
+    """A map's score is ln(1 + the mean, over the runs, of the library's weighted mean of exp(LLR))."""
+
+    spatial: AveragedSearch
+    block_size = 8 * LANES  # they share each run's scales
+
+    def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
+        super().__init__(scan, area, spatial, longest, prospective)
+        self.floor = self.spatial.scales.floor + 0.5 * math.log(len(self.runs))
+        self.caps = caps_for(self.total_baseline, self.floor) if scan.direction == Direction.HIGH else np.empty(0)
+
+    def spans(self, count: int, runner: Any) -> list[range]:
+        size = min(self.block_size, -(-count // (LANES * runner.threads)) * LANES)
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+    def during(self, span: Span) -> AveragedSearch:
+        return self.spatial.during(self.history.expected(*span), self.total_baseline, self.floor, self.caps)
+
+    def _mean(self, logs: Floats) -> Floats:
+        return np.logaddexp(0.0, logs - math.log(len(self.runs)))
+
+    def scores(self, block: Any, stop: Stop) -> Zones:
+        logs = np.full(len(block.maps), -np.inf)
+        for span, maps in self.maps_of(block, stop):
+            logs = np.logaddexp(logs, _log_sums(self.during(span).scores(maps, stop)))
+        return self._scored(self._mean(logs))
+
+    def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
+        """The cluster is drawn in the run with the largest sum. Later rounds shut its regions in the runs it meets."""
+        found: list[tuple[Span, Members]] = []
+        logs = np.full(len(self.runs), -np.inf)
+
+        def weigh(span: Span) -> Zones:
+            taken = np.zeros((1, self.regions), bool)
+            for other, members in found:
+                taken[0, members] |= meet(span, other)
+            return self.during(span).best(Block(self.history.observed(*span)[None], _NO_KEYS, block.total), stop, taken)
+
+        def outside(_: Taken) -> Zones:
+            for index, span in enumerate(self.runs):
+                if not stop[0] and (not found or (logs[index] > -np.inf and meet(span, found[-1][0]))):
+                    logs[index] = _log_sums(weigh(span))[0]
+            span = self.runs[logs.argmax()]
+            if not len(zones := weigh(span)):
+                return zones
+            found.append((span, zones.members[0]))
+            return replace(zones, score=self._mean(np.logaddexp.reduce(logs, keepdims=True)), spans=[span])
+
+        return outside
+
+
+def _log_sums(zones: Zones) -> Floats:
+    """Undo the ln(1 + sum) of each map's score."""
+    score = zones.highest(zones.score)
+    with np.errstate(divide="ignore"):
+        return score + np.log(-np.expm1(-score))

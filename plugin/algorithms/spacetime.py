@@ -1,0 +1,132 @@
+"""Where and when."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterEnum
+
+from ...core.monitor import Monitor
+from ...core.options import Inference
+from ...core.reporting.summary import baseline_titles
+from ...core.scans.spacetime import Spacetime
+from ...core.tables.dates import iso, period_titles
+from ...core.text import amount, tr
+from . import parameters as p
+from . import sources
+from .scan import ScanAlgorithm
+
+
+def _open_choice(name: str, title: str, options: list[str], text: str) -> Any:
+    return p.explained(QgsProcessingParameterEnum(name, title, options, False, None, True), text)
+
+
+class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
+    SCAN = Spacetime
+    HAS_PERIODS = True
+
+    def shortDescription(self) -> str:
+        return tr("Finds where and when the cases were high, or where they are high now.")
+
+    def help(self) -> list[str]:
+        return [
+            self.shortDescription(),
+            tr(
+                "The cases come from a table, from points, or from the layer's own features, each with a date. A "
+                "table may also have a column for each period: leave the date empty. The population is a column of "
+                "the table or of a second one, or a field of the map; with none, the cases themselves are the "
+                "baseline."
+            ),
+            tr(
+                "A prospective scan tries only the clusters that are still going on, and gives each its recurrence "
+                "interval: how often chance alone would raise such an alarm."
+            ),
+        ]
+
+    def own_parameters(self) -> dict[str, Any]:
+        return {
+            "prospective": p.switch("PROSPECTIVE", tr("Only clusters that are still going on")),
+            "shape": p.choice("SHAPE", tr("Shape"), [tr("Circles"), tr("Ellipses"), tr("Any shape")]),
+            "max_periods": p.explained(
+                p.integer("MAX_PERIODS", tr("Longest cluster, in periods (0: automatic)"), 0),
+                tr("If 0, half of the study, up to 12 periods."),
+            ),
+            "max_radius": p.max_radius(),
+        }
+
+    def parameters(self) -> list[Any]:
+        return [
+            p.layer(),
+            p.id_field(),
+            *sources.main(),
+            p.text("DATE", tr("Column of dates (empty: each period has a column)")),
+            _open_choice("PERIOD", tr("Period"), period_titles(), tr("If not set, one that suits the dates.")),
+            _open_choice(
+                "BASELINE",
+                tr("Compare with"),
+                baseline_titles(),
+                tr(
+                    "If not set, the population following the map's trend, or else the cases themselves. Both allow "
+                    "for seasons."
+                ),
+            ),
+            *self.own_parameters().values(),
+            p.direction(),
+            p.max_percent(),
+            *p.advanced(
+                p.text("START", tr("First day, as 2021-03-04")),
+                p.text("END", tr("Last day")),
+                p.choice(
+                    "DATE_ORDER", tr("In dates such as 04/03/2021"), [tr("Detect"), tr("Day first"), tr("Month first")]
+                ),
+                p.text("POPULATION_DATE", tr("Population table: its column of years or dates")),
+                p.name_field(),
+                p.max_regions(0),
+                *p.testing()[1:],
+                p.max_clusters(),
+                *sources.details(),
+                *p.graph(),
+                *p.centres(),
+            ),
+            *self.outputs(),
+        ]
+
+    def settings(self) -> tuple[str, dict[str, Any], Inference]:
+        inference = Inference(**p.testing_of(self.values), resamples=0, max_clusters=self.values["MAX_CLUSTERS"])
+        return self.name(), {**p.limits_of({**self.values, "MODEL": 0}), **self.own_settings()}, inference
+
+    def _join(self, monitor: Monitor) -> tuple[Any, dict[str, Any]]:
+        from ..inputs.dated import dated_part, join_dated
+
+        joined = join_dated(self.sources, self.layer, self.values, monitor)
+        return joined, dated_part(joined, self.values, monitor)
+
+    def overview(self, monitor: Monitor) -> str:
+        import numpy as np
+
+        joined, dated = self._join(monitor)
+        text = tr("Cases: {cases}, from {start} to {end}. Periods: {count}, by {period}.").format(
+            cases=amount(float(np.nansum(np.frombuffer(dated["cases"]["counts"], "<f8")))),
+            start=iso(dated["edges"][0]),
+            end=iso(dated["edges"][-1] - 1),
+            count=len(dated["edges"]) - 1,
+            period=period_titles()[dated["period"]].lower(),
+        )
+        return f"{self.sources.matches(joined)} {text}"
+
+    def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
+        from ..inputs.reading import read_map
+
+        joined, dated = self._join(monitor)
+        plain = read_map(self.layer, {**self.values, "CASES": "", "POPULATION": ""}, self.links, monitor)
+        names = {
+            **plain["names"],
+            "cases": joined.cases.reading.cases or tr("Cases"),
+            "baseline": self.values["POPULATION"],
+        }
+        strata = list(joined.cases.reading.strata)
+        origins = {
+            role.upper(): {"account": account, "strata": strata, "warnings": []}
+            for role, account in joined.accounts.items()
+        }
+        return {**plain, "names": names, "dated": dated}, origins

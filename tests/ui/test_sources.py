@@ -1,0 +1,147 @@
+"""From tables and points to a map, without typing a column's name."""
+
+import processing
+from layers import CELLS, PLUS, grid, layer_of
+from qgis.core import QgsApplication, QgsProject
+from qgis.PyQt.QtWidgets import QApplication, QPushButton
+from tables import as_text
+from test_panel import LEFT, LONG, finish, in_view
+
+from zonescan.core.reporting.analysed import analysed
+
+project = QgsProject.instance()
+OLD = {cell: 100 + 37 * (int(cell) % 7) for cell in CELLS}
+
+
+def deaths(cell, age, sex):
+    return (1 + (int(cell) + len(sex)) % 3 + OLD[cell] // 50 * (age == "65+")) * (4 if cell in PLUS else 1)
+
+
+def start(panel, kind):
+    layer = grid()
+    layer.dataProvider().deleteAttributes([1])
+    layer.updateFields()
+    panel.setup.layer.setLayer(project.addMapLayer(layer))
+    panel.setup.kind.setCurrentIndex(kind)
+    panel.setup.options.set_value("RESAMPLES", 0)
+    return panel.setup.source
+
+
+def summary(qtbot, panel, text):
+    qtbot.waitUntil(lambda: text in panel.setup.summary.text() + panel.setup.problem.text(), timeout=LONG)
+
+
+def found(run):
+    return [CELLS[row] for row in run.record["clusters"][0]["rows"]]
+
+
+def test_a_spreadsheet_by_age_gives_an_adjusted_map_and_a_script_that_does_the_same(qtbot, panel, tmp_path):
+    rows = [
+        (year, cell, age, deaths(cell, age, "x" * year), OLD[cell] if age == "65+" else 900)
+        for year in (2020, 2021)
+        for cell in CELLS
+        for age in ("0-64", "65+")
+    ]
+    (tmp_path / "deaths.csv").write_text(
+        "Deaths by district\n\n" + as_text("Year,District,Age group,Deaths,Population", rows)
+    )
+    source = start(panel, 1)
+    source.table.set_file(str(tmp_path / "deaths.csv"))
+    summary(qtbot, panel, "Rows matched: 100, in 25 of 25 regions")
+    assert {key[1]: box.currentText() for key, box in source.roles.boxes.items()} == {
+        "Age group": "Adjust for it",
+        "Year": "Add up its 2 values",
+    }
+    source.roles.boxes["", "Year"].setCurrentText('Only "2021"')
+    summary(qtbot, panel, "Rows matched: 50")
+    run = finish(qtbot, panel)
+    facts = dict(analysed(run.record))
+    assert (found(run), facts["Adjusted for"]) == (PLUS, "Age group, by indirect standardisation.")
+    assert "deaths.csv" in facts["Cases"]
+    assert "\"Year\" = '2021'" in facts["Cases"]
+    qtbot.mouseClick(panel.copy, LEFT)
+    exec(QApplication.clipboard().text(), {})
+    assert panel.results.current() is not run
+    assert panel.results.current().record["clusters"] == run.record["clusters"]
+
+
+def test_a_refusal_offers_its_choices_as_buttons(qtbot, panel, tmp_path):
+    rows = [
+        (cell, sex, n)
+        for cell in CELLS
+        for m, f in [(deaths(cell, "65+", "m"), deaths(cell, "", "fe"))]
+        for sex, n in (("Persons", m + f + (cell == "00")), ("M", m), ("F", f))
+    ]
+    (tmp_path / "t.csv").write_text(as_text("area,Sex,Count", rows))
+    source = start(panel, 1)
+    source.table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "subtotals")
+    (choice,) = (each for each in panel.setup.choices.findChildren(QPushButton) if each.text() == 'Use only "Persons"')
+    qtbot.waitUntil(lambda: in_view(choice))
+    qtbot.mouseClick(choice, LEFT)
+    summary(qtbot, panel, f"Cases: {sum(n for _, sex, n in rows if sex == 'Persons')}.")
+    assert source.roles.boxes["", "Sex"].currentText() == 'Only "Persons"'
+    assert found(finish(qtbot, panel)) == PLUS
+
+
+def persons():
+    return [
+        (
+            f"POINT({500_500 + 1000 * int(cell[1]) + at} {8_000_500 + 1000 * int(cell[0])})",
+            int(at < (12 if cell in PLUS else 2)),
+            30 + 3 * at,
+        )
+        for cell in CELLS
+        for at in range(16)
+    ]
+
+
+def test_points_with_their_population_in_a_second_table(qtbot, panel, tmp_path):
+    (tmp_path / "p.csv").write_text(
+        as_text(
+            "code,Age band,Residents",
+            [(cell, age, n) for cell in CELLS for age, n in (("0-39", 900), ("40+", OLD[cell]))],
+        )
+    )
+    source = start(panel, 2)
+    points = layer_of("Point?crs=EPSG:32723&field=age:integer", [(place, age) for place, ill, age in persons() if ill])
+    source.table.box.setLayer(project.addMapLayer(points))
+    summary(qtbot, panel, "Cases: 100.")
+    source.population.setCurrentText("In another table…")
+    source.other.set_file(str(tmp_path / "p.csv"))
+    summary(qtbot, panel, f"Population: {22_500 + sum(OLD.values()):,}")
+    run = finish(qtbot, panel)
+    assert (found(run), run.record["input"]["origins"]["EXPECTED"]["strata"]) == (PLUS, ["age"])
+
+
+def test_a_point_a_person(qtbot, panel):
+    panel.setup.layer.setLayer(
+        project.addMapLayer(layer_of("Point?crs=EPSG:32723&field=case:integer&field=age:integer", persons()))
+    )
+    panel.setup.kind.setCurrentIndex(3)
+    summary(qtbot, panel, "400 regions, 100 cases")
+    run = finish(qtbot, panel)
+    assert (run.record["settings"]["model"], run.record["clusters"][0]["p_value"]) == (1, 0.001)
+
+
+def test_a_panel_run_is_in_processings_history_and_a_scripts_run_in_results(qtbot, panel):
+    layer = project.addMapLayer(grid())
+    panel.setup.layer.setLayer(layer)
+    panel.setup.options.set_value("SEED", 4242)
+    finish(qtbot, panel)
+    try:
+        from processing.core.ProcessingLog import ProcessingLog
+
+        history = [each.text for each in ProcessingLog.getLogEntries()]
+    except (ImportError, AttributeError):
+        from qgis.gui import QgsGui
+
+        history = [each.entry["python_command"] for each in QgsGui.historyProviderRegistry().queryEntries()]
+    assert any("zonescan:averaged" in text and "4242" in text for text in history)
+    processing.run("zonescan:circular", {"INPUT": layer, "CASES": "cases", "POPULATION": "population"})
+    qtbot.waitUntil(lambda: len(panel.results.runs) == 2)
+    qtbot.mouseClick(panel.results.remake, LEFT)
+    qtbot.waitUntil(lambda: panel.results.current().regions() is not None, timeout=LONG)
+    assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False]
+    qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
+    assert panel.results.problem.text() == ""

@@ -1,0 +1,83 @@
+"""A run as one or two Processing steps, and those as a script."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
+
+from ..core.reporting.record import Record
+
+Step = tuple[str, dict[str, Any]]  # an algorithm's id and its parameters. A later one's INPUT is the OUTPUT before it
+
+
+def outputs_of(algorithm: str) -> dict[str, Any]:
+    names = ["OUTPUT", *["CLUSTERS"] * (algorithm != "zonescan:counts"), *["FRONT"] * (algorithm == "zonescan:pareto")]
+    names += ["PERIODS"] * (algorithm in ("zonescan:spacetime", "zonescan:satscan"))
+    return dict.fromkeys(names, QgsProcessing.TEMPORARY_OUTPUT)
+
+
+def by_path(parameters: dict[str, Any]) -> dict[str, Any]:
+    """With files' paths in place of layers' ids: those also serve in another project."""
+
+    def path(value: Any) -> Any:
+        layer = QgsProject.instance().mapLayer(value) if isinstance(value, str) else None
+        if (
+            layer is None
+            or layer.providerType() != "ogr"
+            or layer.fields().count() != layer.dataProvider().fields().count()
+        ):
+            return value
+        return (
+            value if layer.source().partition("|")[0] in QgsProject.instance().attachedFiles() else layer.publicSource()
+        )
+
+    return {name: path(value) for name, value in parameters.items()}
+
+
+def as_python(steps: list[Step]) -> str:
+    """A script for QGIS's Python console. Every value is written by `repr`, so text stays text."""
+
+    def literal(value: Any) -> str:
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            return f"QgsProcessingFeatureSourceDefinition({value.source.staticValue()!r}, selectedFeaturesOnly=True)"
+        return repr(value)
+
+    selection = isinstance(steps[0][1].get("INPUT"), QgsProcessingFeatureSourceDefinition)
+    lines = ["import processing", *["from qgis.core import QgsProcessingFeatureSourceDefinition"] * selection, ""]
+    for number, (algorithm, parameters) in enumerate(steps, 1):
+        call = "processing.runAndLoadResults" if number == len(steps) else "counts = processing.run"
+        lines += [f"{call}({algorithm!r}, {{", *["    'INPUT': counts['OUTPUT'],"] * (number > 1)]
+        lines += [
+            f"    {name!r}: {literal(value)},"
+            for name, value in {**by_path(parameters), **outputs_of(algorithm)}.items()
+        ]
+        lines.append("})")
+    return "\n".join([*lines, ""])
+
+
+def note_join(record: Record, step: Step) -> None:
+    """Let a record remember the join that made its input, which is not in the project."""
+    parameters = dict(step[1])
+    if selected := isinstance(parameters["INPUT"], QgsProcessingFeatureSourceDefinition):
+        parameters["INPUT"] = parameters["INPUT"].source.staticValue()
+    record["join"] = {"parameters": by_path(parameters), "layer_id": parameters["INPUT"], "selected_only": selected}
+
+
+def steps_of(record: Record) -> list[Step]:
+    """Those that would make a result again."""
+
+    def reopened(parameters: dict[str, Any], source: Record) -> dict[str, Any]:
+        if QgsProject.instance().mapLayer(source["layer_id"]) is None:
+            return dict(parameters)
+        own = source["layer_id"]
+        return {
+            **parameters,
+            "INPUT": QgsProcessingFeatureSourceDefinition(own, True) if source["selected_only"] else own,
+        }
+
+    algorithm = "zonescan:satscan" if record.get("algorithm") == "satscan" else f"zonescan:{record['scan']}"
+    if "join" not in record:
+        return [(algorithm, reopened(record["parameters"], record["input"]))]
+    scan = {name: value for name, value in record["parameters"].items() if name != "INPUT"}
+    return [("zonescan:counts", reopened(record["join"]["parameters"], record["join"])), (algorithm, scan)]
