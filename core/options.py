@@ -48,6 +48,7 @@ class Regularity(IntEnum):
     COMPACTNESS = 2
     COHESION = 3
     DISPERSION = 4
+    COMBINED = 5
 
 
 class Period(IntEnum):

@@ -58,6 +58,9 @@ def regularity(area, zone, kind):
     zone, people = set(map(int, zone)), area.baseline
     links = [(a, b) for a, b in links_of(area) if a in zone and b in zone]
     v, n = len(zone), people[list(zone)].sum()
+    if kind == Regularity.COMBINED:
+        three = (Regularity.COMPACTNESS, Regularity.NON_CONNECTIVITY, Regularity.COHESION)
+        return math.prod(regularity(area, zone, each) for each in three) ** (1 / 3)
     if kind == Regularity.NON_CONNECTIVITY:
         return 1 if v < 3 else min(len(links) / (3 * (v - 2)), 1)
     if kind == Regularity.WEIGHTED:

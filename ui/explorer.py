@@ -39,6 +39,7 @@ class Explorer(QTabWidget):
         for chart, parts in (
             (self.time, (self.timing,)),
             (self.front, (self.zone,)),
+            (ChartView("sizes", tr("Sizes")), ()),
             (self.null, ()),
             (self.intensity, (hint, row(*self.breaks))),
         ):
@@ -68,7 +69,7 @@ class Explorer(QTabWidget):
         self.hide_zone()
         self.run = run
         record = run.record if run else None
-        charts = ("time", "front", "null", "intensity")
+        charts = ("time", "front", "sizes", "null", "intensity")
         shown = [bool(record and record.get(part) and (part != "time" or record["clusters"])) for part in charts]
         self.time.index = 0
         self.play.setVisible(shown[0])

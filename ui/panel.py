@@ -75,9 +75,9 @@ class Panel(QgsDockWidget):
         if not self.setup.unanswered():
             self._start(self.setup.steps())
 
-    def _run_again(self, changes: dict[str, Any]) -> None:
+    def _run_again(self, other: str, changes: dict[str, Any]) -> None:
         *join, (algorithm, parameters) = self._steps()
-        self._start([*join, (changes.pop("algorithm", algorithm), {**parameters, **changes})])
+        self._start([*join, (other or algorithm, {**parameters, **changes})])
 
     def _start(self, steps: list[Step], joined: QgsVectorLayer | None = None) -> None:
         """Run the first step, or the last once the first has made its input."""

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton, QWidget
 
 from ..core.errors import ZoneScanError
-from ..core.reporting.record import ignored_variation, significant
+from ..core.reporting.record import has_large_cluster, ignored_variation, significant
 from ..core.reporting.summary import headline, outcome, part_title, risk_caveat, run_title
 from ..core.text import tr
 from .cluster_table import ClusterTable
@@ -26,7 +26,7 @@ from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
 
 
 class ResultsPage(QWidget):
-    rerun = pyqtSignal(dict)  # the current run is wanted again, with these parameters changed
+    rerun = pyqtSignal(str, dict)  # the current run is wanted again: by this other algorithm, and with these changes
 
     def __init__(self, iface: Any, host: Host) -> None:
         super().__init__()
@@ -42,7 +42,11 @@ class ResultsPage(QWidget):
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.again = button(
-            tr("Run again, allowing for extra variation"), partial(self.rerun.emit, {"VARIATION": 1}), True
+            tr("Run again, allowing for extra variation"), partial(self.rerun.emit, "", {"VARIATION": 1}), True
+        )
+        self.sizes = button(
+            tr("A cluster is very large: try several sizes"),
+            partial(self.rerun.emit, "zonescan:sizes", {"MAX_REGIONS": 0}),
         )
         self.remake = button(tr("Show on the map"), self._remake)
         self.table = ClusterTable()
@@ -60,7 +64,17 @@ class ResultsPage(QWidget):
             self.problem, row(self.explorer.add, self.explorer.play, self.page), row(self.report, self.save, self.open)
         )
         self._top = row(self.history, self.remove)
-        parts = self._top, self.headline, self.again, self.remake, self.table, self.detail, self.warnings, self.explorer
+        parts = (
+            self._top,
+            self.headline,
+            self.again,
+            self.sizes,
+            self.remake,
+            self.table,
+            self.detail,
+            self.warnings,
+            self.explorer,
+        )
         column(*parts, inside=self).layout().addStretch()
         host.runs.changed.connect(self._list)
         host.runs.replace(host.runs.all)
@@ -97,6 +111,9 @@ class ResultsPage(QWidget):
         self.problem.say("")
         self.again.setVisible(
             bool(run and "VARIATION" in run.record.get("parameters", {}) and ignored_variation(run.record))
+        )
+        self.sizes.setVisible(
+            bool(run and "MAX_PERCENT" in run.record.get("parameters", {}) and has_large_cluster(run.record))
         )
         self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)

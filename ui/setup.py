@@ -17,7 +17,6 @@ from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
-from ..core.reporting.summary import scan_titles
 from ..core.tables.dates import period_titles
 from ..core.tables.guess import guess_fields
 from ..core.text import tr, translation_notice
@@ -26,6 +25,7 @@ from .host import Host, Overview
 from .installer import Installer
 from .joined import SETTINGS, JoinedSource
 from .options import Options
+from .scan_list import scan_list
 from .steps import Step
 from .tasks import Errand, is_running, stop
 from .widgets import PROBLEM, WARNING, Form, Text, button, column, field_box, fill, narrow
@@ -83,12 +83,7 @@ class SetupPage(QWidget):
             ControlSource(),
         ]
         self.names = self.form.add(tr("Names"), field_box(), tr("Place names, for the headline"))
-        self.scan = self.form.add(tr("Scan"), narrow(QComboBox()))
-        fill(
-            self.scan,
-            ((title, f"zonescan:{name}") for name, title in scan_titles().items()),
-            QgsSettings().value(_SCAN),
-        )
+        self.scan = self.form.add(tr("Scan"), scan_list(QgsSettings().value(_SCAN)))
         self.question = self.form.add(tr("Question"), narrow(QComboBox()))
         self.question.addItems([tr("When and where?"), tr("Where is it high now?")])
         self.period = self.form.add(tr("Period"), narrow(QComboBox()))

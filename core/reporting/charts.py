@@ -12,7 +12,7 @@ from matplotlib.figure import Figure
 from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator
 
 from ..scans.graph import regularity_titles
-from ..text import number, probability, tr
+from ..text import amount, number, probability, tr
 from . import palette
 from .record import Record
 
@@ -27,7 +27,7 @@ def draw(chart: Chart, record: Record, size: tuple[float, float], dpi: float, in
     """A drawn figure with a clear background; `size` is in inches."""
     figure = Figure(figsize=size, dpi=dpi, facecolor="none")
     canvas = FigureCanvasAgg(figure)
-    axes = figure.add_axes((0.5 / size[0], 0.4 / size[1], 1 - 0.6 / size[0], 1 - 0.82 / size[1]), facecolor="none")
+    axes = figure.add_axes((0.55 / size[0], 0.4 / size[1], 1 - 0.65 / size[0], 1 - 0.82 / size[1]), facecolor="none")
     chart(axes, record, ink)
     axes.tick_params(colors=ink, labelsize=_FONT, length=2, pad=2)
     for axis in (axes.xaxis, axes.yaxis):
@@ -163,6 +163,19 @@ def time_chart(axes: Any, record: Record, ink: str, index: int = 0) -> None:
     axes.set_xticklabels([str(days[tick])[: (10, 10, 7, 4)[record["time"]["period"]]] for tick in ticks])
 
 
+def sizes_chart(axes: Any, record: Record, ink: str) -> None:
+    sizes = record["sizes"]
+    places, best = np.arange(len(sizes["percents"])), sizes["percents"].index(sizes["best"])
+    axes.bar(places, sizes["gini"], color=_GREY)
+    if any(sizes["counts"]):
+        axes.bar([best], [sizes["gini"][best]], color=ink, label=tr("The limit that is reported"))
+    axes.set_xticks(places)
+    axes.set_xticklabels([amount(percent) for percent in sizes["percents"]])
+    axes.set_ylim(0, 1.05 * max(sizes["gini"]) or 1)
+    axes.set_xlabel(tr("Largest cluster, % of the population"))
+    axes.set_ylabel(tr("Gini index"))
+
+
 def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
     """The charts that a result has, with their captions."""
     charts: dict[str, tuple[Chart, str]] = {}
@@ -172,6 +185,14 @@ def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
             tr(
                 "The cases of the cluster's regions in each period. The darker the band, the likelier that it was "
                 "going on."
+            ),
+        )
+    if "sizes" in record:
+        charts["sizes"] = (
+            sizes_chart,
+            tr(
+                "How well each limit's significant clusters set the unusual rates apart from the rest. Higher is "
+                "better."
             ),
         )
     if record["front"] is not None:

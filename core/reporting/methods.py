@@ -78,6 +78,17 @@ def methods(record: Record) -> tuple[str, list[str]]:
             else tr("Each zone was tried in every run of periods.")
         )
         sentences[2:2] = [runs, f"{tr('Dates')}: {study_text(record)}", baselines[record["time"]["baseline"]]]
+    if "sizes" in record:
+        text = tr(
+            "Limits of {limits}% were tried, each against the replications of the largest. We report the clusters of "
+            "{best}%, the smallest with the largest Gini index (Han et al. 2016). A region's reliability is the share "
+            "of the limits at which it was in a significant cluster (Chen et al. 2008)."
+        )
+        sentences.append(
+            text.format(
+                limits="; ".join(map(amount, record["sizes"]["percents"])), best=amount(record["sizes"]["best"])
+            )
+        )
     if settings.get("max_radius"):
         text = (
             tr("No region could lie more than {radius} km from its cluster's centre.")

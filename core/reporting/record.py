@@ -67,6 +67,7 @@ _DATED = {
 }
 _OPTIONAL = {
     "time": _DATED,
+    "sizes": {"sizes": {"percents": [_NUMBER], "gini": [_NUMBER], "counts": [int], "best": _NUMBER}},
     "input": _SOURCE,
     "join": {"join": {"parameters": dict, "layer_id": str, "selected_only": bool}},
 }
@@ -154,6 +155,12 @@ def checked_record(record: Any, path: str | Path) -> Record:
 
 def significant(record: Record) -> list[Zone]:
     return [cluster for cluster in record["clusters"] if cluster["p_value"] <= record["settings"]["alpha"]]
+
+
+def has_large_cluster(record: Record) -> bool:
+    """Whether a spatial scan found one that holds over a quarter of the population, and may hide smaller ones."""
+    large = any(zone["expected"] > record["area"]["cases"] / 4 for zone in significant(record))
+    return large and not {"sizes", "time"} & set(record)
 
 
 def ignored_variation(record: Record) -> bool:

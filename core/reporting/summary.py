@@ -140,7 +140,14 @@ def risk_caveat(record: Record) -> str:
 
 
 def headline(record: Record) -> str:
-    return " ".join(filter(None, [_finding(record), _recurrence(record), _caveat(record)]))
+    return " ".join(filter(None, [_finding(record), _recurrence(record), _best_size(record), _caveat(record)]))
+
+
+def _best_size(record: Record) -> str:
+    if "sizes" not in record or not significant(record):
+        return ""
+    text = tr("Of the size limits tried, {percent}% of the population sets the clusters apart best.")
+    return text.format(percent=amount(record["sizes"]["best"]))
 
 
 def _recurrence(record: Record) -> str:

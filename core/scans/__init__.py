@@ -12,16 +12,16 @@ from .base import Scan
 # Each is a file here, holding a class of the same name. They are offered in this order.
 NAMES = (
     "averaged",
-    "combined",
     "circular",
     "elliptic",
     "flexible",
     "pareto",
     "genetic",
     "swarm",
+    "combined",
 )
 
-EVERY_NAME = (*NAMES, "spacetime")  # with those that need more than a map of counts
+EVERY_NAME = (*NAMES, "sizes", "spacetime")  # with those that ask another question than where
 
 
 def scan_class(name: str) -> type[Scan]:

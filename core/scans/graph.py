@@ -18,6 +18,7 @@ def regularity_titles() -> list[str]:
         tr("Compactness"),
         tr("Cohesion"),
         tr("Dispersion"),
+        tr("Compactness, non-connectivity and cohesion"),
     ]
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
+from itertools import chain
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,11 +21,13 @@ from ..inference.dated import DatedNull, observed_block
 from ..inference.draws import Given, null_maps, weighted_maps
 from ..inference.intensity import intensity_bounds, marshall_rates
 from ..inference.judges import Judge, Verdict
+from ..inference.sizes import SizeStudy, size_study
 from ..inference.survey import Survey
 from ..inference.variation import Variation, Varied, measure_variation, weighed
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Inference, Model
 from ..scans.base import Scan
+from ..scans.sizes import Sizes
 from ..scans.spacetime import Spacetime
 from ..text import percentage, probability, tr
 from ..zones.likelihood import relative_risk
@@ -32,6 +35,8 @@ from ..zones.search import Search, Source
 from ..zones.table import Zones
 from .in_time import dated_clusters, dated_variation
 from .result import Cluster, Result
+
+_REHEARSED = 4  # random maps, and resamples
 
 
 def analyse(
@@ -72,7 +77,16 @@ def analyse(
 
     search = scan.prepare(scanned, runner)
     observed = Given(scanned.cases[None], inference.seed).block(0, 1)
-    judge, found, null = _test(search, maps_like(area.baseline, Stream.NULL), observed, inference, runner)
+    random = maps_like(area.baseline, Stream.NULL)
+    resamples = maps_like(area.cases if rates is None else area.baseline * rates, Stream.RESAMPLE)
+    samples = chain(
+        [observed], (maps.block(0, _REHEARSED) for maps in (random, resamples)[: 1 + bool(inference.resamples)])
+    )
+    runner.call(search.stage(tr("Checking the size of the job")), partial(search.rehearse, samples))
+    judge, found, null = _test(search, random, observed, inference, runner)
+    sizes = None
+    if isinstance(scan, Sizes):
+        sizes, search, found = _try_sizes(area, scanned, scan, judge, observed, inference, runner)
     clusters = [_cluster(area, scanned, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
     significant, first = sum(cluster.p_value <= inference.alpha for cluster in clusters), found.first
     front = None
@@ -87,13 +101,29 @@ def analyse(
 
     intensity = None
     if inference.resamples:
-        weights = area.cases if rates is None else area.baseline * rates
-        resamples = maps_like(weights, Stream.RESAMPLE)
         intensity = intensity_bounds(search, judge, resamples, inference.resamples, significant, runner)
         if len(intensity.function) < inference.resamples:
             text = tr("Stopped early: the intensity bounds rest on {done} of {count} resamples.")
             monitor.warn(text.format(done=len(intensity.function), count=inference.resamples))
-    return Result(area, scan, search.parts, inference, clusters, front, null, intensity, rates, support, variation)
+    parts = [scan] if sizes else search.parts
+    return Result(area, scan, parts, inference, clusters, front, null, intensity, rates, support, variation, sizes)
+
+
+def _try_sizes(
+    area: StudyArea, scanned: StudyArea, scan: Sizes, judge: Judge, observed: Any, inference: Inference, runner: Runner
+) -> tuple[SizeStudy, Search, _Found]:
+    """Judge each limit's clusters against the largest limit's random maps. The rest is of the best limit."""
+    percents, zones, stage = scan.limits(area), [], tr("Trying each size")
+
+    def search_at(percent: float) -> tuple[Search, _Found]:
+        search = replace(scan, max_percent=percent).prepare(scanned, runner)
+        return search, runner.call(stage, partial(_clusters, search, observed, judge, inference))
+
+    for percent in percents:
+        found = search_at(percent)[1].clusters
+        zones.append([each.members[row] for each, verdict, row in found if verdict.p_value[row] <= inference.alpha])
+    study = size_study(scanned, percents, zones)
+    return study, *search_at(study.best)
 
 
 def _analyse_in_time(area: StudyArea, scan: Spacetime, inference: Inference, survey: Survey) -> Result:

@@ -96,6 +96,7 @@ class Trial:
         self.search = scan.prepare(area, runner)
         maps = null_maps(area, scan.model, total_cases, inference.seed)
         stage = self.search.stage(tr("Testing against random maps"))
+        runner.call(stage, lambda stop: self.search.rehearse((maps.block(0, count) for count in (1, 4)), stop))
         self.judge = judge_for(self.search, self.search.simulate(stage, maps, inference.replications, runner))
 
     def null_runs(self, count: int) -> Runs:

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from ..compute.arrays import Floats
     from ..geography.area import StudyArea
     from ..inference.intensity import Intensity
+    from ..inference.sizes import SizeStudy
     from ..inference.variation import Variation
     from ..monitor import Monitor
     from ..scans.base import Scan
@@ -62,6 +63,7 @@ class Result:
     smoothed_rates: Floats | None
     support: Floats | None = None  # negative toward a low-rate cluster; none where no cluster is significant
     variation: Variation | None = None  # none under the Bernoulli model
+    sizes: SizeStudy | None = None
 
     @property
     def significant(self) -> list[Cluster]:
@@ -92,6 +94,8 @@ class Result:
         columns["zs_support"] = give(np.nan if self.support is None else abs(self.support))
         if self.scan.direction == Direction.BOTH:
             columns["zs_side"] = give(np.nan if self.support is None else np.sign(self.support))
+        if self.sizes is not None:
+            columns["zs_reliab"] = give(self.sizes.reliability)
         return columns
 
     def record(self, monitor: Monitor | None = None) -> dict[str, Any]:
@@ -105,6 +109,7 @@ class Result:
         }
         return {
             **({"time": time} if time else {}),
+            **({"sizes": dict(zip(self.sizes._fields[:-1], self.sizes))} if self.sizes else {}),
             "format": FORMAT,
             "version": VERSION,
             "scan": self.scan.name,

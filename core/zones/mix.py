@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
+from itertools import tee
 from typing import Any
 
 import numpy as np
@@ -35,6 +36,10 @@ class Mix(Search):
 
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         return _together([search.best(block, stop, taken) for search in self.searches])
+
+    def rehearse(self, blocks: Iterable[Block], stop: Stop) -> None:
+        for search, own in zip(self.searches, tee(blocks, len(self.searches))):
+            search.rehearse(own, stop)
 
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         rounds = [search.rounds(block, stop) for search in self.searches]

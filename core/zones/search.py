@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import partial
 from typing import Any, NamedTuple, Protocol
 
@@ -82,6 +82,9 @@ class Search(ABC):
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """`best` for one block again and again, as secondary clusters need it."""
         return partial(self.best, block, stop)
+
+    def rehearse(self, blocks: Iterable[Block], stop: Stop) -> None:  # noqa: B027
+        """Refuse now, from the observed map and a few like those to come, a job that would get stuck later."""
 
     def law(self, block: Block) -> Law:
         return law_of(block.total, self.total_baseline, self.model, self.direction)

@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, ClassVar
 
-from ...core.scans import NAMES
 from ...core.scans.averaged import Averaged
+from ...core.scans.base import Scan
 from ...core.scans.circular import Circular
 from ...core.scans.combined import Combined
 from ...core.scans.elliptic import Elliptic
 from ...core.scans.flexible import Flexible
 from ...core.scans.genetic import Genetic
 from ...core.scans.pareto import Pareto
+from ...core.scans.sizes import Sizes
 from ...core.scans.swarm import Swarm
 from ...core.text import tr
 from . import parameters as p
@@ -40,7 +41,7 @@ class CombinedAlgorithm(ScanAlgorithm):
     SCAN = Combined
 
     def shortDescription(self) -> str:
-        return tr("Circles, ellipses and a genetic search, with one p-value for all. Slow on large maps.")
+        return tr("To repeat earlier runs: circles, ellipses and a genetic search together.")
 
     def explanation(self) -> list[str]:
         return [
@@ -53,7 +54,7 @@ class CombinedAlgorithm(ScanAlgorithm):
 
 
 class CircularAlgorithm(ScanAlgorithm):
-    SCAN = Circular
+    SCAN: ClassVar[type[Scan]] = Circular
 
     def shortDescription(self) -> str:
         return tr("For round clusters, very large maps, or results that match SaTScan's.")
@@ -63,6 +64,21 @@ class CircularAlgorithm(ScanAlgorithm):
 
     def own_parameters(self) -> dict[str, Any]:
         return {"max_radius": p.folded(p.max_radius())}
+
+
+class SizesAlgorithm(CircularAlgorithm):
+    SCAN = Sizes
+
+    def shortDescription(self) -> str:
+        return tr("When a cluster is very large, and may be several smaller ones.")
+
+    def explanation(self) -> list[str]:
+        return [
+            tr(
+                "The circular scan at size limits from 1% up, with one set of random maps. It reports the clusters of "
+                "the limit with the largest Gini index, and maps how often each region is in a significant cluster."
+            )
+        ]
 
 
 class EllipticAlgorithm(ScanAlgorithm):
@@ -176,7 +192,4 @@ class SwarmAlgorithm(ScanAlgorithm):
         }
 
 
-_BY_NAME = {
-    algorithm.SCAN.name: algorithm for algorithm in ScanAlgorithm.__subclasses__() if algorithm.__module__ == __name__
-}
-SCANS = [_BY_NAME[name] for name in NAMES]
+SCANS = [*(each for each in ScanAlgorithm.__subclasses__() if each.__module__ == __name__), SizesAlgorithm]

@@ -9,6 +9,7 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsWkbTypes
 
+from ...core.options import Direction
 from ...core.reporting.record import Record, Zone, significant
 from ...core.reporting.summary import outcome, run_title
 from ...core.text import tr
@@ -32,6 +33,7 @@ def region_columns() -> list[Column]:
         Column("zs_pareto", float, tr("Pareto frequency")),
         Column("zs_support", float, tr("Support: chance of being in a cluster")),
         Column("zs_side", int, tr("Side: 1 high, -1 low")),
+        Column("zs_reliab", float, tr("Reliability over the size limits")),
     ]
 
 
@@ -76,6 +78,10 @@ def _region_views(record: Record) -> list[View]:
     views = []
     if not found:  # any other map would only colour in noise
         views.append(View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps), role="plain"))
+    if found and "zs_reliab" in values:
+        either = {True, False} if record["settings"]["direction"] == Direction.BOTH else sides
+        style = partial(styles.style_reliability, sides=either, gaps=gaps)
+        views.append(View(tr("Reliability: in a cluster"), style, role="reliability"))
     if "zs_pareto" in values:
         style = partial(styles.style_pareto, sides={zone["high"] for zone in record["front"] if found}, gaps=gaps)
         views.append(View(tr("Pareto frequency"), style, role="pareto"))

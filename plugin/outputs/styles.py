@@ -150,6 +150,11 @@ def style_pareto(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> 
     _graduate(layer, "zs_pareto", classes, _left_out(gaps))
 
 
+def style_reliability(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
+    classes = _share_classes(_ramp(sides), tr("In a cluster at no size"), tr("At {low} to {high}% of the sizes"))
+    _graduate(layer, "zs_reliab", classes, _left_out(gaps))
+
+
 def style_found(layer: QgsVectorLayer, field: str) -> None:
     _graduate(
         layer, field, _share_classes(palette.PURPLE, tr("Never found"), tr("Found in {low} to {high}% of the runs"))

@@ -4,6 +4,14 @@
   <context>
     <name>ZoneScan</name>
     <message>
+      <source>"block" numbers the parts of the table, each under its own header.</source>
+      <translation>"block" numera as partes da tabela, cada uma sob o seu cabeçalho.</translation>
+    </message>
+    <message>
+      <source>"repeat" numbers the rows of a region that no column tells apart.</source>
+      <translation>"repeat" numera as linhas de uma região que nenhuma coluna distingue.</translation>
+    </message>
+    <message>
       <source>"{baseline}" is not a whole number in these features: {names}. The Bernoulli model counts people. Round the values, or use the Poisson model.</source>
       <translation>"{baseline}" não é um número inteiro nestas feições: {names}. O modelo de Bernoulli conta pessoas. Arredonde os valores ou use o modelo de Poisson.</translation>
     </message>
@@ -24,6 +32,10 @@
       <translation>"{cases}" tem frações. Elas são mantidas; nos mapas aleatórios o total é arredondado para {total}.</translation>
     </message>
     <message>
+      <source>"{cases}" is above "{baseline}" in these features: {names}. Check for a wrong value, or a code such as 9999 for no data.</source>
+      <translation>"{cases}" é maior que "{baseline}" nestas feições: {names}. Verifique se há um valor errado, ou um código como 9999 para dado ausente.</translation>
+    </message>
+    <message>
       <source>"{cases}" is above "{baseline}" in these features: {names}. Under the Bernoulli model the population includes the cases. Correct the values, or use the Poisson model.</source>
       <translation>"{cases}" supera "{baseline}" nestas feições: {names}. No modelo de Bernoulli, a população inclui os casos. Corrija os valores ou use o modelo de Poisson.</translation>
     </message>
@@ -32,20 +44,28 @@
       <translation>"{cases}" parece uma numeração das feições. Verifique os campos escolhidos.</translation>
     </message>
     <message>
-      <source>"{cases}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.</source>
-      <translation>"{cases}" parece uma taxa. A varredura precisa de contagens de casos: com uma taxa, os valores-p ficam errados.</translation>
+      <source>"{field}" adds up to less than zero in: {names}. Correct those rows.</source>
+      <translation>A soma de "{field}" é menor que zero em: {names}. Corrija essas linhas.</translation>
     </message>
     <message>
       <source>"{field}" adds up to {sum}, but the total row says {total}. Check for missing rows.</source>
       <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
     </message>
     <message>
-      <source>"{field}" has suppressed values, which are never guessed: {cells}. Put in the true counts, or empty those cells to leave their regions out.</source>
-      <translation>"{field}" tem valores suprimidos, que nunca são estimados: {cells}. Informe as contagens reais, ou esvazie essas células para excluir suas regiões.</translation>
+      <source>"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.</source>
+      <translation>"{field}" tem valores suprimidos, ou texto que não é número: {cells}. Informe quanto vale uma célula assim.</translation>
     </message>
     <message>
-      <source>"{field}" has values that are not numbers: {cells}. Correct or empty them, check the decimal mark (DECIMAL), or choose another field.</source>
-      <translation>"{field}" tem valores que não são números: {cells}. Corrija-os ou esvazie-os, verifique o separador decimal (DECIMAL) ou escolha outro campo.</translation>
+      <source>"{field}" has values that are not numbers: {cells}. Correct them, check the decimal mark (DECIMAL), or choose another field.</source>
+      <translation>"{field}" tem valores que não são números: {cells}. Corrija-os, verifique o separador decimal (DECIMAL) ou escolha outro campo.</translation>
+    </message>
+    <message>
+      <source>"{field}" holds values that are no dates, in these rows: {rows}. Write them as 2021-03-04, or choose another column.</source>
+      <translation>"{field}" tem valores que não são datas, nestas linhas: {rows}. Escreva-os como 2021-03-04 ou escolha outra coluna.</translation>
+    </message>
+    <message>
+      <source>"{field}" is infinite in these rows: {rows}. Correct them.</source>
+      <translation>"{field}" é infinito nestas linhas: {rows}. Corrija-as.</translation>
     </message>
     <message>
       <source>"{field}" is missing in a row of these regions, so they get no value: {names}.</source>
@@ -56,12 +76,20 @@
       <translation>"{field}" é negativo nestas feições: {names}. Corrija os valores; se forem um código de dado ausente, defina-os como NULL.</translation>
     </message>
     <message>
-      <source>"{field}" is negative or infinite in these rows: {rows}. Correct them, or empty them if they mean no data.</source>
-      <translation>"{field}" é negativo ou infinito nestas linhas: {rows}. Corrija-as, ou deixe-as vazias se indicam dado ausente.</translation>
+      <source>"{field}" is negative in these rows: {rows}. They may be withdrawn cases, which a filter leaves out; corrections to other rows; or a code for a suppressed count.</source>
+      <translation>"{field}" é negativo nestas linhas: {rows}. Podem ser casos descartados, que um filtro exclui; correções de outras linhas; ou um código de contagem suprimida.</translation>
+    </message>
+    <message>
+      <source>"{field}" is the same for every "{column}", so it was taken once. If each has people of its own, name it as one of the STRATA.</source>
+      <translation>"{field}" é igual para todo "{column}", então foi contado uma só vez. Se cada um tem a sua própria população, informe a coluna em STRATA.</translation>
     </message>
     <message>
       <source>"{field}" is too large to be a count in these features: {names}. Correct the values.</source>
       <translation>"{field}" é grande demais para ser uma contagem nestas feições: {names}. Corrija os valores.</translation>
+    </message>
+    <message>
+      <source>"{field}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.</source>
+      <translation>"{field}" parece uma taxa. A varredura precisa de contagens de casos: com uma taxa, os valores-p ficam errados.</translation>
     </message>
     <message>
       <source>"{field}" mixes decimal points and decimal commas: {cells}. Write its numbers in one way.</source>
@@ -80,16 +108,48 @@
       <translation>"{field}" numera as feições e não conta nada. Escolha o campo com os casos (CASES).</translation>
     </message>
     <message>
+      <source>"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file again with 'Detect field types' off, and set DECIMAL to comma. If they are decimals, set it to point.</source>
+      <translation>"{field}" parece ter pontos de milhar, que foram lidos como decimais: {cells}. Adicione o arquivo de novo com 'Tipos de campo detectados' desmarcado e defina DECIMAL como vírgula. Se forem decimais, defina como ponto.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is being edited, so the project does not hold it. Stop editing, and save again.</source>
+      <translation>"{layer}" está em edição, por isso o projeto não a contém. Encerre a edição e salve de novo.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is being edited. Stop editing, and save again.</source>
+      <translation>"{layer}" está em edição. Encerre a edição e salve de novo.</translation>
+    </message>
+    <message>
+      <source>"{layer}" is not a layer of points. Choose one that is, or join it as a table.</source>
+      <translation>"{layer}" não é uma camada de pontos. Escolha uma que seja, ou una-a como tabela.</translation>
+    </message>
+    <message>
+      <source>"{x}" and "{y}" seem to hold degrees, but centre fields are read as a plane, which squashes the circles. Clear them to use the layer's own places, or give projected coordinates.</source>
+      <translation>"{x}" e "{y}" parecem conter graus, mas os campos de centro são lidos como um plano, o que achata os círculos. Limpe-os para usar as posições da própria camada, ou informe coordenadas projetadas.</translation>
+    </message>
+    <message>
+      <source>1 more region</source>
+      <translation>mais 1 região</translation>
+    </message>
+    <message>
       <source>1 region</source>
       <translation>1 região</translation>
     </message>
     <message>
-      <source>1 significant cluster</source>
-      <translation>1 cluster significativo</translation>
+      <source>1 significant cluster of high rates</source>
+      <translation>1 cluster significativo de taxas altas</translation>
+    </message>
+    <message>
+      <source>1 significant cluster of low rates</source>
+      <translation>1 cluster significativo de taxas baixas</translation>
     </message>
     <message>
       <source>1,000.5</source>
       <translation>1.000,5</translation>
+    </message>
+    <message>
+      <source>A case is</source>
+      <translation>Um caso é</translation>
     </message>
     <message>
       <source>A cluster could hold at most {percent}% of the expected cases.</source>
@@ -100,32 +160,80 @@
       <translation>Um cluster podia conter no máximo {percent}% da população.</translation>
     </message>
     <message>
+      <source>A cluster is very large: try several sizes</source>
+      <translation>Um cluster é muito grande: tentar vários tamanhos</translation>
+    </message>
+    <message>
       <source>A combined scan takes only scans with a single score. Leave out Pareto and combined scans.</source>
       <translation>Uma varredura combinada só aceita varreduras de escore único. Retire as de Pareto e as combinadas.</translation>
+    </message>
+    <message>
+      <source>A count of cases, or the field that says who is a case</source>
+      <translation>Uma contagem de casos, ou o campo que diz quem é caso</translation>
     </message>
     <message>
       <source>A dash in place of a number means</source>
       <translation>Um traço no lugar de um número significa</translation>
     </message>
     <message>
+      <source>A few dates in "{field}" lie far from all others, and may be mistyped: {dates}, in the rows {rows}.</source>
+      <translation>Algumas datas em "{field}" estão longe de todas as outras e podem ser erros de digitação: {dates}, nas linhas {rows}.</translation>
+    </message>
+    <message>
+      <source>A field of the layer</source>
+      <translation>Um campo da camada</translation>
+    </message>
+    <message>
       <source>A genetic algorithm seeks the zone with the highest likelihood ratio times regularity to the power of the penalty.</source>
       <translation>Um algoritmo genético busca a zona com o maior produto da razão de verossimilhança pela regularidade elevada à penalização.</translation>
     </message>
     <message>
-      <source>A list of cases gives no population for the regions with no case: {names}. Leaving them out would bias a scan. Clear POPULATION, and use a population field of the map.</source>
-      <translation>Uma lista de casos não informa a população das regiões sem casos: {names}. Excluí-las enviesaria a varredura. Limpe POPULATION e use um campo de população do mapa.</translation>
+      <source>A list of cases lacks the places that have none, so it cannot give the population. Clear POPULATION, or count the cases into a map (POINTS).</source>
+      <translation>Uma lista de casos não traz os lugares sem casos, então não pode fornecer a população. Limpe POPULATION, ou conte os casos em um mapa (POINTS).</translation>
     </message>
     <message>
       <source>A power study draws its maps by chance alone. Turn VARIATION off.</source>
       <translation>Um estudo de poder sorteia os seus mapas só pelo acaso. Desligue VARIATION.</translation>
     </message>
     <message>
+      <source>A power study plants clusters in space only. Leave the space-time scan out.</source>
+      <translation>Um estudo de poder simula clusters só no espaço. Retire a varredura espaço-temporal.</translation>
+    </message>
+    <message>
+      <source>A prospective scan tries only the clusters that are still going on, and gives each its recurrence interval: how often chance alone would raise such an alarm.</source>
+      <translation>Uma varredura prospectiva testa só os clusters ainda ativos e dá a cada um o seu intervalo de recorrência: de quanto em quanto tempo o acaso, sozinho, daria um alarme assim.</translation>
+    </message>
+    <message>
       <source>A quotation mark that opens near line {line} of the table is never closed. Remove it, or close it.</source>
       <translation>Aspas abertas perto da linha {line} da tabela nunca são fechadas. Remova-as ou feche-as.</translation>
     </message>
     <message>
-      <source>Add a layer of regions with cases and population to the project, or press 'Load example'.</source>
-      <translation>Adicione ao projeto uma camada de regiões com casos e população, ou clique em 'Carregar exemplo'.</translation>
+      <source>A region with no row has</source>
+      <translation>Uma região sem linha tem</translation>
+    </message>
+    <message>
+      <source>A result of this project cannot be shown. {reason}</source>
+      <translation>Não é possível mostrar um resultado deste projeto. {reason}</translation>
+    </message>
+    <message>
+      <source>A space-time analysis needs dates, but the project has PrecisionCaseTimes=0.</source>
+      <translation>Uma análise espaço-temporal precisa de datas, mas o projeto tem PrecisionCaseTimes=0.</translation>
+    </message>
+    <message>
+      <source>A suppressed cell, such as &lt;5 or *, counts as</source>
+      <translation>Uma célula suprimida, como &lt;5 ou *, vale</translation>
+    </message>
+    <message>
+      <source>A table</source>
+      <translation>Uma tabela</translation>
+    </message>
+    <message>
+      <source>About half its limit</source>
+      <translation>Cerca de metade do limite</translation>
+    </message>
+    <message>
+      <source>Add a layer of regions to the project, or press 'Load example'.</source>
+      <translation>Adicione uma camada de regiões ao projeto, ou clique em 'Carregar exemplo'.</translation>
     </message>
     <message>
       <source>Add links</source>
@@ -133,19 +241,51 @@
     </message>
     <message>
       <source>Add this zone as a layer</source>
-      <translation>Adicionar esta zona como camada</translation>
+      <translation>Criar camada da zona</translation>
+    </message>
+    <message>
+      <source>Add to a print layout</source>
+      <translation>Adicionar a um layout</translation>
+    </message>
+    <message>
+      <source>Add up its {count} values</source>
+      <translation>Somar os {count} valores</translation>
     </message>
     <message>
       <source>Added by you</source>
       <translation>Incluída por você</translation>
     </message>
     <message>
+      <source>Added up over "{field}" ({levels}).</source>
+      <translation>Somado sobre "{field}" ({levels}).</translation>
+    </message>
+    <message>
+      <source>Adjust for it</source>
+      <translation>Ajustar por ela</translation>
+    </message>
+    <message>
+      <source>Adjusted for</source>
+      <translation>Ajustado por</translation>
+    </message>
+    <message>
       <source>Allow for extra variation</source>
       <translation>Considerar a variação extra</translation>
     </message>
     <message>
+      <source>An expression, such as: "Sex" = 'Persons'</source>
+      <translation>Uma expressão, como: "Sex" = 'Persons'</translation>
+    </message>
+    <message>
+      <source>Any shape</source>
+      <translation>Qualquer forma</translation>
+    </message>
+    <message>
       <source>As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles.</source>
       <translation>Como no SaTScan: círculos, e elipses até cinco vezes mais longas que largas, em vários ângulos.</translation>
+    </message>
+    <message>
+      <source>At {low} to {high}% of the sizes</source>
+      <translation>Em {low} a {high}% dos tamanhos</translation>
     </message>
     <message>
       <source>Attainment p</source>
@@ -168,12 +308,24 @@
       <translation>Bernoulli</translation>
     </message>
     <message>
+      <source>Besides "{value}", "{field}" must hold one value, for the controls. It holds: {values}. Say which; people with any other are left out.</source>
+      <translation>Além de "{value}", "{field}" deve ter um só valor, para os controles. Ele tem: {values}. Informe qual; as pessoas com qualquer outro são excluídas.</translation>
+    </message>
+    <message>
       <source>Break {count}</source>
       <translation>Limite {count}</translation>
     </message>
     <message>
       <source>But rates vary between regions more than chance explains, so this may be a false alarm.</source>
       <translation>Mas as taxas variam entre as regiões mais do que o acaso explica; pode ser um alarme falso.</translation>
+    </message>
+    <message>
+      <source>But the counts vary more than chance explains, so this may be a false alarm.</source>
+      <translation>Mas as contagens variam mais do que o acaso explica, então pode ser um alarme falso.</translation>
+    </message>
+    <message>
+      <source>CASE_VALUE needs the field that holds it. Choose that field as CASES.</source>
+      <translation>CASE_VALUE precisa do campo que o contém. Escolha esse campo em CASES.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -188,8 +340,36 @@
       <translation>Casos / esperados</translation>
     </message>
     <message>
+      <source>Cases and controls</source>
+      <translation>Casos e controles</translation>
+    </message>
+    <message>
+      <source>Cases from</source>
+      <translation>Casos de</translation>
+    </message>
+    <message>
+      <source>Cases in strata that have no population: {count} ({names}). They are counted, and taken to be spread like the other cases.</source>
+      <translation>Casos em estratos sem população: {count} ({names}). Eles são contados, supondo que se distribuem como os demais casos.</translation>
+    </message>
+    <message>
       <source>Cases on each simulated map</source>
       <translation>Casos em cada mapa simulado</translation>
+    </message>
+    <message>
+      <source>Cases outside the study, {start} to {end}, which are not counted: {count}.</source>
+      <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {count}.</translation>
+    </message>
+    <message>
+      <source>Cases outside the study, {start} to {end}, which are not counted: {count}. Their rows are: {rows}.</source>
+      <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {count}. Suas linhas são: {rows}.</translation>
+    </message>
+    <message>
+      <source>Cases with no date in "{field}", which are not counted: {count}. Their rows are: {rows}.</source>
+      <translation>Casos sem data em "{field}", que não são contados: {count}. Suas linhas são: {rows}.</translation>
+    </message>
+    <message>
+      <source>Cases: {cases}, from {start} to {end}. Periods: {count}, by {period}.</source>
+      <translation>Casos: {cases}, de {start} a {end}. Períodos: {count}, por {period}.</translation>
     </message>
     <message>
       <source>Centre's x, in place of the centroid</source>
@@ -208,8 +388,24 @@
       <translation>Só o acaso</translation>
     </message>
     <message>
+      <source>Chance alone would raise such an alarm at most once in {time}.</source>
+      <translation>O acaso, sozinho, daria um alarme assim no máximo uma vez em {time}.</translation>
+    </message>
+    <message>
       <source>Chance of a mutation</source>
       <translation>Probabilidade de mutação</translation>
+    </message>
+    <message>
+      <source>Chance of being in a cluster</source>
+      <translation>Chance de estar em um cluster</translation>
+    </message>
+    <message>
+      <source>Chance, at any time</source>
+      <translation>Chance, em qualquer período</translation>
+    </message>
+    <message>
+      <source>Chance, period by period</source>
+      <translation>Chance, período a período</translation>
     </message>
     <message>
       <source>Charts</source>
@@ -224,8 +420,28 @@
       <translation>Verificando se há variação extra</translation>
     </message>
     <message>
+      <source>Checking the size of the job</source>
+      <translation>Verificando o tamanho da tarefa</translation>
+    </message>
+    <message>
+      <source>Checking the table</source>
+      <translation>Verificando a tabela</translation>
+    </message>
+    <message>
+      <source>Choose "{field}" as the regions' code (ID_FIELD).</source>
+      <translation>Escolha "{field}" como código das regiões (ID_FIELD).</translation>
+    </message>
+    <message>
       <source>Choose Python…</source>
       <translation>Escolher Python…</translation>
+    </message>
+    <message>
+      <source>Choose a code (ID_FIELD) that the parts of a region share, and different regions do not.</source>
+      <translation>Escolha um código (ID_FIELD) que seja igual nas partes de uma região e diferente entre regiões.</translation>
+    </message>
+    <message>
+      <source>Choose a file</source>
+      <translation>Escolha um arquivo</translation>
     </message>
     <message>
       <source>Choose a layer, its cases, and its population or expected cases. Everything else has a sound default.</source>
@@ -236,20 +452,68 @@
       <translation>Escolha um campo de população (POPULATION) ou de casos esperados (EXPECTED).</translation>
     </message>
     <message>
+      <source>Choose a table (TABLE) or a layer of points (POINTS).</source>
+      <translation>Escolha uma tabela (TABLE) ou uma camada de pontos (POINTS).</translation>
+    </message>
+    <message>
+      <source>Choose either a table (TABLE) or a layer of points (POINTS), and not both.</source>
+      <translation>Escolha uma tabela (TABLE) ou uma camada de pontos (POINTS), mas não as duas.</translation>
+    </message>
+    <message>
+      <source>Choose it to find when, as well as where</source>
+      <translation>Escolha para descobrir quando, além de onde</translation>
+    </message>
+    <message>
+      <source>Choose the column that counts the cases (CASES).</source>
+      <translation>Escolha a coluna que conta os casos (CASES).</translation>
+    </message>
+    <message>
       <source>Choose the field that holds the cases (CASES).</source>
       <translation>Escolha o campo com os casos (CASES).</translation>
     </message>
     <message>
-      <source>Choose the fields that hold the cases and the population.</source>
-      <translation>Escolha os campos com os casos e a população.</translation>
+      <source>Choose the field that holds the dates (DATE).</source>
+      <translation>Escolha o campo com as datas (DATE).</translation>
+    </message>
+    <message>
+      <source>Choose the field that says who is a case as the cases. The others are controls.</source>
+      <translation>Escolha, para os casos, o campo que diz quem é caso. Os demais são controles.</translation>
+    </message>
+    <message>
+      <source>Choose the fields of cases and of controls. If each feature is a person, choose only the field that says which, and the value that marks a case.</source>
+      <translation>Escolha os campos de casos e de controles. Se cada feição é uma pessoa, escolha só o campo que diz o que ela é, e o valor que indica um caso.</translation>
+    </message>
+    <message>
+      <source>Choose the fields that hold the cases and the population. If they are in a table or are points, say so under 'Cases from'.</source>
+      <translation>Escolha os campos com os casos e a população. Se estiverem em uma tabela ou forem pontos, informe isso em 'Casos de'.</translation>
+    </message>
+    <message>
+      <source>Choose the layer of points.</source>
+      <translation>Escolha a camada de pontos.</translation>
     </message>
     <message>
       <source>Choose the program python3, or python.exe</source>
       <translation>Escolha o programa python3, ou python.exe</translation>
     </message>
     <message>
-      <source>Circles, ellipses and a genetic search, with one p-value for all. Slow on large maps.</source>
-      <translation>Círculos, elipses e uma busca genética, com um só valor-p. Lenta em mapas grandes.</translation>
+      <source>Choose the table of the population, its column of regions, and its column of people.</source>
+      <translation>Escolha a tabela da população, sua coluna de regiões e sua coluna de pessoas.</translation>
+    </message>
+    <message>
+      <source>Choose the table's column of regions, and the map's field that matches it.</source>
+      <translation>Escolha a coluna de regiões da tabela e o campo do mapa que corresponde a ela.</translation>
+    </message>
+    <message>
+      <source>Choose the table, or press '…' for a file.</source>
+      <translation>Escolha a tabela, ou clique em '…' para abrir um arquivo.</translation>
+    </message>
+    <message>
+      <source>Choose where the population is.</source>
+      <translation>Escolha onde está a população.</translation>
+    </message>
+    <message>
+      <source>Circles</source>
+      <translation>Círculos</translation>
     </message>
     <message>
       <source>Circular scan</source>
@@ -268,12 +532,20 @@
       <translation>Regiões dos clusters</translation>
     </message>
     <message>
+      <source>Cluster of high rates</source>
+      <translation>Cluster de taxas altas</translation>
+    </message>
+    <message>
+      <source>Cluster of low rates</source>
+      <translation>Cluster de taxas baixas</translation>
+    </message>
+    <message>
       <source>Cluster {rank} was found by: {scan}.</source>
       <translation>O cluster {rank} foi encontrado por: {scan}.</translation>
     </message>
     <message>
-      <source>Cluster {rank}: {zone}.</source>
-      <translation>Cluster {rank}: {zone}.</translation>
+      <source>Cluster {rank}, {side}: {zone}.</source>
+      <translation>Cluster {rank}, taxa {side}: {zone}.</translation>
     </message>
     <message>
       <source>Cluster's p-value</source>
@@ -292,6 +564,14 @@
       <translation>Coluna de casos (vazia: cada linha é um caso)</translation>
     </message>
     <message>
+      <source>Column of controls</source>
+      <translation>Coluna de controles</translation>
+    </message>
+    <message>
+      <source>Column of dates (empty: each period has a column)</source>
+      <translation>Coluna de datas (vazia: cada período tem uma coluna)</translation>
+    </message>
+    <message>
       <source>Column of population</source>
       <translation>Coluna de população</translation>
     </message>
@@ -300,8 +580,16 @@
       <translation>Coluna com o nome ou código da região</translation>
     </message>
     <message>
+      <source>Column with the wider area</source>
+      <translation>Coluna com a área maior</translation>
+    </message>
+    <message>
       <source>Columns of strata, with commas between them</source>
       <translation>Colunas de estratos, separadas por vírgulas</translation>
+    </message>
+    <message>
+      <source>Columns to add up over, even if they seem to overlap</source>
+      <translation>Colunas sobre as quais somar, mesmo que pareçam se sobrepor</translation>
     </message>
     <message>
       <source>Combined</source>
@@ -316,6 +604,14 @@
       <translation>Compacidade</translation>
     </message>
     <message>
+      <source>Compactness, non-connectivity and cohesion</source>
+      <translation>Compacidade, não conectividade e coesão</translation>
+    </message>
+    <message>
+      <source>Compare with</source>
+      <translation>Comparar com</translation>
+    </message>
+    <message>
       <source>Compiling (first run only)</source>
       <translation>Compilando (só na primeira vez)</translation>
     </message>
@@ -324,20 +620,72 @@
       <translation>Compilando a varredura padrão, o que leva cerca de um minuto, uma só vez</translation>
     </message>
     <message>
+      <source>Controls</source>
+      <translation>Controles</translation>
+    </message>
+    <message>
+      <source>Controls take the place of the population. Keep one of CONTROLS, CASE_VALUE, and POPULATION or EXPECTED.</source>
+      <translation>Os controles substituem a população. Mantenha só uma opção: CONTROLS, CASE_VALUE, ou POPULATION ou EXPECTED.</translation>
+    </message>
+    <message>
+      <source>Controls, in place of the population</source>
+      <translation>Controles, no lugar da população</translation>
+    </message>
+    <message>
       <source>Copy as Python</source>
       <translation>Copiar em Python</translation>
+    </message>
+    <message>
+      <source>Count each as zero</source>
+      <translation>Contar como zero</translation>
+    </message>
+    <message>
+      <source>Count each once</source>
+      <translation>Contar uma só vez</translation>
     </message>
     <message>
       <source>Counting false alarms</source>
       <translation>Contando alarmes falsos</translation>
     </message>
     <message>
-      <source>Counts from a table</source>
-      <translation>Contagens de uma tabela</translation>
+      <source>Counting the points</source>
+      <translation>Contando os pontos</translation>
+    </message>
+    <message>
+      <source>Counts from a table or points</source>
+      <translation>Contagens de uma tabela ou de pontos</translation>
+    </message>
+    <message>
+      <source>Counts in {path} that lie outside the study's dates, and are left out: {count}.</source>
+      <translation>Contagens em {path} que estão fora das datas do estudo e são excluídas: {count}.</translation>
+    </message>
+    <message>
+      <source>Counts vary from period to period more than chance explains: extra variation, as when cases come in families or are reported in batches. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. A longer PERIOD may help.</source>
+      <translation>As contagens variam de um período a outro mais do que o acaso explica: há variação extra, como quando os casos ocorrem em famílias ou são notificados em lotes. Os valores-p não consideram isso, então ficam pequenos demais, e um cluster pode ser um alarme falso. Um PERIOD mais longo pode ajudar.</translation>
     </message>
     <message>
       <source>Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.</source>
       <translation>Traços em "{field}" lidos como zero: {count}. Se indicam dado ausente, defina DASH.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Data</translation>
+    </message>
+    <message>
+      <source>Dated rows need one entry in each column, a feature that exists, and no negative count.</source>
+      <translation>Linhas com data precisam de um valor em cada coluna, de uma feição que exista e de contagens não negativas.</translation>
+    </message>
+    <message>
+      <source>Dates</source>
+      <translation>Datas</translation>
+    </message>
+    <message>
+      <source>Day</source>
+      <translation>Dia</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Dia primeiro</translation>
     </message>
     <message>
       <source>Decimal mark of numbers in text</source>
@@ -372,16 +720,72 @@
       <translation>Desenha uma linha entre cada par de regiões que as varreduras consideram vizinhas. As ligações de ilhas são tracejadas.</translation>
     </message>
     <message>
+      <source>Each "{field}" is taken as the first day of a week.</source>
+      <translation>Cada "{field}" é tomado como o primeiro dia de uma semana.</translation>
+    </message>
+    <message>
+      <source>Each "{field}" is taken as the last day of a week.</source>
+      <translation>Cada "{field}" é tomado como o último dia de uma semana.</translation>
+    </message>
+    <message>
+      <source>Each "{field}" is taken to stand for its month.</source>
+      <translation>Considera-se que cada "{field}" representa o seu mês.</translation>
+    </message>
+    <message>
+      <source>Each "{field}" is taken to stand for its year.</source>
+      <translation>Considera-se que cada "{field}" representa o seu ano.</translation>
+    </message>
+    <message>
+      <source>Each period has a column</source>
+      <translation>Cada período tem uma coluna</translation>
+    </message>
+    <message>
+      <source>Each period's cases were expected in proportion to its person-days, and kept their number in the replications.</source>
+      <translation>Os casos de cada período eram esperados em proporção às suas pessoas-dia, e seu número foi mantido nas replicações.</translation>
+    </message>
+    <message>
       <source>Each point is a zone that no other beats on both strength and regularity. The blue lines judge one point alone; the p-value that decides also allows for choosing among them.</source>
       <translation>Cada ponto é uma zona que nenhuma outra supera em força e regularidade ao mesmo tempo. As linhas azuis julgam um ponto isolado; o valor-p que decide considera também a escolha entre eles.</translation>
     </message>
     <message>
-      <source>Each row is one case, but "{field}" differs among the rows of: {names}. Name a CASES column, or clear POPULATION.</source>
-      <translation>Cada linha é um caso, mas "{field}" varia entre as linhas de: {names}. Informe uma coluna em CASES ou limpe POPULATION.</translation>
+      <source>Each point is one case</source>
+      <translation>Cada ponto é um caso</translation>
+    </message>
+    <message>
+      <source>Each region's support, an estimate of the chance that it belongs to a significant cluster, combines the likelihood of the zones that hold it with its own counts and its neighbours' support.</source>
+      <translation>O suporte de cada região, uma estimativa da chance de ela pertencer a um cluster significativo, combina a verossimilhança das zonas que a contêm com as suas próprias contagens e o suporte dos seus vizinhos.</translation>
+    </message>
+    <message>
+      <source>Each region's usual level, and the whole map's trend and seasons.</source>
+      <translation>O nível habitual de cada região, e a tendência e a sazonalidade de todo o mapa.</translation>
+    </message>
+    <message>
+      <source>Each row counts as one person.</source>
+      <translation>Cada linha conta como uma pessoa.</translation>
+    </message>
+    <message>
+      <source>Each row is a person: the value that marks a case</source>
+      <translation>Cada linha é uma pessoa: o valor que indica um caso</translation>
+    </message>
+    <message>
+      <source>Each row is one case</source>
+      <translation>Cada linha é um caso</translation>
+    </message>
+    <message>
+      <source>Each zone was tried in every run of periods that reached the last (Kulldorff 2001).</source>
+      <translation>Cada zona foi testada em todas as sequências de períodos que chegavam ao último (Kulldorff 2001).</translation>
+    </message>
+    <message>
+      <source>Each zone was tried in every run of periods.</source>
+      <translation>Cada zona foi testada em todas as sequências de períodos.</translation>
     </message>
     <message>
       <source>Earlier runs</source>
       <translation>Execuções anteriores</translation>
+    </message>
+    <message>
+      <source>Ellipses</source>
+      <translation>Elipses</translation>
     </message>
     <message>
       <source>Elliptic scan</source>
@@ -396,8 +800,16 @@
       <translation>Estimando o suporte</translation>
     </message>
     <message>
+      <source>Every date must be a day, such as 2021-03-04.</source>
+      <translation>Toda data deve ser um dia, como 2021-03-04.</translation>
+    </message>
+    <message>
       <source>Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.</source>
       <translation>Toda região tem mais de {percent}% de "{field}", então nenhuma zona cabe no limite. Aumente MAX_PERCENT.</translation>
+    </message>
+    <message>
+      <source>Every region has the same number of rows, so this seems to be no list of cases. Name the column that counts them (CASES).</source>
+      <translation>Todas as regiões têm o mesmo número de linhas, então isto não parece uma lista de casos. Informe a coluna que os conta (CASES).</translation>
     </message>
     <message>
       <source>Everything that ZoneScan needs is installed and works.</source>
@@ -412,8 +824,16 @@
       <translation>Casos esperados</translation>
     </message>
     <message>
-      <source>Expected cases by STRATA need both a CASES and a POPULATION column. Name them, or clear STRATA.</source>
-      <translation>Casos esperados por STRATA precisam das colunas CASES e POPULATION. Informe-as ou limpe STRATA.</translation>
+      <source>Expected cases by STRATA need cases and a population. Name the POPULATION column, in this table or in a POPULATION_TABLE.</source>
+      <translation>Os casos esperados por STRATA precisam de casos e de uma população. Informe a coluna POPULATION, nesta tabela ou em uma POPULATION_TABLE.</translation>
+    </message>
+    <message>
+      <source>Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff et al. 2005).</source>
+      <translation>Os casos esperados vieram só dos próprios casos, cujas datas foram permutadas nas replicações (Kulldorff et al. 2005).</translation>
+    </message>
+    <message>
+      <source>Expected cases were in proportion to the person-days.</source>
+      <translation>Os casos esperados foram proporcionais às pessoas-dia.</translation>
     </message>
     <message>
       <source>Expected cases, in place of the population</source>
@@ -440,8 +860,20 @@
       <translation>Feições excluídas por não terem geometria: {count} ({names}).</translation>
     </message>
     <message>
+      <source>Features left out because they lie at 0, 0, as those do that were never located: {count} ({names}).</source>
+      <translation>Feições excluídas por estarem em 0, 0, como as que nunca foram localizadas: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>Features that share it, such as a county and its islands, are one region.</source>
+      <translation>Feições com o mesmo valor, como um município e suas ilhas, são uma só região.</translation>
+    </message>
+    <message>
       <source>Field that is 1 in the cluster (empty: the selected features)</source>
       <translation>Campo que vale 1 no cluster (vazio: as feições selecionadas)</translation>
+    </message>
+    <message>
+      <source>Filtered by: {filter}.</source>
+      <translation>Filtrado por: {filter}.</translation>
     </message>
     <message>
       <source>Find clusters…</source>
@@ -454,6 +886,18 @@
     <message>
       <source>Finding the clusters</source>
       <translation>Procurando os clusters</translation>
+    </message>
+    <message>
+      <source>Finds where and when the cases were high, or where they are high now.</source>
+      <translation>Encontra onde e quando os casos estiveram em alta, ou onde estão em alta agora.</translation>
+    </message>
+    <message>
+      <source>First day</source>
+      <translation>Primeiro dia</translation>
+    </message>
+    <message>
+      <source>First day, as 2021-03-04</source>
+      <translation>Primeiro dia, como 2021-03-04</translation>
     </message>
     <message>
       <source>Flexible scan</source>
@@ -512,8 +956,16 @@
       <translation>Varredura genética</translation>
     </message>
     <message>
+      <source>Gini index</source>
+      <translation>Índice de Gini</translation>
+    </message>
+    <message>
       <source>Gumbel p</source>
       <translation>p de Gumbel</translation>
+    </message>
+    <message>
+      <source>High</source>
+      <translation>Alta</translation>
     </message>
     <message>
       <source>High and low rates</source>
@@ -532,16 +984,68 @@
       <translation>Frequência com que cada região foi encontrada</translation>
     </message>
     <message>
+      <source>How well each limit's significant clusters set the unusual rates apart from the rest. Higher is better.</source>
+      <translation>O quanto os clusters significativos de cada limite separam as taxas incomuns das demais. Quanto maior, melhor.</translation>
+    </message>
+    <message>
+      <source>If 0, half of the study, up to 12 periods.</source>
+      <translation>Se 0, metade do estudo, até 12 períodos.</translation>
+    </message>
+    <message>
+      <source>If no row means no case, set ABSENT to 'Zero'.</source>
+      <translation>Se a falta de linha significa nenhum caso, defina ABSENT como 'Zero'.</translation>
+    </message>
+    <message>
+      <source>If not set, a field that looks like names, or else the regions' codes.</source>
+      <translation>Se não definido, um campo que pareça conter nomes, ou então os códigos das regiões.</translation>
+    </message>
+    <message>
       <source>If not set, a millionth of the map's diagonal.</source>
       <translation>Se não definida, um milionésimo da diagonal do mapa.</translation>
     </message>
     <message>
-      <source>In "{field}" a dash may mean zero or no data: {rows}. Set DASH to say which.</source>
-      <translation>Em "{field}", um traço pode significar zero ou dado ausente: {rows}. Defina DASH para dizer qual.</translation>
+      <source>If not set, one that suits the dates.</source>
+      <translation>Se não definido, um adequado às datas.</translation>
+    </message>
+    <message>
+      <source>If not set, the population following the map's trend, or else the cases themselves. Both allow for seasons.</source>
+      <translation>Se não definida, a população seguindo a tendência do mapa, ou então os próprios casos. As duas opções consideram a sazonalidade.</translation>
+    </message>
+    <message>
+      <source>If the whole map rises and falls together, choose a BASELINE that follows its trend.</source>
+      <translation>Se o mapa todo sobe e desce junto, escolha em BASELINE uma referência que siga a sua tendência.</translation>
+    </message>
+    <message>
+      <source>In "{field}" a dash may mean zero or no data: {rows}. Say which.</source>
+      <translation>Em "{field}", um traço pode significar zero ou dado ausente: {rows}. Informe qual.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the day and the month could be swapped: {cells}. Say which comes first.</source>
+      <translation>Em "{field}", o dia e o mês podem estar trocados: {cells}. Informe qual vem primeiro.</translation>
     </message>
     <message>
       <source>In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark (DECIMAL) to say which.</source>
       <translation>Em "{field}", o separador pode ser de milhares ou decimal: {cells}. Defina o separador decimal (DECIMAL) para dizer qual.</translation>
+    </message>
+    <message>
+      <source>In a cluster at no size</source>
+      <translation>Fora de cluster em todos os tamanhos</translation>
+    </message>
+    <message>
+      <source>In a cluster of high rates</source>
+      <translation>Em um cluster de taxas altas</translation>
+    </message>
+    <message>
+      <source>In a cluster of low rates</source>
+      <translation>Em um cluster de taxas baixas</translation>
+    </message>
+    <message>
+      <source>In another table…</source>
+      <translation>Em outra tabela…</translation>
+    </message>
+    <message>
+      <source>In dates such as 04/03/2021</source>
+      <translation>Em datas como 04/03/2021</translation>
     </message>
     <message>
       <source>In no significant cluster</source>
@@ -550,6 +1054,14 @@
     <message>
       <source>In no zone of the front</source>
       <translation>Em nenhuma zona da fronteira</translation>
+    </message>
+    <message>
+      <source>In the cluster</source>
+      <translation>No cluster</translation>
+    </message>
+    <message>
+      <source>In the table</source>
+      <translation>Na tabela</translation>
     </message>
     <message>
       <source>In {low} to {high}% of the front's zones</source>
@@ -568,24 +1080,12 @@
       <translation>Instalado: {names}, no {python}.</translation>
     </message>
     <message>
-      <source>Intensity</source>
-      <translation>Intensidade</translation>
-    </message>
-    <message>
       <source>Intensity bounds</source>
       <translation>Limites de intensidade</translation>
     </message>
     <message>
       <source>Intensity q</source>
       <translation>Intensidade q</translation>
-    </message>
-    <message>
-      <source>Intensity shows how firmly a region belongs to the strongest cluster. It is not a probability, and not a test.</source>
-      <translation>A intensidade mostra quão firmemente uma região pertence ao cluster mais forte. Não é uma probabilidade nem um teste.</translation>
-    </message>
-    <message>
-      <source>Intensity so far</source>
-      <translation>Intensidade até agora</translation>
     </message>
     <message>
       <source>Invalid polygons repaired for the analysis: {count} ({names}). The layer is unchanged.</source>
@@ -600,8 +1100,24 @@
       <translation>Considera toda zona conexa entre as regiões mais próximas de cada uma. Cada vizinho a mais dobra o número de zonas. A forma restrita só admite regiões que se destacam sozinhas, e dá conta de 30 ou mais.</translation>
     </message>
     <message>
+      <source>It has the Poisson, Bernoulli and space-time permutation models, with circles or ellipses, in space or in space and time. A setting that would change the answer, and that ZoneScan lacks, is refused by its name.</source>
+      <translation>Tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, com círculos ou elipses, no espaço ou no espaço e no tempo. Uma configuração que mudaria a resposta, e que o ZoneScan não tem, é recusada com a indicação do seu nome.</translation>
+    </message>
+    <message>
+      <source>It is as long as MAX_PERIODS allows, and may be longer.</source>
+      <translation>Tem a duração máxima que MAX_PERIODS permite, e pode ser mais longo.</translation>
+    </message>
+    <message>
       <source>It keeps every zone that no other beats on both strength and regularity: the Pareto front. A region's Pareto frequency is the share of those zones that hold it. The p-value allows for choosing the best of them.</source>
       <translation>Guarda toda zona que nenhuma outra supera em força e regularidade ao mesmo tempo: a fronteira de Pareto. A frequência de Pareto de uma região é a proporção dessas zonas que a contêm. O valor-p leva em conta a escolha da melhor delas.</translation>
+    </message>
+    <message>
+      <source>It likely began in {starts}, and ended in {ends}.</source>
+      <translation>Provavelmente começou em {starts} e terminou em {ends}.</translation>
+    </message>
+    <message>
+      <source>It likely began in {starts}, and reaches the study's last day.</source>
+      <translation>Provavelmente começou em {starts} e vai até o último dia do estudo.</translation>
     </message>
     <message>
       <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
@@ -620,8 +1136,20 @@
       <translation>Iterações</translation>
     </message>
     <message>
+      <source>Its column of regions, if that is named otherwise</source>
+      <translation>Sua coluna de regiões, se tiver outro nome</translation>
+    </message>
+    <message>
       <source>Its fields "from" and "to" hold region names or codes. The Neighbours tool writes such a table.</source>
       <translation>Os campos "from" e "to" contêm nomes ou códigos de regiões. A ferramenta Vizinhos grava uma tabela assim.</translation>
+    </message>
+    <message>
+      <source>Its people</source>
+      <translation>Suas pessoas</translation>
+    </message>
+    <message>
+      <source>Its regions</source>
+      <translation>Suas regiões</translation>
     </message>
     <message>
       <source>Join islands to their nearest region</source>
@@ -632,8 +1160,16 @@
       <translation>Ilha ligada</translation>
     </message>
     <message>
-      <source>Joins a table (CSV, TSV, XLSX, ODS, DBF or a layer) to a map, and gives each region its cases, population and expected cases. Type the columns' names as the table's header has them.</source>
-      <translation>Une uma tabela (CSV, TSV, XLSX, ODS, DBF ou uma camada) a um mapa e dá a cada região seus casos, população e casos esperados. Digite os nomes das colunas como estão no cabeçalho.</translation>
+      <source>Joined to {map}</source>
+      <translation>Unido a {map}</translation>
+    </message>
+    <message>
+      <source>Joins a table (CSV, TSV, XLSX, ODS, DBF or a layer) to a map, or counts points into it, and gives each region its cases, population and expected cases. Type the columns' names as the table's header has them; the ZoneScan panel offers them as lists.</source>
+      <translation>Une uma tabela (CSV, TSV, XLSX, ODS, DBF ou uma camada) a um mapa, ou conta pontos nele, e dá a cada região seus casos, sua população e seus casos esperados. Digite os nomes das colunas como estão no cabeçalho da tabela; o painel do ZoneScan os oferece em listas.</translation>
+    </message>
+    <message>
+      <source>Keep the layers, styles, result and report in one file. Saving the project keeps them too.</source>
+      <translation>Guarda as camadas, os estilos, o resultado e o relatório em um só arquivo. Salvar o projeto também os guarda.</translation>
     </message>
     <message>
       <source>Keys matched {how}: {count}, such as "{key}" to "{name}".</source>
@@ -652,6 +1188,10 @@
       <translation>LINKS_MODE manda usar só a tabela de ligações, mas não há nenhuma. Escolha LINKS ou mude o modo.</translation>
     </message>
     <message>
+      <source>LLR is the log likelihood ratio. Decide by p.</source>
+      <translation>LLR é o log da razão de verossimilhança. Decida pelo valor-p.</translation>
+    </message>
+    <message>
       <source>LLR of the most likely cluster</source>
       <translation>LLR do cluster principal</translation>
     </message>
@@ -664,12 +1204,32 @@
       <translation>Maior raio, km (0: sem limite)</translation>
     </message>
     <message>
+      <source>Last day</source>
+      <translation>Último dia</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Camada</translation>
     </message>
     <message>
-      <source>Layers</source>
-      <translation>Camadas</translation>
+      <source>Layers, styles, result and report</source>
+      <translation>Camadas, estilos, resultado e relatório</translation>
+    </message>
+    <message>
+      <source>Leave out {labels}</source>
+      <translation>Excluir {labels}</translation>
+    </message>
+    <message>
+      <source>Leave them out</source>
+      <translation>Deixar de fora</translation>
+    </message>
+    <message>
+      <source>Left out: no data</source>
+      <translation>Excluída: dado ausente</translation>
+    </message>
+    <message>
+      <source>Limits of {limits}% were tried, each against the replications of the largest. We report the clusters of {best}%, the smallest with the largest Gini index (Han et al. 2016). A region's reliability is the share of the limits at which it was in a significant cluster (Chen et al. 2008).</source>
+      <translation>Foram testados os limites de {limits}%, cada um contra as replicações do maior. Relatamos os clusters de {best}%, o menor com o maior índice de Gini (Han et al. 2016). A confiabilidade de uma região é a fração dos limites em que ela esteve em um cluster significativo (Chen et al. 2008).</translation>
     </message>
     <message>
       <source>Line {line} of the table has more cells than its header. A name or number there may hold the separator: put it in quotes, or save the table as XLSX.</source>
@@ -700,20 +1260,36 @@
       <translation>Carregar exemplo</translation>
     </message>
     <message>
+      <source>Locations in {path} that have no coordinates, and are not counted: {names}.</source>
+      <translation>Locais em {path} que não têm coordenadas e não são contados: {names}.</translation>
+    </message>
+    <message>
       <source>Log likelihood ratio</source>
       <translation>Log da razão de verossimilhança</translation>
+    </message>
+    <message>
+      <source>Longest cluster, in periods (0: automatic)</source>
+      <translation>Cluster mais longo, em períodos (0: automático)</translation>
     </message>
     <message>
       <source>Look for</source>
       <translation>Procurar</translation>
     </message>
     <message>
-      <source>Looking at the layer…</source>
-      <translation>Examinando a camada…</translation>
+      <source>Looked for</source>
+      <translation>O que se procurou</translation>
+    </message>
+    <message>
+      <source>Looking at the data…</source>
+      <translation>Examinando os dados…</translation>
     </message>
     <message>
       <source>Looking for a Python</source>
       <translation>Procurando um Python</translation>
+    </message>
+    <message>
+      <source>Low</source>
+      <translation>Baixa</translation>
     </message>
     <message>
       <source>Low rates</source>
@@ -730,6 +1306,10 @@
     <message>
       <source>Malvão's particle swarm: it starts from circles, and reshapes each toward the best zone near it.</source>
       <translation>O enxame de partículas de Malvão: parte de círculos e molda cada um na direção da melhor zona próxima.</translation>
+    </message>
+    <message>
+      <source>Many rows have nothing in "{key}". If they belong to the region above, fill its name in on each. If they have no region, filter them out.</source>
+      <translation>Muitas linhas não têm nada em "{key}". Se pertencem à região acima, preencha o nome dela em cada uma. Se não têm região, exclua-as com um filtro.</translation>
     </message>
     <message>
       <source>Maps</source>
@@ -764,8 +1344,12 @@
       <translation>Modelo</translation>
     </message>
     <message>
-      <source>Moderate</source>
-      <translation>Moderada</translation>
+      <source>Month</source>
+      <translation>Mês</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Mês primeiro</translation>
     </message>
     <message>
       <source>More give a more thorough search. 0 is the greedy scan.</source>
@@ -774,10 +1358,6 @@
     <message>
       <source>More settings</source>
       <translation>Mais opções</translation>
-    </message>
-    <message>
-      <source>More settings ({count} changed)</source>
-      <translation>Mais opções (alteradas: {count})</translation>
     </message>
     <message>
       <source>Most clusters to report</source>
@@ -804,8 +1384,24 @@
       <translation>Máximo de regiões por cluster (0: sem limite)</translation>
     </message>
     <message>
+      <source>Name the column of the POPULATION_TABLE that holds the population (POPULATION).</source>
+      <translation>Informe a coluna de POPULATION_TABLE que contém a população (POPULATION).</translation>
+    </message>
+    <message>
+      <source>Name the column that holds the dates (DATE). The table has no column for each period.</source>
+      <translation>Informe a coluna com as datas (DATE). A tabela não tem uma coluna para cada período.</translation>
+    </message>
+    <message>
       <source>Names</source>
       <translation>Nomes</translation>
+    </message>
+    <message>
+      <source>Narrow bound</source>
+      <translation>Limite estreito</translation>
+    </message>
+    <message>
+      <source>Narrowest bound</source>
+      <translation>Limite mais estreito</translation>
     </message>
     <message>
       <source>Nearest regions to search among (K)</source>
@@ -820,12 +1416,12 @@
       <translation>Nunca encontrada</translation>
     </message>
     <message>
-      <source>Never in the cluster</source>
-      <translation>Nunca no cluster</translation>
-    </message>
-    <message>
       <source>No</source>
       <translation>Não</translation>
+    </message>
+    <message>
+      <source>No "{field}" is "{value}". Its values are: {values}. Check CASE_VALUE and CONTROL_VALUE.</source>
+      <translation>Nenhum "{field}" é "{value}". Seus valores são: {values}. Verifique CASE_VALUE e CONTROL_VALUE.</translation>
     </message>
     <message>
       <source>No CASES column is named, so each row counts as one case.</source>
@@ -836,8 +1432,16 @@
       <translation>Nenhum Python daqui consegue executar o motor do ZoneScan. Instale o Python 3.13 com pip, de python.org ou dos pacotes do sistema, e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
     </message>
     <message>
+      <source>No case lies in the study. The dates run from {first} to {last}. Correct START or END.</source>
+      <translation>Nenhum caso está dentro do estudo. As datas vão de {first} a {last}. Corrija START ou END.</translation>
+    </message>
+    <message>
       <source>No data</source>
       <translation>Dado ausente</translation>
+    </message>
+    <message>
+      <source>No data, or nobody at risk</source>
+      <translation>Dado ausente, ou ninguém em risco</translation>
     </message>
     <message>
       <source>No islands.</source>
@@ -852,6 +1456,10 @@
       <translation>Nenhuma ligação une duas regiões do mapa: ele não tem {names}. Defina em ID_FIELD o campo que elas citam.</translation>
     </message>
     <message>
+      <source>No point lies in a region. Check the CRS of both layers.</source>
+      <translation>Nenhum ponto está dentro de uma região. Verifique o SRC das duas camadas.</translation>
+    </message>
+    <message>
       <source>No region could lie more than {radius} km from its cluster's centre.</source>
       <translation>Nenhuma região podia ficar a mais de {radius} km do centro do seu cluster.</translation>
     </message>
@@ -860,20 +1468,48 @@
       <translation>Nenhuma região podia ficar a mais de {radius} unidades do mapa do centro do seu cluster.</translation>
     </message>
     <message>
+      <source>No region is coloured, because no cluster is significant.</source>
+      <translation>Nenhuma região está colorida, pois nenhum cluster é significativo.</translation>
+    </message>
+    <message>
       <source>No results yet. Run a scan, or open a saved result.</source>
       <translation>Ainda não há resultados. Execute uma varredura ou abra um resultado salvo.</translation>
+    </message>
+    <message>
+      <source>No row of the map's regions passes the filter: {filter}. Correct it.</source>
+      <translation>Nenhuma linha das regiões do mapa passa pelo filtro: {filter}. Corrija-o.</translation>
     </message>
     <message>
       <source>No significant cluster</source>
       <translation>Nenhum cluster significativo</translation>
     </message>
     <message>
+      <source>No significant cluster is going on. Chance can explain the latest counts ({p}).</source>
+      <translation>Nenhum cluster significativo está ativo. O acaso pode explicar as contagens mais recentes ({p}).</translation>
+    </message>
+    <message>
       <source>Non-connectivity</source>
       <translation>Não conectividade</translation>
     </message>
     <message>
+      <source>None of this result's layers is on the map. Tick one, or open the result again.</source>
+      <translation>Nenhuma camada deste resultado está no mapa. Marque uma, ou abra o resultado de novo.</translation>
+    </message>
+    <message>
+      <source>None.</source>
+      <translation>Nenhuma.</translation>
+    </message>
+    <message>
+      <source>None: all dates together</source>
+      <translation>Nenhuma: todas as datas juntas</translation>
+    </message>
+    <message>
       <source>North Carolina infant deaths</source>
       <translation>Óbitos infantis na Carolina do Norte</translation>
+    </message>
+    <message>
+      <source>Not set</source>
+      <translation>Não definido</translation>
     </message>
     <message>
       <source>Not significant</source>
@@ -884,16 +1520,72 @@
       <translation>Notas</translation>
     </message>
     <message>
+      <source>Nothing, unless the controls were matched to the cases.</source>
+      <translation>Nada, a menos que os controles tenham sido pareados com os casos.</translation>
+    </message>
+    <message>
+      <source>Nothing. Differences in age, sex or other factors may explain a cluster.</source>
+      <translation>Nada. Diferenças de idade, sexo ou outros fatores podem explicar um cluster.</translation>
+    </message>
+    <message>
       <source>Number of significant clusters</source>
       <translation>Número de clusters significativos</translation>
+    </message>
+    <message>
+      <source>Observed / expected (untested)</source>
+      <translation>Observados / esperados (sem teste)</translation>
+    </message>
+    <message>
+      <source>Of the size limits tried, {percent}% of the population sets the clusters apart best.</source>
+      <translation>Dos limites de tamanho testados, {percent}% da população é o que melhor separa os clusters.</translation>
     </message>
     <message>
       <source>Oliveira's F</source>
       <translation>F de Oliveira</translation>
     </message>
     <message>
+      <source>On the map: {field}</source>
+      <translation>No mapa: {field}</translation>
+    </message>
+    <message>
+      <source>One</source>
+      <translation>Um</translation>
+    </message>
+    <message>
+      <source>One for each row of {source}</source>
+      <translation>Um para cada linha de {source}</translation>
+    </message>
+    <message>
+      <source>One region for each "{field}"</source>
+      <translation>Uma região para cada "{field}"</translation>
+    </message>
+    <message>
       <source>One step before the first run</source>
       <translation>Um passo antes de começar</translation>
+    </message>
+    <message>
+      <source>Only clusters that are still going on</source>
+      <translation>Apenas clusters ainda ativos</translation>
+    </message>
+    <message>
+      <source>Only clusters that are still going on.</source>
+      <translation>Apenas clusters ainda ativos.</translation>
+    </message>
+    <message>
+      <source>Only one of the two layers has a CRS, so the points are taken to be in the regions' coordinates.</source>
+      <translation>Só uma das duas camadas tem SRC, então supõe-se que os pontos estão nas coordenadas das regiões.</translation>
+    </message>
+    <message>
+      <source>Only the first features: {count}.</source>
+      <translation>Apenas as primeiras feições: {count}.</translation>
+    </message>
+    <message>
+      <source>Only the selected features: {count}.</source>
+      <translation>Apenas as feições selecionadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Only {label}</source>
+      <translation>Apenas {label}</translation>
     </message>
     <message>
       <source>Open in Processing</source>
@@ -904,8 +1596,40 @@
       <translation>Abrir…</translation>
     </message>
     <message>
+      <source>Outer bounds</source>
+      <translation>Limites externos</translation>
+    </message>
+    <message>
+      <source>Outer bounds (intensity)</source>
+      <translation>Limites externos (intensidade)</translation>
+    </message>
+    <message>
+      <source>Outer bounds on the borders were mapped by intensity (Oliveira 2011; Oliveira et al. 2011) from {count} resamples.</source>
+      <translation>Os limites externos das bordas foram mapeados por intensidade (Oliveira 2011; Oliveira et al. 2011), com {count} reamostras.</translation>
+    </message>
+    <message>
+      <source>Outer bounds so far</source>
+      <translation>Limites externos até agora</translation>
+    </message>
+    <message>
+      <source>Outside every bound</source>
+      <translation>Fora de todos os limites</translation>
+    </message>
+    <message>
+      <source>Over time</source>
+      <translation>No tempo</translation>
+    </message>
+    <message>
+      <source>Over {low} times the expected</source>
+      <translation>Mais de {low} vezes o esperado</translation>
+    </message>
+    <message>
       <source>P-values come from {count} Monte Carlo replications (seed {seed}), and clusters with p ≤ {alpha} are called significant.</source>
       <translation>Os valores-p vêm de {count} replicações de Monte Carlo (semente {seed}), e clusters com p ≤ {alpha} são considerados significativos.</translation>
+    </message>
+    <message>
+      <source>POPULATION_STRATA must name a column for each of the STRATA, in the same order.</source>
+      <translation>POPULATION_STRATA deve indicar uma coluna para cada uma de STRATA, na mesma ordem.</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -932,12 +1656,52 @@
       <translation>Penalização de formas irregulares (0: nenhuma)</translation>
     </message>
     <message>
+      <source>People who are not cases. This selects the Bernoulli model.</source>
+      <translation>Pessoas que não são casos. Isto seleciona o modelo de Bernoulli.</translation>
+    </message>
+    <message>
+      <source>Period</source>
+      <translation>Período</translation>
+    </message>
+    <message>
+      <source>Place</source>
+      <translation>Local</translation>
+    </message>
+    <message>
+      <source>Place names, for the headline</source>
+      <translation>Nomes dos locais, para o resumo</translation>
+    </message>
+    <message>
       <source>Plants a cluster on your map, simulates cases, and measures how well each scan finds it. Mark the cluster with a field of 0 and 1, or select its features and leave 'Selected features only' off.</source>
       <translation>Insere um cluster no seu mapa, simula casos e mede quão bem cada varredura o encontra. Marque o cluster com um campo de 0 e 1, ou selecione suas feições e deixe 'Apenas feições selecionadas' desmarcado.</translation>
     </message>
     <message>
+      <source>Play on the map</source>
+      <translation>Animar no mapa</translation>
+    </message>
+    <message>
       <source>Point, as in 1,234.5</source>
       <translation>Ponto, como em 1,234.5</translation>
+    </message>
+    <message>
+      <source>Points</source>
+      <translation>Pontos</translation>
+    </message>
+    <message>
+      <source>Points can be counted only into polygons. Choose a polygon layer as the regions.</source>
+      <translation>Os pontos só podem ser contados em polígonos. Escolha uma camada de polígonos para as regiões.</translation>
+    </message>
+    <message>
+      <source>Points outside every region, which are not counted: {count} (rows {rows}).</source>
+      <translation>Pontos fora de todas as regiões, que não são contados: {count} (linhas {rows}).</translation>
+    </message>
+    <message>
+      <source>Points with no place, which are not counted: {count} (rows {rows}).</source>
+      <translation>Pontos sem localização, que não são contados: {count} (linhas {rows}).</translation>
+    </message>
+    <message>
+      <source>Points, in place of a table</source>
+      <translation>Pontos, no lugar de uma tabela</translation>
     </message>
     <message>
       <source>Poisson</source>
@@ -954,6 +1718,22 @@
     <message>
       <source>Population at risk</source>
       <translation>População em risco</translation>
+    </message>
+    <message>
+      <source>Population table: its column of years or dates</source>
+      <translation>Tabela de população: sua coluna de anos ou datas</translation>
+    </message>
+    <message>
+      <source>Population table: its columns of strata, if named otherwise</source>
+      <translation>Tabela de população: suas colunas de estratos, se tiverem outros nomes</translation>
+    </message>
+    <message>
+      <source>Population table: use only the rows where</source>
+      <translation>Tabela de população: usar só as linhas em que</translation>
+    </message>
+    <message>
+      <source>Population's {field}</source>
+      <translation>{field} (pop.)</translation>
     </message>
     <message>
       <source>Positive predictive value</source>
@@ -992,6 +1772,10 @@
       <translation>Rainha: se tocam</translation>
     </message>
     <message>
+      <source>Question</source>
+      <translation>Pergunta</translation>
+    </message>
+    <message>
       <source>Random maps</source>
       <translation>Mapas aleatórios</translation>
     </message>
@@ -1008,6 +1792,14 @@
       <translation>Ordem</translation>
     </message>
     <message>
+      <source>Rate</source>
+      <translation>Taxa</translation>
+    </message>
+    <message>
+      <source>Rates differ between regions more than chance explains, all through the study. The p-values do not allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose the baseline of the cases themselves (BASELINE).</source>
+      <translation>As taxas diferem entre as regiões mais do que o acaso explica, ao longo de todo o estudo. Os valores-p não consideram isso, então um cluster pode ser apenas um lugar onde a taxa é sempre alta. Para procurar só mudanças, escolha os próprios casos como referência (BASELINE).</translation>
+    </message>
+    <message>
       <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation (VARIATION).</source>
       <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra (VARIATION).</translation>
     </message>
@@ -1020,12 +1812,24 @@
       <translation>Lendo a camada</translation>
     </message>
     <message>
+      <source>Reading the table</source>
+      <translation>Lendo a tabela</translation>
+    </message>
+    <message>
       <source>Real rates differ from region to region for many small reasons. With many cases, a test against chance alone takes that for a cluster. Every Poisson run checks for it, and warns.</source>
       <translation>As taxas reais diferem de uma região para outra por muitos pequenos motivos. Com muitos casos, um teste só contra o acaso toma isso por um cluster. Toda execução de Poisson verifica isso e avisa.</translation>
     </message>
     <message>
       <source>Recommended. Finds round, long and winding clusters, with one p-value for all.</source>
       <translation>Recomendada. Encontra clusters redondos, alongados e sinuosos, com um só valor-p.</translation>
+    </message>
+    <message>
+      <source>Recurrence</source>
+      <translation>Recorrência</translation>
+    </message>
+    <message>
+      <source>Recurrence interval, days</source>
+      <translation>Intervalo de recorrência, dias</translation>
     </message>
     <message>
       <source>Region name or code</source>
@@ -1040,12 +1844,20 @@
       <translation>Regiões (polígonos ou pontos)</translation>
     </message>
     <message>
-      <source>Regions have different numbers of rows, and "{field}" is added up over them. Check that no year or stratum is missing, and that the population is not repeated on each row.</source>
-      <translation>As regiões têm números diferentes de linhas, e "{field}" é somado sobre elas. Verifique se não falta algum ano ou estrato, e se a população não se repete em cada linha.</translation>
+      <source>Regions by period, for the temporal controller</source>
+      <translation>Regiões por período, para o Controlador Temporal</translation>
     </message>
     <message>
-      <source>Regions matched: {matched} of {count}. Cases: {cases}.</source>
-      <translation>Regiões com correspondência: {matched} de {count}. Casos: {cases}.</translation>
+      <source>Regions left out</source>
+      <translation>Regiões excluídas</translation>
+    </message>
+    <message>
+      <source>Regions made of several features, whose repeated counts were taken once: {count} ({names}).</source>
+      <translation>Regiões formadas por várias feições, cujas contagens repetidas foram usadas uma só vez: {count} ({names}).</translation>
+    </message>
+    <message>
+      <source>Regions matched: {matched} of {count}.</source>
+      <translation>Regiões com correspondência: {matched} de {count}.</translation>
     </message>
     <message>
       <source>Regions with no row</source>
@@ -1058,6 +1870,10 @@
     <message>
       <source>Regions with no row get zero cases: {names}.</source>
       <translation>Regiões sem linha ficam com zero casos: {names}.</translation>
+    </message>
+    <message>
+      <source>Regions with no row were given zero cases: {count} ({names}). If the table does not cover them, set ABSENT to 'No data'.</source>
+      <translation>Regiões sem linha ficaram com zero casos: {count} ({names}). Se a tabela não as abrange, defina ABSENT como 'Dado ausente'.</translation>
     </message>
     <message>
       <source>Regions with their counts</source>
@@ -1078,6 +1894,18 @@
     <message>
       <source>Relative risk in the cluster</source>
       <translation>Risco relativo no cluster</translation>
+    </message>
+    <message>
+      <source>Reliability over the size limits</source>
+      <translation>Confiabilidade ao longo dos limites de tamanho</translation>
+    </message>
+    <message>
+      <source>Reliability: in a cluster</source>
+      <translation>Confiabilidade: em um cluster</translation>
+    </message>
+    <message>
+      <source>Remove this result and its layers from the project</source>
+      <translation>Remove este resultado e suas camadas do projeto</translation>
     </message>
     <message>
       <source>Replace links</source>
@@ -1124,16 +1952,20 @@
       <translation>Risco</translation>
     </message>
     <message>
-      <source>Risk is the rate inside over the rate outside. LLR is the log likelihood ratio. Decide by p.</source>
-      <translation>Risco é a taxa de dentro dividida pela de fora. LLR é o logaritmo da razão de verossimilhança. Decida pelo p.</translation>
+      <source>Risk is the rate inside over the rate outside. A cluster picked for being high overstates it.</source>
+      <translation>O risco é a taxa de dentro dividida pela de fora. Um cluster escolhido por ter taxa alta o superestima.</translation>
+    </message>
+    <message>
+      <source>Risk is the rate inside over the rate outside. The true one is nearer 1: a cluster is picked for being extreme.</source>
+      <translation>O risco é a taxa de dentro dividida pela de fora. O verdadeiro é mais próximo de 1: um cluster é escolhido por ser extremo.</translation>
     </message>
     <message>
       <source>Rook: they share a stretch of border</source>
       <translation>Torre: dividem um trecho de divisa</translation>
     </message>
     <message>
-      <source>Rows of the same region were added up: {rows} rows in all.</source>
-      <translation>Linhas da mesma região foram somadas: {rows} linhas ao todo.</translation>
+      <source>Rows matched: {rows}, in {some} of {count} regions. Unmatched: {unmatched}.</source>
+      <translation>Linhas com correspondência: {rows}, em {some} de {count} regiões. Sem correspondência: {unmatched}.</translation>
     </message>
     <message>
       <source>Rows set aside as subtotals: {rows}.</source>
@@ -1152,20 +1984,36 @@
       <translation>Linhas sem região correspondente, que não são contadas: {count}. São elas: {rows}.</translation>
     </message>
     <message>
+      <source>Rows that no column tells apart were added up: {count}.</source>
+      <translation>Linhas que nenhuma coluna distingue foram somadas: {count}.</translation>
+    </message>
+    <message>
       <source>Run</source>
       <translation>Executar</translation>
+    </message>
+    <message>
+      <source>Run a SaTScan project</source>
+      <translation>Executar um projeto do SaTScan</translation>
     </message>
     <message>
       <source>Run again, allowing for extra variation</source>
       <translation>Executar de novo, com a variação extra</translation>
     </message>
     <message>
+      <source>Runs a SaTScan parameter file (.prm) with its case, control, population and coordinate files.</source>
+      <translation>Executa um arquivo de parâmetros do SaTScan (.prm) com seus arquivos de casos, controles, população e coordenadas.</translation>
+    </message>
+    <message>
       <source>SCANS is "{value}". Name one or more of these, with commas between them: {names}.</source>
       <translation>SCANS é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
     </message>
     <message>
-      <source>Save the layers, which are temporary until then; the result, to open it here again; or the report.</source>
-      <translation>Salva as camadas, que até então são temporárias; o resultado, para abri-lo aqui de novo; ou o relatório.</translation>
+      <source>SaTScan parameter file</source>
+      <translation>Arquivo de parâmetros do SaTScan</translation>
+    </message>
+    <message>
+      <source>Saved results</source>
+      <translation>Resultados salvos</translation>
     </message>
     <message>
       <source>Save…</source>
@@ -1196,6 +2044,10 @@
       <translation>Os clusters secundários não se sobrepõem aos mais fortes.</translation>
     </message>
     <message>
+      <source>See the report for this run's warnings: {count}.</source>
+      <translation>Veja no relatório os avisos desta execução: {count}.</translation>
+    </message>
+    <message>
       <source>Selected features only</source>
       <translation>Apenas feições selecionadas</translation>
     </message>
@@ -1216,16 +2068,24 @@
       <translation>Configurações</translation>
     </message>
     <message>
-      <source>Several features share these values of "{field}", so lists of members are ambiguous: {names}.</source>
-      <translation>Várias feições têm estes mesmos valores de "{field}", então as listas de membros ficam ambíguas: {names}.</translation>
+      <source>Several features share these values of "{field}", but differ in "{other}": {names}. If they are different places, choose a unique ID_FIELD, or also name the wider area (PARENT_FIELD and TABLE_PARENT). If they are one, dissolve them.</source>
+      <translation>Várias feições têm estes mesmos valores de "{field}", mas diferem em "{other}": {names}. Se são lugares diferentes, escolha um ID_FIELD de valores únicos, ou informe também a área maior (PARENT_FIELD e TABLE_PARENT). Se são um só, dissolva-as.</translation>
     </message>
     <message>
-      <source>Several rows have nothing in "{key}". If they belong to the region above, fill its name in on each.</source>
-      <translation>Várias linhas não têm nada em "{key}". Se pertencem à região acima, preencha o nome dela em cada uma.</translation>
+      <source>Several features share these values of ID_FIELD, and repeat a count, so each is taken as one region: {names}. If they are not, choose a field that is unique.</source>
+      <translation>Várias feições têm estes mesmos valores de ID_FIELD e repetem uma contagem, então cada grupo é tomado como uma só região: {names}. Se não for o caso, escolha um campo de valores únicos.</translation>
+    </message>
+    <message>
+      <source>Several features share these values of ID_FIELD, but have counts of their own, so they stay separate regions: {names}. If they are one, dissolve them.</source>
+      <translation>Várias feições têm estes mesmos valores de ID_FIELD, mas têm contagens próprias, então continuam como regiões separadas: {names}. Se são uma só, dissolva-as.</translation>
     </message>
     <message>
       <source>Several sheets have these columns: {names}. Set SHEET to the one to read.</source>
       <translation>Várias planilhas têm estas colunas: {names}. Defina em SHEET a que deve ser lida.</translation>
+    </message>
+    <message>
+      <source>Shape</source>
+      <translation>Forma</translation>
     </message>
     <message>
       <source>Share of the way that a particle flies</source>
@@ -1240,6 +2100,14 @@
       <translation>Planilha da pasta de trabalho</translation>
     </message>
     <message>
+      <source>Show on the map</source>
+      <translation>Mostrar no mapa</translation>
+    </message>
+    <message>
+      <source>Side: 1 high, -1 low</source>
+      <translation>Sentido: 1 alta, -1 baixa</translation>
+    </message>
+    <message>
       <source>Significance level</source>
       <translation>Nível de significância</translation>
     </message>
@@ -1250,6 +2118,10 @@
     <message>
       <source>Size is the share of maps with no cluster that raise a false alarm. Power is the share of maps with the cluster that give a significant result. Over those, sensitivity is how much of the cluster's population was found, and PPV is how much of what was found belongs to it. Each comes with a 95% Monte Carlo interval.</source>
       <translation>O tamanho é a proporção de mapas sem cluster que dão alarme falso. O poder é a proporção de mapas com o cluster que dão resultado significativo. Nestes, a sensibilidade é quanto da população do cluster foi encontrado, e o VPP é quanto do que foi encontrado pertence a ele. Cada um vem com um intervalo de Monte Carlo de 95%.</translation>
+    </message>
+    <message>
+      <source>Sizes</source>
+      <translation>Tamanhos</translation>
     </message>
     <message>
       <source>Smooth the rates before resampling</source>
@@ -1264,6 +2136,10 @@
       <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina ENCODING.</translation>
     </message>
     <message>
+      <source>Space-time scan</source>
+      <translation>Varredura espaço-temporal</translation>
+    </message>
+    <message>
       <source>Starting</source>
       <translation>Iniciando</translation>
     </message>
@@ -1276,20 +2152,40 @@
       <translation>Interrompido antes do fim: os limites de intensidade usam {done} de {count} reamostras.</translation>
     </message>
     <message>
+      <source>Strata are needed for both the cases and the population, or for neither.</source>
+      <translation>Informe os estratos tanto para os casos quanto para a população, ou para nenhum dos dois.</translation>
+    </message>
+    <message>
       <source>Strength (LLR)</source>
       <translation>Força (LLR)</translation>
     </message>
     <message>
-      <source>Strong</source>
-      <translation>Forte</translation>
+      <source>Subtract them</source>
+      <translation>Subtrair</translation>
     </message>
     <message>
       <source>Support: chance of being in a cluster</source>
       <translation>Suporte: chance de estar em um cluster</translation>
     </message>
     <message>
+      <source>Suppressed values of "{field}" were each counted as {value}. Try another, to see whether the result holds.</source>
+      <translation>Cada valor suprimido de "{field}" foi contado como {value}. Tente outro, para ver se o resultado se mantém.</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>Tabela</translation>
+    </message>
+    <message>
+      <source>Table of population, if it is another</source>
+      <translation>Tabela de população, se for outra</translation>
+    </message>
+    <message>
+      <source>Table settings</source>
+      <translation>Opções da tabela</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tabelas</translation>
     </message>
     <message>
       <source>Testing against random maps</source>
@@ -1316,16 +2212,60 @@
       <translation>A análise precisa de pelo menos duas regiões com geometria e valores, e a camada tem {count}. Verifique o filtro, a seleção e os campos escolhidos.</translation>
     </message>
     <message>
+      <source>The baseline of the cases themselves needs whole numbers in "{cases}". Round them, or choose a population.</source>
+      <translation>Usar os próprios casos como referência exige números inteiros em "{cases}". Arredonde-os ou escolha uma população.</translation>
+    </message>
+    <message>
       <source>The candidates were {zones}.</source>
       <translation>Os candidatos foram {zones}.</translation>
+    </message>
+    <message>
+      <source>The cases are running totals</source>
+      <translation>Os casos são totais acumulados</translation>
+    </message>
+    <message>
+      <source>The cases change too smoothly from one "{field}" to the next. Each row seems to cover several periods, as a seven-day total does. Use a column of new cases.</source>
+      <translation>Os casos mudam de forma suave demais de um "{field}" para o seguinte. Cada linha parece abranger vários períodos, como um total de sete dias. Use uma coluna de casos novos.</translation>
+    </message>
+    <message>
+      <source>The cases come from a table, from points, or from the layer's own features, each with a date. A table may also have a column for each period: leave the date empty. The population is a column of the table or of a second one, or a field of the map; with none, the cases themselves are the baseline.</source>
+      <translation>Os casos vêm de uma tabela, de pontos ou das feições da própria camada, cada um com uma data. A tabela também pode ter uma coluna para cada período: deixe a data vazia. A população é uma coluna dessa tabela ou de outra, ou um campo do mapa; sem ela, os próprios casos são a referência.</translation>
+    </message>
+    <message>
+      <source>The cases never fall from one "{field}" to the next, so they seem to be running (cumulative) totals.</source>
+      <translation>Os casos nunca diminuem de um "{field}" para o seguinte, então parecem ser totais acumulados.</translation>
+    </message>
+    <message>
+      <source>The cases of the cluster's regions in each period. The darker the band, the likelier that it was going on.</source>
+      <translation>Os casos das regiões do cluster em cada período. Quanto mais escura a faixa, mais provável que ele estivesse ativo.</translation>
+    </message>
+    <message>
+      <source>The cases themselves</source>
+      <translation>Os próprios casos</translation>
+    </message>
+    <message>
+      <source>The circular scan at size limits from 1% up, with one set of random maps. It reports the clusters of the limit with the largest Gini index, and maps how often each region is in a significant cluster.</source>
+      <translation>A varredura circular com limites de tamanho a partir de 1%, com um só conjunto de mapas aleatórios. Relata os clusters do limite com o maior índice de Gini e mapeia com que frequência cada região está em um cluster significativo.</translation>
     </message>
     <message>
       <source>The clusters come outlined, with their relative risk and p-value. Each region's support is an estimate of the chance that it truly belongs to one.</source>
       <translation>Os clusters vêm contornados, com o risco relativo e o valor-p. O suporte de cada região estima a chance de ela realmente pertencer a um deles.</translation>
     </message>
     <message>
+      <source>The column "{field}" of {source}</source>
+      <translation>A coluna "{field}" de {source}</translation>
+    </message>
+    <message>
       <source>The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
       <translation>O computador ficou sem memória. Reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione parte do mapa.</translation>
+    </message>
+    <message>
+      <source>The counts showed extra variation, which the test did not allow for.</source>
+      <translation>As contagens mostraram variação extra, que o teste não considerou.</translation>
+    </message>
+    <message>
+      <source>The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another PERIOD.</source>
+      <translation>As datas em "{field}" só indicam {own}, então seus casos não podem ser distribuídos por {chosen}. Escolha outro PERIOD.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -1340,8 +2280,24 @@
       <translation>O campo "{field}" está vazio em todas as feições. Escolha outro.</translation>
     </message>
     <message>
+      <source>The field "{field}".</source>
+      <translation>O campo "{field}".</translation>
+    </message>
+    <message>
+      <source>The filter ({setting}) cannot be applied: {reason} Write it as in: "Sex" = 'Persons'</source>
+      <translation>Não é possível aplicar o filtro ({setting}): {reason} Escreva-o como em: "Sex" = 'Persons'</translation>
+    </message>
+    <message>
       <source>The highest score on each random map. The further yours lies to their right, the less chance can explain it.</source>
       <translation>O maior escore de cada mapa aleatório. Quanto mais à direita estiver o seu, menos o acaso pode explicá-lo.</translation>
+    </message>
+    <message>
+      <source>The last period is incomplete: it has only the days from {start} to {end}. Its expected cases allow for that.</source>
+      <translation>O último período está incompleto: só tem os dias de {start} a {end}. Seus casos esperados consideram isso.</translation>
+    </message>
+    <message>
+      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Set END before it.</source>
+      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda estão chegando notificações, ele esconde uma alta ou mostra uma falsa queda. Defina END antes dele.</translation>
     </message>
     <message>
       <source>The layer "{layer}" has no field "{field}". Choose one of: {fields}.</source>
@@ -1364,8 +2320,8 @@
       <translation>A camada tem {count} feições, e o limite é {most}. Selecione parte do mapa ou una as feições em regiões maiores.</translation>
     </message>
     <message>
-      <source>The layer of this result was not found, or has changed. Add it to the project and open the result again to see the map.</source>
-      <translation>A camada deste resultado não foi encontrada, ou mudou. Adicione-a ao projeto e abra o resultado de novo para ver o mapa.</translation>
+      <source>The layer of this result was not found, or has changed. Add it to the project, and press 'Show on the map'.</source>
+      <translation>A camada deste resultado não foi encontrada, ou mudou. Adicione-a ao projeto e clique em 'Mostrar no mapa'.</translation>
     </message>
     <message>
       <source>The layer's CRS is in degrees, but its coordinates cannot be. They are read as plane coordinates. Assign the right CRS to the layer.</source>
@@ -1384,6 +2340,10 @@
       <translation>Não foi possível guardar as bibliotecas em {folder} ({reason}). Verifique o espaço livre e as permissões e tente de novo.</translation>
     </message>
     <message>
+      <source>The limit that is reported</source>
+      <translation>O limite relatado</translation>
+    </message>
+    <message>
       <source>The link {name} cannot be placed on the map. Check its layer's CRS.</source>
       <translation>Não foi possível situar a ligação {name} no mapa. Verifique o SRC da sua camada.</translation>
     </message>
@@ -1396,12 +2356,28 @@
       <translation>A lista para em {count} clusters, e pode haver mais. Aumente MAX_CLUSTERS para vê-los.</translation>
     </message>
     <message>
+      <source>The map is not shown, because the result's layer was not found.</source>
+      <translation>O mapa não é mostrado, pois a camada do resultado não foi encontrada.</translation>
+    </message>
+    <message>
+      <source>The map's field with the same names or codes</source>
+      <translation>O campo do mapa com os mesmos nomes ou códigos</translation>
+    </message>
+    <message>
       <source>The map's own field "{old}" is kept as "{new}".</source>
       <translation>O campo "{old}" do próprio mapa foi mantido como "{new}".</translation>
     </message>
     <message>
-      <source>The most likely cluster of each resampled map, weakest first. A region gets the colour of the strongest that holds it.</source>
-      <translation>O cluster mais verossímil de cada mapa reamostrado, do mais fraco ao mais forte. Cada região recebe a cor do mais forte que a contém.</translation>
+      <source>The map's wider area (PARENT_FIELD) needs the table's too (TABLE_PARENT). Name both, or neither.</source>
+      <translation>A área maior do mapa (PARENT_FIELD) exige também a da tabela (TABLE_PARENT). Informe as duas ou nenhuma.</translation>
+    </message>
+    <message>
+      <source>The most likely cluster of each resampled map, weakest first. A region gets the colour of the strongest that holds it. These are outer bounds on the cluster, not its strength.</source>
+      <translation>O cluster mais verossímil de cada mapa reamostrado, do mais fraco ao mais forte. Cada região recebe a cor do mais forte que a contém. São limites externos do cluster, e não a sua força.</translation>
+    </message>
+    <message>
+      <source>The most likely zone, which is not significant</source>
+      <translation>A zona mais verossímil, que não é significativa</translation>
     </message>
     <message>
       <source>The papers' scans: MGC is compactness, MNC non-connectivity, MDN cohesion, and MWN weighted non-connectivity.</source>
@@ -1420,16 +2396,56 @@
       <translation>O cluster simulado deve conter parte da população, mas não toda. Verifique TRUTH ou a seleção.</translation>
     </message>
     <message>
+      <source>The population</source>
+      <translation>A população</translation>
+    </message>
+    <message>
+      <source>The population alone: a season that the whole map shares may show as a cluster.</source>
+      <translation>Só a população: uma sazonalidade comum a todo o mapa pode aparecer como um cluster.</translation>
+    </message>
+    <message>
+      <source>The population, and the whole map's trend and seasons.</source>
+      <translation>A população, e a tendência e a sazonalidade de todo o mapa.</translation>
+    </message>
+    <message>
+      <source>The population, following the map's trend</source>
+      <translation>A população, seguindo a tendência do mapa</translation>
+    </message>
+    <message>
+      <source>The project's {name}, "{path}", was not found. Put it beside {project}.</source>
+      <translation>O arquivo {name} do projeto, "{path}", não foi encontrado. Coloque-o na mesma pasta de {project}.</translation>
+    </message>
+    <message>
       <source>The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the test did not allow for.</source>
       <translation>Os riscos das regiões mostraram variação extra, com desvio padrão estimado de {percent}%, que o teste não considerou.</translation>
+    </message>
+    <message>
+      <source>The report alone</source>
+      <translation>Só o relatório</translation>
+    </message>
+    <message>
+      <source>The result file alone</source>
+      <translation>Só o arquivo de resultado</translation>
+    </message>
+    <message>
+      <source>The result is saved.</source>
+      <translation>O resultado foi salvo.</translation>
     </message>
     <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
       <translation>As linhas em que "{field}" é "{label}" equivalem à soma das outras linhas da região e foram desconsideradas como subtotais: {rows}.</translation>
     </message>
     <message>
-      <source>The rows where "{field}" is "{label}" look like subtotals, but differ from the sum of their region's other rows. Filter out either them or the others; if they are no subtotals, rename them.</source>
-      <translation>As linhas em que "{field}" é "{label}" parecem subtotais, mas diferem da soma das outras linhas da região. Filtre-as, ou filtre as outras; se não forem subtotais, renomeie-as.</translation>
+      <source>The rows where "{field}" is {whole} look like subtotals of those where it is {parts}, or repeat them. Adding them up would count cases twice.</source>
+      <translation>As linhas em que "{field}" é {whole} parecem subtotais daquelas em que é {parts}, ou as repetem. Somá-las contaria casos duas vezes.</translation>
+    </message>
+    <message>
+      <source>The rows where "{field}" is {whole} seem to hold something other than cases, such as a rate or the population.</source>
+      <translation>As linhas em que "{field}" é {whole} parecem conter algo que não são casos, como uma taxa ou a população.</translation>
+    </message>
+    <message>
+      <source>The rows where "{field}" is {whole} seem to include those where it is {parts}. Adding them up would count cases twice.</source>
+      <translation>As linhas em que "{field}" é {whole} parecem incluir aquelas em que é {parts}. Somá-las contaria casos duas vezes.</translation>
     </message>
     <message>
       <source>The run was cancelled. Nothing was written.</source>
@@ -1456,6 +2472,30 @@
       <translation>O script está na área de transferência.</translation>
     </message>
     <message>
+      <source>The space-time scan checks for extra variation, but cannot allow for it. Turn VARIATION off.</source>
+      <translation>A varredura espaço-temporal verifica se há variação extra, mas não pode considerá-la. Desligue VARIATION.</translation>
+    </message>
+    <message>
+      <source>The space-time scan has only the Poisson model. Change MODEL.</source>
+      <translation>A varredura espaço-temporal só tem o modelo de Poisson. Altere MODEL.</translation>
+    </message>
+    <message>
+      <source>The space-time scan needs dated cases. Make the study area with dated_area.</source>
+      <translation>A varredura espaço-temporal precisa de casos com data. Crie a área de estudo com dated_area.</translation>
+    </message>
+    <message>
+      <source>The study has only one period. Choose a shorter PERIOD, or a scan without dates.</source>
+      <translation>O estudo tem um só período. Escolha um PERIOD mais curto, ou uma varredura sem datas.</translation>
+    </message>
+    <message>
+      <source>The study has {count} periods, and the limit is {most}. Choose a longer PERIOD, or set START and END.</source>
+      <translation>O estudo tem {count} períodos, e o limite é {most}. Escolha um PERIOD mais longo, ou defina START e END.</translation>
+    </message>
+    <message>
+      <source>The study starts on {start}, after its end on {end}. Correct START or END.</source>
+      <translation>O estudo começa em {start}, depois do seu fim, em {end}. Corrija START ou END.</translation>
+    </message>
+    <message>
       <source>The table cannot be read as "{encoding}". Set ENCODING to a name such as UTF-8 or cp1250.</source>
       <translation>Não foi possível ler a tabela como "{encoding}". Defina em ENCODING um nome como UTF-8 ou cp1250.</translation>
     </message>
@@ -1464,8 +2504,16 @@
       <translation>A tabela tem mais de uma coluna chamada "{name}". Renomeie uma delas.</translation>
     </message>
     <message>
-      <source>The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look wrong, set ENCODING.</source>
-      <translation>A tabela não tem a coluna {missing}. As colunas parecem ser: {found}. Corrija o nome; se as letras parecerem erradas, defina ENCODING.</translation>
+      <source>The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look wrong, set ENCODING. If it has no header, call its columns "column 1", "column 2" and so on.</source>
+      <translation>A tabela não tem a coluna {missing}. Suas colunas parecem ser: {found}. Corrija o nome; se as letras parecem erradas, defina ENCODING. Se ela não tem cabeçalho, chame as colunas de "column 1", "column 2" e assim por diante.</translation>
+    </message>
+    <message>
+      <source>The table has no row where there is no case, so it lacks some of the population of: {names}. That would bias a scan. Take the population from the map, or from a table of its own (POPULATION_TABLE).</source>
+      <translation>A tabela não tem linha onde não há caso, então falta parte da população de: {names}. Isso enviesaria a varredura. Use a população do mapa, ou de uma tabela própria (POPULATION_TABLE).</translation>
+    </message>
+    <message>
+      <source>The table has the most likely zone, which is not significant.</source>
+      <translation>A tabela traz a zona mais verossímil, que não é significativa.</translation>
     </message>
     <message>
       <source>The table is empty. Choose another TABLE.</source>
@@ -1476,6 +2524,14 @@
       <translation>A tabela não está em UTF-8 e foi lida como Windows-1252. Se as letras parecerem erradas, defina ENCODING.</translation>
     </message>
     <message>
+      <source>The table lists the {count} strongest clusters.</source>
+      <translation>A tabela lista os {count} clusters mais fortes.</translation>
+    </message>
+    <message>
+      <source>The table repeats its header, and the same regions stand under more than one. The blocks may hold the same cases.</source>
+      <translation>A tabela repete o cabeçalho, e as mesmas regiões aparecem sob mais de um. Os blocos podem conter os mesmos casos.</translation>
+    </message>
+    <message>
       <source>The test allowed for extra variation between regions, whose risks had an estimated standard deviation of {percent}%: each region was weighted by it, and each replication drew new risks.</source>
       <translation>O teste considerou a variação extra entre as regiões, cujos riscos tinham desvio padrão estimado de {percent}%: cada região foi ponderada por ela, e cada replicação sorteou novos riscos.</translation>
     </message>
@@ -1484,8 +2540,8 @@
       <translation>A estatística de teste foi o menor dos valores-p das varreduras, calibrado nas mesmas replicações.</translation>
     </message>
     <message>
-      <source>The uncertainty of the borders was mapped by intensity bounds (Oliveira 2011) from {count} resamples.</source>
-      <translation>A incerteza das bordas foi mapeada por limites de intensidade (Oliveira 2011), com {count} reamostras.</translation>
+      <source>The value that marks a control, if there are more than two</source>
+      <translation>O valor que indica um controle, se houver mais de dois</translation>
     </message>
     <message>
       <source>The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it.</source>
@@ -1512,16 +2568,40 @@
       <translation>Estas feições têm casos em "{cases}", mas ninguém em risco em "{baseline}": {names}. Corrija um dos dois valores, una a feição a uma vizinha ou defina o valor como NULL para excluí-la.</translation>
     </message>
     <message>
+      <source>These features have cases while "{baseline}" is zero: {names}. Correct the population, or set START and END.</source>
+      <translation>Estas feições têm casos enquanto "{baseline}" é zero: {names}. Corrija a população, ou defina START e END.</translation>
+    </message>
+    <message>
+      <source>These features have several points, which may be one case or several: {names}. Split them with 'Multipart to singleparts', or take their centroids.</source>
+      <translation>Estas feições têm vários pontos, que podem ser um caso ou vários: {names}. Separe-as com 'Multipartes para partes simples', ou use seus centroides.</translation>
+    </message>
+    <message>
       <source>These features lie exactly on top of another: {names}. Each counts as a region of its own. If they are duplicates, or one row a year or stratum, filter or dissolve the layer first.</source>
       <translation>Estas feições estão exatamente sobre outra: {names}. Cada uma conta como uma região. Se forem duplicatas, ou uma linha por ano ou estrato, filtre ou dissolva a camada antes.</translation>
+    </message>
+    <message>
+      <source>These features lie very far from the others: {names}. Check their coordinates.</source>
+      <translation>Estas feições estão muito longe das outras: {names}. Verifique suas coordenadas.</translation>
+    </message>
+    <message>
+      <source>These have exactly the same cases and population: {found}. They seem to be parts of one region, each with its whole count, which would invent a cluster.</source>
+      <translation>Estas têm exatamente os mesmos casos e a mesma população: {found}. Parecem ser partes de uma só região, cada uma com a contagem inteira, o que criaria um falso cluster.</translation>
     </message>
     <message>
       <source>These keys match more than one region: {keys}. Choose an ID_FIELD whose values are unique, such as a code, or spell the keys as the map does. EXACT_KEYS turns loose matching off.</source>
       <translation>Estas chaves correspondem a mais de uma região: {keys}. Escolha um ID_FIELD de valores únicos, como um código, ou escreva as chaves como no mapa. EXACT_KEYS desativa a correspondência aproximada.</translation>
     </message>
     <message>
+      <source>These keys stand under more than one "{field}": {names}. They seem to be different places that share a name or code. Join by a code that is unique, or also name the wider area, in the table ({parent}) and on the map (PARENT_FIELD).</source>
+      <translation>Estas chaves aparecem sob mais de um "{field}": {names}. Parecem ser lugares diferentes com o mesmo nome ou código. Una por um código único, ou informe também a área maior, na tabela ({parent}) e no mapa (PARENT_FIELD).</translation>
+    </message>
+    <message>
       <source>These lines are identical to another, and each was counted: {rows}.</source>
       <translation>Estas linhas são idênticas a outra, e todas foram contadas: {rows}.</translation>
+    </message>
+    <message>
+      <source>These lines are identical to another: {rows}.</source>
+      <translation>Estas linhas são idênticas a outra: {rows}.</translation>
     </message>
     <message>
       <source>These lines are shaped unlike the others: {rows}. Check them for stray separators and quotation marks.</source>
@@ -1532,16 +2612,56 @@
       <translation>Estas linhas não terminam nas regiões citadas em "from" e "to", e os nomes foram usados: {links}. Esvazie esses campos para usar as pontas das linhas.</translation>
     </message>
     <message>
+      <source>These lines of {path} {fault}: {lines}. Correct them.</source>
+      <translation>Estas linhas de {path} {fault}: {lines}. Corrija-as.</translation>
+    </message>
+    <message>
       <source>These links have neither a line nor both "from" and "to": {names}. Fill them in, or delete them.</source>
       <translation>Estas ligações não têm linha nem "from" e "to" preenchidos: {names}. Preencha-as ou apague-as.</translation>
     </message>
     <message>
-      <source>These strata have cases but nobody at risk anywhere: {names}. Merge them with others, or correct POPULATION.</source>
-      <translation>Estes estratos têm casos, mas ninguém em risco em todo o mapa: {names}. Una-os a outros ou corrija POPULATION.</translation>
+      <source>These polygons cover others, as a province does its districts, so their cases would be counted twice: {names}. Filter the layer, or select its features, to keep one level.</source>
+      <translation>Estes polígonos cobrem outros, como um estado cobre seus municípios, então seus casos seriam contados duas vezes: {names}. Filtre a camada, ou selecione suas feições, para manter um só nível.</translation>
+    </message>
+    <message>
+      <source>These polygons lie over others: {names}. Check that their counts do not include those of the others.</source>
+      <translation>Estes polígonos estão sobre outros: {names}. Verifique se as suas contagens não incluem as dos outros.</translation>
+    </message>
+    <message>
+      <source>These regions have fewer rows than others, and "{field}" is added up over them: {names}. Check that no stratum is missing.</source>
+      <translation>Estas regiões têm menos linhas que as outras, e "{field}" é somado sobre elas: {names}. Verifique se não falta algum estrato.</translation>
+    </message>
+    <message>
+      <source>These strata have cases but nobody at risk anywhere: {names}. The population has: {known}. Spell them alike, or merge them with others.</source>
+      <translation>Estes estratos têm casos, mas ninguém em risco em todo o mapa: {names}. A população tem: {known}. Escreva-os da mesma forma, ou una-os a outros.</translation>
+    </message>
+    <message>
+      <source>These values of "{field}" are ranges that overlap: {labels}. Adding them up would count cases twice.</source>
+      <translation>Estes valores de "{field}" são faixas que se sobrepõem: {labels}. Somá-los contaria casos duas vezes.</translation>
     </message>
     <message>
       <source>These were drawn from local empirical Bayes rates (Marshall 1991).</source>
       <translation>Elas foram sorteadas a partir de taxas bayesianas empíricas locais (Marshall 1991).</translation>
+    </message>
+    <message>
+      <source>They are one place: add them up</source>
+      <translation>São um só lugar: somar</translation>
+    </message>
+    <message>
+      <source>They are right</source>
+      <translation>Estão corretas</translation>
+    </message>
+    <message>
+      <source>They are running totals: take the last</source>
+      <translation>São acumulados: usar o último</translation>
+    </message>
+    <message>
+      <source>They do not overlap: add them up</source>
+      <translation>Não se sobrepõem: somar</translation>
+    </message>
+    <message>
+      <source>This BASELINE needs a population. Choose POPULATION, or the baseline of the cases themselves.</source>
+      <translation>Esta opção de BASELINE precisa de uma população. Escolha POPULATION, ou use os próprios casos como referência.</translation>
     </message>
     <message>
       <source>This CRS stretches some parts of the map more than others, so MAX_RADIUS stands for {low} to {high}% of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84.</source>
@@ -1552,16 +2672,20 @@
       <translation>Isto considera a variação extra entre as regiões.</translation>
     </message>
     <message>
-      <source>This result's layers are not in the project, so it cannot be shown on the map.</source>
-      <translation>As camadas deste resultado não estão no projeto, então ele não pode ser mostrado no mapa.</translation>
+      <source>This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. Choose a longer PERIOD, or lower MAX_PERIODS, MAX_RADIUS, MAX_PERCENT or REPLICATIONS.</source>
+      <translation>Esta tarefa é grande demais: {regions} regiões, cada uma com cerca de {zones} zonas, em {runs} sequências de períodos. Escolha um PERIOD mais longo, ou reduza MAX_PERIODS, MAX_RADIUS, MAX_PERCENT ou REPLICATIONS.</translation>
+    </message>
+    <message>
+      <source>This scan is not adjusted for {strata}. To adjust it, choose "expected" as the expected cases (EXPECTED).</source>
+      <translation>Esta varredura não está ajustada por {strata}. Para ajustá-la, escolha "expected" como casos esperados (EXPECTED).</translation>
     </message>
     <message>
       <source>This translation is machine-made, and no person has reviewed it.</source>
       <translation>Tradução feita por máquina, sem revisão humana.</translation>
     </message>
     <message>
-      <source>Titles, notes and totals are set aside, and rows of one region are added up. Keys may differ in letter case, accents, padding or leading zeros. The log names every row and region that found no match.</source>
-      <translation>Títulos, notas e totais são desconsiderados, e as linhas de uma mesma região são somadas. As chaves podem diferir em maiúsculas, acentos, espaços ou zeros à esquerda. O registro cita toda linha e região sem correspondência.</translation>
+      <source>Titles, notes and totals are set aside. A region's rows are added up unless the numbers suggest that they overlap: then it stops, and says what you can choose. Keys may differ in letter case, accents, padding or leading zeros.</source>
+      <translation>Títulos, notas e totais são desconsiderados. As linhas de uma região são somadas, a menos que os números sugiram sobreposição: nesse caso a ferramenta para e diz o que você pode escolher. As chaves podem diferir em maiúsculas e minúsculas, acentos, espaços ou zeros à esquerda.</translation>
     </message>
     <message>
       <source>To</source>
@@ -1576,12 +2700,36 @@
       <translation>Para explorar a forma de um cluster, do núcleo compacto à extensão total.</translation>
     </message>
     <message>
+      <source>To join a table, name its column of regions (TABLE_ID), and the map's field that matches it (ID_FIELD).</source>
+      <translation>Para unir uma tabela, informe sua coluna de regiões (TABLE_ID) e o campo do mapa que corresponde a ela (ID_FIELD).</translation>
+    </message>
+    <message>
+      <source>To repeat earlier runs: circles, ellipses and a genetic search together.</source>
+      <translation>Para repetir execuções anteriores: círculos, elipses e uma busca genética juntos.</translation>
+    </message>
+    <message>
       <source>Tools</source>
       <translation>Ferramentas</translation>
     </message>
     <message>
+      <source>Try several cluster sizes</source>
+      <translation>Tentar vários tamanhos de cluster</translation>
+    </message>
+    <message>
+      <source>Trying each size</source>
+      <translation>Testando cada tamanho</translation>
+    </message>
+    <message>
       <source>Under the Bernoulli model there cannot be more cases than people. Lower TOTAL_CASES.</source>
       <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza TOTAL_CASES.</translation>
+    </message>
+    <message>
+      <source>Under {high} times the expected</source>
+      <translation>Menos de {high} vezes o esperado</translation>
+    </message>
+    <message>
+      <source>Unlikely (under 20%)</source>
+      <translation>Improvável (menos de 20%)</translation>
     </message>
     <message>
       <source>Unpacking the libraries</source>
@@ -1592,6 +2740,18 @@
       <translation>Uso da tabela de ligações</translation>
     </message>
     <message>
+      <source>Use only the rows where</source>
+      <translation>Usar só as linhas em que</translation>
+    </message>
+    <message>
+      <source>Use only {labels}</source>
+      <translation>Usar só {labels}</translation>
+    </message>
+    <message>
+      <source>Use the map's population</source>
+      <translation>Usar a população do mapa</translation>
+    </message>
+    <message>
       <source>Use this to adjust for age or other factors. 'Counts from a table' can compute it.</source>
       <translation>Use para ajustar por idade ou outros fatores. 'Contagens de uma tabela' pode calculá-los.</translation>
     </message>
@@ -1600,36 +2760,60 @@
       <translation>Valor</translation>
     </message>
     <message>
-      <source>Very strong</source>
-      <translation>Muito forte</translation>
-    </message>
-    <message>
-      <source>Very weak</source>
-      <translation>Muito fraca</translation>
-    </message>
-    <message>
-      <source>Warnings</source>
-      <translation>Avisos</translation>
-    </message>
-    <message>
       <source>We searched {regions} regions, with {cases} cases, for clusters of {rates} with the spatial scan statistic (Kulldorff 1997) under the {model} model, in ZoneScan {version}.</source>
       <translation>Procuramos clusters de {rates} em {regions} regiões, com {cases} casos, pela estatística de varredura espacial (Kulldorff 1997) sob o modelo de {model}, no ZoneScan {version}.</translation>
     </message>
     <message>
-      <source>Weak</source>
-      <translation>Fraca</translation>
+      <source>Week</source>
+      <translation>Semana</translation>
     </message>
     <message>
       <source>Weighted non-connectivity</source>
       <translation>Não conectividade ponderada</translation>
     </message>
     <message>
+      <source>What was analysed</source>
+      <translation>O que foi analisado</translation>
+    </message>
+    <message>
       <source>What was installed</source>
       <translation>O que foi instalado</translation>
     </message>
     <message>
+      <source>Whatever the expected cases allow for. The layer does not say how they were made.</source>
+      <translation>O que os casos esperados já consideram. A camada não diz como foram calculados.</translation>
+    </message>
+    <message>
+      <source>When a cluster is very large, and may be several smaller ones.</source>
+      <translation>Quando um cluster é muito grande e pode ser formado por vários menores.</translation>
+    </message>
+    <message>
+      <source>When and where?</source>
+      <translation>Quando e onde?</translation>
+    </message>
+    <message>
+      <source>Where is it high now?</source>
+      <translation>Onde está em alta agora?</translation>
+    </message>
+    <message>
       <source>Where the layer has no CRS, or centre fields are used, it is in their own units.</source>
       <translation>Se a camada não tem SRC, ou se são usados campos de centro, vale nas unidades deles.</translation>
+    </message>
+    <message>
+      <source>Wide bound</source>
+      <translation>Limite amplo</translation>
+    </message>
+    <message>
+      <source>Wider area on the map, where names repeat</source>
+      <translation>Área maior no mapa, se houver nomes repetidos</translation>
+    </message>
+    <message>
+      <source>Wider bound</source>
+      <translation>Limite muito amplo</translation>
+    </message>
+    <message>
+      <source>Widest bound</source>
+      <translation>Limite mais amplo</translation>
     </message>
     <message>
       <source>Widest gap between neighbours, in layer units</source>
@@ -1638,6 +2822,10 @@
     <message>
       <source>With 999, the smallest p-value is 0.001.</source>
       <translation>Com 999, o menor valor-p é 0,001.</translation>
+    </message>
+    <message>
+      <source>With a date, choose the population and not the expected cases.</source>
+      <translation>Com uma data, escolha a população, e não os casos esperados.</translation>
     </message>
     <message>
       <source>With no relative risk, it is set so that a test that knew where the cluster is would find it 999 times in 1,000.</source>
@@ -1668,6 +2856,10 @@
       <translation>Gravando os resultados</translation>
     </message>
     <message>
+      <source>Year</source>
+      <translation>Ano</translation>
+    </message>
+    <message>
       <source>Yes</source>
       <translation>Sim</translation>
     </message>
@@ -1690,6 +2882,10 @@
     <message>
       <source>Zone {rank}: {zone}</source>
       <translation>Zona {rank}: {zone}</translation>
+    </message>
+    <message>
+      <source>ZoneScan cannot run these settings of {path}: {settings}. It has the Poisson, Bernoulli and space-time permutation models, in space or in space and time, but Bernoulli only in space. Turn the others off in the project, or run it in SaTScan.</source>
+      <translation>O ZoneScan não pode executar estas configurações de {path}: {settings}. Ele tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, no espaço ou no espaço e no tempo, mas o de Bernoulli só no espaço. Desligue as outras no projeto, ou execute-o no SaTScan.</translation>
     </message>
     <message>
       <source>ZoneScan needs a Python beside QGIS's own. Get the macOS installer of Python 3.13 from python.org, open it, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
@@ -1720,6 +2916,10 @@
       <translation>O motor do ZoneScan foi encerrado de fora, como acontece quando falta memória. Nada foi gravado. Execute de novo; se o problema se repetir, reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione uma parte do mapa.</translation>
     </message>
     <message>
+      <source>ZoneScan's results could not be kept in the project ({reason}). Use 'Save…' in its panel.</source>
+      <translation>Não foi possível guardar os resultados do ZoneScan no projeto ({reason}). Use 'Salvar…' no painel dele.</translation>
+    </message>
+    <message>
       <source>Zones of the Pareto front</source>
       <translation>Zonas da fronteira de Pareto</translation>
     </message>
@@ -1734,6 +2934,10 @@
     <message>
       <source>an input</source>
       <translation>uma entrada</translation>
+    </message>
+    <message>
+      <source>are no latitude and longitude</source>
+      <translation>não são latitude e longitude</translation>
     </message>
     <message>
       <source>as numbers, ignoring leading zeros</source>
@@ -1772,6 +2976,10 @@
       <translation>zonas conexas encontradas por um enxame de partículas (Malvão 2020)</translation>
     </message>
     <message>
+      <source>covariate {count}</source>
+      <translation>covariável {count}</translation>
+    </message>
+    <message>
       <source>elliptic windows (Kulldorff et al. 2006)</source>
       <translation>janelas elípticas (Kulldorff et al. 2006)</translation>
     </message>
@@ -1782,6 +2990,46 @@
     <message>
       <source>exactly</source>
       <translation>exatamente</translation>
+    </message>
+    <message>
+      <source>exponential</source>
+      <translation>exponencial</translation>
+    </message>
+    <message>
+      <source>give a location a second place</source>
+      <translation>dão uma segunda posição a um local</translation>
+    </message>
+    <message>
+      <source>have another number of columns than the first</source>
+      <translation>têm um número de colunas diferente do da primeira</translation>
+    </message>
+    <message>
+      <source>have covariates, which the Bernoulli model cannot use</source>
+      <translation>têm covariáveis, que o modelo de Bernoulli não pode usar</translation>
+    </message>
+    <message>
+      <source>have more than two coordinates</source>
+      <translation>têm mais de duas coordenadas</translation>
+    </message>
+    <message>
+      <source>have no valid date in column {count}</source>
+      <translation>não têm data válida na coluna {count}</translation>
+    </message>
+    <message>
+      <source>have no valid number in column {count}</source>
+      <translation>não têm número válido na coluna {count}</translation>
+    </message>
+    <message>
+      <source>have other covariates than the population file</source>
+      <translation>têm covariáveis diferentes das do arquivo de população</translation>
+    </message>
+    <message>
+      <source>have too few columns</source>
+      <translation>têm colunas de menos</translation>
+    </message>
+    <message>
+      <source>high</source>
+      <translation>alta</translation>
     </message>
     <message>
       <source>ignoring accents</source>
@@ -1812,20 +3060,48 @@
       <translation>é somente leitura, ou uma pasta</translation>
     </message>
     <message>
+      <source>lie outside the study's dates</source>
+      <translation>estão fora das datas do estudo</translation>
+    </message>
+    <message>
       <source>line {line}, {key}</source>
       <translation>linha {line}, {key}</translation>
+    </message>
+    <message>
+      <source>low</source>
+      <translation>baixa</translation>
     </message>
     <message>
       <source>macOS does not let it load other libraries</source>
       <translation>o macOS não o deixa carregar outras bibliotecas</translation>
     </message>
     <message>
+      <source>match</source>
+      <translation>iguais a</translation>
+    </message>
+    <message>
+      <source>multinomial</source>
+      <translation>multinomial</translation>
+    </message>
+    <message>
+      <source>name a location that has no coordinates</source>
+      <translation>citam um local que não tem coordenadas</translation>
+    </message>
+    <message>
       <source>no penalty</source>
       <translation>sem penalização</translation>
     </message>
     <message>
+      <source>normal</source>
+      <translation>normal</translation>
+    </message>
+    <message>
       <source>or expected</source>
       <translation>ou esperados</translation>
+    </message>
+    <message>
+      <source>ordinal</source>
+      <translation>ordinal</translation>
     </message>
     <message>
       <source>p-value</source>
@@ -1852,6 +3128,10 @@
       <translation>a fronteira de Pareto de verossimilhança e regularidade, encontrada por um algoritmo genético (Cançado et al. 2010)</translation>
     </message>
     <message>
+      <source>the header</source>
+      <translation>o cabeçalho</translation>
+    </message>
+    <message>
       <source>there are no wheels of numba, numpy and shapely for it</source>
       <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
@@ -1860,16 +3140,40 @@
       <translation>até {count} regiões</translation>
     </message>
     <message>
-      <source>{cluster} (not significant)</source>
-      <translation>{cluster} (não significativo)</translation>
+      <source>without "{text}" in front</source>
+      <translation>sem "{text}" na frente</translation>
+    </message>
+    <message>
+      <source>{count} days</source>
+      <translation>{count} dias</translation>
+    </message>
+    <message>
+      <source>{count} features ({names})</source>
+      <translation>{count} feições ({names})</translation>
+    </message>
+    <message>
+      <source>{count} more regions</source>
+      <translation>mais {count} regiões</translation>
     </message>
     <message>
       <source>{count} regions</source>
       <translation>{count} regiões</translation>
     </message>
     <message>
-      <source>{count} significant clusters</source>
-      <translation>{count} clusters significativos</translation>
+      <source>{count} significant clusters of high rates</source>
+      <translation>{count} clusters significativos de taxas altas</translation>
+    </message>
+    <message>
+      <source>{count} significant clusters of low rates</source>
+      <translation>{count} clusters significativos de taxas baixas</translation>
+    </message>
+    <message>
+      <source>{count} significant clusters: {high} of high rates and {low} of low</source>
+      <translation>{count} clusters significativos: {high} de taxas altas e {low} de taxas baixas</translation>
+    </message>
+    <message>
+      <source>{count} years</source>
+      <translation>{count} anos</translation>
     </message>
     <message>
       <source>{folder} holds no wheels (.whl files). The page docs/install.md says how to fill it.</source>
@@ -1878,6 +3182,14 @@
     <message>
       <source>{folder} is not a folder. Choose the one that holds the wheel files.</source>
       <translation>{folder} não é uma pasta. Escolha a que contém os arquivos wheel.</translation>
+    </message>
+    <message>
+      <source>{length} map units</source>
+      <translation>{length} unidades do mapa</translation>
+    </message>
+    <message>
+      <source>{low} to {high}</source>
+      <translation>{low} a {high}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -1890,6 +3202,10 @@
     <message>
       <source>{name} does not work ({reason})</source>
       <translation>{name} não funciona ({reason})</translation>
+    </message>
+    <message>
+      <source>{name} is "{value}". Write a day as 2021-03-04.</source>
+      <translation>{name} é "{value}". Escreva o dia como 2021-03-04.</translation>
     </message>
     <message>
       <source>{name} is not installed</source>
@@ -1916,6 +3232,18 @@
       <translation>{name}, limite superior</translation>
     </message>
     <message>
+      <source>{outcome}. Chance can explain even the highest and lowest rates on this map ({p}).</source>
+      <translation>{outcome}. O acaso pode explicar até as taxas mais altas e mais baixas deste mapa ({p}).</translation>
+    </message>
+    <message>
+      <source>{outcome}. Chance can explain even the highest rates on this map ({p}).</source>
+      <translation>{outcome}. O acaso pode explicar até as taxas mais altas deste mapa ({p}).</translation>
+    </message>
+    <message>
+      <source>{outcome}. Chance can explain even the lowest rates on this map ({p}).</source>
+      <translation>{outcome}. O acaso pode explicar até as taxas mais baixas deste mapa ({p}).</translation>
+    </message>
+    <message>
       <source>{outcome}. It covers {zone}.</source>
       <translation>{outcome}. Ele abrange {zone}.</translation>
     </message>
@@ -1924,12 +3252,12 @@
       <translation>{outcome}. Nenhuma zona dentro dos limites de tamanho se destaca.</translation>
     </message>
     <message>
-      <source>{outcome}. The most likely one covers {zone}, which chance can explain.</source>
-      <translation>{outcome}. O mais verossímil abrange {zone}, o que o acaso pode explicar.</translation>
-    </message>
-    <message>
       <source>{outcome}. The strongest covers {zone}.</source>
       <translation>{outcome}. O mais forte abrange {zone}.</translation>
+    </message>
+    <message>
+      <source>{outcome}. The strongest is {side}, and covers {zone}.</source>
+      <translation>{outcome}. O mais forte é de taxa {side} e abrange {zone}.</translation>
     </message>
     <message>
       <source>{output} would overwrite {other}: {path}. Choose another destination.</source>
@@ -1948,10 +3276,6 @@
       <translation>não foi possível iniciar {path} ({reason})</translation>
     </message>
     <message>
-      <source>{path} cannot be written ({reason}). Choose another place.</source>
-      <translation>Não é possível gravar {path} ({reason}). Escolha outro local.</translation>
-    </message>
-    <message>
       <source>{path} cannot be written ({reason}). If it is open in QGIS or another program, close it there; otherwise choose another destination.</source>
       <translation>Não é possível gravar {path} ({reason}). Se estiver aberto no QGIS ou em outro programa, feche-o; caso contrário, escolha outro destino.</translation>
     </message>
@@ -1964,12 +3288,24 @@
       <translation>Não foi possível gravar {path}: {reason} Verifique o espaço livre ou salve como GeoPackage (.gpkg).</translation>
     </message>
     <message>
+      <source>{path} holds layers that are in the project. Choose another name.</source>
+      <translation>{path} contém camadas que estão no projeto. Escolha outro nome.</translation>
+    </message>
+    <message>
+      <source>{path} is empty.</source>
+      <translation>{path} está vazio.</translation>
+    </message>
+    <message>
+      <source>{path} is no SaTScan parameter file, or is from before version 5. Open it in SaTScan, and save it again.</source>
+      <translation>{path} não é um arquivo de parâmetros do SaTScan, ou é anterior à versão 5. Abra-o no SaTScan e salve-o de novo.</translation>
+    </message>
+    <message>
       <source>{path} is not a Python that starts. Choose another, or press 'Install' to let ZoneScan find one.</source>
       <translation>{path} não é um Python que inicie. Escolha outro, ou pressione 'Instalar' para que o ZoneScan procure um.</translation>
     </message>
     <message>
-      <source>{path} is not a ZoneScan result, or is damaged. Choose a .json file that a scan wrote as its result (RESULT).</source>
-      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um arquivo .json gravado por uma varredura como resultado (RESULT).</translation>
+      <source>{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that a scan wrote as its result (RESULT).</source>
+      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage gravado por 'Salvar…', ou um arquivo .json que uma varredura gravou como resultado (RESULT).</translation>
     </message>
     <message>
       <source>{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them.</source>
@@ -1980,8 +3316,12 @@
       <translation>{path} foi salvo por um ZoneScan mais recente. Atualize o complemento para abri-lo.</translation>
     </message>
     <message>
-      <source>{rank}: risk {risk}, {p}</source>
-      <translation>{rank}: risco {risk}, {p}</translation>
+      <source>{rank}: {side}, risk {risk}</source>
+      <translation>{rank}: taxa {side}, risco {risk}</translation>
+    </message>
+    <message>
+      <source>{rates}, in up to {percent}% of the population. {scan}; {model} model.</source>
+      <translation>{rates}, em até {percent}% da população. {scan}; modelo de {model}.</translation>
     </message>
     <message>
       <source>{regions} regions, {cases} cases, population {baseline}.</source>
@@ -1990,6 +3330,18 @@
     <message>
       <source>{regions} regions, {cases} cases, {baseline} expected.</source>
       <translation>{regions} regiões, {cases} casos, {baseline} esperados.</translation>
+    </message>
+    <message>
+      <source>{side}: likely (50 to 80%)</source>
+      <translation>{side}: provável (50 a 80%)</translation>
+    </message>
+    <message>
+      <source>{side}: possibly (20 to 50%)</source>
+      <translation>{side}: possível (20 a 50%)</translation>
+    </message>
+    <message>
+      <source>{side}: very likely (over 80%)</source>
+      <translation>{side}: muito provável (mais de 80%)</translation>
     </message>
     <message>
       <source>{size}, with every case on the map ({p})</source>
@@ -2004,12 +3356,32 @@
       <translation>{size}, com {risk} vezes o risco do restante do mapa ({p})</translation>
     </message>
     <message>
+      <source>{size}, {dates}, with {cases} cases where {expected} were expected ({p})</source>
+      <translation>{size}, {dates}, com {cases} casos onde se esperavam {expected} ({p})</translation>
+    </message>
+    <message>
+      <source>{some} and {last}</source>
+      <translation>{some} e {last}</translation>
+    </message>
+    <message>
       <source>{stage}: about {count} min left</source>
       <translation>{stage}: faltam cerca de {count} min</translation>
     </message>
     <message>
       <source>{stage}: about {count} s left</source>
       <translation>{stage}: faltam cerca de {count} s</translation>
+    </message>
+    <message>
+      <source>{start} to {end}, by {period}. Periods: {count}; at most {longest} in a cluster.</source>
+      <translation>De {start} a {end}, por {period}. Períodos: {count}; no máximo {longest} em um cluster.</translation>
+    </message>
+    <message>
+      <source>{strata}, by indirect standardisation.</source>
+      <translation>{strata}, por padronização indireta.</translation>
+    </message>
+    <message>
+      <source>{title} ({count} changed)</source>
+      <translation>{title} (alteradas: {count})</translation>
     </message>
   </context>
 </TS>

@@ -75,6 +75,26 @@ def test_the_panel_offers_to_allow_for_extra_variation(qtbot, panel):
     assert not panel.results.again.isVisible()
 
 
+def test_a_very_large_cluster_brings_the_offer_of_several_sizes(qtbot, panel):
+    names = [panel.setup.scan.itemData(at) for at in range(panel.setup.scan.count())]
+    assert [name and name[9:] for name in names[:9]] == [
+        "averaged",
+        None,
+        "circular",
+        "elliptic",
+        "flexible",
+        None,
+        "pareto",
+        "genetic",
+        "swarm",
+    ]
+    choose(panel, "circular", grid(cases={cell: 40 if cell < "20" else 10 for cell in CELLS}), RESAMPLES=0)
+    finish(qtbot, panel)
+    qtbot.mouseClick(panel.results.sizes, LEFT)
+    qtbot.waitUntil(lambda: len(panel.results.runs) == 2, timeout=LONG)
+    assert (panel.results.explorer.tabText(0), panel.results.sizes.isVisible()) == ("Sizes", False)
+
+
 def test_cancel(qtbot, panel):
     start_long_run(qtbot, panel)
     qtbot.mouseClick(panel.progress.cancel, LEFT)

@@ -2,6 +2,7 @@
 
 import processing
 from layers import CELLS, PLUS, grid, layer_of
+from qgis import utils
 from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 from tables import as_text
@@ -145,3 +146,22 @@ def test_a_panel_run_is_in_processings_history_and_a_scripts_run_in_results(qtbo
     assert [group.isVisible() for group in project.layerTreeRoot().findGroups()] == [True, False]
     qtbot.waitUntil(lambda: not QgsApplication.taskManager().countActiveTasks())
     assert panel.results.problem.text() == ""
+
+
+def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
+    days = [f"2021-{month:02}-{1 + 9 * (int(cell) % 4):02}" for cell in CELLS for month in range(1, 13)]
+    rows = [*zip([cell for cell in CELLS for _ in range(12)], days), *((cell, "2021-12-27") for cell in PLUS * 5)]
+    (tmp_path / "t.csv").write_text(as_text("district,onset", rows))
+    source = start(panel, 1)
+    source.table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "Cases: 325")
+    source.date.setCurrentText("onset")
+    summary(qtbot, panel, "by week")
+    assert (panel.setup.question.isVisible(), panel.setup.scan.isVisible()) == (True, False)
+    panel.setup.question.setCurrentText("Where is it high now?")
+    run = finish(qtbot, panel)
+    assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
+    assert "2021-12-22 to 2021-12-28" in panel.results.headline.text()
+    qtbot.mouseClick(panel.results.explorer.play, LEFT)
+    canvas = utils.iface.mapCanvas()
+    qtbot.waitUntil(lambda: canvas.temporalRange().begin().toString("yyyy-MM-dd") == "2021-12-22", timeout=LONG)

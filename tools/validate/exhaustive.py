@@ -102,7 +102,7 @@ def true_fronts(area: StudyArea, drawn: Any) -> dict[Regularity, list[Any]]:
     fronts = {}
     for kind, regularity in zip((Regularity.WEIGHTED, Regularity.NON_CONNECTIVITY), shapes):
         order = np.argsort(-regularity)
-        order = order[people[order] <= search.max_baseline]
+        order = order[people[order] <= search.max_bulk]
         table = zones[order], people[order], regularity[order]
         fronts[kind] = [_front(*table, np.append(cases, 0), law) for cases in drawn]
     return fronts

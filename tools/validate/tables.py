@@ -12,6 +12,7 @@ import numpy as np
 
 from tools import maps
 from tools.validate import default_scan, published, recovery
+from tools.validate.planting import CONNECTED, plant, risk_for
 from zonescan.core import (
     Averaged,
     Circular,
@@ -60,6 +61,8 @@ OTHERS: dict[str, Scan] = {
     "Swarm": Swarm(),
     "Genetic, dispersion": Genetic(regularity=Regularity.DISPERSION),
     "Pareto, dispersion": Pareto(regularity=Regularity.DISPERSION),
+    "Genetic, three measures": Genetic(regularity=Regularity.COMBINED),
+    "Pareto, three measures": Pareto(regularity=Regularity.COMBINED),
 }
 
 
@@ -123,6 +126,21 @@ def default() -> None:
     northeast({name: OTHERS[name] for name in ("Automatic", "Combined", "Circular")})
 
 
+def country(count: int = 12) -> None:
+    """The graph scans on 3,000 regions, where they start from some regions only."""
+    area, rng, rows = maps.towns(3000, 9), np.random.default_rng(3), []
+    truths = [plant(area, CONNECTED[turn % 5], turn % 2 == 0, rng, int(rng.integers(5, 21))) for turn in range(20)]
+    for scan in (Genetic(), Pareto(), Swarm()):
+        trial = Trial(area, scan, 50_000, Inference(399), Runner())
+        runs = [trial.planted_runs(truth, risk_for(area, truth, 50_000, 1.15), count) for truth in truths]
+        hit, sensitivity, ppv = (
+            np.concatenate([getattr(each, name) for each in runs]) for name in ("p_value", "sensitivity", "ppv")
+        )
+        hit = (hit <= 0.05) & (sensitivity > 0)
+        rows.append([scan.title(), *beside([hit.mean(), sensitivity[hit].mean(), ppv[hit].mean()], None)])
+    table(["Scan", "Found", *MEASURES[1:]], rows)
+
+
 def sparse() -> None:
     area, _ = maps.public("minas_gerais", geographic=True)
     rows = []
@@ -171,7 +189,7 @@ def shapes() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default)}
+    parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default, country)}
     for name in ("generated", "false_alarms", "strong", "support", "variation"):
         parts[name] = lambda name=name: table(*getattr(default_scan, name)())
     parser = argparse.ArgumentParser(description=__doc__)

@@ -18,6 +18,7 @@ from ..table import Members
 from .pool import Pool, Slots, empty, is_new, make_room, offer, pool_of, select
 from .regularity import penalised, weighted_non_connectivity
 from .search import GraphSearch, MapSearch
+from .seeds import WHOLE_MAP
 from .walker import Walker, add, border, clear, mutate, plan_path, recall, remove, step_along
 
 _SMALLEST_POPULATION = 64
@@ -44,11 +45,12 @@ class Evolution(GraphSearch):
         return [evolve]
 
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
-        pool = pool_of(max(self.regions, _SMALLEST_POPULATION), self.max_regions, self.has_front)
+        pool = pool_of(max(min(self.regions, WHOLE_MAP), _SMALLEST_POPULATION), self.max_regions, self.has_front)
         candidates, holders = np.zeros((6, self.regions)), np.zeros(self.regions, np.uint32)
 
-        def search() -> list[Members]:
-            evolve(walker, pool, candidates, holders, self.generations, stop)
+        def search(seeds: Slots) -> list[Members]:
+            holders[:] = 0
+            evolve(walker, pool, seeds, candidates, holders, self.generations, stop)
             live = pool.order[0, : pool.tally["count"][0]]
             best = live[pool.zones["rank"][live] == 0]
             rows = pool.members[best].astype(np.int32)
@@ -182,12 +184,14 @@ def _cross(walker: Walker, pool: Pool, holders: Slots) -> None:
 
 
 @kernel
-def evolve(walker: Walker, pool: Pool, candidates: Floats, holders: Slots, generations: int, stop: Stop) -> None:
+def evolve(
+    walker: Walker, pool: Pool, seeds: Slots, candidates: Floats, holders: Slots, generations: int, stop: Stop
+) -> None:
     """Search the map in the walker's sites. The best zones are then those of rank 0 in the pool."""
     tally = pool.tally[0]
     empty(pool)
-    for seed in range(len(walker.sites)):
-        holders[seed] = 0
+    for index in range(len(seeds)):
+        seed = int(seeds[index])
         if not walker.sites[seed].taken and not stopped(stop):
             _grow(walker, pool, candidates, seed, float(seed % 2) if tally.pareto else walker.rules[0].penalty)
     select(pool)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,8 @@ from .enumeration import BEST, BRANCH, Locale, Workspace, link_nearest, mid_p_li
 
 _MANY_ZONES = 5e7
 _MOST_ZONES = 2e9
-_MOST_STEPS = 20_000_000  # on one map: some seconds
+_MOST_STEPS = 20_000_000  # on one map of the rehearsal: some seconds
+_REHEARSED_ROUNDS = 4
 _PROBES = 20_000
 
 
@@ -81,13 +83,22 @@ class FlexibleSearch(Search):
             self._limits[law.cases] = limits
         return self._limits[law.cases]
 
-    def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
+    def rehearse(self, blocks: Iterable[Block], stop: Stop) -> None:
+        for index, block in enumerate(blocks):
+            taken = np.zeros(block.maps.shape, bool)
+            for _ in range(1 if index else _REHEARSED_ROUNDS):
+                zones = self.best(block, stop, taken, _MOST_STEPS + 20_000 * self.regions)
+                if index or not len(zones) or zones.llr[0] < 2 * math.log(self.regions):  # no search will follow it
+                    break
+                taken[0, zones.members[0]] = True
+
+    def best(self, block: Block, stop: Stop, taken: Taken | None = None, steps: int = 2**62) -> Zones:
         law, nearest = self.law(block), self.locale.nearest
         size = nearest.shape[1]
         best: NDArray[Any] = np.zeros(len(block.maps), BEST)
         space = Workspace(np.zeros(size, BRANCH), np.zeros(size, np.int64), np.zeros((size, 3)), best)
         taken = np.zeros(block.maps.shape, bool) if taken is None else taken
-        best["steps_left"] = _MOST_STEPS + 20_000 * self.regions
+        best["steps_left"] = steps
         search_maps(self.locale, block.maps, taken, self.limits(law), law, space, stop)
         if not best["steps_left"].all():
             text = tr(

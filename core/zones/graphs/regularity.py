@@ -1,10 +1,10 @@
-"""The five measures of a zone's regularity. Each lies in [0, 1]; docs/methods.md has the formulas."""
+"""The measures of a zone's regularity. Each lies in [0, 1]; docs/methods.md has the formulas."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 import shapely
@@ -18,7 +18,7 @@ from ..table import Members
 from .cohesion import cohesion
 from .walker import Walker
 
-_WEIGHTED, _PLAIN, _COMPACTNESS, _COHESION, _ = map(int, Regularity)
+_WEIGHTED, _PLAIN, _COMPACTNESS, _COHESION, _DISPERSION, _ = map(int, Regularity)
 
 
 class Hulls(NamedTuple):
@@ -90,9 +90,23 @@ def measure(walker: Walker) -> float:
 @helper
 def _measure_shape(walker: Walker) -> float:
     kind = walker.rules[0].regularity
+    if kind == _DISPERSION:
+        return _dispersion(walker)
+    compact = 1.0 if kind == _COHESION else _rough_compactness(walker)
     if kind == _COMPACTNESS:
-        return _rough_compactness(walker)
-    return cohesion(walker) if kind == _COHESION else _dispersion(walker)
+        return compact
+    cohesive = cohesion(walker)
+    return (
+        cohesive
+        if kind == _COHESION
+        else blend(compact, non_connectivity(walker.zone[0].size, walker.zone[0].links), cohesive)
+    )
+
+
+@inline
+def blend(compact: Any, linked: Any, cohesive: Any) -> Any:
+    """The geometric mean, so that a zone must be fair by all three, and a penalty weighs as it does for one."""
+    return (compact * linked * cohesive) ** (1.0 / 3.0)
 
 
 @inline

@@ -20,11 +20,12 @@ from ...text import number, tr
 from ..likelihood import TIE, Law, floor_of, llr
 from ..search import Block, Search, Taken
 from ..table import Members, Zones
-from .regularity import Hulls, measure, spread
+from .regularity import Hulls, blend, measure, spread
+from .seeds import seed_count, seeds_of
 from .walker import OUTLINE, RULES, SITE, ZONE, Walker, add, clear
 
-# Searches one map, already in the walker, and returns the members of its best zones.
-MapSearch = Callable[[], list[Members]]
+# Searches one map, already in the walker, from these seeds, and returns the members of its best zones.
+MapSearch = Callable[[NDArray[np.uint32]], list[Members]]
 
 
 class GraphSearch(Search):
@@ -39,7 +40,7 @@ class GraphSearch(Search):
                     "between 1 and {most}."
                 ).format(size=number(self.max_regions), count=number(len(area)), most=MOST_ZONE_SLOTS // len(area))
             )
-        self.block_size = max(8192 // len(area), 1)
+        self.block_size = max(8192 // seed_count(len(area)), 1)
         self.penalty = penalty
         start, neighbours = area.regions.graph(runner.monitor).rows
         self.neighbours = neighbours.astype(np.uint32)
@@ -50,7 +51,7 @@ class GraphSearch(Search):
         self.outlines = np.zeros(len(area), OUTLINE)
         self.outlines["x"], self.outlines["y"] = area.regions.plane.T
         self.hulls, self.support = None, np.zeros((0, LANES), np.float32)
-        if regularity == Regularity.COMPACTNESS:
+        if regularity in (Regularity.COMPACTNESS, Regularity.COMBINED):
             self.hulls = Hulls.of(area.regions.plane_shapes)
             self.outlines["area"], self.support = self.hulls.area, self.hulls.support()
         whole = spread(*np.ptp(area.regions.plane, axis=0))
@@ -79,7 +80,7 @@ class GraphSearch(Search):
 
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         walker = self.walker(self.law(block))
-        search = self.searcher(walker, stop)
+        search, scratch = self.searcher(walker, stop), np.empty((5, self.regions))
         owners: list[int] = []
         members: list[Members] = []
         figures = [np.empty((0, 2))]
@@ -89,15 +90,24 @@ class GraphSearch(Search):
             walker.sites["cases"], walker.rng[0] = cases, block.keys[index]
             if taken is not None:
                 walker.sites["taken"] = taken[index]
-            found = search()
+            found = search(seeds_of(walker, scratch))
             figures.append(self.figures(walker, found))
             owners += [index] * len(found)
             members += found
         llrs, regularity = np.concatenate(figures).T
         if self.hulls is not None:
-            regularity = self.hulls.compactness(members)
+            regularity = self._by_true_hulls(walker, self.hulls, members)
         zones = Zones.of(len(block.maps), owners, llrs, regularity, llrs * regularity**self.penalty, members)
         return _fronts(zones) if self.has_front else _winners(zones)
+
+    def _by_true_hulls(self, walker: Walker, hulls: Hulls, members: list[Members]) -> Floats:
+        if self.rules["regularity"][0] == Regularity.COMPACTNESS:
+            return hulls.compactness(members)
+        others = []
+        for kind in (Regularity.NON_CONNECTIVITY, Regularity.COHESION):
+            walker.rules["regularity"] = kind
+            others.append(self.figures(walker, members)[:, 1])
+        return blend(hulls.compactness(members), *others)
 
     @staticmethod
     def figures(walker: Walker, zones: list[Members]) -> Floats:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -9,17 +10,18 @@ import numpy as np
 
 from ...compute.arrays import NDArray
 from ...compute.jit import helper, inline, kernel, stopped
-from ...compute.rng import uniform
+from ...compute.rng import below, uniform
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...options import Limits, Regularity
 from ...text import tr
-from ..likelihood import beats, llr
+from ..likelihood import beats, llr, llr_ceiling
 from ..table import Members
 from ..windows.nearest import CIRCLE, Sweeps, space_of, sweeps_of
 from .pool import Slots, sort_zones
 from .regularity import measure, penalised
 from .search import GraphSearch, MapSearch
+from .seeds import seed_count
 from .walker import (
     ZONE,
     Records,
@@ -36,13 +38,17 @@ from .walker import (
     step_along,
 )
 
+_ROAMING = 0.25  # of the mutations of a particle that has reached its leader become a roam; the others are dropped
+_ROAM_STEPS = 45
+_LEEWAY = 0.06  # a step that loses this share of the leader's score is kept one time in e
+
 
 class _Flock(NamedTuple):
-    """Slots 0 to M hold the particles. The next two runs of M take turns to hold the niches' leaders."""
+    """Slots 0 to P hold the particles. The next two runs of P take turns to hold the niches' leaders. One is spare."""
 
     zones: Records  # a zone's rank is the slot of its niche's leader
     members: Slots
-    order: Slots  # (2, 2M)
+    order: Slots  # (2, 2P)
     niche: NDArray[np.int64]  # (M,) for each region, the slot of the leader that holds it
 
 
@@ -66,16 +72,16 @@ class SwarmSearch(GraphSearch):
         return [fly]
 
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
-        count = self.regions
+        count = seed_count(self.regions)
         flock = _Flock(
-            np.zeros(3 * count, ZONE),
-            np.zeros((3 * count, self.max_regions), np.uint32),
+            np.zeros(3 * count + 1, ZONE),
+            np.zeros((3 * count + 1, self.max_regions), np.uint32),
             np.zeros((2, 2 * count), np.uint32),
-            np.zeros(count, np.int64),
+            np.zeros(self.regions, np.int64),
         )
 
-        def search() -> list[Members]:
-            best = fly(walker, flock, self.circles, *self.moves, stop)
+        def search(seeds: Slots) -> list[Members]:
+            best = fly(walker, flock, seeds, self.circles, *self.moves, stop)
             return [] if best < 0 else [flock.members[best, : flock.zones["size"][best]].astype(np.int32)]
 
         return search
@@ -122,20 +128,22 @@ def _form_niches(flock: _Flock, old: int, leaders: int, new: int) -> int:
 
     The leaders are copied to the slots from `new` on, and their number is returned.
     """
-    regions, count, found = len(flock.niche), 0, 0
-    for index in range(leaders + regions):
+    particles, nowhere, count, found = len(flock.zones) // 3, len(flock.zones), 0, 0
+    for index in range(leaders + particles):
         slot = old + index if index < leaders else index - leaders
         flock.order[0, count] = slot
         count += flock.zones[slot].size > 0
-    for region in range(regions):
-        flock.niche[region] = 3 * regions
+    for region in range(len(flock.niche)):
+        flock.niche[region] = nowhere
     sort_zones(flock.zones, flock.order, leaders, count)
     for index in range(count):
         slot = flock.order[0, index]
-        zone, leader = flock.zones[slot], 3 * regions
+        zone, leader = flock.zones[slot], nowhere
         for place in range(zone.size):
             leader = min(leader, flock.niche[flock.members[slot, place]])
-        if leader == 3 * regions:
+        if leader == nowhere and found == particles:  # no room for another niche: it waits, as if it led one
+            leader = slot
+        elif leader == nowhere:
             leader, found = new + found, found + 1
             flock.zones[leader] = zone
             for place in range(zone.size):
@@ -157,28 +165,65 @@ def _approach(walker: Walker, flock: _Flock, leader: int, flight: float) -> None
         step_along(walker, drops, adds, steps, False)
 
 
+@helper
+def _roam(walker: Walker, flock: _Flock, slot: int, leader: int) -> None:
+    """Mutate a leader's zone again and again, undoing most steps that lose much. The best on the way takes the slot.
+
+    Single mutations, each flown back at once, never cross the dip between two peaks.
+    """
+    zone, spare, penalty = walker.zone[0], len(flock.zones) - 1, walker.rules[0].penalty
+    recall(walker, flock.zones, flock.members, leader)
+    keep(walker, flock.zones, flock.members, spare)
+    now = best = zone.score
+    leeway = _LEEWAY * best
+    for _ in range(_ROAM_STEPS):
+        mutate(walker)
+        least = now + leeway * math.log(uniform(walker.rng))
+        value = (
+            llr(zone.cases, zone.baseline, walker.law)
+            if llr_ceiling(zone.cases, zone.baseline, walker.law) > least
+            else 0.0
+        )
+        zone.score = penalised(value, measure(walker), penalty) if value > max(least, 0.0) else 0.0
+        if zone.score <= max(least, 0.0):
+            recall(walker, flock.zones, flock.members, spare)
+            continue
+        now = zone.score
+        keep(walker, flock.zones, flock.members, spare)
+        if now > best:
+            best = now
+            keep(walker, flock.zones, flock.members, slot)
+
+
 @kernel
 def fly(
-    walker: Walker, flock: _Flock, circles: Sweeps, iterations: int, flight: float, mutation: float, stop: Stop
+    walker: Walker,
+    flock: _Flock,
+    seeds: Slots,
+    circles: Sweeps,
+    iterations: int,
+    flight: float,
+    mutation: float,
+    stop: Stop,
 ) -> int:
     """Search the map in the walker's sites, and return the slot of the best zone, or -1."""
-    regions = len(walker.sites)
-    for centre in range(regions):
-        _start(walker, circles, centre)
-        _settle(walker, flock, centre)
-    base, leaders = regions, 0
+    particles = len(seeds)
+    for slot in range(particles):
+        _start(walker, circles, int(seeds[slot]))
+        _settle(walker, flock, slot)
+    base, leaders = particles, 0
     for iteration in range(iterations + 1):
-        leaders, base = _form_niches(flock, base, leaders, 3 * regions - base), 3 * regions - base
-        for slot in range(regions if iteration < iterations else 0):
+        leaders, base = _form_niches(flock, base, leaders, 3 * particles - base), 3 * particles - base
+        for slot in range(particles if iteration < iterations else 0):
             if stopped(stop):
                 return -1
-            particle = flock.zones[slot]
-            mutates, flies = uniform(walker.rng) < mutation, particle.tag != flock.zones[particle.rank].tag
-            if particle.size and (mutates or flies):
+            particle, chance = flock.zones[slot], uniform(walker.rng)
+            if particle.size and particle.tag != flock.zones[particle.rank].tag:
                 recall(walker, flock.zones, flock.members, slot)
-                if flies:
-                    _approach(walker, flock, particle.rank, flight)
-                if mutates:
+                _approach(walker, flock, particle.rank, flight)
+                if chance < mutation:
                     mutate(walker)
                 _settle(walker, flock, slot)
+            elif particle.size and chance < mutation * _ROAMING:  # the better the leader, the more roams start there
+                _roam(walker, flock, slot, base + below(walker.rng, below(walker.rng, min(leaders, 24)) + 1))
     return base if leaders else -1

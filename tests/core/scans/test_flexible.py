@@ -49,10 +49,14 @@ def test_flexible_prunes_no_winner_on_sparse_maps(seed, regions, percent):
     assert plain.best(area, scan).score.sum() == pytest.approx(top)
 
 
-def test_flexible_gives_up_where_pruning_fails(monkeypatch):
+def test_flexible_gives_up_before_the_random_maps_where_pruning_fails(monkeypatch):
     monkeypatch.setattr(flexible, "_MOST_STEPS", 10 - 20_000 * 25)
+    monitor, stages = Monitor(), []
+    monitor.progress = lambda stage, done: stages.append(stage)
     with pytest.raises(LimitError, match="Lower NEIGHBOURS"):
-        plain.best(plain.random_area(2, 25), Flexible())
+        analyse(plain.random_area(2, 25), Flexible(), monitor=monitor)
+    assert "Testing against random maps" not in stages
+    assert len(plain.best(plain.random_area(2, 25), Flexible())) == 1
 
 
 def test_flexible_speaks_up_before_the_zones_explode():
