@@ -60,19 +60,24 @@ def open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
         QTimer.singleShot(0, _dialogs[-1].exec)
 
 
-def example_layer() -> QgsVectorLayer:
-    """The sample, copied into the profile: the plugin's folder may be read-only, and an upgrade replaces it."""
-    copy = Path(QgsApplication.qgisSettingsDirPath()) / "zonescan" / "nc_sids.gpkg"
+def _sample(name: str, title: str) -> QgsVectorLayer:
+    """A sample, copied into the profile: the plugin's folder may be read-only, and an upgrade replaces it."""
+    copy = Path(QgsApplication.qgisSettingsDirPath()) / "zonescan" / name
     try:
         if not copy.exists():
             copy.parent.mkdir(parents=True, exist_ok=True)
-            shutil.copyfile(RESOURCES / "sample" / copy.name, copy)
+            shutil.copyfile(RESOURCES / "sample" / name, copy)
     except OSError:
-        copy = RESOURCES / "sample" / copy.name
-    layer = QgsVectorLayer(str(copy), tr("North Carolina infant deaths"), "ogr")
+        copy = RESOURCES / "sample" / name
+    layer = QgsVectorLayer(str(copy), title, "ogr")
     metadata = layer.metadata()
     metadata.setAbstract((RESOURCES / "sample" / "CREDIT.txt").read_text(encoding="utf-8"))
     layer.setMetadata(metadata)
+    return layer
+
+
+def example_layer() -> QgsVectorLayer:
+    layer = _sample("nc_sids.gpkg", tr("North Carolina infant deaths"))
     styles.style_regions(layer)
     return layer
 
@@ -244,4 +249,5 @@ class PluginHost:
         _on_top(layer).setCustomProperty(DATA, layer.id())
 
     def load_example(self) -> QgsVectorLayer:
+        _on_top(_sample("nc_simulated_visits.csv", tr("Simulated weekly cases (not real)")))
         return _on_top(example_layer()).layer()

@@ -10,14 +10,23 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
+import numpy as np
 from llvmlite import ir
 from numba import types
 from numba.extending import models, register_model
 
+from .arrays import NDArray
 from .jit import instruction
 
 LANES = 64
 _INDEX = ir.IntType(32)
+
+
+def aligned(rows: int, dtype: Any) -> NDArray[Any]:
+    """A zeroed (rows, 64) table whose rows start on cache lines."""
+    raw = np.zeros((rows + 1) * LANES, dtype)
+    skip = -raw.ctypes.data % 64 // raw.itemsize
+    return raw[skip : skip + rows * LANES].reshape(rows, LANES)
 
 
 class _Lanes(types.Type):
@@ -50,14 +59,22 @@ def _elementwise(operation: Callable[[Any, Any, Any], Any], result: Any = None) 
     return instruction(define)
 
 
-plus = _elementwise(lambda builder, a, b: builder.fadd(a, b))
+def _is_whole(vector: Any) -> bool:
+    return isinstance(vector.type.element, ir.IntType)
+
+
+def _at_least(builder: Any, a: Any, b: Any) -> Any:
+    compare = builder.icmp_unsigned if _is_whole(a) else builder.fcmp_ordered
+    return builder.bitcast(compare(">=", a, b), ir.IntType(LANES))
+
+
+# `plus` and `at_least` also take unsigned whole numbers.
+plus = _elementwise(lambda builder, a, b: builder.add(a, b) if _is_whole(a) else builder.fadd(a, b))
 times = _elementwise(lambda builder, a, b: builder.fmul(a, b))
 larger = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
 smaller = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
 # One bit a lane, set where the first vector is at least the second.
-at_least = _elementwise(
-    lambda builder, a, b: builder.bitcast(builder.fcmp_ordered(">=", a, b), ir.IntType(LANES)), types.int64
-)
+at_least = _elementwise(_at_least, types.int64)
 
 
 def _row(context: Any, builder: Any, kind: Any, table: Any, row: Any) -> Any:

@@ -42,9 +42,13 @@ class DatedPopulation(NamedTuple):
     strata: ArrayLike | None = None
 
 
-def _days(dates: Any) -> Days:
+def _days(dates: Any, last: bool = False) -> Days:
+    """Of a month or a year, its first day or its `last`."""
     try:
         days = np.asarray(dates).astype("datetime64[D]")
+        if last and np.asarray(dates).dtype.kind in "UMO":
+            own = np.asarray(dates).astype("datetime64")
+            days = np.maximum(days, (own + 1).astype("datetime64[D]") - 1)
     except (TypeError, ValueError):
         days = np.array(["NaT"], "datetime64[D]")
     if np.isnat(days).any():
@@ -106,11 +110,13 @@ def dated_area(
                 cases=names.cases
             )
         )
-    first, last = (
-        int(own if given is None else _days([given])[0]) for given, own in ((start, days.min()), (end, days.max()))
-    )
+    ends = _days(cases.dates, True)
+    first = int(days.min() if start is None else _days([start])[0])
+    last = int(ends.max() if end is None else _days([end], True)[0])
     calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, period)
-    periods = calendar.of_days(days)
+    periods, final = calendar.of_days(days), calendar.of_days(ends)
+    if ((periods != final) & (periods >= 0) & (final >= 0)).any():
+        raise InputError(tr("The dates are months or years, and the period is shorter. Choose a longer PERIOD."))
     if (outside := np.nansum(counts[periods < 0])) > 0:
         text = tr("Cases outside the study, {start} to {end}, which are not counted: {count}.")
         monitor.warn(

@@ -12,4 +12,4 @@ from .smallest_p import SmallestP
 def judge_for(search: Search, null: Zones) -> Judge:
     if search.has_front:
         return Attainment(null)
-    return SmallestP(null, len(search.parts)) if search.is_mix else MonteCarlo(null)
+    return SmallestP(null, len(search.parts)) if search.is_mix else MonteCarlo(null, search.is_mean)

@@ -31,6 +31,17 @@ def tail(standard: Floats) -> Floats:
     return np.maximum(-np.expm1(-np.exp(-np.clip(standard, -30.0, 700.0))), sys.float_info.min)
 
 
+def tail_beyond(values: Floats, maxima: Floats, p: Floats) -> Floats:
+    """The tail fitted to the top tenth of the sorted `maxima` alone, and `p` below them.
+
+    The logarithm of a mean likelihood ratio has a narrow body, but a tail that falls no faster than exp(-x).
+    """
+    top = maxima[-(len(maxima) // 10 + 1) :]
+    scale = max(float((top - top[0]).mean()), 1.0)
+    beyond = tail((values - top[0]) / scale - np.log(-np.log1p(-len(top) / (len(maxima) + 1))))
+    return np.where(values > top[0], beyond, p)
+
+
 def quantile(p: float, fitted: tuple[Floats, Floats]) -> Floats:
     """The value whose upper tail is p."""
     return fitted[0] - fitted[1] * np.log(-np.log1p(-p))

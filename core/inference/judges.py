@@ -44,15 +44,17 @@ class Judge(ABC):
 class MonteCarlo(Judge):
     """One score a map, ranked among the null maxima."""
 
-    def __init__(self, null: Zones) -> None:
+    def __init__(self, null: Zones, long_tail: bool = False) -> None:
         super().__init__(null)
-        self.maxima = np.sort(null.highest(null.score))
+        self.maxima, self.long_tail = np.sort(null.highest(null.score)), long_tail
 
     def pick(self, zones: Zones) -> NDArray[np.intp]:
         return np.arange(len(zones))
 
     def verdict(self, zones: Zones) -> Verdict:
         p = self._p(len(self.maxima) - np.searchsorted(self.maxima, floor_of(zones.score)))
+        if self.long_tail:
+            return Verdict(p, p, gumbel.tail_beyond(zones.score, self.maxima, p))
         return Verdict(p, p, gumbel.tail(gumbel.standardise(zones.score, gumbel.fit_to(self.maxima))))
 
     def describe(self, observed: Zones) -> dict[str, Any]:

@@ -89,6 +89,14 @@ def analyse(
         sizes, search, found = _try_sizes(area, scanned, scan, judge, observed, inference, runner)
     clusters = [_cluster(area, scanned, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
     significant, first = sum(cluster.p_value <= inference.alpha for cluster in clusters), found.first
+    for cluster in clusters[:significant]:
+        if cluster.high != (cluster.cases > cluster.expected):
+            text = tr(
+                "Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. "
+                "A populous region in it goes against the rest, and counts for little once extra variation is "
+                "allowed for."
+            )
+            monitor.warn(text.format(rank=cluster.rank))
     front = None
     if search.has_front:
         verdict = judge.verdict(first)
@@ -122,6 +130,8 @@ def _try_sizes(
     for percent in percents:
         found = search_at(percent)[1].clusters
         zones.append([each.members[row] for each, verdict, row in found if verdict.p_value[row] <= inference.alpha])
+    if max(map(len, zones[:-1]), default=0) == inference.max_clusters > len(zones[-1]):
+        _warn_of_more(inference, runner.monitor)
     study = size_study(scanned, percents, zones)
     return study, *search_at(study.best)
 
@@ -163,9 +173,13 @@ def _test(
     judge = runner.call(stage, lambda _: judge_for(search, replications))
     found = runner.call(stage, lambda stop: _clusters(search, observed, judge, inference, stop))
     if sum(verdict.p_value[row] <= inference.alpha for _, verdict, row in found.clusters) == inference.max_clusters:
-        text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
-        runner.monitor.warn(text.format(count=inference.max_clusters))
+        _warn_of_more(inference, runner.monitor)
     return judge, found, runner.call(stage, lambda _: judge.describe(found.first))
+
+
+def _warn_of_more(inference: Inference, monitor: Monitor) -> None:
+    text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
+    monitor.warn(text.format(count=inference.max_clusters))
 
 
 def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey) -> Variation | None:

@@ -52,6 +52,7 @@ class Search(ABC):
     block_size: int = 16  # and about this many at most
     has_front = False  # whether a map's best zones are a Pareto front,
     is_mix = False  # or one from each of several scans
+    is_mean = False  # whether a map's score is the logarithm of a mean over zones, and no maximum
 
     def __init__(self, scan: Limits, area: StudyArea) -> None:
         area.require_model(scan.model)

@@ -22,8 +22,13 @@ def _write(path: Path, *columns: Any) -> None:
     path.write_text("".join(" ".join(map(str, [f"r{index}", *row])) + "\n" for index, row in enumerate(zip(*columns))))
 
 
-def satscan(binary: str, centres: Any, cases: Any, population: Any, scan: Scan, replications: int) -> Timing:
-    """Standard Monte Carlo with no early stop, on the same number of threads."""
+def satscan(
+    binary: str, centres: Any, cases: Any, population: Any, scan: Scan, replications: int, dated: Any = None
+) -> Timing:
+    """Standard Monte Carlo with no early stop, on the same number of threads.
+
+    `dated` is each case's region, each case's day, and SaTScan's settings for time.
+    """
     cases, population = cases.astype(int), population.astype(int)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
@@ -55,6 +60,9 @@ def satscan(binary: str, centres: Any, cases: Any, population: Any, scan: Scan, 
             "NumberParallelProcesses": available_threads(),
             "LogRunToHistoryFile": "n",
         }
+        if dated:
+            (folder / "cases").write_text("".join(f"r{at} 1 {day.replace('-', '/')}\n" for at, day in zip(*dated[:2])))
+            settings.update(dated[2])
         command = [binary, str(folder / "run.prm"), *(f"--{key}={value}" for key, value in settings.items())]
         start = time.perf_counter()
         run = subprocess.run(command, capture_output=True, text=True, check=False)

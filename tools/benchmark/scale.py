@@ -126,7 +126,7 @@ def kernel() -> None:
     """The circular kernel on one thread, beside a loop that only adds up the same rows."""
     import numba
 
-    from zonescan.core.compute.lanes import load, plus, store
+    from zonescan.core.compute.lanes import aligned, load, plus, store
 
     @numba.njit
     def only_add(order: Any, panel: Any) -> None:
@@ -134,8 +134,6 @@ def kernel() -> None:
         for entry in order:
             sums = plus(sums, load(panel, np.uint32(entry)))
         store(panel, 0, sums)
-
-    from zonescan.core.zones.windows.sweep import aligned
 
     centres, cases, people = maps.synthetic(3000)
     area = core.study_area(shapely.points(centres), cases, people)

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from tools import maps
-from tools.validate import default_scan, published, recovery
+from tools.validate import default_scan, in_time, published, recovery
 from tools.validate.planting import CONNECTED, plant, risk_for
 from zonescan.core import (
     Averaged,
@@ -126,12 +126,12 @@ def default() -> None:
     northeast({name: OTHERS[name] for name in ("Automatic", "Combined", "Circular")})
 
 
-def country(count: int = 12) -> None:
+def country(count: int = 30) -> None:
     """The graph scans on 3,000 regions, where they start from some regions only."""
     area, rng, rows = maps.towns(3000, 9), np.random.default_rng(3), []
     truths = [plant(area, CONNECTED[turn % 5], turn % 2 == 0, rng, int(rng.integers(5, 21))) for turn in range(20)]
     for scan in (Genetic(), Pareto(), Swarm()):
-        trial = Trial(area, scan, 50_000, Inference(399), Runner())
+        trial = Trial(area, scan, 50_000, Inference(999), Runner())
         runs = [trial.planted_runs(truth, risk_for(area, truth, 50_000, 1.15), count) for truth in truths]
         hit, sensitivity, ppv = (
             np.concatenate([getattr(each, name) for each in runs]) for name in ("p_value", "sensitivity", "ppv")
@@ -190,8 +190,9 @@ def shapes() -> None:
 
 if __name__ == "__main__":
     parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default, country)}
-    for name in ("generated", "false_alarms", "strong", "support", "variation"):
-        parts[name] = lambda name=name: table(*getattr(default_scan, name)())
+    studies = [getattr(default_scan, name) for name in ("generated", "false_alarms", "strong", "support", "variation")]
+    for study in (*studies, in_time.dated_false_alarms, in_time.outbreaks):
+        parts[study.__name__] = lambda study=study: table(*study())
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", help=f"any of {', '.join(parts)}; all by default")
     for chosen in parser.parse_args().parts or parts:

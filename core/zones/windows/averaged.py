@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 
 from ...compute.arrays import Floats, NDArray
-from ...compute.lanes import LANES
+from ...compute.lanes import LANES, aligned
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...geography.graph import Graph
@@ -22,7 +22,6 @@ from ..table import Members, Zones
 from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
 from .library import MOST_ZONES, build_library
 from .nearest import CIRCLE, list_sweeps, space_of
-from .sweep import aligned
 from .walks import Ways, list_walks
 from .weighing import GROUP, TALLY, Pan, Scales, fill_scales, weigh
 
@@ -37,6 +36,7 @@ class AveragedSearch(Search):
     """A map's score is ln(1 + the weighted mean of exp(LLR)), over the zones that pass a floor."""
 
     step = block_size = LANES
+    is_mean = True
 
     def __init__(
         self,

@@ -6,6 +6,7 @@ import math
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
 from dataclasses import replace
+from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,8 @@ from ..search import Block, DatedBlock, Search, Taken
 from ..table import Members, Zones
 from .averaged import AveragedSearch
 from .nearest import CIRCLE, space_of, sweeps_of
-from .sweep import Best, WindowSearch
+from .sieve import Sieve
+from .sweep import WindowSearch, unbeaten
 from .weighing import caps_for
 
 Span = tuple[int, int]  # the first period, and the one after the last
@@ -29,6 +31,7 @@ Span = tuple[int, int]  # the first period, and the one after the last
 _MOST_STEPS = 1e12  # of a kernel, which are about half an hour on two cores
 _LIBRARY_STEPS = 2500  # for each region
 _MOST_HELD = 100_000_000  # counts in a block's periods, of 4 bytes each
+_SIEVED_FROM = 1_000_000  # cylinders; with fewer, the sieve's table costs more than it saves
 _NO_KEYS = np.empty(0, np.uint64)
 
 
@@ -76,7 +79,7 @@ def require_feasible(
 class Cylinders(Search):
     """Its `rounds` take each cluster that they give as found, because a later one may share its regions."""
 
-    step = LANES
+    step, block_size = LANES, 8 * LANES
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area)
@@ -88,6 +91,11 @@ class Cylinders(Search):
 
     def kernels(self) -> list[Callable[..., Any]]:
         return self.spatial.kernels()
+
+    def spans(self, count: int, runner: Any) -> list[range]:
+        """Large blocks, whose maps share the work on each run."""
+        size = min(self.block_size, -(-count // (LANES * runner.threads)) * LANES)
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
     def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block]]:
         """The cases of each run in turn."""
@@ -116,25 +124,42 @@ class Cylinders(Search):
 
 class WindowCylinders(Cylinders):
     spatial: WindowSearch
-    block_size = 2 * LANES
+
+    def _sieve(self, block: DatedBlock) -> Sieve | None:
+        cylinders = len(self.runs) * sum(len(sweeps.order) for sweeps in self.spatial.kept)
+        worthwhile = self.direction == Direction.HIGH and cylinders >= _SIEVED_FROM
+        return Sieve(self.law(block), len(block.maps), self.regions) if worthwhile else None
 
     def scores(self, block: Any, stop: Stop) -> Zones:
-        bests: list[Best] = []
+        bests, sieve = unbeaten(len(block.maps), 1), self._sieve(block)
         for span, maps in self.maps_of(block, stop):
-            bests = self.spatial.swept(maps, 1, stop, self.history.expected(*span), bests)
-        return self._scored(
-            np.concatenate([best.score[0] for best in bests] or [np.zeros(len(block.maps))])[: len(block.maps)]
-        )
+            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
+        return self._scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
-        """SaTScan's rule: each centre offers its best cylinder, and its best at other times; none may meet a better."""
-        figures = np.zeros((4, len(self.runs), self.regions))
-        for index, (span, maps) in enumerate(self.maps_of(block, stop)):
-            figures[:, index] = [
-                part[:, 0] for part in self.spatial.swept(maps, self.regions, stop, self.history.expected(*span))[0]
-            ]
-        clusters = self._clusters(figures.reshape(4, -1))
+        """SaTScan's rule: each centre offers its best cylinder, and its best at other times; none may meet a better.
+
+        Weak cylinders are slow to find and change nothing above them, so they are sought only once the others run out.
+        """
+
+        def every() -> Iterator[Zones]:
+            given = 0
+            for floor in (0.5 * math.log(len(self.runs) * self.regions), 0.0):
+                for zones in islice(self._clusters(self._above(floor, block, stop)), given, None):
+                    given += 1
+                    yield zones
+
+        clusters = every()
         return lambda _: next(clusters, self._scored(np.zeros(1)))
+
+    def _above(self, floor: float, block: Any, stop: Stop) -> Floats:
+        """The four parts of a `Best`, for each run and centre. The score is 0 unless it passes the `floor`."""
+        figures, sieve = np.zeros((4, len(self.runs), self.regions)), self._sieve(block)
+        for index, (span, maps) in enumerate(self.maps_of(block, stop)):
+            bests = unbeaten(1, self.regions, floor)
+            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
+            figures[:, index] = [part[:, 0] * (bests[0].size[:, 0] > 0) for part in bests[0]]
+        return figures.reshape(4, -1)
 
     def _clusters(self, figures: Floats) -> Iterator[Zones]:
         scored = np.flatnonzero(figures[0] > 0)
@@ -155,16 +180,12 @@ class AveragedCylinders(Cylinders):
     """A map's score is ln(1 + the mean, over the runs, of the library's weighted mean of exp(LLR))."""
 
     spatial: AveragedSearch
-    block_size = 8 * LANES  # they share each run's scales
+    is_mean = True
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area, spatial, longest, prospective)
         self.floor = self.spatial.scales.floor + 0.5 * math.log(len(self.runs))
         self.caps = caps_for(self.total_baseline, self.floor) if scan.direction == Direction.HIGH else np.empty(0)
-
-    def spans(self, count: int, runner: Any) -> list[range]:
-        size = min(self.block_size, -(-count // (LANES * runner.threads)) * LANES)
-        return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
     def during(self, span: Span) -> AveragedSearch:
         return self.spatial.during(self.history.expected(*span), self.total_baseline, self.floor, self.caps)

@@ -9,13 +9,14 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...compute.arrays import Floats, NDArray
 from ...compute.jit import inline, kernel, stopped
-from ...compute.lanes import LANES, at_least, larger, load, lowest_bit, plus, smaller, store, times
+from ...compute.lanes import LANES, aligned, at_least, larger, load, lowest_bit, plus, smaller, store, times
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...options import Limits
@@ -24,6 +25,7 @@ from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
 from ..search import Block, Search, Taken
 from ..table import Zones
 from .nearest import Ints, Space, Sweeps, distance, gather, list_sweeps, space_of, sweeps_of, typical_length
+from .sieve import Sieve
 
 _CHUNK_WINDOWS = 500_000
 _KEPT_WINDOWS = 80_000_000  # 320 MB; the lists beyond these are made again for each block
@@ -39,6 +41,15 @@ class Best(NamedTuple):
     size: Ints
     sweep: Ints
     edge: Ints  # the last region to enter
+
+
+def unbeaten(maps: int, slots: int, floor: float = 0.0) -> list[Best]:
+    """A `Best` for each 64 maps, which only a window that scores above the `floor` will enter."""
+    bests = []
+    for start in range(0, maps, LANES):
+        bests.append(Best(np.full((slots, LANES), floor), *np.zeros((3, slots, LANES), np.int32)))
+        bests[-1].score[:, maps - start :] = _IDLE
+    return bests
 
 
 class WindowSearch(Search):
@@ -69,12 +80,12 @@ class WindowSearch(Search):
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         if taken is not None:
             return self.rounds(block, stop)(taken)
-        bests = self.swept(block, 1, stop)
+        bests = self.swept(block, unbeaten(len(block.maps), 1), stop)
         return self._zones(bests, np.zeros(len(block.maps), np.int64))
 
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """SaTScan's rule: of each centre's one best window, the best that overlaps no earlier cluster."""
-        bests = self.swept(block, self.regions, stop)
+        bests = self.swept(block, unbeaten(len(block.maps), self.regions), stop)
 
         def outside(taken: Taken) -> Zones:
             slots = np.empty(len(taken), np.int64)
@@ -86,36 +97,28 @@ class WindowSearch(Search):
         return outside
 
     def swept(
-        self, block: Block, slots: int, stop: Stop, baseline: Floats | None = None, bests: list[Best] | None = None
+        self, block: Block, bests: list[Best], stop: Stop, baseline: Floats | None = None, sieve: Sieve | None = None
     ) -> list[Best]:
-        """The best windows of each 64 maps, or of those and earlier `bests`. Any `baseline` has the same total."""
+        """Improve the best windows of each 64 maps. Any `baseline` has the same total."""
         # Single precision is twice as fast, and adds whole numbers exactly up to 2^24.
         exact = block.total < 2**24 and (block.maps[0] % 1 == 0).all()
-        dtype = np.float32 if exact else np.float64
-        panels, bests = [], list(bests or [])
-        for start in range(0, len(block.maps), LANES):
-            maps = block.maps[start : start + LANES]
-            panels.append(aligned(self.regions, dtype))
-            panels[-1][:, : len(maps)] = maps.T
-            if len(bests) < len(panels):
-                bests.append(Best(np.zeros((slots, LANES)), *np.zeros((3, slots, LANES), np.int32)))
-                bests[-1].score[:, len(maps) :] = _IDLE
+        dtype, baseline = np.float32 if exact else np.float64, self.baseline if baseline is None else baseline
+        sieve = sieve if sieve and exact and sieve.take(block.maps, [best.score for best in bests]) else None
+
+        @cache
+        def panel(number: int) -> NDArray[Any]:
+            maps, table = block.maps[number * LANES : (number + 1) * LANES], aligned(self.regions, dtype)
+            table[:, : len(maps)] = maps.T
+            return table
+
         law, scratch = self.law(block), aligned(3, dtype)
         for index, span in enumerate(self.chunks):
             if stop[0]:
                 break
             sweeps = self.kept[index] if index < len(self.kept) else sweeps_of(self.space, span)
-            for panel, best in zip(panels, bests):
-                sweep(
-                    sweeps,
-                    panel,
-                    self.baseline if baseline is None else baseline,
-                    self.weights,
-                    law,
-                    best,
-                    scratch,
-                    stop,
-                )
+            wanted = sieve.passed(sweeps, baseline) if sieve else np.ones((len(bests), len(span)), bool)
+            for number in np.flatnonzero(wanted.any(axis=1)).tolist():
+                sweep(sweeps, wanted[number], panel(number), baseline, self.weights, law, bests[number], scratch, stop)
         return bests
 
     def _zones(self, bests: list[Best], slots: NDArray[np.int64]) -> Zones:
@@ -136,13 +139,6 @@ class WindowSearch(Search):
         lens = sweeps // self.regions
         parts = [members[start:end] for start, end in zip(ends.tolist(), ends[1:].tolist())]
         return Zones.of(maps, found, score / self.weights[lens], self.regularity[lens], score, parts)
-
-
-def aligned(rows: int, dtype: Any) -> NDArray[Any]:
-    """A zeroed (rows, 64) table whose rows start on cache lines."""
-    raw = np.zeros((rows + 1) * LANES, dtype)
-    skip = -raw.ctypes.data % 64 // raw.itemsize
-    return raw[skip : skip + rows * LANES].reshape(rows, LANES)
 
 
 @inline
@@ -183,13 +179,23 @@ def _enter(sweeps: Sweeps, place: int, panel: Any, baselines: Floats, cases: Any
 
 @kernel
 def sweep(
-    sweeps: Sweeps, panel: Any, baselines: Floats, weights: Floats, law: Law, best: Best, scratch: Any, stop: Stop
+    sweeps: Sweeps,
+    wanted: NDArray[np.bool_],
+    panel: Any,
+    baselines: Floats,
+    weights: Floats,
+    law: Law,
+    best: Best,
+    scratch: Any,
+    stop: Stop,
 ) -> None:
-    """Improve `best` with these sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
+    """Improve `best` with the wanted sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
     unit, rate = 1.0 / law.baseline, law.cases / law.baseline
     for index in range(len(sweeps.ends) - 1):
         if stopped(stop):
             return
+        if not wanted[index]:
+            continue
         lens, centre = divmod(sweeps.first + index, len(baselines))
         slot, weight, start, end = (
             min(centre, len(best.score) - 1),

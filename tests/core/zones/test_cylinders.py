@@ -3,6 +3,7 @@
 import math
 from concurrent.futures import ThreadPoolExecutor
 from datetime import date
+from unittest.mock import patch
 
 import numpy as np
 import plain
@@ -21,6 +22,7 @@ from zonescan.core import (
     Direction,
     Elliptic,
     Inference,
+    InputError,
     Monitor,
     Period,
     Shape,
@@ -32,6 +34,7 @@ from zonescan.core.compute.running import Runner
 from zonescan.core.geography.calendar import Calendar
 from zonescan.core.inference import dated
 from zonescan.core.inference.dated import DatedNull, observed_block
+from zonescan.core.zones.windows import cylinders
 
 STOP, SHAPES = np.zeros(1, np.uint8), ((1, 1), (3, 2))
 DAY = np.datetime64("2021-03-01")
@@ -169,3 +172,30 @@ def test_counts_that_come_in_batches_get_a_warning(baseline):
     area = area_of(3 * np.random.default_rng(1).poisson(0.4, (49, 20)), np.full(49, 1e4), baseline)
     analyse(area, Spacetime(), Inference(19), monitor=monitor)
     assert "more than chance explains" in " ".join(monitor.warnings)
+
+
+@given(SEEDS, st.sampled_from(Baseline), st.sampled_from([Shape.CIRCLES, Shape.ELLIPSES]), st.sampled_from([0.3, 3, 9]))
+def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, shape, mean):
+    rng = np.random.default_rng(seed)
+    people = rng.integers(1, 60, 16)
+    counts = rng.poisson(mean * np.outer(people / 30, rng.gamma(3, 1 / 3, 6))) + np.eye(16, 6, dtype=int)
+    area = area_of(counts, people, baseline, rng.random((16, 2)) if seed % 2 else None)
+    search, outcomes = Spacetime(shape=shape, shapes=SHAPES).prepare(area, Runner()), []
+    for start in (0, math.inf):
+        with patch.object(cylinders, "_SIEVED_FROM", start):
+            found = search.scores(DatedNull(area.history, seed).block(0, 70), STOP)
+            rounds = search.rounds(observed_block(area.history), STOP)
+            clusters = [(each.score.tolist(), each.spans) for each in map(rounds, [None] * 8)]
+            outcomes.append((found.highest(found.score).tolist(), clusters))
+    assert outcomes[0] == outcomes[1]
+    scores = [each[0] for each, _ in outcomes[0][1] if each]
+    assert np.diff(scores).max(initial=0) < 1e-8
+
+
+def test_a_month_stands_for_all_of_its_days():
+    months = np.repeat([f"2024-{month:02}" for month in range(1, 13)], 4)
+    cases = DatedCases(np.tile(range(4), 12), months, np.full(48, 30))
+    area = dated_area(plain.squares(2), cases, [9000] * 4, period=Period.MONTH, baseline=Baseline.POPULATION)
+    assert area.history.expected(11, 12).sum() == pytest.approx(1440 * 31 / 366)
+    with pytest.raises(InputError, match="longer PERIOD"):
+        dated_area(plain.squares(2), cases, period=Period.WEEK)
