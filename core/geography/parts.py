@@ -14,6 +14,7 @@ from ..compute.arrays import Floats, NDArray
 from ..errors import ChoiceError
 from ..monitor import Monitor
 from ..tables.keys import key_text
+from ..tables.numbers import tidy
 from ..text import listing, tr
 from .sphere import Shapes
 
@@ -43,8 +44,12 @@ def join_parts(
 
     Features with one id are a region where they repeat a count, or where only one of them has it. Where each has
     counts of its own, they may be namesakes, and stay apart. `people` are the baseline, and any other population.
+    A blank is no id. A feature with no cases and no people says nothing either way, and joins the others.
     """
-    owner, groups, baseline = np.arange(len(ids)), _groups(list(map(key_text, ids))), people[0]
+    owner, baseline = np.arange(len(ids)), people[0]
+    wholes = [group for group in _groups(list(map(key_text, ids))) if tidy(ids[group[0]])]
+    empty = np.all([np.nan_to_num(values) == 0 for values in (cases, *people)], axis=0)
+    groups = [[row for row in whole if not empty[row]] or whole for whole in wholes]
     uses = Counter(_known(baseline).tolist())
     if not groups or set(uses) == {1.0}:  # each feature is one person
         return owner
@@ -52,10 +57,11 @@ def join_parts(
     def repeats(values: Floats, group: list[int]) -> bool:
         return len(set(_known(values[group]))) <= 1
 
-    cases_repeat = all(repeats(cases, group) for group in groups) and any((cases[group] >= 3).any() for group in groups)
+    several = [group for group in groups if len(group) > 1]
+    cases_repeat = all(repeats(cases, each) for each in several) and any((cases[each] >= 3).any() for each in several)
     both_repeat = all(repeats(cases, group) and repeats(baseline, group) for group in groups)
     apart, doubtful = [], []
-    for group in groups:
+    for whole, group in zip(wholes, groups):
         own = _known(baseline[group])
         telling = repeats(baseline, group) and (len(own) < 2 or uses[own[0]] <= len(group) + len(ids) // 50)
         stacked = len(np.unique(shapely.bounds(shapes[group]), axis=0)) < len(group)
@@ -67,9 +73,9 @@ def join_parts(
         doubtful += [ids[group[0]]] * (not telling and len(_known(cases[group])) > 1)
         for values in (cases, *people):
             known = _known(values[group])
-            values[group[0]] = np.nan if not len(known) else known[0] if repeats(values, group) else known.sum()
-        shapes[group[0]] = united(shapes[group])
-        owner[group] = group[0]
+            values[whole[0]] = np.nan if not len(known) else known[0] if repeats(values, group) else known.sum()
+        shapes[whole[0]] = united(shapes[whole])
+        owner[whole] = whole[0]
     if len(apart) < len(groups):
         text = tr("Regions made of several features, whose repeated counts were taken once: {count} ({names}).")
         joined = np.unique(owner[owner != np.arange(len(ids))])

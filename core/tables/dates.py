@@ -1,17 +1,22 @@
-"""Dates as people write them. Each is read as the run of days that it stands for."""
+"""A column of dates: the one way of reading that fits it, or a question where there are several."""
 
 from __future__ import annotations
 
-import calendar
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from datetime import date
 from enum import IntEnum
-from typing import Any, NamedTuple
+from typing import Any, Optional
 
-from ..errors import ChoiceError
+from ..errors import ChoiceError, InputError
+from ..monitor import Monitor
+from ..options import Period
 from ..text import listing, tr
-from .keys import fold, key_text
+from .keys import fold
+from .spelling import Part, Span, date_text, is_date, month_of, read_date
+
+Spans = list[Optional[Span]]
 
 
 class DateOrder(IntEnum):
@@ -20,121 +25,158 @@ class DateOrder(IntEnum):
     MONTH_FIRST = 2
 
 
-class Span(NamedTuple):
-    """Days, as `date.toordinal` counts them."""
-
-    first: int
-    last: int
-
-
-_MONTHS = (  # English, Portuguese, Spanish, French, German and Italian
-    "jan ene gen",
-    "feb fev",
-    "mar mrz",
-    "apr abr avr",
-    "may mai mag",
-    "jun juin giu",
-    "jul juil lug",
-    "aug ago aou",
-    "sep set",
-    "oct out okt ott",
-    "nov",
-    "dec dez dic",
-)
-_CLOCK = re.compile(r"(?<=\d)[t ,]+\d{1,2}:\d\d.*$")
-_EXCEL = date(1899, 12, 30).toordinal()
-_YEARS = range(1800, 2201)
+_WEEKLY = re.compile(r"week|woche|semana|semaine|settiman|veck|viikko|mmwr|\b(wk|[ek]w|se|sem|epi|u[gk]e)\b")
+_MONTHLY = re.compile(r"month|monat|maand|manad|yyyymm|(\b|ano)(mes|mese|mois|ym)\b")
+_SHORT_YEAR = re.compile(r"\d\d[-/. ]+(\d\d?|[a-z]+)[-/. ]+\d\d")
+_MONTH_AND_NUMBER = re.compile(r"\d\d?\W*[a-z]{3,}\.?|[a-z]{3,}\W*\d\d?")
+_UNMARKED = re.compile(r"\d{4}\.?\d\d|\d{4}[-/_ ]?s[- ]?[12]|s ?[12][-/_ ]+\d{4}")  # as often weeks as not
 
 
-def _day(year: int, month: int, day: int) -> Span:
-    ordinal = date(year, month, day).toordinal()
-    return Span(ordinal, ordinal)
+def title_words(name: str) -> str:
+    """A column's title, with a space between its words."""
+    return re.sub(r"[\W\d_]+", " ", fold(re.sub(r"(?<=[a-z])(?=[A-Z])", " ", name)))
 
 
-def _months(year: int, month: int, count: int = 1) -> Span:
-    last = month + count - 1
-    return Span(date(year, month, 1).toordinal(), date(year, last, calendar.monthrange(year, last)[1]).toordinal())
+def _read(texts: Sequence[str], order: str, part: Part) -> Spans:
+    return [read_date(text, order, part) for text in texts]
 
 
-def _week(year: int, week: int) -> Span:
-    monday = date.fromisocalendar(year, week, 1).toordinal()
-    return Span(monday, monday + 6)
+def _count(spans: Spans) -> int:
+    return len(spans) - spans.count(None)
 
 
-def _year(digits: str) -> int:
-    if len(digits) == 2:
-        return int(digits) + (2000 if int(digits) <= date.today().year % 100 + 1 else 1900)
-    if int(digits) not in _YEARS:
-        raise ValueError(digits)
-    return int(digits)
+def _reach(spans: Spans) -> int:
+    days = [span.first for span in spans if span]
+    return max(days, default=0) - min(days, default=0)
 
 
-def _named(text: str) -> Span | None:
-    words, numbers = re.findall(r"[a-z]{3,}", text), re.findall(r"\d+", text)
-    months = [at for word in words for at, starts in enumerate(_MONTHS, 1) if word.startswith(tuple(starts.split()))]
-    if not months or not 1 <= len(numbers) <= 2:
+def _quoted(texts: Sequence[str], first: Spans, second: Spans) -> str:
+    return listing([f'"{text}"' for text, one, other in zip(texts, first, second) if one != other], 3)
+
+
+def _part(name: str, texts: Sequence[str], period: int | None) -> Part:
+    """What the numbers beside the years are: by their values, else by the title, else by the chosen period."""
+    texts = [text for text in dict.fromkeys(texts) if not re.fullmatch(r"\d{4}-\d\d-\d\d", text)]
+    read = {part: _read(texts, "dmy", part) for part in Part}
+    months, fiscal = read[Part.MONTH], read[Part.NEXT_YEAR]
+    weekly = max((Part.ISO_WEEK, Part.SUNDAY_WEEK), key=lambda part: _count(read[part]))
+    weeks = read[weekly]
+    if _count(fiscal) > max(1, sum(bool(week and not year) for week, year in zip(weeks, fiscal))):
+        return Part.NEXT_YEAR
+    words = title_words(name)
+    says_weeks, says_months = bool(_WEEKLY.search(words)), bool(_MONTHLY.search(words))
+    both = {text: month for text, month, week in zip(texts, months, weeks) if month and week and month.days > week.days}
+    if not both or (says_weeks and not says_months):
+        semesters = "semest" in words and _count(months) >= _count(weeks)
+        return weekly if weeks != months and not semesters else Part.MONTH
+    years = {month_of(month.first) // 12 for month in both.values()}
+    beyond = _count(weeks) - _count(months)
+    if beyond > 0:  # a lone 13 among years of months is a slip, or stands for an unknown month
+        is_slip = beyond <= len(years) and len(both) >= 12 and (says_months or len(years) > 1)
+        return Part.MONTH if is_slip else weekly
+    if all(re.fullmatch(r"\d{4}\W?s0\d", text) for text in both):
+        return weekly
+    if says_months or "semest" in words or len(years) > 1 or len(both) < 2 or not all(map(_UNMARKED.fullmatch, both)):
+        return Part.MONTH
+    if period in (Period.WEEK, Period.MONTH):
+        return weekly if period == Period.WEEK else Part.MONTH
+    text = tr('In "{field}" the numbers after the year may be weeks or months: {cells}. Say which.')
+    raise ChoiceError(
+        text.format(field=name, cells=_quoted(texts, months, weeks)),
+        *((period_titles()[each], {"PERIOD": int(each)}) for each in (Period.MONTH, Period.WEEK)),
+    )
+
+
+def _is_series(spans: Spans) -> bool:
+    """Whether there is one date every so many months."""
+    months = sorted(month_of(span.first) for span in set(spans) if span)
+    return len({later - month for month, later in zip(months, months[1:])}) == 1
+
+
+def _year_first(name: str, texts: Sequence[str], usual: Spans, part: Part) -> Spans | None:
+    """21-01-04 has its year first if the column then lies close together, and is scattered over the years if not."""
+    short = {text for text in texts if _SHORT_YEAR.fullmatch(text)}
+    if len(short) < 2:
         return None
-    year = _year(numbers.pop(0 if len(numbers[0]) == 4 else -1))
-    return _day(year, months[-1], int(numbers[0])) if numbers else _months(year, months[-1])
-
-
-def _read(cell: Any, day_first: bool, weeks: bool) -> Span | None:
-    """With `weeks`, a year and a number are a week, and not a month."""
-    text = _CLOCK.sub("", fold(key_text(cell)))
-    try:
-        if found := re.fullmatch(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)\.?|(\d{4})(\d\d)(\d\d)", text):
-            year, month, day = filter(None, found.groups())
-            return _day(_year(year), int(month), int(day))
-        if found := re.fullmatch(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)", text):
-            first, second = int(found[1]), int(found[2])
-            return _day(_year(found[3]), *((second, first) if day_first else (first, second)))
-        if found := re.fullmatch(r"(\d{4})[-/_ ]?(w|kw|se?|ew|[qtm])[- ]?(\d\d?)", text):
-            year, kind, part = _year(found[1]), found[2], int(found[3])  # type: ignore[assignment]
-            return (
-                _months(year, part)
-                if kind == "m"
-                else _months(year, 3 * part - 2, 3)
-                if kind in "qt"
-                else _week(year, part)
-            )  # type: ignore[arg-type]
-        if found := re.fullmatch(r"(\d{4})[-/_ ](\d\d?)|(\d{4})\.?(\d\d)", text) or re.fullmatch(
-            r"(\d\d?)[-/.](\d{4})", text
-        ):
-            part, year = sorted(filter(None, found.groups()), key=len)  # type: ignore[assignment]
-            return (_week if weeks else _months)(_year(year), int(part))
-        if re.fullmatch(r"\d{4}", text):
-            return _months(_year(text), 1, 12)
-        if found := re.fullmatch(r"([1-6]\d{4})([.,]\d+)?", text):  # a spreadsheet's count of days
-            return Span(_EXCEL + int(found[1]), _EXCEL + int(found[1]))
-        return _named(text)
-    except ValueError:
+    spans = _read(texts, "ymd", part)
+    if _count(spans) > 2 * _count(usual):
+        return spans
+    earliest = min((span.first for span in spans if span), default=0)
+    if _count(spans) < _count(usual) or _reach(spans) >= _reach(usual) or earliest < date(1970, 1, 1).toordinal():
         return None
+    if _is_series(usual):
+        if len({month_of(span.first) % 12 for span in usual if span}) > 1:
+            return None
+    elif len(short) >= 8 and _reach(usual) > 5 * _reach(spans) and {text[:2] for text in short} - {"01", "15"}:
+        return spans
+    text = tr(
+        'In "{field}" the year could come first or last: {cells}. If it is first, write it with four digits. If it '
+        "is last, say what comes first."
+    )
+    raise ChoiceError(text.format(field=name, cells=_quoted(texts, spans, usual)), *_orders())
 
 
-def read_dates(name: str, cells: Sequence[Any], order: DateOrder = DateOrder.DETECT) -> list[Span | None]:
-    """A column's distinct cells; None where one is no date. The way of reading that fits most of them is taken."""
-    ways = [(day_first, weeks) for weeks in (False, True) for day_first in ((True, False), (True,), (False,))[order]]
-    readings = [[_read(cell, *way) for cell in cells] for way in ways]
-    read = [sum(span is not None for span in reading) for reading in readings]
-    best = readings[read.index(max(read))]
-    if order == DateOrder.DETECT and read[0] == read[1] == max(read) and readings[0] != readings[1]:
-        doubtful = [f'"{cell}"' for cell, first, second in zip(cells, *readings[:2]) if first != second]
+def _orders() -> list[tuple[str, dict[str, Any]]]:
+    return [(tr("Day first"), {"DATE_ORDER": 1}), (tr("Month first"), {"DATE_ORDER": 2})]
+
+
+def _detected(name: str, texts: Sequence[str], part: Part) -> Spans:
+    days, months = _read(texts, "dmy", part), _read(texts, "mdy", part)
+    best, other = (days, months) if _count(days) >= _count(months) else (months, days)
+    if (spans := _year_first(name, texts, best, part)) is not None:
+        return spans
+    strays = [text for text, one, swapped in zip(texts, best, other) if swapped and not one]
+    if len(strays) > 1:
+        text = tr('"{field}" has the day first in some dates and the month in others: {cells}. Write them in one way.')
+        raise InputError(text.format(field=name, cells=listing([f'"{each}"' for each in strays], 3)))
+    if _count(days) == _count(months) and days != months:
         text = tr('In "{field}" the day and the month could be swapped: {cells}. Say which comes first.')
-        raise ChoiceError(
-            text.format(field=name, cells=listing(doubtful, 3)),
-            (tr("Day first"), {"DATE_ORDER": 1}),
-            (tr("Month first"), {"DATE_ORDER": 2}),
-        )
+        raise ChoiceError(text.format(field=name, cells=_quoted(texts, days, months)), *_orders())
     return best
 
 
+def _check_years(name: str, texts: Sequence[str], spans: Spans) -> None:
+    """Jan-21 is a month, but 04-Jan, 11-Jan and 18-Jan are days that lack their year."""
+    short = {
+        text: month_of(span.first) for text, span in zip(texts, spans) if span and _MONTH_AND_NUMBER.fullmatch(text)
+    }
+    months = set(short.values())
+    if len({month // 12 for month in months}) > 2 and 2.5 * len(months) < max(months) - min(months):
+        text = tr('In "{field}" the numbers may be days or years: {cells}. Write each year, with four digits.')
+        raise InputError(text.format(field=name, cells=listing([f'"{each}"' for each in short], 3)))
+
+
+def read_dates(
+    name: str,
+    cells: Sequence[Any],
+    order: DateOrder = DateOrder.DETECT,
+    period: int | None = None,
+    monitor: Monitor | None = None,
+) -> Spans:
+    """A column's distinct cells; None where one is no date. The chosen `period` may tell weeks from months."""
+    texts = list(map(date_text, cells))
+    part = _part(name, texts, period)
+    spans = _read(texts, ("dmy", "mdy")[order - 1], part) if order else _detected(name, texts, part)
+    _check_years(name, texts, spans)
+    if monitor and part == Part.NEXT_YEAR:
+        monitor.note(tr('Each "{field}" spans two years, and is dated as the first of them.').format(field=name))
+    if monitor and part == Part.SUNDAY_WEEK:
+        monitor.note(tr('The weeks of "{field}" are taken to start on Sunday, as MMWR\'s do.').format(field=name))
+    return spans
+
+
 def time_order(cells: Sequence[Any]) -> list[int] | None:
-    """Each cell's first day, if nearly all are dates. Where day and month could be swapped, the shorter span wins."""
-    sample = [any(_read(cell, way, not way) for way in (True, False)) for cell in cells[:40]]
+    """Each cell's first day, if nearly all are dates. Where they can be read in several ways, the shortest wins."""
+    sample = list(map(is_date, cells[:40]))
     if sum(sample) <= 0.7 * len(sample):
         return None
-    readings = [[span.first if span else 0 for span in read_dates("", cells, DateOrder(way))] for way in (1, 2)]
-    return min(readings, key=lambda days: (days.count(0), max(days) - min(filter(None, days), default=0)))
+    texts = list(map(date_text, cells))
+    part = _part("", texts, Period.MONTH)
+    readings = [_read(texts, order, part) for order in ("dmy", "mdy")]
+    best = min(readings, key=lambda spans: (-_count(spans), _reach(spans)))
+    with suppress(ChoiceError):
+        best = _year_first("", texts, best, part) or best
+    return [span.first if span else 0 for span in best] if any(best) else None
 
 
 def period_titles() -> list[str]:

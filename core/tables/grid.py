@@ -16,7 +16,8 @@ from ..errors import InputError
 from ..monitor import Monitor
 from ..text import listing, tr
 from .keys import fold, key_text
-from .numbers import is_number, tidy
+from .numbers import is_number, is_suppressed, tidy, unflagged
+from .spelling import is_date
 
 Row = tuple[int, Sequence[Any]]  # its number in the file, and its cells
 Codes = NDArray[np.int64]
@@ -128,31 +129,58 @@ def _parts(cell: Any) -> list[str]:
 def header_place(head: Sequence[Row], names: Sequence[str]) -> int | None:
     """Which of a table's first rows is its header: the first to hold these names, or else the likeliest. -1 is none."""
     wanted = set(map(fold, names))
-    by_position = all(map(_POSITION.fullmatch, wanted))
-    likeliest = _likeliest(head)
-    if by_position and (not wanted or likeliest == -1):
+    positions = {name: int(found[1]) for name in wanted if (found := _POSITION.fullmatch(name))}
+    by_position, likeliest = len(positions) == len(wanted), _likeliest(head)
+    if not wanted or not head:
         return likeliest
     for place, (_, cells) in enumerate(head):
-        if wanted <= set(map(fold, [*cells, *_parts(cells[0])])):
+        lacking = wanted - set(map(fold, [*cells, *_parts(cells[0])]))
+        if not by_position or place == likeliest:  # a column with no title goes by its position
+            lacking -= {name for name, at in positions.items() if at <= len(cells) and not tidy(cells[at - 1])}
+        elif all(map(str.isdigit, wanted)):
+            continue
+        if not lacking:
             return place
-    return None
+    return -1 if by_position and max(positions.values()) <= max(len(cells) for _, cells in head) else None
 
 
 def _likeliest(head: Sequence[Row]) -> int | None:
-    """The first row that is as full as the body, unless it has numbers wherever the body has."""
+    """The first row that is as full as the body, unless it has numbers and dates wherever the body has."""
     sizes = [sum(bool(tidy(cell)) for cell in cells) for _, cells in head]
     if not sizes:
         return None
     usual = max(Counter(sizes).items(), key=lambda pair: (pair[1] * (pair[0] > 1), pair[0]))[0]
     place = next(at for at, size in enumerate(sizes) if size >= usual - (usual > 2))
     first, body = head[place][1], [cells for _, cells in head[place + 1 : place + 30]]
-    counted = [
-        cell
-        for at, cell in enumerate(first)
-        if 2 * sum(at < len(cells) and is_number(cells[at]) for cells in body) > len(body)
-    ]
-    years = all(re.fullmatch(r"(19|20)\d\d", tidy(key_text(cell))) for cell in counted)
-    return -1 if counted and all(map(is_number, counted)) and not years else place
+
+    def mostly(at: int, test: Callable[[Any], Any]) -> bool:
+        return 2 * sum(at < len(cells) and bool(test(cells[at])) for cells in body) > len(body)
+
+    def is_like_body(at: int) -> bool:
+        """Whether a cell is a code or a date of the same form as those below."""
+        form = _form(first[at])
+        return "0" in form and form != "0" * len(form) and mostly(at, lambda cell: _form(cell) == form)
+
+    counted = [at for at in range(len(first)) if mostly(at, is_number)]
+    dated = [at for at in range(len(first)) if at not in counted and mostly(at, is_date)]
+    coded = any(is_like_body(at) for at in range(len(first)) if at not in counted)
+    numbers = all(is_number(first[at]) or _is_mark(first[at]) for at in counted)
+    years = all(_is_year(first[at]) and not mostly(at, _is_year) for at in counted)
+    is_data = numbers and all(is_date(first[at]) for at in dated) and (dated or (counted and (coded or not years)))
+    return -1 if is_data else place
+
+
+def _form(cell: Any) -> str:
+    return re.sub(r"\d", "0", re.sub(r"[^\W\d]", "a", tidy(key_text(cell))))
+
+
+def _is_year(cell: Any) -> bool:
+    return bool(re.fullmatch(r"(19|20)\d\d", unflagged(tidy(key_text(cell)))))
+
+
+def _is_mark(cell: Any) -> bool:
+    """A suppressed count that could hardly be a title."""
+    return is_suppressed(cell) and bool(re.fullmatch(r"[<≤]=? ?\d+|\*+", tidy(cell)))
 
 
 def find_grid(rows: Iterable[Row], names: Sequence[str], monitor: Monitor, has_header: bool = False) -> Grid | None:
@@ -229,6 +257,10 @@ def no_header(sheets: Sequence[Sequence[Row]], names: Sequence[str]) -> InputErr
     if not likeliest:
         return InputError(tr("The table is empty. Choose another TABLE."))
     missing = [f'"{name}"' for name in names if fold(name) not in map(fold, likeliest)]
+    positions = [_POSITION.fullmatch(fold(name)) for name in names]
+    if beyond := [f'"{name}"' for name, at in zip(names, positions) if at and int(at[1]) > len(likeliest)]:
+        text = tr("The table has no column {missing}. Its first row holds: {found}. Correct the name.")
+        return InputError(text.format(missing=listing(beyond), found=listing(likeliest, 30)))
     text = tr(
         "The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look "
         'wrong, set ENCODING. If it has no header, call its columns "column 1", "column 2" and so on.'

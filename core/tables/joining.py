@@ -53,10 +53,8 @@ def regions_of(grid: Grid, reading: Reading, places: Places, monitor: Monitor) -
         ]
         return np.array([region.get(name, -1) for name in names], np.int64)[pairs], headings
     # The map has them in one code, as a state's 01 and its county's 001 in 01001.
-    width, cells = (
-        max(len(tidy(level)) for level in key.levels if len(tidy(level)) < 12 or not level),
-        [(tidy(parent.cell(row)), tidy(key.cell(row))) for row in firsts],
-    )
+    width = max((len(tidy(level)) for level in key.levels if len(tidy(level)) < 12), default=0)
+    cells = [(tidy(parent.cell(row)), tidy(key.cell(row))) for row in firsts]
     ways = [[wide + own.zfill(digits) for wide, own in cells] for digits in range(width, width + 4)]
     ways += [[f"{own}{between}{wide}" for wide, own in cells] for between in (", ", " (", " - ")]
     ways[-2] = [f"{text})" for text in ways[-2]]

@@ -22,7 +22,12 @@ class Decimal(IntEnum):
 
 _MISSING = {"", "na", "n/a", "n.a.", "#n/a", "#n/d", "nan", "null", "none", ".", "..", "...", "…", "\\n", ":"}
 _DASHES = {"-", "–", "—"}
-_HIDDEN = re.compile(r"\D+|.*[<>≤≥*].*|\d+ ?\D{1,5} ?\d{1,2}|\D+ \d{1,2}|\d{1,2} \D+")  # a word, a limit or a range
+_FLAG = re.compile(
+    r"(?<=\d)(?: ?(?:[*†‡§#ᵃ-ᶻ]+\)?|[(\[](?:[a-zA-Z]{1,2}|prov\w*|est|rev|\*+)\.?[)\]]|\[\d\]|[bepr]))+$"
+)
+_LIMIT = re.compile(r"[^\d>]*(?:<=?|≤) ?(\d+)\D*")
+_RANGE = re.compile(r"[(\[]?(\d+) ?(?:[-–—~]|\.\.|[^\W\d]{1,3}) ?(\d{1,2})[)\]]?")
+_WORDED = re.compile(r"[^\d>≥]+|[^\d>≥~]+ (?:[2-6]|1[01])|(?:[2-9]|1[01])(?: [^\W\d]+){2,}")  # "fewer than 5"
 _BLANKS = re.compile(r"[\s\u200b\ufeff]+")
 
 
@@ -41,6 +46,11 @@ def tidy(cell: Any) -> str:
     return text[2:-1] if text.startswith('="') and text.endswith('"') else text
 
 
+def unflagged(text: str) -> str:
+    """Text without the footnote mark or the flag after its number, as in 205* or 29 (p)."""
+    return _FLAG.sub("", text.rstrip())
+
+
 def is_dash(cell: Any) -> bool:
     return isinstance(cell, str) and tidy(cell) in _DASHES
 
@@ -52,7 +62,16 @@ def is_number(cell: Any) -> bool:
 def is_suppressed(cell: Any) -> bool:
     """Whether a cell stands for a count that is withheld, in any language."""
     text = tidy(cell)
-    return all(_read(cell, mark) is None for mark in _PATTERNS) and bool(_HIDDEN.fullmatch(text)) and "%" not in text
+    hidden = _bounds(text) or _WORDED.fullmatch(text)
+    return bool(hidden) and all(_read(cell, mark) is None for mark in _PATTERNS) and "%" not in text
+
+
+def _bounds(text: str) -> tuple[int, int] | None:
+    """What a limit or a range says of a count."""
+    if found := _LIMIT.fullmatch(text):
+        return 0, int(found[1])
+    found = _RANGE.fullmatch(unflagged(text))
+    return (int(found[1]), int(found[2])) if found and int(found[1]) < int(found[2]) else None
 
 
 def _read(cell: Any, decimal: Decimal) -> float | None:
@@ -61,7 +80,7 @@ def _read(cell: Any, decimal: Decimal) -> float | None:
         return float(cell)
     if isinstance(cell, str) and cell.isascii() and cell.isdigit():
         return float(cell)
-    text = tidy(cell).lstrip("'").replace("−", "-")
+    text = unflagged(tidy(cell)).lstrip("'").replace("−", "-")
     if text.lower() in _MISSING or text in _DASHES:
         return math.nan
     if not text.isascii():
@@ -111,18 +130,19 @@ def unsuppressed(
     hidden = [row for row, cell in enumerate(cells) if known.get(cell)]
     if not hidden or sum(known.values()) > 8:  # so many different texts are names, and no marks
         return list(cells)
+    bounds = [each for cell in known if known[cell] and (each := _bounds(tidy(cell)))]
+    least, most = max((low for low, _ in bounds), default=0), min((high for _, high in bounds), default=0)
+    if least > most:  # no one value can stand for them all
+        return list(cells)
     if counts_as is None:
         text = tr(
             '"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.'
         )
-        limits = [int(digits) for row in hidden[:50] for digits in re.findall(r"\d+", cells[row])]
-        middle = (
-            [(tr("About half its limit"), {"SUPPRESSED": max(limits) // 2})]
-            if limits
-            else [(tr("One"), {"SUPPRESSED": 1})]
-        )
+        middle = (tr("About half its limit"), (least + most) // 2) if bounds else (tr("One"), 1)
+        choices = [middle, (tr("Zero"), 0)] if least <= 1 else [middle]
         raise ChoiceError(
-            text.format(field=name, cells=_cells(cells, labels, hidden)), *middle, (tr("Zero"), {"SUPPRESSED": 0})
+            text.format(field=name, cells=_cells(cells, labels, hidden)),
+            *((title, {"SUPPRESSED": value}) for title, value in choices),
         )
     text = tr(
         'Suppressed values of "{field}" were each counted as {value}. Try another, to see whether the result holds.'

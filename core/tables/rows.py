@@ -15,6 +15,7 @@ from ..compute.arrays import Floats
 from ..errors import ChoiceError, InputError
 from ..monitor import Monitor
 from ..text import amount, listing, tr
+from .blocks import aligned
 from .dimensions import Dimension, find_dimensions
 from .grid import Codes, Column, Grid, Mask, combine, distinct
 from .joining import Places, regions_of
@@ -80,6 +81,7 @@ def read_rows(
     parents = np.zeros(len(grid), bool)
     is_keyed = region is None
     if region is None:
+        grid = aligned(grid, reading.key)
         region, parents = regions_of(grid, reading, places, monitor)
     headers = _headers(grid, region < 0)
     if headers.any() and grid.place(BLOCK) is None:

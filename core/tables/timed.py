@@ -3,26 +3,29 @@
 from __future__ import annotations
 
 import re
-from dataclasses import replace
-from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from ..compute.arrays import Floats
 from ..errors import ChoiceError, InputError
+from ..geography.calendar import Calendar
 from ..monitor import Monitor
-from ..options import Period
+from ..options import Baseline, Period
 from ..text import amount, listing, tr
-from .dates import DateOrder, Span, iso, period_titles, read_dates, time_order
-from .grid import Codes, Column, Grid, combine, distinct
-from .keys import fold
+from .dates import DateOrder, Spans, iso, period_titles, read_dates
+from .grid import Codes, Column, combine, distinct
 from .population import people_of
 from .rows import Rows
+from .spelling import Span, month_of
+from .steps import widened
 
 WIDE = "*"  # as DATE: each period has a column
 
 _LONGEST = (1, 7, 31, 366)  # days in each `Period`
 _LONGEST_STUDY = (70, 3 * 366, 15 * 366)  # in days, for which each is chosen
+_MANY = 10  # cases in every period, beside which one with none is no accident
+_RARE = 0.1  # of the rows and of the cases
 
 
 class Dates(NamedTuple):
@@ -34,40 +37,22 @@ class Dates(NamedTuple):
     @property
     def middle(self) -> Codes:
         """A year's is 1 July."""
-        return np.where(self.last - self.first > 360, self.last - 183, (self.first + self.last) // 2)
+        return np.where(abs(self.last - self.first - 365) < 5, self.last - 183, (self.first + self.last) // 2)
 
 
-def melted(grid: Grid, order: DateOrder) -> Grid:
-    """A table with a column for each period, as one with a "date" and its "cases" in each row."""
-    periods = [each for each in grid.columns[: grid.width] if time_order([each.title])]
-    if len(periods) < 2:
-        raise InputError(tr("Name the column that holds the dates (DATE). The table has no column for each period."))
-    read_dates(tr("the header"), [each.title for each in periods], order)
-    others = [
-        each
-        for each in grid.columns[: grid.width]
-        if not any(each is one for one in periods) and fold(each.title) not in ("date", "cases")
-    ]
-    long = replace(grid, columns=others, width=len(others)).take(np.tile(np.arange(len(grid)), len(periods)))
-    cells = Column.of("cases", (level for each in periods for level in each.levels))
-    starts = np.cumsum([0, *(len(each.levels) for each in periods)])
-    cases = cells._replace(
-        codes=np.concatenate([cells.codes[start + each.codes] for start, each in zip(starts, periods)])
-    )
-    return long.adding(cases).adding(
-        Column("date", np.repeat(np.arange(len(periods)), len(grid)), [each.title for each in periods])
-    )
-
-
-def dates_of(rows: Rows, order: DateOrder, monitor: Monitor) -> Dates:
-    """Rows with no date are named. Dates that fall once a week, a month or a year stand for the whole of it."""
-    column, name = rows.grid.column(rows.reading.date).labels(), rows.reading.date
-    spans = _widened(read_dates(name, column.levels, order), name, monitor)
+def dates_of(rows: Rows, order: DateOrder, monitor: Monitor, period: int | None = None) -> Dates:
+    """Rows with no date are named. Dates that come at even steps stand for the whole step."""
+    column, name, has_cases = rows.grid.column(rows.reading.date).labels(), rows.reading.date, "cases" in rows.values
+    weights = np.nan_to_num(rows.values.get("cases", np.ones(len(column.codes))))
+    spans = read_dates(name, column.levels, order, period, monitor)
+    unread = _has_unread_period(column, spans, weights)
+    if has_cases:
+        spans = _without_coarse(name, column, spans, weights, period)
+    spans = widened(spans, name, has_cases, monitor)
     first, last = np.array([span or (0, 0) for span in spans], np.int64)[column.codes].T
-    weights = np.nan_to_num(rows.values.get("cases", np.ones(len(first))))
-    if (lost := (first == 0) & (weights > 0)).any():
+    if (lost := (first == 0) & ((weights > 0) | (not first.any()))).any():
         cells = listing(f'{rows.grid.lines[row]} ("{column.cell(row)[:30]}")' for row in np.flatnonzero(lost)[:1000])
-        if not first.any() or (lost & column.each(bool)).sum() > max(0.2 * len(first), 2) or "cases" not in rows.values:
+        if not first.any() or unread or (lost & column.each(bool)).sum() > max(0.2 * len(first), 2) or not has_cases:
             text = tr(
                 '"{field}" holds values that are no dates, in these rows: {rows}. Write them as 2021-03-04, or choose '
                 "another column."
@@ -78,32 +63,40 @@ def dates_of(rows: Rows, order: DateOrder, monitor: Monitor) -> Dates:
     return Dates(first, last)
 
 
-def _widened(spans: list[Span | None], name: str, monitor: Monitor) -> list[Span | None]:
-    days = sorted({span.first for span in spans if span})
-    if any(span and span.last > span.first for span in spans) or len(days) < 3:
-        return spans
-    dates = list(map(date.fromordinal, days))
-    if len({day % 7 for day in days}) == 1 and len(days) >= 4:
-        back = 6 * bool(re.search(r"end|fim|fin", fold(name)))
-        monitor.note(
-            (
-                tr('Each "{field}" is taken as the last day of a week.')
-                if back
-                else tr('Each "{field}" is taken as the first day of a week.')
-            ).format(field=name)
-        )
-        return [span and Span(span.first - back, span.first - back + 6) for span in spans]
-    if len({each.day for each in dates}) > 1 and any(date.fromordinal(day + 1).day > 1 for day in days):
-        return spans
-    length = 4 if len({each.month for each in dates}) == 1 else 7
-    monitor.note(
-        (
-            tr('Each "{field}" is taken to stand for its year.')
-            if length == 4
-            else tr('Each "{field}" is taken to stand for its month.')
-        ).format(field=name)
+def _has_unread_period(column: Column, spans: Spans, weights: Floats) -> bool:
+    """Whether a label that is no date has digits, and as many rows as a period. 9999 and 0000 stand for unknown."""
+    sizes, cases = np.bincount(column.codes), np.bincount(column.codes, weights)
+    usual = np.median([size for size, span in zip(sizes, spans) if span] or [0])
+    return any(
+        not span and count > 0 and size >= max(3, usual / 2) and re.search("[1-8]", label) and "9999" not in label
+        for label, span, size, count in zip(column.levels, spans, sizes, cases)
     )
-    return read_dates(name, [span and iso(span.first)[:length] for span in spans])
+
+
+def _unit(days: int) -> Period:
+    """The shortest period that holds so many days."""
+    return next((period for period in Period if days <= _LONGEST[period]), Period.YEAR)
+
+
+def _without_coarse(name: str, column: Column, spans: Spans, weights: Floats, period: int | None) -> Spans:
+    """A few dates that tell less than the rest, and less than the period needs, are none. Many are a question."""
+    units = np.array([_unit(span.days) if span else -1 for span in spans])
+    if len(set(units[units >= 0])) < 2:
+        return spans
+    own = units[column.codes]
+
+    def are_few(unit: int) -> bool:
+        return all(each[own > unit].sum() <= max(2, _RARE * each.sum()) for each in (abs(weights), own >= 0))
+
+    finest = int(units[units >= 0].min())
+    kept = next(unit for unit in range(max(finest, period or 0), len(Period)) if are_few(unit))
+    if period is None and kept > finest and (own == finest).sum() > _RARE * len(own):
+        text = tr('Some dates in "{field}" tell only the {own}: {cells}. Complete them, or choose a longer PERIOD.')
+        cells = listing([f'"{label}"' for label, unit in zip(column.levels, units) if unit == kept], 3)
+        title, days = period_titles()[kept], [day for span in spans if span for day in span]
+        choices = [(title, {"PERIOD": kept})] * (max(days) - min(days) > _LONGEST[kept])
+        raise ChoiceError(text.format(field=name, own=title.lower(), cells=cells), *choices)
+    return [span if unit <= kept else None for span, unit in zip(spans, units)]
 
 
 def study_days(rows: Rows, dates: Dates, start: str, end: str, monitor: Monitor) -> Span:
@@ -154,10 +147,50 @@ def _day(text: str, name: str, side: int) -> int:
     return span[side] if span else 0
 
 
-def period_for(name: str, dates: Dates, study: Span, chosen: int | None, prospective: bool) -> Period:
+def _step(dates: Dates) -> tuple[Period, int]:
+    """The time that each date stands for, as so many of a period."""
+    known = dates.first > 0
+    days = (dates.last - dates.first)[known] + 1
+    widest, firsts = int(days.max()), np.unique(dates.first[known]).tolist()
+    months = round(widest / 30.5)
+    if widest > 1 and widest <= 1.2 * days.min():
+        if months and all(month_of(day) != month_of(day - 1) for day in firsts[:100]):
+            if len({month_of(day) % months for day in firsts}) == 1:
+                is_years = months % 12 == 0 and month_of(firsts[0]) % 12 == 0
+                return (Period.YEAR, months // 12) if is_years else (Period.MONTH, months)
+        elif len({day % widest for day in firsts}) == 1:
+            return (Period.DAY, widest) if widest % 7 else (Period.WEEK, widest // 7)
+    return _unit(widest), 1
+
+
+def periods_for(
+    name: str, dates: Dates, study: Span, chosen: int | None, prospective: bool
+) -> tuple[Span, Period, int]:
+    """The study, its period, and how many of those make one step, as three months make a quarter."""
+    own, length = _step(dates)
+    if length == 1 or (chosen == Period.YEAR and own == Period.MONTH and 12 % length == 0):
+        return study, _period(name, own, study, chosen, prospective), 1
+    inside = (dates.middle >= study.first) & (dates.middle <= study.last)
+    whole = Span(int(dates.first[inside].min()), int(dates.last[inside].max()))
+    if chosen not in (None, own):
+        raise _too_coarse(name, f"{length} × {period_titles()[own]}", Period(chosen or 0), [own])
+    return whole, own, length
+
+
+def _too_coarse(name: str, own: str, chosen: Period, fitting: list[Period]) -> ChoiceError:
+    text = tr(
+        'The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another '
+        "PERIOD."
+    )
+    titles = period_titles()
+    return ChoiceError(
+        text.format(field=name, own=own.lower(), chosen=titles[chosen].lower()),
+        *((titles[period], {"PERIOD": int(period)}) for period in fitting),
+    )
+
+
+def _period(name: str, own: Period, study: Span, chosen: int | None, prospective: bool) -> Period:
     """The chosen period, if the dates can tell it; else one that suits the study's length."""
-    widest = int((dates.last - dates.first).max()) + 1
-    own = next(period for period in Period if widest <= _LONGEST[period]) if widest <= 366 else Period.YEAR
     fitting = [period for period in Period if period >= own and (own, period) != (Period.WEEK, Period.MONTH)]
     if chosen is None:
         length = (study.last - study.first) / (3 if prospective else 1)
@@ -171,24 +204,34 @@ def period_for(name: str, dates: Dates, study: Span, chosen: int | None, prospec
             fitting[-1],
         )
     if chosen not in fitting:
-        text = tr(
-            'The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another '
-            "PERIOD."
-        )
-        titles = period_titles()
-        raise ChoiceError(
-            text.format(field=name, own=titles[own].lower(), chosen=titles[chosen].lower()),
-            *((titles[period], {"PERIOD": int(period)}) for period in fitting),
-        )
+        raise _too_coarse(name, period_titles()[own], Period(chosen), fitting)
     return Period(chosen)
 
 
-def dated_people(rows: Rows, strata: Codes, order: DateOrder, monitor: Monitor) -> dict[str, Any]:
+def refuse_gaps(rows: Rows, dates: Dates, calendar: Calendar) -> None:
+    """Stop where a table of counts skips periods that can hardly have had no case: the rest would seem high."""
+    periods = calendar.of_days(dates.middle)
+    inside = periods >= 0
+    present = np.unique(periods[inside])
+    skipped = np.setdiff1d(np.arange(present[0], present[-1]), present)
+    cases = np.bincount(periods[inside], np.nan_to_num(rows.values["cases"][inside]))[present]
+    if len(skipped) and not rows.is_list and cases.min() >= _MANY:
+        text = tr(
+            '"{field}" has no row for the periods that start on: {dates}. Add their rows, with zeros if they had no '
+            "cases, or choose a baseline that allows for the gap."
+        )
+        raise ChoiceError(
+            text.format(field=rows.reading.date, dates=listing(map(iso, calendar.edges[skipped]))),
+            (tr("Follow the map's trend"), {"BASELINE": int(Baseline.TREND)}),
+        )
+
+
+def dated_people(rows: Rows, strata: Codes, order: DateOrder, period: int | None, monitor: Monitor) -> dict[str, Any]:
     """The columns of a `DatedPopulation`. One that never changes needs no dates."""
     people = people_of(rows, monitor)
     if not rows.reading.date:
         return {"features": rows.region, "people": people, "strata": strata}
-    days = dates_of(replace(rows, values={}) if "cases" not in rows.values else rows, order, Monitor()).middle
+    days = dates_of(rows, order, Monitor(), period).middle
     cells = combine(rows.region, strata, days)[days > 0]
     firsts = np.flatnonzero(days > 0)[np.unique(cells, return_index=True)[1]]
     people = np.bincount(cells, people[days > 0]).astype(np.float64)

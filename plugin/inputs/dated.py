@@ -11,16 +11,19 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.geography.calendar import Calendar
 from ...core.monitor import Monitor
-from ...core.options import Baseline
+from ...core.options import Baseline, Period
+from ...core.tables.blocks import aligned
 from ...core.tables.checks import settled
 from ...core.tables.counts import zero_where_absent
 from ...core.tables.dates import DateOrder
 from ...core.tables.grid import Column, Grid, combine
 from ...core.tables.joining import Places
+from ...core.tables.numbers import tidy
 from ...core.tables.population import shared_strata, without_population
 from ...core.tables.reading import Reading
 from ...core.tables.rows import read_rows
-from ...core.tables.timed import WIDE, dated_people, dates_of, melted, period_for, study_days
+from ...core.tables.timed import WIDE, dated_people, dates_of, periods_for, refuse_gaps, study_days
+from ...core.tables.wide import melted
 from ...core.text import listing, tr
 from .cases import Joined, Sources, account_of, reading_of
 from .features import Snapshot
@@ -67,9 +70,9 @@ def join_dated(sources: Sources, layer: Snapshot, values: Values, monitor: Monit
             }
         )
         grid = sources.table.grid(sought.names, values["SHEET"], values["ENCODING"], monitor)
-        on_map &= grid.place(people) is None
         if wide:
-            grid, values["DATE"], values["CASES"] = melted(grid, values["DATE_ORDER"]), "date", "cases"
+            grid = _melted(aligned(grid, sought.key) if sought.key else grid, sought.names, values)
+        on_map &= grid.place(people) is None
     elif wide:
         raise InputError(tr("Choose the field that holds the dates (DATE)."))
     if sources.people is not None and not values["POPULATION_DATE"]:
@@ -92,6 +95,12 @@ def join_dated(sources: Sources, layer: Snapshot, values: Values, monitor: Monit
     )
 
 
+def _melted(grid: Grid, named: Sequence[str], values: dict[str, Any]) -> Grid:
+    """The table with a row for each period, whose columns `values` then names."""
+    values["DATE"], values["CASES"] = "date", "cases"
+    return melted(grid, values["DATE_ORDER"], named, values["PERIOD"])
+
+
 def _fields(layer: Snapshot, names: Sequence[str]) -> Grid:
     return Grid(
         [Column.of(name, layer.column(name)) for name in dict.fromkeys(names)],
@@ -101,9 +110,10 @@ def _fields(layer: Snapshot, names: Sequence[str]) -> Grid:
 
 
 def _own_features(sources: Sources, layer: Snapshot, values: dict[str, Any], monitor: Monitor) -> Joined:
-    """Features with one id, or else with one shape, are a region."""
+    """Features with one id, or else with one shape, are a region. A blank is no id."""
     if values["ID_FIELD"]:
-        region = combine(Column.of("", layer.ids(values["ID_FIELD"])).codes)
+        keys = (name if tidy(name) else (row,) for row, name in enumerate(layer.ids(values["ID_FIELD"])))
+        region = combine(Column.of("", keys).codes)
     else:
         region = combine(Column.of("", layer.shapes(monitor)).codes)
     ids = layer.ids(values["ID_FIELD"])
@@ -112,7 +122,8 @@ def _own_features(sources: Sources, layer: Snapshot, values: dict[str, Any], mon
     skipped = {"fid", values["ID_FIELD"], values["NAME_FIELD"]}
     grid, rows = _fields(layer, [name for name in layer.fields.names() if name not in skipped]), region
     if wide:
-        grid, values["DATE"], values["CASES"] = melted(grid, values["DATE_ORDER"]), "date", "cases"
+        uses = {"DATE": "", "CASES": "", "POPULATION": "" if sources.people else values["POPULATION"]}
+        grid = _melted(grid, reading_of({**values, **uses}).names, values)
         rows = np.tile(region, len(grid) // len(region))
     reading = replace(
         reading_of({**values, "POPULATION": "" if sources.people else values["POPULATION"]}), key="", parent=""
@@ -141,11 +152,12 @@ def dated_part(joined: Joined, values: Values, monitor: Monitor) -> dict[str, An
     cases, people, order = joined.cases, joined.people, DateOrder(values["DATE_ORDER"])
     if cases is None:
         raise InputError(tr("Choose a table (TABLE) or a layer of points (POINTS)."))
-    dates = dates_of(cases, order, monitor)
+    dates = dates_of(cases, order, monitor, values["PERIOD"])
     study = study_days(cases, dates, values["START"], values["END"], monitor)
-    calendar = Calendar.of(
-        *study, period_for(cases.reading.date, dates, study, values["PERIOD"], values["PROSPECTIVE"])
-    )
+    study, period, length = periods_for(cases.reading.date, dates, study, values["PERIOD"], values["PROSPECTIVE"])
+    calendar = Calendar.of(*study, period, length)
+    if values["BASELINE"] == Baseline.POPULATION:
+        refuse_gaps(cases, dates, calendar)
     if people is not None and len(people.reading.strata) != len(cases.reading.strata):
         if values["BASELINE"] != Baseline.CASES:
             raise InputError(
@@ -178,7 +190,8 @@ def dated_part(joined: Joined, values: Values, monitor: Monitor) -> dict[str, An
         "counts": np.append(sums, np.full(len(unknown), np.nan)),
         "strata": np.append(own[firsts], np.full(len(unknown), own[0])),
     }
-    population = people and dated_people(people, theirs, order, monitor)
+    told = values["PERIOD"] if people is cases else Period.MONTH  # PERIOD says nothing of a second table's dates
+    population = people and dated_people(people, theirs, order, told, monitor)
     if population:
         population["features"] = feature[population["features"]]
     return packed(calendar, table, population or None, strata, values["BASELINE"], feature[joined.region].tolist())
