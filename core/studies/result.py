@@ -106,6 +106,7 @@ class Result:
             "period": int(history.calendar.period),
             "length": history.calendar.length,
             "baseline": int(history.baseline),
+            "sized_by_population": self.area.unweighted is not None,
         }
         return {
             **({"time": time} if time else {}),

@@ -119,7 +119,10 @@ class Snapshot:
         if not field:
             return [feature.id() for feature in self.features]
         names = zip(self.column(field), self.features)
-        return [f"#{feature.id()}" if name is None or name != name else name for name, feature in names]
+        return [
+            f"#{feature.id()}" if name is None or name != name or not str(name).strip() else name
+            for name, feature in names
+        ]
 
     @cached_property
     def degrees_per_unit(self) -> float | None:

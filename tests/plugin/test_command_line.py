@@ -1,5 +1,6 @@
 """qgis_process, on a clone that is read-only and has spaces and accents in its path."""
 
+import re
 import shutil
 import subprocess
 import zipfile
@@ -7,7 +8,7 @@ import zipfile
 import pytest
 from layers import CELLS, PLUS, grid, rows_of, saved
 
-from tools.develop import desktop, package
+from tools.develop import dated_example, desktop, package
 
 
 @pytest.fixture(scope="module")
@@ -87,3 +88,14 @@ def test_the_model_that_compares(qgis_process, tmp_path):
     )
     assert status == 0, output
     assert (1, 1) in [(row["rank"], row["pareto_rank"]) for row in rows_of(str(tmp_path / "both.gpkg"))]
+
+
+def test_the_manuals_weekly_watch_finds_the_simulated_outbreak(qgis_process, tmp_path):
+    manual = (desktop.ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
+    settings = dict(re.findall(r"(\w+)=(\S+)", re.search(r"zonescan:spacetime -- (.*?)```", manual, re.DOTALL)[1]))
+    settings.update({name: shutil.copy(desktop.ROOT / settings[name], tmp_path) for name in ("INPUT", "TABLE")})
+    settings.update({name: tmp_path / settings[name] for name in ("CLUSTERS", "REPORT")})
+    status, output = qgis_process("run", "zonescan:spacetime", OUTPUT=tmp_path / "regions.gpkg", **settings)
+    assert (status, "2024-06-10" in output, "Davidson" in output) == (0, True, True), output
+    found = {row["name"] for row in rows_of(str(tmp_path / "regions.gpkg")) if row["zs_cluster"]}
+    assert {"Davidson"} < found <= set(dated_example.OUTBREAK)

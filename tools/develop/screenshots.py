@@ -22,13 +22,20 @@ def walk(folder: Path) -> None:
     driving.screenshot(folder / "result.png")
     driving.run_scan(panel, "pareto")
     driving.settle()
-    regions = QgsProject.instance().layerTreeRoot().children()[0].findLayers()
-    for node, shown in zip(regions[-2:], (False, True)):
-        node.setItemVisibilityChecked(shown)
-        node.setExpanded(shown)
     panel.results.explorer.front.choose(3)
     panel.results.parent().parent().ensureWidgetVisible(panel.results.explorer.add, 0, 5)
     driving.screenshot(folder / "explorer.png")
+
+    panel.setup.kind.setCurrentIndex(1)
+    source = panel.setup.source
+    (weekly,) = (each for each in QgsProject.instance().mapLayers().values() if not each.isSpatial())
+    source.table.box.setLayer(weekly)
+    driving.wait_for(lambda: source.date.findData("week") > 0)
+    source.date.setCurrentIndex(source.date.findData("week"))
+    panel.setup.question.setCurrentIndex(1)
+    panel.run()
+    driving.wait_for(lambda: panel.job is None)
+    driving.screenshot(folder / "time.png")
 
 
 if __name__ == "__main__":

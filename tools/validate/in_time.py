@@ -41,7 +41,7 @@ def _false_alarms(country: core.StudyArea, means: Any, baseline: Baseline, scan:
     return alarms / count
 
 
-def dated_false_alarms(count: int = 4000) -> Table:
+def dated_false_alarms(count: int = 3000) -> Table:
     """60 regions by 8 weeks, about 1,000 Poisson cases. Each map has 59 replications of its own."""
     country, rows = maps.towns(60, 4), []
     settings = [(each, False, Shape.CIRCLES) for each in Baseline]

@@ -79,3 +79,14 @@ def test_tables_that_cannot_be_opened(name, message, tmp_path):
     (tmp_path / "broken.xlsx").write_text("not a workbook")
     with pytest.raises(QgsProcessingException, match=message):
         counts(str(tmp_path / name))
+
+
+def test_features_with_a_blank_id_are_not_one_region():
+    squares = [f"Polygon(({x} 0, {x + 1} 0, {x + 1} 1, {x} 1, {x} 0))" for x in range(4)]
+    regions = layer_of(
+        "Polygon?crs=EPSG:3857&field=id:string&field=name:string", list(zip(squares, ["a", "b", "", ""], "wxyz"))
+    )
+    table = layer_of(
+        "None?field=região:string&field=óbitos:integer&field=pop:double", [(None, "a", 3, 90), (None, "b", 5, 70)]
+    )
+    assert counts(table, INPUT=regions)["UNMATCHED_REGIONS"] == 2
