@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from typing import Any
-
 import numpy as np
 
 from ..compute.arrays import Floats
@@ -12,15 +9,18 @@ from ..errors import ChoiceError
 from ..monitor import Monitor
 from ..text import listing, tr
 from . import overlap
+from .choices import Choice, filters, quotes
 from .dimensions import Dimension, cells_beside
-from .grid import Codes, Mask, combine, distinct
+from .grid import Codes, Mask, combine
+from .guess import looks_like
 from .keys import fold
-from .ranges import overlaps
+from .measures import other_measure
+from .namesakes import check_namesakes
+from .ranges import are_disjoint, overlaps
 from .reading import BLOCK, REPEAT
 from .rows import Rows
+from .running import Series, from_running, rising
 from .totals import is_total
-
-Choice = tuple[str, dict[str, Any]]
 
 _MOST_ENTRIES = 3_000_000
 _MOST_LABELS = 400  # a column with more holds no categories
@@ -34,11 +34,11 @@ def settled(rows: Rows, monitor: Monitor) -> Rows:
         doubtful = [each for each in rows.dimensions if fold(each.title) not in trusted and len(each.column.levels) > 1]
         for each in doubtful:
             monitor.check()
-            _parents(rows, each)
+            check_namesakes(rows, each)
         if rows.is_list:
             return rows
         if reading.running and "cases" in rows.values:
-            rows = _from_running(rows)
+            rows = from_running(rows, monitor)
             reading = rows.reading
             continue
         for each in doubtful:
@@ -48,97 +48,6 @@ def settled(rows: Rows, monitor: Monitor) -> Rows:
                 break
         else:
             return rows
-
-
-def _quotes(labels: Sequence[str]) -> str:
-    return listing((f'"{label}"' for label in labels), 6)
-
-
-def _parents(rows: Rows, dimension: Dimension) -> None:
-    """Stop where a column is the same throughout nearly every region, and a few keys stand under two of its values."""
-    column, region = dimension.column, rows.region
-    if (
-        dimension.is_named
-        or dimension.title in (REPEAT, BLOCK)
-        or dimension.is_time
-        or dimension.splits_people
-        or not rows.reading.key
-    ):
-        return
-    first = np.unique(combine(region, column.codes), return_index=True)[1]
-    kinds, sizes = np.bincount(region[first]), np.bincount(region)
-    split, size = kinds > 1, len(column.levels)
-    matched = np.bincount(column.codes[first], minlength=size)
-    strangers = np.array([rows.strangers.get((column.title, label), 0) for label in column.levels])
-    foreign = (strangers > matched) & (np.bincount(column.codes[first], split[region[first]], size) > 0)
-    home = matched > 2 * strangers
-    counts = rows.values.get("cases", np.ones(1))
-    dense = not rows.is_list and (np.median(counts) >= 5 or (counts == 0).any() or "population" in rows.values)
-    by_name = not any(letter.isdigit() for letter in str(rows.ids[region[0]]))
-    steady = sizes >= (1 if dense else 4)
-    few = (dense or by_name) and steady.sum() >= 8 and split[steady].mean() <= 0.2 and split.any()
-    if not ((foreign.any() and home.any()) or few) or any(is_total(label) or not label for label in column.levels[:50]):
-        return
-    text = tr(
-        'These keys stand under more than one "{field}": {names}. They seem to be different places that share a name '
-        "or "
-        "code. Join by a code that is unique, or also name the wider area, in the table ({parent}) and on the map "
-        "(PARENT_FIELD)."
-    )
-    names = listing(rows.ids[at] for at in np.flatnonzero(split))
-    kept = np.flatnonzero(home if foreign.any() else matched > 0.5 * (sizes > 0).sum()).tolist()
-    choices = (
-        _filters(rows, dimension, kept, True)
-        if distinct(region[np.isin(column.codes, kept)]) == np.isin(column.codes[first], kept).sum()
-        else []
-    )
-    raise ChoiceError(
-        text.format(field=column.title, names=names, parent="TABLE_PARENT"),
-        *choices,
-        (tr("They are one place: add them up"), rows.reading.adding_up(column.title)),
-    )
-
-
-def _filters(rows: Rows, dimension: Dimension, levels: list[int], keep: bool) -> list[Choice]:
-    """The choice of keeping or dropping these levels, unless a region would be lost by it."""
-    left = np.isin(dimension.column.codes, levels) == keep
-    if not levels or len(levels) > 30 or distinct(rows.region[left]) < distinct(rows.region):
-        return []
-    labels = [dimension.column.levels[at] for at in levels]
-    title = tr("Use only {labels}") if keep else tr("Leave out {labels}")
-    return [(title.format(labels=_quotes(labels)), rows.reading.filtered(dimension.title, labels, keep))]
-
-
-def _steps(rows: Rows, dimension: Dimension, cells: Codes) -> Floats:
-    order = np.lexsort([dimension.order, cells])
-    return np.diff(rows.values["cases"][order])[np.diff(cells[order]) == 0]
-
-
-def _from_running(rows: Rows) -> Rows:
-    """Each row's own cases. A later correction is taken from the rows before it, so that the last total holds."""
-    dimensions = [each for each in rows.dimensions if each.separates and len(each.column.levels) > 1]
-    if not dimensions:
-        return rows.counted(rows.values["cases"])
-
-    def rising(each: Dimension) -> tuple[bool, float]:
-        return each.is_time, abs(
-            float(np.sign(np.nan_to_num(_steps(rows, each, cells_beside(each, dimensions, rows.region)))).sum())
-        )
-
-    series = max(dimensions, key=rising)
-    times = [each for each in dimensions if each.is_time] if series.is_time else [series]
-    cells = combine(rows.region, *(each.column.codes for each in dimensions if each not in times))
-    backward = series.days is None and np.nansum(np.sign(_steps(rows, series, cells))) < 0
-    order = np.lexsort(
-        [*((-1) ** backward * each.order for each in sorted(times, key=lambda each: each.days is not None)), cells]
-    )
-    totals, cells = rows.values["cases"][order], cells[order]
-    shift = cells * (np.nanmax(totals, initial=0) + 1)  # so that no cell's minimum reaches into the cell before it
-    totals = np.fmin.accumulate((totals + shift)[::-1])[::-1] - shift
-    totals[totals > np.nanmax(rows.values["cases"], initial=0)] = np.nan
-    own = np.empty(len(totals))
-    own[order] = np.where(np.diff(cells, prepend=-1) == 0, np.diff(totals, prepend=0), totals)
-    return rows.counted(own, [each.title for each in times])
 
 
 class _Check:
@@ -161,13 +70,16 @@ class _Check:
         sums, seen = np.bincount(places, np.nan_to_num(values[used]), length), np.bincount(places, minlength=length)
         return sums.astype(np.float64).reshape(-1, size), seen.reshape(-1, size) > 0
 
-    def stop(self, text: str, *choices: Choice, **names: str) -> ChoiceError:
+    def stop(self, text: str, *choices: Choice, is_likely: bool = True, **names: str) -> ChoiceError:
+        """Unless an overlap is likely, the first choice is the one that keeps every case."""
         if self.title == REPEAT:
             text += " " + tr('"repeat" numbers the rows of a region that no column tells apart.')
         elif self.title == BLOCK:
             text += " " + tr('"block" numbers the parts of the table, each under its own header.')
         anyway = tr("They do not overlap: add them up"), self.rows.reading.adding_up(self.title)
-        return ChoiceError(text.format(field=self.title, **names), *choices, anyway)
+        return ChoiceError(
+            text.format(field=self.title, **names), *((*choices, anyway) if is_likely else (anyway, *choices))
+        )
 
     def subtotals(self, monitor: Monitor) -> Mask | None:
         """The rows to set aside, if any. Raises where there is doubt."""
@@ -176,6 +88,7 @@ class _Check:
         for level, label in enumerate(self.labels[:_MOST_LABELS]):
             if (
                 is_total(label)
+                and self._may_be_total(level)
                 and (
                     found := self._sum(
                         overlap.Overlap([level], [at for at in range(len(self.labels)) if at != level]), True, monitor
@@ -186,11 +99,12 @@ class _Check:
                 return found
         tables = [self.table(cells, self.values) for cells in self.groupings]
         twins = self.has_cases and len(self.labels) <= 3 and not (self.dimension.is_named or self.dimension.is_time)
+        twins &= not self.dimension.is_sex
         for counts, present in tables:
             if self.title == BLOCK and self.dimension.separates and (present.sum(axis=1) > 1).any():
                 break
             sides = overlap.sum_of_others(counts, present, twins) or self._by_population(counts)
-            if sides and (found := self._sum(sides, False, monitor)) is not None:
+            if sides and not self._are_apart(sides) and (found := self._sum(sides, False, monitor)) is not None:
                 return found
         if self.title == BLOCK and self.dimension.separates:
             text = tr(
@@ -202,29 +116,42 @@ class _Check:
                 *(
                     each
                     for level in range(min(len(self.labels), 4))
-                    for each in _filters(self.rows, self.dimension, [level], True)
+                    for each in filters(self.rows, self.dimension, [level], True)
                 ),
             )
-        counts = tables[-1][0]
+        counts, present = tables[-1]
         self._ranges(counts)
         if self.title == REPEAT:
             self._copies(monitor)
-        if self.has_cases and self.dimension.separates and not self.dimension.is_time:
-            self._unlike(counts)
+        if self.dimension.separates and not self.dimension.is_time:
+            has_people = "population" in self.rows.values
+            people = self.table(self.groupings[-1], self.rows.values["population"])[0] if has_people else None
+            if self.has_cases and not self.dimension.is_named and not self.dimension.splits_people:
+                self._measures(counts, present, people)
+            self._holder(counts, people)
         return None
+
+    def _are_apart(self, sides: overlap.Overlap) -> bool:
+        return are_disjoint([self.labels[at] for at in (*sides.whole, *sides.parts)])
+
+    def _may_be_total(self, level: int) -> bool:
+        """A total is about the sum of the rest, or more. Where those overlap, it is at least each of them."""
+        counts, present = self.table(self.coarse, self.values)
+        counts = counts[present[:, level] & (counts[:, level] > 0)] if counts[:, level].any() else counts
+        whole, rest = counts[:, level], np.delete(counts, level, axis=1)
+        holds_each = self.labels[level] != "ALL" and (whole >= rest.max(axis=1)).mean() > 0.9
+        return bool(whole.sum() >= 0.8 * rest.sum() or holds_each)
 
     def _series(self) -> None:
         dimension, size = self.dimension, len(self.labels)
-        if not dimension.is_time and (size < 6 or dimension.splits_people or dimension.is_named):
+        if not dimension.is_time and (size < 4 or dimension.splits_people or dimension.is_named):
             return
-        signs = (1,) if dimension.days else (1, -1)
-        steps = np.nan_to_num(_steps(self.rows, dimension, self.fine))
-        if any(overlap.never_falls(sign * steps, size) for sign in signs):
-            text = tr(
-                'The cases never fall from one "{field}" to the next, so they seem to be running (cumulative) totals.'
-            )
-            raise self.stop(text, (tr("They are running totals: take the last"), {"RUNNING": True}))
         counts, present = self.table(self.fine, self.values)
+        if series := rising(self.values, dimension, self.fine):
+            places = np.zeros(size, int)
+            places[self.codes[series.rows]] = series.places
+            in_turn = np.argsort(places)
+            self._running(counts[:, in_turn], present[:, in_turn], series)
         in_order = np.argsort(dimension.order[np.unique(self.codes, return_index=True)[1]])
         if dimension.is_time and present.mean() > 0.9 and overlap.is_rolling(counts[:, in_order]):
             text = tr(
@@ -232,6 +159,27 @@ class _Check:
                 "periods, as a seven-day total does. Use a column of new cases."
             )
             raise self.stop(text)
+
+    def _running(self, counts: Floats, present: Mask, series: Series) -> None:
+        """Cases that never fall may also be those of a growing epidemic, of older ages, or of ranked causes."""
+        size, totals = len(self.labels), counts.sum(axis=0)
+        pairs = overlap.carried_over(counts, present)
+        odds = sum(pairs) if 2 * np.count_nonzero(pairs) > len(pairs) else 0.0
+        if self.dimension.is_time and not series.is_sorted:
+            is_likely = sum(pairs) > 3 or (size > 4 and odds > 0) or (size >= 8 and totals[-1] < 1.2 * totals[-2])
+        else:  # large counts of any kind can be put in an order in which they never fall
+            is_found = series.is_sorted or series.restarts or size < 6
+            is_likely = odds > (overlap.CONVINCING if is_found else 0)
+            ages = all(label.isdecimal() and int(label) % 5 == 0 for label in self.labels)
+            is_steep = self.dimension.is_time and size > 4 and totals[0] < 0.35 * totals[-1]
+            if not (is_likely or is_steep) and (is_found or ages):
+                return
+        text = (
+            tr('The cases never fall from one "{field}" to the next, so they seem to be running (cumulative) totals.')
+            if is_likely
+            else tr('The cases never fall from one "{field}" to the next. They may be growing, or be running totals.')
+        )
+        raise self.stop(text, (tr("They are running totals: take the last"), {"RUNNING": True}), is_likely=is_likely)
 
     def _by_population(self, cases: Floats) -> overlap.Overlap | None:
         """Where cases are few, the people may show a subtotal, if the cases agree."""
@@ -251,12 +199,19 @@ class _Check:
         marked, others = np.isin(self.codes, sides.whole), np.isin(self.codes, sides.parts)
         whole, parts = ([self.labels[at] for at in side] for side in sides)
         met = False
+        is_likely = is_called_total or self.title in (REPEAT, BLOCK)
+        is_likely = is_likely or not overlap.are_proportional(self.table(self.groupings[-1], self.values)[0])
         for cells in self.groupings[::-1]:
             both = (np.bincount(cells, marked) > 0) & (np.bincount(cells, others) > 0)
             met |= bool(both.any())
             alone = np.nansum(self.values[marked & ~both[cells]]) + np.nansum(self.values[others & ~both[cells]])
             doubt = len(whole) > 1 or len(parts) < 2 or alone > 0 or (self.dimension.is_named and not self.has_cases)
-            if both.any() and (is_called_total or not doubt) and self._adds_up(cells, both, marked, others):
+            if (
+                both.any()
+                and is_likely
+                and (is_called_total or not doubt)
+                and self._adds_up(cells, both, marked, others)
+            ):
                 lines = listing(self.rows.grid.lines[marked & both[cells]].tolist(), 30)
                 if is_called_total:
                     monitor.note(tr("Rows set aside as subtotals: {rows}.").format(rows=lines))
@@ -273,10 +228,10 @@ class _Check:
             'The rows where "{field}" is {whole} look like subtotals of those where it is {parts}, or repeat them. '
             "Adding them up would count cases twice."
         )
-        choices = [_filters(self.rows, self.dimension, sides.whole, keep) for keep in (True, False)]
+        choices = [filters(self.rows, self.dimension, sides.whole, keep) for keep in (True, False)]
         if self.dimension.is_named or len(whole) + len(parts) < len(self.labels):
             choices.reverse()
-        raise self.stop(text, *choices[0], *choices[1], whole=_quotes(whole), parts=_quotes(parts))
+        raise self.stop(text, *choices[0], *choices[1], is_likely=is_likely, whole=quotes(whole), parts=quotes(parts))
 
     def _adds_up(self, cells: Codes, both: Mask, marked: Mask, others: Mask) -> bool:
         for role, values in self.rows.values.items():
@@ -306,8 +261,8 @@ class _Check:
         covered = (
             counts[:, sorted(set(narrow) - set(wide))].sum() >= 0.98 * counts[:, sorted(set(wide) - set(narrow))].sum()
         )
-        choices = _filters(self.rows, self.dimension, wide if covered and len(narrow) > len(wide) else narrow, False)
-        raise self.stop(text, *choices, labels=_quotes([self.labels[at] for at in dict.fromkeys(np.ravel(pairs))]))
+        choices = filters(self.rows, self.dimension, wide if covered and len(narrow) > len(wide) else narrow, False)
+        raise self.stop(text, *choices, labels=quotes([self.labels[at] for at in dict.fromkeys(np.ravel(pairs))]))
 
     def _copies(self, monitor: Monitor) -> None:
         grid = self.rows.grid
@@ -321,23 +276,35 @@ class _Check:
         if telling.any():
             monitor.warn(tr("These lines are identical to another, and each was counted: {rows}.").format(rows=lines))
 
-    def _unlike(self, counts: Floats) -> None:
-        if (
-            not self.dimension.is_named
-            and not self.dimension.splits_people
-            and (level := overlap.other_measure(counts)) is not None
-        ):
+    def _measures(self, counts: Floats, present: Mask, people: Floats | None) -> None:
+        if found := other_measure(counts, present, people):
             text = tr(
                 'The rows where "{field}" is {whole} seem to hold something other than cases, such as a rate or the '
                 "population."
             )
-            raise self.stop(
-                text, *_filters(self.rows, self.dimension, [level], False), whole=_quotes([self.labels[level]])
-            )
-        if sides := overlap.holder_of_others(counts):
+            labels = [self.labels[level] for level in found.levels]
+            is_likely = found.is_likely or looks_like("POPULATION", labels[0])
+            choices = filters(self.rows, self.dimension, found.levels, False)
+            raise self.stop(text, *choices, is_likely=is_likely, whole=quotes(labels))
+
+    def _holder(self, counts: Floats, people: Floats | None) -> None:
+        """A total that stands beside only some of its parts."""
+        sides, is_likely = overlap.holder_of_others(counts, self.dimension.is_sex) if self.has_cases else None, True
+        if not sides and self.title != REPEAT and (largest := overlap.above_the_rest(counts)):
+            parts = [self.labels[at] for at in largest.parts]
+            if len(parts) > 1 and are_disjoint(parts) and not any(map(str.isdigit, self.labels[largest.whole[0]])):
+                sides = largest
+            elif people is not None and (share := overlap.steady_share(people, largest)):
+                is_likely = len(parts) == 1 and 0.45 < share < 0.55  # one sex
+                sides = largest if is_likely or not (self.dimension.is_named or self.has_cases) else None
+                is_likely |= looks_like("POPULATION", self.labels[largest.whole[0]])
+        if sides and not self._are_apart(sides):
             text = tr(
                 'The rows where "{field}" is {whole} seem to include those where it is {parts}. Adding them up would '
                 "count cases twice."
             )
-            whole, parts = (_quotes([self.labels[side[0]]]) for side in sides)
-            raise self.stop(text, *_filters(self.rows, self.dimension, sides.whole, True), whole=whole, parts=parts)
+            whole, rest = (quotes([self.labels[at] for at in side]) for side in sides)
+            choices = filters(self.rows, self.dimension, sides.whole, True)
+            if len(sides.parts) + 1 < counts.any(axis=0).sum():  # the other levels may have cases of their own
+                choices = filters(self.rows, self.dimension, sides.parts, False) + choices
+            raise self.stop(text, *choices, is_likely=is_likely, whole=whole, parts=rest)

@@ -50,12 +50,15 @@ class Dimension:
     def is_time(self) -> bool:
         return self.days is not None or looks_like("DATE", self.title)
 
+    @property
+    def is_sex(self) -> bool:
+        levels = self.column.levels
+        return len(levels) == 2 and {fold(level)[:1] for level in levels} in map(set, ("mf", "mw", "hm", "hf"))
+
     @cached_property
     def splits_people(self) -> bool:
         """Whether it is like age or sex, whose levels are different people."""
-        initials = {fold(level)[:1] for level in self.column.levels}
-        sexes = len(self.column.levels) == 2 and initials in ({"m", "f"}, {"m", "w"}, {"h", "m"}, {"h", "f"})
-        return not self.is_time and (sexes or looks_like("STRATA", self.title) or are_ranges(self.column.levels))
+        return not self.is_time and (self.is_sex or looks_like("STRATA", self.title) or are_ranges(self.column.levels))
 
     @property
     def levels_in_order(self) -> list[str]:

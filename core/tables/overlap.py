@@ -115,39 +115,74 @@ def sum_of_others(counts: Floats, present: Mask, twins: bool) -> Overlap | None:
     return None
 
 
-def holder_of_others(counts: Floats) -> Overlap | None:
-    """A level that holds another, and cases of its own besides."""
+def are_proportional(counts: Floats) -> bool:
+    """Whether every cell has the same shares, so that all of them say no more than one does."""
+    counts = counts[counts.any(axis=1)]
+    shares = counts / np.maximum(counts.sum(axis=1, keepdims=True), 1e-9)
+    return bool(np.allclose(shares, shares[:1]))
+
+
+def above_the_rest(counts: Floats) -> Overlap | None:
+    """The level that is at least the sum of all others, in every cell."""
+    totals = counts.sum(axis=0)
+    whole = int(totals.argmax())
+    parts = [int(at) for at in np.flatnonzero(totals > 0) if at != whole]
+    below = (2 * counts[:, whole] < counts.sum(axis=1) - 1e-6).any()
+    return Overlap([whole], parts) if parts and not below and (counts[:, whole] > 0).sum() >= 5 else None
+
+
+def _usual(whole: Floats, part: Floats) -> float:
+    """The scatter of a part around its whole. Much less is one count that a model has shared out."""
+    return float((whole.sum() - part.sum()) / max(whole.sum() + part.sum(), 1))
+
+
+def _never_above(whole: Floats, part: Floats) -> float:
+    """The log odds against a separate count being above the other in no cell."""
+    sizes, cells = np.unique((whole + part).round(), return_counts=True)
+    share, sizes, cells = part.sum() / (whole + part).sum(), sizes[sizes > 0], cells[sizes > 0]
+    margins = (sizes // 2 + 0.5 - sizes * share) / np.sqrt(2 * sizes * share * (1 - share))
+    return float(-(cells * np.log([math.erfc(-each) / 2 for each in margins])).sum())
+
+
+def holder_of_others(counts: Floats, are_sexes: bool) -> Overlap | None:
+    """A level that holds all the others, or one of them, and cases of its own besides."""
+    if not are_sexes and (sides := above_the_rest(counts)):
+        large, rest = counts[:, sides.whole[0]], counts[:, sides.parts].sum(axis=1)
+        (ratio, odds), usual = scatter(large, rest), _usual(large, rest)
+        # One sex beside both is common, and has half the cases: it needs less evidence.
+        is_half = len(sides.parts) == 1 and 0.28 < usual < 0.39 and ratio < 0.7 and len(counts) >= 20
+        is_close = (odds > 4 or is_half) and ratio > 0.4 * usual and np.median(rest) >= 3
+        if ratio > 0.3 * usual > 0.003 and (is_close or odds + _never_above(large, rest) > CONVINCING):
+            return sides
     totals = counts.sum(axis=0)
     whole, *others = np.argsort(-totals)[:6].tolist()
     for part in others:
         if totals[part] > 0 and (counts[:, whole] >= counts[:, part]).all():
             ratio, odds = scatter(counts[:, whole], counts[:, part])
-            # What a part of a whole gives. Much less is one count that a model has shared out.
-            usual = (totals[whole] - totals[part]) / (totals[whole] + totals[part])
+            usual = _usual(counts[:, whole], counts[:, part])
             if odds > CONVINCING and ratio > 0.5 * usual > 0.01 and np.median(counts[:, part]) >= 3:
                 return Overlap([whole], [part])
     return None
 
 
-def other_measure(counts: Floats) -> int | None:
-    """A level that counts something else than the others do: a rate, or the people."""
-    used = np.flatnonzero(counts.any(axis=0))
-    if len(used) < 2 or len(counts) < 10:
+def steady_share(people: Floats, sides: Overlap) -> float | None:
+    """The parts' share of the whole, if it is much the same in every cell. The two sexes are closer to equal."""
+    whole, rest = (people[:, side].sum(axis=1) for side in sides)
+    shares = rest[whole > 0] / whole[whole > 0]
+    if len(np.unique(whole)) < 5 or (rest > whole).any():
         return None
-    fractions = (counts[:, used] % 1 != 0).mean(axis=0)
-    if fractions.max() > 0.6 and not fractions.min():
-        return int(used[fractions.argmax()])
-    if len(used) > 4:
-        return None
-    full = counts[:, used][(counts[:, used] > 0).all(axis=1)]
-    if len(full) >= 10:
-        spreads = np.log(full).std(axis=0)
-        if spreads.max() > 0.8 and spreads.min() < 0.35 * spreads.max() and np.median(full[:, spreads.argmin()]) > 30:
-            return int(used[spreads.argmin()])
-    totals = counts[:, used].sum(axis=0)
-    return (
-        int(used[totals.argmax()]) if len(used) == 2 and totals.max() > 60 * totals.min() > 60 * len(counts) else None
-    )
+    low, share, high = np.percentile(shares, [25, 50, 75])
+    return float(share) if high - low < 0.2 * share and 0.25 < share < (0.8 if len(sides.parts) == 1 else 1) else None
+
+
+def carried_over(counts: Floats, present: Mask) -> list[float]:
+    """The log odds that each of the last levels holds the cases of the one before; 0 where nothing shows it."""
+    found = []
+    for level in range(max(counts.shape[1] - 3, 1), counts.shape[1]):
+        before, after = counts[present[:, level - 1] & present[:, level], level - 1 : level + 1].T
+        ratio, odds = scatter(after, before)
+        found.append(odds if ratio >= 0.2 * _usual(after, before) else 0.0)
+    return found
 
 
 def never_falls(steps: Floats, levels: int) -> bool:

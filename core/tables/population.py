@@ -11,7 +11,7 @@ from ..errors import ChoiceError, InputError
 from ..monitor import Monitor
 from ..text import amount, listing, tr
 from .dimensions import Dimension, cells_beside
-from .grid import Codes, Column, combine, distinct
+from .grid import Codes, Column, Mask, combine
 from .keys import fold
 from .ranges import are_ranges, range_holding
 from .reading import REPEAT
@@ -20,11 +20,56 @@ from .rows import Rows
 _MOST_UNKNOWN = 0.25  # of the cases may be in strata that have no population
 
 
+def _alike(rows: Rows, cells: Codes) -> tuple[Mask, Mask]:
+    """The cells that have several rows, and those whose rows all have one population."""
+    people = np.nan_to_num(rows.values["population"], nan=-1)
+    one = np.zeros(cells.max() + 1)
+    one[cells] = people
+    return np.bincount(cells) > 1, np.bincount(cells, people != one[cells]) == 0
+
+
 def is_repeated(rows: Rows, dimension: Dimension) -> bool:
-    """Whether the population is the same at every level."""
+    """Whether the population is the same at every level. Stops where it is in most regions, but not in all."""
+    if _alike(rows, rows.region)[1].all():
+        return bool(np.bincount(rows.region).max() > 1)
     cells = cells_beside(dimension, rows.dimensions, rows.region)
-    people = np.unique(np.nan_to_num(rows.values["population"], nan=-1), return_inverse=True)[1]
-    return distinct(cells, people) == cells.max() + 1 < len(cells)
+    several, alike = _alike(rows, cells)
+    if alike.all():
+        return bool(several.any())
+    several &= np.bincount(cells, rows.values["population"] > 50) > 0  # small numbers may be equal by chance
+    mostly = (several & alike).sum() >= max(5, 0.7 * several.sum())
+    if mostly and not (dimension.is_time or dimension.is_named or _is_trusted(rows, dimension)):
+        text = tr(
+            '"{field}" is the same for every "{column}" in most regions, but not in: {names}. Correct those rows.'
+        )
+        names = listing(rows.ids[at] for at in np.unique(rows.region[~alike[cells]]))
+        raise ChoiceError(
+            text.format(field=rows.reading.population, column=dimension.title, names=names),
+            (tr("Each has people of its own: add them up"), rows.reading.adding_up(dimension.title)),
+        )
+    return False
+
+
+def _is_trusted(rows: Rows, dimension: Dimension) -> bool:
+    return fold(dimension.title) in map(fold, rows.reading.add_up)
+
+
+def _check_strata(rows: Rows, dimension: Dimension) -> None:
+    """Stop where strata each carry their whole region's population."""
+    reading = rows.reading
+    if dimension.is_time or _is_trusted(rows, dimension) or fold(dimension.title) == fold(reading.date):
+        return
+    if len(np.unique(rows.values["population"])) >= 5 and is_repeated(rows, dimension):
+        text = tr(
+            '"{field}" is the same for every "{column}", so it seems to be the whole region\'s. Strata need a '
+            "population of their own: give one, or take the column out of STRATA."
+        )
+        rest = ",".join(name for name in reading.strata if fold(name) != fold(dimension.title))
+        raise ChoiceError(
+            text.format(field=reading.population, column=dimension.title),
+            *([(tr("Take it once"), {"STRATA": rest})] if "cases" in rows.values else []),
+            (tr("Each has people of its own: add them up"), reading.adding_up(dimension.title)),
+        )
 
 
 def people_of(rows: Rows, monitor: Monitor) -> Floats:
@@ -33,14 +78,15 @@ def people_of(rows: Rows, monitor: Monitor) -> Floats:
     Populations that differ from one period to the next add up to the time at risk, unless the DATE keeps them apart.
     """
     reading, people, factor = rows.reading, rows.values["population"], 1
-    trusted, summed = set(map(fold, reading.add_up)), []
+    summed: list[Dimension] = []
     for each in (each for each in rows.dimensions if each.separates and len(each.column.levels) > 1):
-        if each.is_named or (each.splits_people and not rows.is_list):
+        if each.is_named:
+            _check_strata(rows, each)
             summed.append(each)
         elif not is_repeated(rows, each):
             factor *= len(each.column.levels) if each.is_time else 1
             summed += [each] * (not each.is_time)
-        elif fold(each.title) in trusted and not each.is_time and each.title != REPEAT:
+        elif "cases" not in rows.values and _is_trusted(rows, each) and not each.is_time and each.title != REPEAT:
             summed.append(each)
         elif not each.is_time and not rows.is_list:
             text = tr(

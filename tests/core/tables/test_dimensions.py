@@ -107,9 +107,12 @@ def test_a_weeks_total_on_each_day_is_refused():
 
 def test_a_population_that_is_repeated_for_each_day_is_taken_once():
     cases = cube(2, ["paiva", "ika"], 5e-4)
-    rows = [(*row, 100 + IDS.index(row[0])) for row in lines(cases, [DIMENSIONS["paiva"], DIMENSIONS["ika"]], False, 1)]
+    rows = [
+        (*row, (100 + IDS.index(row[0])) * (1 + DIMENSIONS["ika"].index(row[2])))
+        for row in lines(cases, [DIMENSIONS["paiva"], DIMENSIONS["ika"]], False, 1)
+    ]
     counts = count(as_text("id,paiva,ika,n,p", rows), IDS, population="p")[0]
-    assert counts.population == pytest.approx([4 * (100 + at) for at in range(30)])
+    assert counts.population == pytest.approx([10 * (100 + at) for at in range(30)])
 
 
 def test_a_table_of_a_part_of_the_map_gives_the_rest_no_zeros():
@@ -132,6 +135,16 @@ def test_a_table_with_no_header_and_blanks_between_its_columns():
         (["Menor 1 ano", "1 a 4 anos", "0 a 6 dias", "80 anos e mais"], []),
         (["unter 15", "15 bis 64", "65 und älter"], []),
         (["Y_LT5", "Y5-14", "Y_GE15"], []),
+        (["Under 18", "18-64", "Over 64"], []),
+        (["Q1 2019", "Q2 2019", "Q1 2020", "Q4 2020"], []),
+        (["Q1-2019", "Q2-2019", "Q1-2020"], []),
+        (["2019-W20", "2019-W21", "2019-W30"], []),
+        (["V01-V99", "W00-W19", "X60-X84", "X85-Y09"], []),
+        (["0-11m", "1-4", "5-14"], []),
+        (["0-5 kk", "6-11 kk", "1-4", "5-14"], []),
+        (["C00-D48", "D10-D36", "E10-E14"], [(0, 1)]),
+        (["0-14 years", "0-4", "15+"], [(0, 1)]),
+        (["0-17", "18-64", "Over 50"], [(2, 1)]),
         (["0-64", "65+", "75+"], [(1, 2)]),
         (["2019", "2020", "2019-2021"], [(2, 0), (2, 1)]),
         (["2018-20", "2019-21"], [(0, 1)]),
