@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
-from datetime import date
+import re
 
 from ..options import Direction, Model
 from ..scans import scan_class
-from ..tables.dates import iso, period_titles
+from ..tables.dates import period_titles
 from ..text import amount, listing, number, tr
 from .record import Record
-from .summary import direction_titles, model_titles
+from .summary import direction_titles, last_day, model_titles
+
+_EXPRESSION = r"""(?:"[^"]*"|'[^']*'|[^"'])+?"""  # a full stop inside quotes does not end it
+_LONGEST_FILTER = 120
 
 
 def analysed(record: Record) -> list[list[str]]:
@@ -20,6 +23,8 @@ def analysed(record: Record) -> list[list[str]]:
     def counted(role: str, total: float) -> str:
         field = fields.get(role)
         source = origins.get(role, {}).get("account") or (field and tr('The field "{field}".').format(field=field))
+        if role == "EXPECTED" and field == "expected" and role in origins and source:  # the account is the population's
+            source = tr("Computed from {source}").format(source=source[0].lower() + source[1:])
         return f"{amount(round(total, 2))}. {source or ''}".strip()
 
     facts = [
@@ -28,7 +33,7 @@ def analysed(record: Record) -> list[list[str]]:
     ]
     if "time" in record:
         facts += _study(record)
-        strata = origins.get("CASES", {}).get("strata") or []
+        strata = _strata(record)
         adjusted = " ".join(
             [*([", ".join(strata) + "."] if strata else []), _adjustments()[record["time"]["baseline"]]]
         )
@@ -47,9 +52,7 @@ def analysed(record: Record) -> list[list[str]]:
         adjusted = tr("Nothing. Differences in age, sex or other factors may explain a cluster.")
     else:
         facts.append([tr("Expected cases"), counted("EXPECTED", area["baseline"])])
-        strata = origins.get("EXPECTED", origins.get("CASES", {}) if record.get("algorithm") == "satscan" else {}).get(
-            "strata"
-        )
+        strata = _strata(record)
         if strata:
             adjusted = tr("{strata}, by indirect standardisation.").format(strata=", ".join(strata))
         elif strata is None:
@@ -69,10 +72,52 @@ def analysed(record: Record) -> list[list[str]]:
     return [*facts, [tr("Looked for"), search]]
 
 
+def _strata(record: Record) -> list[str] | None:
+    """Those that the expected cases allow for; None where that is not known."""
+    origins = record.get("input", {}).get("origins", {})
+    role = "CASES" if "time" in record or record.get("algorithm") == "satscan" else "EXPECTED"
+    return origins.get("EXPECTED", origins.get(role, {})).get("strata")
+
+
+def scope(record: Record) -> str:
+    """The adjustment and the filters in a line, to stand under the headline."""
+    strata, fields = _strata(record), record.get("parameters", {})
+    adjusted = tr("Adjusted for {strata}.").format(strata=", ".join(strata)) if strata else ""
+    if "time" in record:
+        baselines = (
+            tr("Compared with each region's usual level, allowing for trend and season."),
+            tr("Compared with the population; not adjusted for trend or season."),
+            tr("Compared with the population, allowing for trend and season."),
+        )
+        adjusted = f"{adjusted} {baselines[record['time']['baseline']]}".strip()
+    elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
+        adjusted = tr("Not adjusted, unless the controls were matched to the cases.")
+    elif not record["area"]["by_expected"] or strata == []:
+        adjusted = tr("Not adjusted for age, sex or other factors.")
+    elif strata is None:
+        adjusted = tr("Adjusted only for what the expected cases allow for.")
+    return " ".join([adjusted, *_narrowings(record)])
+
+
+def _narrowings(record: Record) -> list[str]:
+    """The sentences of the sources' accounts that tell of a filter or a selection. Records keep those only as words."""
+    origins = record.get("input", {}).get("origins", {})
+    accounts = [_layer(record), *(origin["account"] for origin in origins.values())]
+    sentences = (
+        tr("Filtered by: {filter}."),
+        tr("Only the selected features: {count}."),
+        tr("Only the first features: {count}."),
+    )
+    patterns = (_EXPRESSION.join(map(re.escape, re.split(r"\{\w+\}", sentence))) for sentence in sentences)
+    pattern = re.compile(f"(?:{'|'.join(patterns)})(?= |$)")
+    found = dict.fromkeys(text for account in accounts for text in pattern.findall(account))
+    return [text if len(text) <= _LONGEST_FILTER else f"{text[:_LONGEST_FILTER]}…" for text in found]
+
+
 def _adjustments() -> list[str]:
     return [
         tr("Each region's usual level, and the whole map's trend and seasons."),
-        tr("The population alone: a season that the whole map shares may show as a cluster."),
+        tr("The population. Not adjusted for trend or season: one that the whole map shares may show as a cluster."),
         tr("The population, and the whole map's trend and seasons."),
     ]
 
@@ -82,7 +127,7 @@ def study_text(record: Record) -> str:
     unit = period_titles()[time["period"]].lower()
     return tr("{start} to {end}, by {period}. Periods: {count}; at most {longest} in a cluster.").format(
         start=time["edges"][0],
-        end=iso(date.fromisoformat(time["edges"][-1]).toordinal() - 1),
+        end=last_day(record),
         period=unit if time.get("length", 1) == 1 else f"{time['length']} × {unit}",
         count=number(len(time["edges"]) - 1),
         longest=record["settings"]["max_periods"],

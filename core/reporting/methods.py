@@ -52,7 +52,7 @@ def methods(record: Record) -> tuple[str, list[str]]:
         tr("The candidates were {zones}.").format(zones="; ".join(map(_part_method, record["parts"]))),
         (
             tr("A cluster could hold at most {percent}% of the expected cases.")
-            if area["by_expected"]
+            if area["by_expected"] and not record.get("time", {}).get("sized_by_population")
             else tr("A cluster could hold at most {percent}% of the population.")
         ).format(percent=amount(settings["max_percent"])),
         tr(
@@ -96,7 +96,11 @@ def methods(record: Record) -> tuple[str, list[str]]:
             else tr("No region could lie more than {radius} map units from its cluster's centre.")
         )
         sentences.append(text.format(radius=amount(settings["max_radius"])))
-    if settings["variation"]:
+    if settings["variation"] and not record["variation"]["estimate"]:
+        sentences.append(
+            tr("No extra variation between regions could be measured, so the test was against chance alone.")
+        )
+    elif settings["variation"]:
         text = tr(
             "The test allowed for extra variation between regions, whose risks had an estimated standard deviation of "
             "{percent}%: each region was weighted by it, and each replication drew new risks."
@@ -124,7 +128,10 @@ def methods(record: Record) -> tuple[str, list[str]]:
                 "most extreme point, on the same replications."
             )
         )
-    sentences.append(tr("Secondary clusters do not overlap stronger ones."))
+    if "time" in record and not settings["prospective"]:
+        sentences.append(tr("A secondary cluster may share regions with a stronger one, at times that do not touch."))
+    else:
+        sentences.append(tr("Secondary clusters do not overlap stronger ones."))
     if any(record["columns"].get("zs_support", ())):
         sentences.append(
             tr(

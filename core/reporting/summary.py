@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from datetime import date
 from typing import NamedTuple
 
-from ..options import Regularity
+from ..options import Baseline, Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
 from ..tables.dates import iso
-from ..text import amount, number, probability, tr
+from ..text import amount, listing, number, probability, tr
 from .record import Record, Zone, ignored_variation, significant
 
 
@@ -30,11 +31,19 @@ def baseline_titles() -> list[str]:
 
 
 def dates_text(zone: Zone) -> str:
-    return _days_text(zone["start"], zone["end"])
-
-
-def _days_text(first: str, last: str) -> str:
+    first, last = zone["start"], zone["end"]
     return first if first == last else tr("{low} to {high}").format(low=first, high=last)
+
+
+def _when_text(first: str, last: str) -> str:
+    if first == last:
+        return tr("on {day}").format(day=first)
+    return tr("between {first} and {last}").format(first=first, last=last)
+
+
+def last_day(record: Record) -> str:
+    """Of a space-time study."""
+    return iso(date.fromisoformat(record["time"]["edges"][-1]).toordinal() - 1)
 
 
 def recurrence_text(days: float | None) -> str:
@@ -49,11 +58,11 @@ def timing_text(record: Record, zone: Zone) -> str:
     """How sure a space-time cluster's dates are."""
     if zone["p_value"] > record["settings"]["alpha"]:
         return ""
-    starts, ends = (_days_text(*zone["timing"][part]) for part in ("starts", "ends"))
-    if zone["end"] == max(zone["end"], iso(date.fromisoformat(record["time"]["edges"][-1]).toordinal() - 1)):
-        words = tr("It likely began in {starts}, and reaches the study's last day.").format(starts=starts)
+    starts, ends = (_when_text(*zone["timing"][part]) for part in ("starts", "ends"))
+    if zone["end"] >= last_day(record):
+        words = tr("It likely began {starts}, and reaches the study's last day.").format(starts=starts)
     else:
-        words = tr("It likely began in {starts}, and ended in {ends}.").format(starts=starts, ends=ends)
+        words = tr("It likely began {starts}, and ended {ends}.").format(starts=starts, ends=ends)
     length = sum(zone["start"] <= edge <= zone["end"] for edge in record["time"]["edges"])
     if length == record["settings"]["max_periods"]:
         words += " " + tr("It is as long as MAX_PERIODS allows, and may be longer.")
@@ -78,14 +87,18 @@ def outline_title(record: Record, zone: Zone) -> str:
     return tr("Cluster of high rates") if zone["high"] else tr("Cluster of low rates")
 
 
+def _names(values: list[object]) -> list[str]:
+    """Bare codes are marked, because they would read as figures."""
+    names = [str(value)[:40] for value in values]
+    return [f"#{name}" for name in names] if all(name.isdigit() for name in names) else names
+
+
 def place(record: Record, zone: Zone) -> str:
     """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone. Without names, its size."""
     count = zone["regions"]
-    names = [str(record["names"][row])[:40] for row in zone["leading"] if record["names"] and record["names"][row]]
+    names = _names([record["names"][row] for row in zone["leading"] if record["names"] and record["names"][row]])
     if not names:
         return tr("1 region") if count == 1 else tr("{count} regions").format(count=number(count))
-    if all(name.isdigit() for name in names):  # bare codes would read as figures
-        names = [f"#{name}" for name in names]
     if count > len(names):
         names = names[: count - 2] or names
         rest = count - len(names)
@@ -140,7 +153,26 @@ def risk_caveat(record: Record) -> str:
 
 
 def headline(record: Record) -> str:
-    return " ".join(filter(None, [_finding(record), _recurrence(record), _best_size(record), _caveat(record)]))
+    return " ".join(filter(None, (part(record) for part in (_finding, _recurrence, _best_size, _repeats, _caveat))))
+
+
+def _repeats(record: Record) -> str:
+    """Clusters in one place at different times would otherwise read as so many outbreaks."""
+    if "time" not in record or record["time"]["baseline"] == Baseline.CASES:
+        return ""
+    counts = Counter(
+        (zone["high"], row) for zone in significant(record) for row in dict.fromkeys(zone["leading"] + zone["rows"])
+    )
+    if max(counts.values(), default=0) < 2:
+        return ""
+    (((high, row), count),) = counts.most_common(1)
+    text = (
+        tr("{count} of the clusters include {place}, which may always be high.")
+        if high
+        else tr("{count} of the clusters include {place}, which may always be low.")
+    )
+    name = record["names"] and record["names"][row]
+    return text.format(count=count, place=_names([name])[0] if name else tr("the same region"))
 
 
 def _best_size(record: Record) -> str:
@@ -175,12 +207,15 @@ def _caveat(record: Record) -> str:
 
 def _finding(record: Record) -> str:
     count = len(significant(record))
+    if count == 0 and record["settings"].get("prospective"):
+        words = tr("No significant cluster is going on as of {day}.").format(day=last_day(record))
+        if not record["clusters"]:
+            return words
+        p = p_text(record["clusters"][0]["p_value"])
+        return f"{words} {tr('Chance can explain the latest counts ({p}).').format(p=p)}"
     if not record["clusters"]:
         return tr("{outcome}. No zone within the size limits stands out at all.").format(outcome=outcome(record))
     best = record["clusters"][0]
-    if count == 0 and record["settings"].get("prospective"):
-        text = tr("No significant cluster is going on. Chance can explain the latest counts ({p}).")
-        return text.format(p=p_text(best["p_value"]))
     if count == 0:
         texts = (
             tr("{outcome}. Chance can explain even the highest rates on this map ({p})."),
@@ -195,6 +230,14 @@ def _finding(record: Record) -> str:
     else:
         text = tr("{outcome}. The strongest is {side}, and covers {zone}.")
     return text.format(outcome=outcome(record), side=side_text(best), zone=describe(record, best))
+
+
+def members_text(record: Record, zone: Zone, most: int) -> str:
+    """Every region is accounted for, also where several have one name."""
+    name_of = dict(zip(reversed(record["ids"]), reversed(record["names"] or record["ids"])))
+    counts = Counter(name_of.get(member) or member for member in zone["members"])
+    shared = tr("{name} ({count} regions)")
+    return listing((shared.format(name=name, count=n) if n > 1 else name for name, n in counts.items()), most)
 
 
 def run_title(record: Record) -> str:

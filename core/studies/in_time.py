@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -9,13 +10,14 @@ import numpy as np
 
 from ..compute.arrays import Floats
 from ..compute.running import Stop
-from ..geography.area import StudyArea
+from ..geography.area import History, StudyArea
 from ..inference.dated import cell_variation
 from ..inference.survey import Survey
 from ..inference.timing import timing_of
 from ..inference.variation import Variation, measure_variation
+from ..monitor import Monitor
 from ..options import Baseline, Direction, Model
-from ..text import tr
+from ..text import listing, tr
 from ..zones.likelihood import law_of
 from ..zones.table import Members
 from ..zones.windows.cylinders import Cylinders, Span
@@ -68,7 +70,10 @@ def dated_clusters(
 
 
 def dated_variation(area: StudyArea, search: Cylinders, survey: Survey, cylinders: Sequence[Cylinder]) -> Variation:
-    """Check for extra variation between regions, where the baseline is their population, and between cells."""
+    """Check for extra variation between regions, where the baseline is their population, and between cells.
+
+    `cylinders` are the significant clusters. With none there is no alarm to doubt.
+    """
     monitor, history = survey.runner.monitor, search.history
     if history.baseline != Baseline.CASES and (lasting := measure_variation(area, survey, False)).is_clear:
         monitor.warn(
@@ -77,15 +82,45 @@ def dated_variation(area: StudyArea, search: Cylinders, survey: Survey, cylinder
                 "allow for that, so a cluster may only be a place that is always high. To look for changes alone, "
                 "choose the baseline of the cases themselves (BASELINE)."
             )
+            if cylinders
+            else tr("Rates differ between regions more than chance explains, all through the study.")
         )
         return lasting
+    if history.baseline != Baseline.CASES:
+        _warn_of_shared_regions(history, cylinders, monitor)
     found = survey.runner.call(tr("Checking for extra variation"), lambda _: cell_variation(history, cylinders))
-    if found.is_clear:
+    if found.is_clear and not cylinders:
+        monitor.warn(
+            tr(
+                "Counts vary from period to period more than chance explains. Allowing for that extra variation "
+                "would only raise the p-values."
+            )
+        )
+    elif found.is_clear:
         text = tr(
             "Counts vary from period to period more than chance explains: extra variation, as when cases come in "
             "families or are reported in batches. The p-values do not allow for that, so they are too small, and a "
             "cluster may be a false alarm. A longer PERIOD may help."
         )
-        season = tr("If the whole map rises and falls together, choose a BASELINE that follows its trend.")
+        season = tr("If the whole map rises and falls together, choose a baseline that follows its trend (BASELINE).")
         monitor.warn(f"{text} {season}" if history.baseline == Baseline.POPULATION else text)
     return found
+
+
+def _warn_of_shared_regions(history: History, cylinders: Sequence[Cylinder], monitor: Monitor) -> None:
+    """Against its population, a place that is always high comes back as one cluster after another."""
+    ranks: dict[tuple[bool, int], list[int]] = defaultdict(list)
+    for rank, (members, span) in enumerate(cylinders, 1):
+        high = bool(history.observed(*span)[members].sum() > history.expected(*span)[members].sum())
+        for region in members.tolist():
+            ranks[high, region].append(rank)
+    for high in (True, False):
+        sharing = max((own for (side, _), own in ranks.items() if side == high), key=len, default=[])
+        if len(sharing) > 1:
+            text = (
+                tr("Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks.")
+                if high
+                else tr("Clusters {ranks} share a region: they may be one place that is always low.")
+            )
+            advice = tr("To look for changes alone, choose the baseline of the cases themselves (BASELINE).")
+            monitor.warn(f"{text.format(ranks=listing(sharing))} {advice}")

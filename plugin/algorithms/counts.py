@@ -65,7 +65,7 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
         import numpy as np
 
         joined, counts = self.count(monitor)
-        words = [self.sources.matches(joined)]
+        words = [self.matches(joined)]
         for title, values in ((tr("Cases"), counts.cases), (tr("Population"), counts.population)):
             words += [] if values is None else [f"{title}: {amount(round(float(np.nansum(values)), 2))}."]
         return " ".join(words)

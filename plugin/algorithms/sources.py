@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource, QgsVectorLayer
 
 from ...core.monitor import Monitor
-from ...core.text import tr
+from ...core.text import number, tr
 from . import parameters as p
 from .base import MapAlgorithm, layer_of
+
+if TYPE_CHECKING:
+    from ..inputs.cases import Joined
 
 _TABLES = ("TABLE", "POPULATION_TABLE")
 
@@ -65,6 +68,16 @@ class SourcesAlgorithm(MapAlgorithm):
     def overview(self, monitor: Monitor) -> str:
         """Read and check everything, and sum it up for the panel."""
         raise NotImplementedError
+
+    def matches(self, joined: Joined) -> str:
+        """How the rows met the map. A list of rare cases leaves many regions without one, and that is no fault."""
+        from ...core.tables.counts import zero_where_absent
+
+        rows = joined.cases
+        if rows is None or rows.unmatched or not (empty := int(zero_where_absent(rows, Monitor()).sum())):
+            return self.sources.matches(joined)
+        text = tr("All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.")
+        return text.format(rows=number(len(rows.region)), empty=number(empty), count=number(len(rows.ids)))
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         from ..inputs.cases import Sources

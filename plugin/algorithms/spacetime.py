@@ -112,7 +112,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
             count=len(dated["edges"]) - 1,
             period=period_titles()[dated["period"]].lower(),
         )
-        return f"{self.sources.matches(joined)} {text}"
+        return f"{self.matches(joined)} {text}"
 
     def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
         from ..inputs.reading import read_map

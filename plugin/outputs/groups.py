@@ -11,6 +11,7 @@ from qgis.PyQt import sip
 
 from ...ui.runs import ORDER, Run, show_only
 from .keeping import DATA, runs
+from .outlines import keep_labels_whole
 from .sheets import Column, Sheet, View, dress
 
 _MOST_EXPANDED = 6  # entries in the legend of the clusters; more would push the colours' legend out of sight
@@ -60,7 +61,10 @@ class LayerGroup:
                 parent.removeChildNode(old)
                 if was_ours and not parent.children() and parent.parent() is not None:
                     parent.parent().removeChildNode(parent)
+        self.node.setExpanded(False)  # the tree's view may have it closed, and heeds only a change
+        self.node.setExpanded(True)
         if self.run is not None:
+            keep_labels_whole(project)
             show_only(root, [self.node])
             if project is QgsProject.instance():
                 runs.add(self.run)

@@ -37,7 +37,8 @@ from .pictures import frame
 
 _LEFT, _WIDTH, _FOOT = 12, 273, 200  # millimetres, on A4 landscape
 _LEGEND, _ROW = 68, 5.2
-_MOST_ROWS = 6
+_MOST_ROWS, _MOST_WARNINGS = 6, 4
+_NOTE_LINE, _NOTE_LETTERS = 3.1, 190  # the height of a line of the notes, and how much it surely holds
 
 
 def add_layout(run: Run) -> QgsPrintLayout:
@@ -61,12 +62,14 @@ def add_layout(run: Run) -> QgsPrintLayout:
     _label(layout, headline(record), QRectF(_LEFT, 16, _WIDTH, 15), 11)
     shown = significant(record)[:_MOST_ROWS]
     table = _ROW * (len(shown) + 1) + 2 if shown else 0
-    top = _FOOT - 17 - table
+    notes = _notes(record, len(shown))
+    foot = _NOTE_LINE * sum(1 + len(line) // _NOTE_LETTERS for line in notes.splitlines())
+    top = _FOOT - foot - table
     item = _map(layout, layers, QRectF(_LEFT, 32, _WIDTH - _LEGEND, top - 34))
     _legend(layout, item, run, layers)
     if shown:
         _table(layout, record, shown, QRectF(_LEFT, top, _WIDTH, table))
-    _label(layout, _notes(record, len(shown)), QRectF(_LEFT, top + table, _WIDTH, 22), 7)
+    _label(layout, notes, QRectF(_LEFT, top + table, _WIDTH, foot + 5), 7)
     project.layoutManager().addLayout(layout)
     return layout
 
@@ -75,10 +78,15 @@ def _notes(record: Record, shown: int) -> str:
     notes = [risk_caveat(record)] if shown else []
     if shown < len(significant(record)):
         notes.append(tr("The table lists the {count} strongest clusters.").format(count=shown))
-    if record["warnings"]:
-        notes.append(tr("See the report for this run's warnings: {count}.").format(count=len(record["warnings"])))
-    facts = " ".join(f"{title}: {text if len(text) < 220 else text[:220] + '…'}" for title, text in analysed(record))
-    return f"{' '.join(notes)}\n{facts}".strip()
+    warnings = [tr("Warning: {text}").format(text=_cut(text, 450)) for text in record["warnings"][:_MOST_WARNINGS]]
+    if rest := len(record["warnings"]) - len(warnings):
+        warnings.append(tr("More warnings are in the report: {count}.").format(count=rest))
+    facts = " ".join(f"{title}: {_cut(text, 220)}" for title, text in analysed(record))
+    return "\n".join([" ".join(notes), *warnings, facts]).strip()
+
+
+def _cut(text: str, most: int) -> str:
+    return text if len(text) < most else f"{text[:most]}…"
 
 
 def _format(size: float, bold: bool = False) -> QgsTextFormat:

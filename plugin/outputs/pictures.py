@@ -22,6 +22,7 @@ from qgis.PyQt.QtCore import QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ...core.text import amount, tr
+from .outlines import keep_labels_whole
 
 _MARGIN = 0.07  # room for the labels
 _FOOT = 0.035  # of the width, for the scale bar
@@ -60,6 +61,7 @@ def render_map(layers: list[QgsVectorLayer], width: int = 1500) -> QImage:
     settings.setOutputSize(QSize(width, int(width * min(max(extent.height() / extent.width(), 0.3), 0.7))))
     settings.setOutputDpi(width / 7.5)
     settings.setExtent(extent)
+    keep_labels_whole(settings)
     image = QImage(settings.outputSize() + QSize(0, int(_FOOT * width)), QImage.Format.Format_ARGB32_Premultiplied)
     image.setDotsPerMeterX(round(settings.outputDpi() / 0.0254))
     image.setDotsPerMeterY(image.dotsPerMeterX())

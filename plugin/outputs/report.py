@@ -19,6 +19,7 @@ from ...core.reporting.record import Record, significant
 from ...core.reporting.summary import (
     Table,
     headline,
+    members_text,
     outline_title,
     place,
     risk_caveat,
@@ -26,7 +27,7 @@ from ...core.reporting.summary import (
     timing_text,
     zone_table,
 )
-from ...core.text import listing, tr, translation_notice
+from ...core.text import tr, translation_notice
 from .. import RESOURCES
 from ..inputs.sources import split_source
 from .pictures import render_map
@@ -159,11 +160,7 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterab
         title = tr("Clusters") if significant(record) else tr("The most likely zone, which is not significant")
         body += [_tag("h2", title), _table(zone_table(record, record["clusters"]))]
         body.append(_tag("p", f"{risk_caveat(record)} {tr('LLR is the log likelihood ratio. Decide by p.')}"))
-        names = record["names"] or record["ids"]
-        members = [
-            [str(zone["rank"]), listing(dict.fromkeys(names[row] for row in zone["rows"]), 500)]
-            for zone in record["clusters"]
-        ]
+        members = [[str(zone["rank"]), members_text(record, zone, 500)] for zone in record["clusters"]]
         body.append(_table(Table(["#", tr("Members")], members), "words"))
     body += [_tag("h2", tr("Charts")), *_charts(record)]
     if record["front"]:

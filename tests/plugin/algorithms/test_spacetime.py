@@ -8,6 +8,9 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QTime
 from tables import as_text, first_advice
 
 from zonescan.core import read_record
+from zonescan.core.reporting.analysed import analysed, scope
+from zonescan.core.reporting.methods import methods
+from zonescan.core.reporting.summary import timing_text
 from zonescan.plugin.outputs.keeping import runs
 
 WEEKS = [date(2021, 1, 4) + timedelta(7 * week) for week in range(12)]
@@ -151,7 +154,30 @@ def test_a_prospective_scan_sees_only_what_is_going_on(scan, tmp_path):
     assert "2021-02-22 to 2021-03-07" in now["notes"]
     assert read_record(now["RESULT"])["clusters"][0]["timing"]["starts"] == ["2021-02-22", "2021-02-28"]
     assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<figure") == 3
-    assert scan(text, CASES="n", PROSPECTIVE=True, MAX_PERIODS=2)["CLUSTER_COUNT"] == 0
+    over = scan(text, CASES="n", PROSPECTIVE=True, MAX_PERIODS=2)
+    assert over["CLUSTER_COUNT"] == 0
+    assert "No significant cluster is going on as of 2021-03-28." in over["notes"]
+
+
+def test_clusters_that_share_a_region_are_not_passed_off_as_separate_outbreaks(scan):
+    rows = [(cell, week, 2 + 9 * (cell == "22")) for cell in CELLS for week in WEEKS]
+    settings = {"CASES": "n", "POPULATION": "population", "MAX_PERIODS": 3}
+    result = scan(as_text("k,d,n", rows), BASELINE=1, FILTER="\"k\" <> 'a. b'", **settings)
+    record = read_record(result["RESULT"])
+    assert "Clusters 1, 2, 3 share a region: they may be one place that is always high" in result["warnings"]
+    assert "3 of the clusters include #22, which may always be high." in result["notes"]
+    assert "may share regions with a stronger one" in methods(record)[0]
+    assert "Not adjusted for trend or season" in dict(analysed(record))["Adjusted for"]
+    assert scope(record).endswith("not adjusted for trend or season. Filtered by: \"k\" <> 'a. b'.")
+    assert timing_text(record, record["clusters"][0]).startswith("It likely began between 2021-")
+    assert scan(as_text("k,d,n", rows), BASELINE=0, **settings)["CLUSTER_COUNT"] == 0
+
+
+def test_with_nothing_significant_there_is_no_alarm_to_doubt(scan):
+    batches = [(cell, week, 12 * (n > 3 and week < WEEKS[-1]) + 1) for cell, week, n in ROWS]
+    result = scan(as_text("k,d,n", batches), CASES="n", PROSPECTIVE=True, MAX_PERIODS=1)
+    assert (result["CLUSTER_COUNT"], "extra variation" in result["warnings"]) == (0, True)
+    assert "false alarm" not in result["warnings"] + result["notes"]
 
 
 def test_the_layers_follow_the_temporal_controller(scan):

@@ -4,9 +4,12 @@ from layers import CELLS, PLUS, grid, rows_of, scan
 from qgis.core import (
     QgsApplication,
     QgsExpressionContext,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
     QgsRenderContext,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QSize
 
 from zonescan.plugin.outputs.keeping import runs
 
@@ -91,6 +94,24 @@ def test_running_again_onto_loaded_files_shows_the_new_result(project, tmp_path,
         clusters, *regions = (rows_of(node.layer()) for node in group.children())
         assert clusters[0]["cases"] == result["clusters"][0]["cases"]
         assert [max(row["cases"] for row in rows) for rows in regions] == [inside] * 4
+
+
+@pytest.mark.parametrize("corner", ["00", "04", "40", "44"])
+def test_labels_of_clusters_at_the_edge_stay_on_the_map(project, corner):
+    scan(grid(inside=2, cases={corner: 40, "22": 30}), load=True, MAX_PERCENT=5, **TEMPORARY)
+    run, settings = runs.all[-1], QgsMapSettings()
+    settings.setLabelingEngineSettings(project.labelingEngineSettings())
+    settings.setLayers([run.layer("clusters")])
+    settings.setDestinationCrs(run.regions().crs())
+    settings.setOutputSize(QSize(400, 400))
+    settings.setExtent(run.regions().extent().buffered(500))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    results = job.takeLabelingResults()
+    labels = results.labelsWithinRect(settings.visibleExtent())
+    assert sorted(label.labelText.strip()[0] for label in labels) == ["1", "2"]
+    assert all(settings.visibleExtent().contains(label.labelRect) for label in labels)
 
 
 def test_only_the_newest_run_is_visible(project):

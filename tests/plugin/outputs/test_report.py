@@ -2,6 +2,10 @@ from html.parser import HTMLParser
 
 import pytest
 from layers import CELLS, PLUS, grid, run, scan
+from qgis.core import QgsLayoutItemLabel
+
+from zonescan.plugin.outputs.keeping import runs
+from zonescan.plugin.outputs.layout import add_layout
 
 
 class Page(HTMLParser):
@@ -40,6 +44,18 @@ def test_the_report_opens_with_the_sources_filter_strata_and_gaps(tmp_path, outp
     ):
         assert text in opening
     assert "not adjusted for age" in scan(counts["OUTPUT"])["warnings"]
+
+
+def test_members_that_share_a_name_are_all_counted(tmp_path):
+    names = {**{cell: f"Town {cell}" for cell in CELLS}, "12": "Aachen", "21": "Aachen"}
+    scan(grid(extra="name:string", more=names), NAME_FIELD="name", REPORT=str(tmp_path / "report.html"))
+    assert "Aachen (2 regions), Town 22, Town 23, Town 32" in Page(tmp_path / "report.html").text
+
+
+def test_the_layout_prints_the_warnings():
+    scan(grid(cases={"00": None}), load=True, OUTPUT="TEMPORARY_OUTPUT", CLUSTERS="TEMPORARY_OUTPUT")
+    texts = [item.text() for item in add_layout(runs.all[-1]).items() if isinstance(item, QgsLayoutItemLabel)]
+    assert f"Warning: {runs.all[-1].record['warnings'][0]}" in "".join(texts)
 
 
 def test_the_report_is_complete_offline_and_shows_markup_as_text(tmp_path):
