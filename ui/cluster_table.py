@@ -8,6 +8,7 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QSizePolicy, QTableWidget, QTableWidgetItem
 
+from ..core.options import Direction
 from ..core.reporting import palette
 from ..core.reporting.record import Record, significant
 from ..core.reporting.summary import zone_table
@@ -45,7 +46,9 @@ class ClusterTable(QTableWidget):
         if record is None:
             return
         header, rows = zone_table(record, record["clusters"])
-        shown = [0, 1, 2, 3, 6, 7] if "time" in record else range(_COLUMNS)
+        shown = list(range(_COLUMNS))
+        if "time" in record:  # the dates leave room for the side or for the cases
+            shown = [0, 2, 3, 4, 6, 7] if record["settings"]["direction"] == Direction.HIGH else [0, 1, 2, 3, 6, 7]
         self.setColumnCount(len(shown))
         self.setHorizontalHeaderLabels([header[place] for place in shown])
         self.setRowCount(len(rows))

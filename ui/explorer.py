@@ -15,7 +15,8 @@ from ..core.reporting.summary import describe, timing_text
 from ..core.text import number, probability, tr
 from .chart_view import ChartView, FrontChart, IntensityChart, TimeChart, with_break
 from .host import Host
-from .playing import play
+from .messages import in_panel_words
+from .playing import play, shows_a_frame, stop_playing
 from .runs import Run
 from .widgets import Text, button, column, row
 
@@ -51,6 +52,8 @@ class Explorer(QTabWidget):
             self.addTab(page, chart.accessibleName())
             self._pages[chart] = page
         self.currentChanged.connect(self.hide_zone)
+        canvas.temporalRangeChanged.connect(self._name_play)
+        self._name_play()
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
 
     def _break_box(self, index: int) -> QWidget:
@@ -94,11 +97,21 @@ class Explorer(QTabWidget):
             zone = self.run.record["clusters"][index]
             self.time.index = index
             self.time.redraw()
-            self.timing.say(f"{zone['rank']}: {describe(self.run.record, zone)}. {timing_text(self.run.record, zone)}")
+            timing = in_panel_words(timing_text(self.run.record, zone))
+            self.timing.say(f"{zone['rank']}: {describe(self.run.record, zone)}. {timing}")
 
     def _play(self) -> None:
-        if self.run:
+        if shows_a_frame(self.canvas):
+            stop_playing(self.canvas)
+        elif self.run:
             play(self.canvas, self.run.record, self.time.index)
+
+    def _name_play(self) -> None:
+        self.play.setText(tr("Show all dates") if shows_a_frame(self.canvas) else tr("Play on the map"))
+
+    def shut_down(self) -> None:
+        self.canvas.temporalRangeChanged.disconnect(self._name_play)
+        self.show_run(None)
 
     def _describe(self, run: Run) -> None:
         zone = run.record["front"][self.front.index]

@@ -40,6 +40,8 @@ class Options(QgsCollapsibleGroupBox):
         self._algorithm: QgsProcessingAlgorithm | None = None
         self._layer: QgsVectorLayer | None = None
         self._body = QWidget()
+        # Each is made once: the form may be rebuilt while layers are being removed, and a new box would keep dead ones.
+        self._layer_boxes: dict[str, QgsMapLayerComboBox] = {}
         try:
             self._kept = dict(json.loads(QgsSettings().value(_SETTING, "{}") if remembers else "{}"))
         except (TypeError, ValueError):
@@ -54,6 +56,9 @@ class Options(QgsCollapsibleGroupBox):
 
     def set_algorithm(self, algorithm: QgsProcessingAlgorithm, shown: list[str]) -> None:
         """Offer these of its parameters."""
+        for name in self._layer_boxes.keys() & self.editors.keys():
+            self._layer_boxes[name].layerChanged.disconnect(self._edited)
+            self._layer_boxes[name].setParent(None)
         self._algorithm, self._shown, self.editors = algorithm.create(), shown, {}
         self._body.hide()
         self._body.deleteLater()
@@ -132,9 +137,9 @@ class Options(QgsCollapsibleGroupBox):
             editor.setLayer(self._layer)
             signal = editor.fieldChanged
         elif kind == "source":
-            editor = narrow(QgsMapLayerComboBox())
-            editor.setFilters(QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry)
-            editor.setAllowEmptyLayer(True)
+            if definition.name() not in self._layer_boxes:
+                self._layer_boxes[definition.name()] = _layer_box()
+            editor = self._layer_boxes[definition.name()]
             signal = editor.layerChanged
         else:
             editor = _spin_box(definition)
@@ -161,6 +166,13 @@ class Options(QgsCollapsibleGroupBox):
     def _retitle(self) -> None:
         count = len(self.values())
         self.setTitle(tr("{title} ({count} changed)").format(title=self._title, count=count) if count else self._title)
+
+
+def _layer_box() -> QgsMapLayerComboBox:
+    box = narrow(QgsMapLayerComboBox())
+    box.setFilters(QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry)
+    box.setAllowEmptyLayer(True)
+    return box
 
 
 def _spin_box(definition: Any) -> QWidget:

@@ -16,7 +16,7 @@ from .host import Host
 from .progress import Progress
 from .results import ResultsPage
 from .setup import SetupPage
-from .steps import Step, as_python, by_path, note_join, outputs_of, steps_of
+from .steps import Step, as_python, by_path, input_name, note_join, outputs_of, steps_of
 from .widgets import PROBLEM, Text, button, column, row
 
 
@@ -64,6 +64,8 @@ class Panel(QgsDockWidget):
         self.widget().setMinimumWidth(340)
 
         self.results.rerun.connect(self._run_again)
+        self.results_bar = self.tabs.widget(1).findChild(QScrollArea).verticalScrollBar()
+        self.results.switched.connect(lambda: self.results_bar.setValue(0))
         host.runs.changed.connect(self._show_results)
         self._show_results(self.results.current())
         self.setup.example_loaded.connect(self._example_loaded)
@@ -71,7 +73,7 @@ class Panel(QgsDockWidget):
         QgsProject.instance().cleared.connect(self._project_cleared)
 
     def run(self) -> None:
-        self.failure.say(self.setup.unanswered())
+        self.failure.say(self.setup.worded(self.setup.unanswered()))
         if not self.setup.unanswered():
             self._start(self.setup.steps())
 
@@ -106,7 +108,9 @@ class Panel(QgsDockWidget):
     def _ended(self, results: dict[str, Any] | None) -> None:
         job, self.job = self.job, None
         if job is not None and results is not None and len(self._running) > 1 and self._joined is None:
-            self._start(self._running, job.context.takeResultLayer(results["OUTPUT"]))
+            joined = job.context.takeResultLayer(results["OUTPUT"])
+            joined.setName(input_name(self._running[0]) or joined.name())  # the report names the layer that users know
+            self._start(self._running, joined)
             return
         self._joined = None
         self._drop_preview()
@@ -115,7 +119,7 @@ class Panel(QgsDockWidget):
         if job is None:
             return
         if results is None or job.feedback.run is None:
-            self.failure.say("" if self.setup.asks(job.complaint()) else job.complaint())
+            self.failure.say("" if self.setup.asks(job.complaint()) else self.setup.worded(job.complaint()))
             self.tabs.setCurrentIndex(0)
             self.run_button.setFocus()
             return

@@ -37,8 +37,15 @@ def play(canvas: Any, record: Record, index: int) -> None:
     controller.playForward()
 
 
+def shows_a_frame(canvas: Any) -> bool:
+    """Whether the map is held to some dates, moving or paused."""
+    controller = canvas.temporalController()
+    off = QgsTemporalNavigationObject.NavigationMode.NavigationOff
+    return controller is not None and controller.navigationMode() != off
+
+
 def stop_playing(canvas: Any) -> None:
-    """Otherwise a frame of an earlier result would hide a new one's clusters."""
+    """Show all dates: a frame hides the clusters of every other time."""
     controller = canvas.temporalController()
     if controller is not None:
         controller.pause()

@@ -13,12 +13,14 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton, QWidget
 
 from ..core.errors import ZoneScanError
+from ..core.reporting.analysed import scope
 from ..core.reporting.record import has_large_cluster, ignored_variation, significant
 from ..core.reporting.summary import headline, outcome, part_title, risk_caveat, run_title
 from ..core.text import tr
 from .cluster_table import ClusterTable
 from .explorer import Explorer
 from .host import Host
+from .messages import in_panel_words
 from .playing import stop_playing
 from .runs import Run, groups_of, show_only
 from .tasks import Errand
@@ -27,6 +29,7 @@ from .widgets import PROBLEM, WARNING, Text, button, column, narrow, row
 
 class ResultsPage(QWidget):
     rerun = pyqtSignal(str, dict)  # the current run is wanted again: by this other algorithm, and with these changes
+    switched = pyqtSignal()  # another run is on show
 
     def __init__(self, iface: Any, host: Host) -> None:
         super().__init__()
@@ -38,7 +41,7 @@ class ResultsPage(QWidget):
         self.remove = QToolButton(icon=QgsApplication.getThemeIcon("/mActionDeleteSelected.svg"), autoRaise=True)
         self.remove.setToolTip(tr("Remove this result and its layers from the project"))
         self.remove.clicked.connect(self._ask_to_remove)
-        self.headline, self.detail = Text(), Text()
+        self.headline, self.scope, self.detail = Text(), Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.again = button(
@@ -67,6 +70,7 @@ class ResultsPage(QWidget):
         parts = (
             self._top,
             self.headline,
+            self.scope,
             self.again,
             self.sizes,
             self.remake,
@@ -81,15 +85,13 @@ class ResultsPage(QWidget):
 
     def shut_down(self) -> None:
         self.host.runs.changed.disconnect(self._list)
-        self.explorer.show_run(None)
+        self.explorer.shut_down()
 
     def current(self) -> Run | None:
         return self.runs[self.history.currentIndex()] if self.runs else None
 
     def _list(self, run: Run | None) -> None:
-        shown, self.runs = self.current(), list(self.host.runs.all)
-        if run is not None and "time" in run.record and run is not shown:
-            stop_playing(self.iface.mapCanvas())
+        self.runs = list(self.host.runs.all)
         self.history.blockSignals(True)
         self.history.clear()
         for number, each in enumerate(self.runs, 1):
@@ -105,9 +107,15 @@ class ResultsPage(QWidget):
         self._show()
 
     def _show(self) -> None:
-        run = self.current()
+        run, before = self.current(), self.explorer.run
+        if run is not before:
+            if any(each is not None and "time" in each.record for each in (run, before)):
+                stop_playing(self.iface.mapCanvas())
+            self.switched.emit()
         self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
-        self.warnings.say("\n".join(run.record["warnings"]) if run else "")
+        self.scope.say(scope(run.record) if run else "")
+        joins = bool(run and ("join" in run.record or "TABLE" in run.record.get("parameters", {})))
+        self.warnings.say(in_panel_words("\n".join(run.record["warnings"]), joins) if run else "")
         self.problem.say("")
         self.again.setVisible(
             bool(run and "VARIATION" in run.record.get("parameters", {}) and ignored_variation(run.record))

@@ -24,6 +24,7 @@ from .fields import ControlSource, FieldSource, Source
 from .host import Host, Overview
 from .installer import Installer
 from .joined import SETTINGS, JoinedSource
+from .messages import in_panel_words
 from .options import Options
 from .scan_list import scan_list
 from .steps import Step
@@ -158,9 +159,12 @@ class SetupPage(QWidget):
             return tr("Add a layer of regions to the project, or press 'Load example'.")
         return self.source.unanswered()
 
+    def worded(self, message: str) -> str:
+        return in_panel_words(message, self.source.joins)
+
     def asks(self, complaint: str) -> bool:
         """Whether the page already shows this, with its choices as buttons."""
-        return bool(self.choices.layout().count()) and complaint.startswith(self.problem.text())
+        return bool(self.choices.layout().count()) and self.worded(complaint).startswith(self.problem.text())
 
     def load_example(self) -> None:
         layer = self.host.load_example()
@@ -271,13 +275,16 @@ class SetupPage(QWidget):
             work = self.host.overview(
                 None if unanswered else self.layer.currentLayer(), values, self.selected.isChecked()
             )
-        self._errand = Errand(tr("Looking at the data…"), work, self._show, self.problem.say)
+        self._errand = Errand(tr("Looking at the data…"), work, self._show, self._refuse)
+
+    def _refuse(self, problem: str) -> None:
+        self.problem.say(self.worded(problem))
 
     def _show(self, overview: Overview, checked: bool = True) -> None:
-        self.summary.say(overview.text or self.unanswered())
-        self.problem.say(overview.problem)
+        self.summary.say(self.worded(overview.text or self.unanswered()))
+        self._refuse(overview.problem)
         short = [text if len(text) < _LONGEST_WARNING else f"{text[:_LONGEST_WARNING]}…" for text in overview.warnings]
-        self.warnings.say("\n".join(short))
+        self.warnings.say(self.worded("\n".join(short)))
         while item := self.choices.layout().takeAt(0):
             item.widget().hide()
             item.widget().deleteLater()

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
@@ -54,6 +55,15 @@ def as_python(steps: list[Step]) -> str:
         ]
         lines.append("})")
     return "\n".join([*lines, ""])
+
+
+def input_name(step: Step) -> str:
+    """The name of a step's layer, or of its file where the project lacks it."""
+    source = step[1]["INPUT"]
+    if isinstance(source, QgsProcessingFeatureSourceDefinition):
+        source = source.source.staticValue()
+    layer = QgsProject.instance().mapLayer(source)
+    return layer.name() if layer is not None else Path(source.partition("|")[0]).stem
 
 
 def note_join(record: Record, step: Step) -> None:

@@ -25,18 +25,24 @@ class TablePicker(QWidget):
         super().__init__()
         self.host, self.facts, self.problem = host, Suggestion(), ""
         self._errand: Errand | None = None
-        self._file, self._points = "", points
+        self._file, self._points, self._announced = "", points, ""
         self.box = narrow(QgsMapLayerComboBox())
         kinds = QgsMapLayerProxyModel.Filter
         self.box.setFilters(kinds.PointLayer if points else kinds.VectorLayer)
         self.box.setAllowEmptyLayer(True)
         self.box.setCurrentIndex(0)
-        self.box.currentIndexChanged.connect(self.chosen)
+        self.box.currentIndexChanged.connect(self._announce)
         browse = QToolButton(text="…", toolTip=tr("Choose a file"), clicked=self._browse)
         QHBoxLayout(self).setContentsMargins(0, 0, 0, 0)
         self.layout().addWidget(self.box, 1)
         self.layout().addWidget(browse)
         browse.setVisible(not points)
+
+    def _announce(self) -> None:
+        """The index also shifts when the project gains or loses a layer, which is no new choice."""
+        if self.value() != self._announced:
+            self._announced = self.value()
+            self.chosen.emit()
 
     def _browse(self) -> None:
         kinds = f"{tr('Tables')} (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.dbf *.cas *.pop);;* (*)"

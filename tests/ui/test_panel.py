@@ -69,6 +69,9 @@ def test_the_panel_offers_to_allow_for_extra_variation(qtbot, panel):
     choose(panel, "averaged", grid(cases=rough, population=dict.fromkeys(CELLS, 1e6)), RESAMPLES=0)
     assert not finish(qtbot, panel).record["settings"]["variation"]
     assert "false alarm" in panel.results.headline.text()
+    assert 'extra variation ("Differences between regions")' in panel.results.warnings.text()
+    assert "(VARIATION)" in panel.results.current().record["warnings"][0]
+    assert panel.results.scope.text() == "Not adjusted for age, sex or other factors."
     qtbot.mouseClick(panel.results.again, LEFT)
     qtbot.waitUntil(lambda: len(panel.results.runs) == 2, timeout=LONG)
     assert panel.results.headline.text().startswith("No significant cluster")
@@ -301,6 +304,16 @@ def test_removing_the_chosen_layer_leaves_no_dead_one_in_the_settings(qtbot, pan
     utils.iface.newProject()
     links = panel.setup.options.editors["LINKS"]
     assert links.model().sourceModel().rowCount() == 1  # the empty choice
+
+
+def test_closing_a_project_with_a_date_chosen_leaves_no_dead_layer_in_the_settings(qtbot, panel):
+    choose(panel, "circular", grid(extra="day:date"))
+    panel.setup.source.fields["DATE"].setField("day")
+    assert panel.setup.algorithm() == "zonescan:spacetime"
+    utils.iface.newProject()
+    panel.setup.options.setCollapsed(False)
+    links = panel.setup.options.editors["LINKS"]
+    assert (links.model().sourceModel().rowCount(), links.isVisible()) == (1, True)
 
 
 def test_saved_layers_come_back_with_the_project(qtbot, panel, tmp_path):

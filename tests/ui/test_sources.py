@@ -8,6 +8,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton
 from tables import as_text
 from test_panel import LEFT, LONG, finish, in_view
 
+from tools.develop import driving
 from zonescan.core.reporting.analysed import analysed
 
 project = QgsProject.instance()
@@ -55,8 +56,14 @@ def test_a_spreadsheet_by_age_gives_an_adjusted_map_and_a_script_that_does_the_s
     }
     source.roles.boxes["", "Year"].setCurrentText('Only "2021"')
     summary(qtbot, panel, "Rows matched: 50")
+    steps = panel.setup.steps()
     run = finish(qtbot, panel)
+    driving.settle()
+    assert panel.setup.steps() == steps
+    assert panel.results.scope.text() == "Adjusted for Age group. Filtered by: \"Year\" = '2021'."
     facts = dict(analysed(run.record))
+    assert facts["Regions"] == '25. "grid".'
+    assert 'Computed from the column "Population"' in facts["Expected cases"]
     assert (found(run), facts["Adjusted for"]) == (PLUS, "Age group, by indirect standardisation.")
     assert "deaths.csv" in facts["Cases"]
     assert "\"Year\" = '2021'" in facts["Cases"]
@@ -159,9 +166,34 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     summary(qtbot, panel, "by week")
     assert (panel.setup.question.isVisible(), panel.setup.scan.isVisible()) == (True, False)
     panel.setup.question.setCurrentText("Where is it high now?")
+    steps = panel.setup.steps()
     run = finish(qtbot, panel)
+    driving.settle()
+    assert panel.setup.steps() == steps
+    view, table = utils.iface.layerTreeView(), panel.results.table
+    assert view.isExpanded(view.model().index(0, 0))
+    assert [table.horizontalHeaderItem(at).text() for at in range(6)] == ["#", "From", "To", "Cases", "Risk", "p"]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
     assert "2021-12-22 to 2021-12-28" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)
     canvas = utils.iface.mapCanvas()
     qtbot.waitUntil(lambda: canvas.temporalRange().begin().toString("yyyy-MM-dd") == "2021-12-22", timeout=LONG)
+    play = panel.results.explorer.play
+    assert play.text() == "Show all dates"
+    qtbot.mouseClick(play, LEFT)
+    assert (play.text(), canvas.mapSettings().isTemporal()) == ("Play on the map", False)
+
+    qtbot.mouseClick(play, LEFT)
+    canvas.temporalController().pause()
+    panel.results_bar.setValue(panel.results_bar.maximum())
+    assert (canvas.mapSettings().isTemporal(), panel.results_bar.value() > 0) == (True, True)
+    panel.tabs.setCurrentIndex(0)
+    source.date.setCurrentIndex(0)
+    assert "time" not in finish(qtbot, panel).record
+    assert (canvas.mapSettings().isTemporal(), panel.results_bar.value()) == (False, 0)
+
+
+def test_regions_without_a_case_do_not_look_like_a_failed_join(qtbot, panel, tmp_path):
+    (tmp_path / "t.csv").write_text(as_text("district,onset", [(cell, "2021-03-04") for cell in [*CELLS[5:], *PLUS]]))
+    start(panel, 1).table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "All 25 rows matched a region. Regions with no row, and so zero cases: 5 of 25.")

@@ -1,0 +1,56 @@
+"""Messages name Processing's parameters. The panel shows its own controls' labels in their place."""
+
+from __future__ import annotations
+
+import re
+
+from qgis.core import QgsApplication
+
+from ..core.text import tr
+
+_PARTS = re.compile(
+    r"""
+      "[^"\n]*"                              # the user's own words: in quotes,
+    | (?<!\w)'[^'\n]*'(?!\w)
+    | :\ (?![a-zà-ÿ]+\ |[A-Z_]+\ =\ )        # or listed after a colon, where no clause or setting follows
+      (?:"[^"\n]*"|[^.\n]|\.(?=\S))*
+    | (?<![\w/\\.-])(?P<name>[A-Z][A-Z_]{2,})(?![\w/\\-]|\.\w)
+    """,
+    re.VERBOSE,
+)
+
+
+def _labels(joins: bool) -> dict[str, str]:
+    provider = QgsApplication.processingRegistry().providerById("zonescan")
+    folded = {
+        each.name(): re.sub(r" \(.*\)$", "", each.description())
+        for algorithm in (provider.algorithms() if provider else ())
+        if algorithm.groupId() == "scans" or algorithm.name() == "counts"
+        for each in algorithm.parameterDefinitions()
+        if not each.isDestination()
+    }
+    return {
+        **folded,
+        "INPUT": tr("Layer"),
+        "CASES": tr("Cases"),
+        "POPULATION": tr("Population"),
+        "EXPECTED": tr("or expected"),
+        "CONTROLS": tr("Controls"),
+        "NAME_FIELD": tr("Names"),
+        "DATE": tr("Date"),
+        "PROSPECTIVE": tr("Question"),
+        "TABLE_ID": tr("Its regions"),
+        "POINTS": tr("Points"),
+        "STRATA": tr("Adjust for it"),
+        "POPULATION_TABLE": tr("In another table…"),
+        "POPULATION_ID": tr("Its regions"),
+        **({"ID_FIELD": tr("match")} if joins else {"CASE_VALUE": tr("A case is")}),
+    }
+
+
+def in_panel_words(message: str, joins: bool = False) -> str:
+    """`joins` says that the cases come from a table or from points, which have controls of their own."""
+    if not any(part["name"] for part in _PARTS.finditer(message)):
+        return message
+    labels = _labels(joins)
+    return _PARTS.sub(lambda part: f'"{labels[part["name"]]}"' if part["name"] in labels else part[0], message)
