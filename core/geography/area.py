@@ -12,9 +12,9 @@ from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
 from ..monitor import Monitor
 from ..options import Baseline, Model
+from ..tables.calendar import Calendar
 from ..tables.guess import ignores_size, looks_like
 from ..text import amount, listing, tr
-from .calendar import Calendar
 from .parts import catch_twins, join_parts
 from .regions import Neighbours, Regions
 

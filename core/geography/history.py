@@ -12,11 +12,11 @@ from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
 from ..monitor import Monitor
 from ..options import Baseline, Period
+from ..tables.calendar import Calendar, Days
 from ..tables.grid import combine
 from ..tables.population import stratum_rates
 from ..text import amount, listing, tr
 from .area import FieldNames, History, StudyArea
-from .calendar import Calendar, Days
 from .parts import united
 from .regions import Regions
 

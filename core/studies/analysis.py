@@ -89,6 +89,8 @@ def analyse(
         sizes, search, found = _try_sizes(area, scanned, scan, judge, observed, inference, runner)
     clusters = [_cluster(area, scanned, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
     significant, first = sum(cluster.p_value <= inference.alpha for cluster in clusters), found.first
+    if variation and variation.is_clear and not inference.variation:
+        _warn_of_variation(variation, bool(significant), monitor)
     for cluster in clusters[:significant]:
         if cluster.high != (cluster.cases > cluster.expected):
             text = tr(
@@ -183,7 +185,6 @@ def _warn_of_more(inference: Inference, monitor: Monitor) -> None:
 
 
 def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey) -> Variation | None:
-    """Check for extra variation, and say what the check means for this run."""
     if scan.model != Model.POISSON:
         if inference.variation:
             raise InputError(
@@ -196,14 +197,21 @@ def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey
         monitor.note(
             tr("Extra variation between regions, estimated and allowed for: {percent}%.").format(percent=percent)
         )
-    elif variation.is_clear:
+    return variation
+
+
+def _warn_of_variation(variation: Variation, any_significant: bool, monitor: Monitor) -> None:
+    if any_significant:
         text = tr(
             "Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do "
             "not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for "
             "extra variation (VARIATION)."
         )
-        monitor.warn(text.format(percent=percent))
-    return variation
+    else:
+        text = tr(
+            "Rates differ from one region to the next by about {percent}% more than chance explains: extra variation."
+        )
+    monitor.warn(text.format(percent=percentage(variation.estimate)))
 
 
 def _clusters(search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop) -> _Found:

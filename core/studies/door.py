@@ -23,7 +23,6 @@ import numpy as np
 import shapely
 
 from ..geography.area import FieldNames, StudyArea, study_area
-from ..geography.calendar import Calendar
 from ..geography.history import DatedCases, DatedPopulation, dated_area
 from ..geography.lines import links_of_lines
 from ..geography.locating import locate
@@ -34,6 +33,7 @@ from ..monitor import Monitor
 from ..options import Inference, Period
 from ..scans import NAMES, scan_class
 from ..scans.base import Scan
+from ..tables.calendar import Calendar
 from ..text import tr
 from .analysis import analyse
 from .power import power_study

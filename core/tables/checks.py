@@ -129,6 +129,8 @@ class _Check:
             if self.has_cases and not self.dimension.is_named and not self.dimension.splits_people:
                 self._measures(counts, present, people)
             self._holder(counts, people)
+            if self.has_cases:
+                self._named_measures(counts)
         return None
 
     def _are_apart(self, sides: overlap.Overlap) -> bool:
@@ -287,9 +289,20 @@ class _Check:
             choices = filters(self.rows, self.dimension, found.levels, False)
             raise self.stop(text, *choices, is_likely=is_likely, whole=quotes(labels))
 
+    def _named_measures(self, counts: Floats) -> None:
+        """Deaths beside cases have the numbers of any rare kind beside a common one. Only the words tell."""
+        used = [int(level) for level in np.argsort(-counts.sum(axis=0), kind="stable") if counts[:, level].any()]
+        deaths = {looks_like("DEATHS", self.labels[at]) for at in used if looks_like("CASES", self.labels[at])}
+        if len(used) > 1 and (looks_like("MEASURE", self.title) or len(deaths) > 1):
+            text = tr('The values of "{field}" seem to be different measures of the same people: {labels}.')
+            choices = [each for level in used[:4] for each in filters(self.rows, self.dimension, [level], True)]
+            raise self.stop(text, *choices, labels=quotes([self.labels[at] for at in used]))
+
     def _holder(self, counts: Floats, people: Floats | None) -> None:
         """A total that stands beside only some of its parts."""
         sides, is_likely = overlap.holder_of_others(counts, self.dimension.is_sex) if self.has_cases else None, True
+        if sides and self.dimension.is_named and people is not None:  # a stratum that holds others holds their people
+            sides = sides if people[:, sides.whole].sum() > people[:, sides.parts].sum() else None
         if not sides and self.title != REPEAT and (largest := overlap.above_the_rest(counts)):
             parts = [self.labels[at] for at in largest.parts]
             if len(parts) > 1 and are_disjoint(parts) and not any(map(str.isdigit, self.labels[largest.whole[0]])):

@@ -35,6 +35,11 @@ _ROLES = {
         "(day|dia|tag|week|semana|woche|month|mes|monat|period|periodo|time|year|ano|jahr|annee)(?![a-z])",
     ),
     "STRATA": ("(age|idade|edad|faixa|alter|eta$|leeftijd)", "(sex|gender|genero|geschlecht|sesso)"),
+    "MEASURE": (
+        "(measure|metric|indicator|variable|statistic)s?(?![a-z])",
+        "indi[ck]a[dt][oe]u?r|variavel|medida|mesure|kennzahl",
+    ),
+    "DEATHS": ("deaths?|died|obitos|mortes|muertes|defunc|fallecid|deces|decessi|todesf|verstorben",),
     "RATE": (r"(rates?|taxa|tasa|taux|tx|pct|percent\w*|per.?100\w*|smr|sir|ratio|inzidenz)(?![a-z])",),
 }
 

@@ -146,6 +146,8 @@ def _never_above(whole: Floats, part: Floats) -> float:
 
 def holder_of_others(counts: Floats, are_sexes: bool) -> Overlap | None:
     """A level that holds all the others, or one of them, and cases of its own besides."""
+    if len(np.unique(counts[:500], axis=0)) < 5:  # repeated rows are one piece of evidence, and show no scatter
+        return None
     if not are_sexes and (sides := above_the_rest(counts)):
         large, rest = counts[:, sides.whole[0]], counts[:, sides.parts].sum(axis=1)
         (ratio, odds), usual = scatter(large, rest), _usual(large, rest)

@@ -9,10 +9,10 @@ import numpy as np
 
 from ..compute.arrays import Floats
 from ..errors import ChoiceError, InputError
-from ..geography.calendar import Calendar
 from ..monitor import Monitor
 from ..options import Baseline, Period
 from ..text import amount, listing, tr
+from .calendar import Calendar
 from .dates import DateOrder, Spans, iso, period_titles, read_dates
 from .grid import Codes, Column, combine, distinct
 from .population import people_of

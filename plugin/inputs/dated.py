@@ -9,10 +9,10 @@ from typing import Any
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.geography.calendar import Calendar
 from ...core.monitor import Monitor
 from ...core.options import Baseline, Period
 from ...core.tables.blocks import aligned
+from ...core.tables.calendar import Calendar
 from ...core.tables.checks import settled
 from ...core.tables.counts import zero_where_absent
 from ...core.tables.dates import DateOrder

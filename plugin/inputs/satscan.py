@@ -9,9 +9,9 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
 
 from ...core.errors import InputError
-from ...core.geography.calendar import Calendar
 from ...core.monitor import Monitor
 from ...core.options import Period
+from ...core.tables.calendar import Calendar
 from ...core.tables.dates import DateOrder, read_dates
 from ...core.tables.delimited import decode
 from ...core.tables.satscan import Project

@@ -52,8 +52,16 @@
       <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
     </message>
     <message>
+      <source>"{field}" has no row for the periods that start on: {dates}. Add their rows, with zeros if they had no cases, or choose a baseline that allows for the gap.</source>
+      <translation>"{field}" não tem linha para os períodos que começam em: {dates}. Acrescente as linhas, com zeros se não houve casos, ou escolha uma linha de base que leve em conta a lacuna.</translation>
+    </message>
+    <message>
       <source>"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.</source>
       <translation>"{field}" tem valores suprimidos, ou texto que não é número: {cells}. Informe quanto vale uma célula assim.</translation>
+    </message>
+    <message>
+      <source>"{field}" has the day first in some dates and the month in others: {cells}. Write them in one way.</source>
+      <translation>"{field}" tem o dia primeiro em algumas datas e o mês em outras: {cells}. Escreva-as de uma só forma.</translation>
     </message>
     <message>
       <source>"{field}" has values that are not numbers: {cells}. Correct them, check the decimal mark (DECIMAL), or choose another field.</source>
@@ -78,6 +86,14 @@
     <message>
       <source>"{field}" is negative in these rows: {rows}. They may be withdrawn cases, which a filter leaves out; corrections to other rows; or a code for a suppressed count.</source>
       <translation>"{field}" é negativo nestas linhas: {rows}. Podem ser casos descartados, que um filtro exclui; correções de outras linhas; ou um código de contagem suprimida.</translation>
+    </message>
+    <message>
+      <source>"{field}" is the same for every "{column}" in most regions, but not in: {names}. Correct those rows.</source>
+      <translation>"{field}" é igual para cada "{column}" na maioria das regiões, mas não em: {names}. Corrija essas linhas.</translation>
+    </message>
+    <message>
+      <source>"{field}" is the same for every "{column}", so it seems to be the whole region's. Strata need a population of their own: give one, or take the column out of STRATA.</source>
+      <translation>"{field}" é igual para cada "{column}", então parece ser o da região inteira. Os estratos precisam de população própria: informe uma ou retire a coluna de STRATA.</translation>
     </message>
     <message>
       <source>"{field}" is the same for every "{column}", so it was taken once. If each has people of its own, name it as one of the STRATA.</source>
@@ -216,6 +232,10 @@
       <translation>Não é possível mostrar um resultado deste projeto. {reason}</translation>
     </message>
     <message>
+      <source>A secondary cluster may share regions with a stronger one, at times that do not touch.</source>
+      <translation>Um cluster secundário pode compartilhar regiões com um mais forte, em períodos que não se tocam.</translation>
+    </message>
+    <message>
       <source>A space-time analysis needs dates, but the project has PrecisionCaseTimes=0.</source>
       <translation>Uma análise espaço-temporal precisa de datas, mas o projeto tem PrecisionCaseTimes=0.</translation>
     </message>
@@ -238,6 +258,10 @@
     <message>
       <source>Add links</source>
       <translation>Somar ligações</translation>
+    </message>
+    <message>
+      <source>Add them up</source>
+      <translation>Somar</translation>
     </message>
     <message>
       <source>Add this zone as a layer</source>
@@ -266,6 +290,18 @@
     <message>
       <source>Adjusted for</source>
       <translation>Ajustado por</translation>
+    </message>
+    <message>
+      <source>Adjusted for {strata}.</source>
+      <translation>Ajustado por {strata}.</translation>
+    </message>
+    <message>
+      <source>Adjusted only for what the expected cases allow for.</source>
+      <translation>Ajustado apenas pelo que os casos esperados consideram.</translation>
+    </message>
+    <message>
+      <source>All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.</source>
+      <translation>Todas as {rows} linhas corresponderam a uma região. Regiões sem linha e, portanto, com zero casos: {empty} de {count}.</translation>
     </message>
     <message>
       <source>Allow for extra variation</source>
@@ -352,6 +388,10 @@
       <translation>Casos em estratos sem população: {count} ({names}). Eles são contados, supondo que se distribuem como os demais casos.</translation>
     </message>
     <message>
+      <source>Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: {count}. If they are of that date, name "{field}" in ADD_UP.</source>
+      <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {count}. Se forem dessa data, informe "{field}" em ADD_UP.</translation>
+    </message>
+    <message>
       <source>Cases on each simulated map</source>
       <translation>Casos em cada mapa simulado</translation>
     </message>
@@ -390,6 +430,10 @@
     <message>
       <source>Chance alone would raise such an alarm at most once in {time}.</source>
       <translation>O acaso, sozinho, daria um alarme assim no máximo uma vez em {time}.</translation>
+    </message>
+    <message>
+      <source>Chance can explain the latest counts ({p}).</source>
+      <translation>O acaso pode explicar as contagens mais recentes ({p}).</translation>
     </message>
     <message>
       <source>Chance of a mutation</source>
@@ -540,6 +584,10 @@
       <translation>Cluster de taxas baixas</translation>
     </message>
     <message>
+      <source>Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A populous region in it goes against the rest, and counts for little once extra variation is allowed for.</source>
+      <translation>O cluster {rank} pende para um lado na maioria de suas regiões, e para o outro no total e no risco. Uma região populosa nele contraria as demais e pesa pouco quando se considera a variação extra.</translation>
+    </message>
+    <message>
       <source>Cluster {rank} was found by: {scan}.</source>
       <translation>O cluster {rank} foi encontrado por: {scan}.</translation>
     </message>
@@ -554,6 +602,14 @@
     <message>
       <source>Clusters</source>
       <translation>Clusters</translation>
+    </message>
+    <message>
+      <source>Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks.</source>
+      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre alto, e não novos surtos.</translation>
+    </message>
+    <message>
+      <source>Clusters {ranks} share a region: they may be one place that is always low.</source>
+      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre baixo.</translation>
     </message>
     <message>
       <source>Cohesion</source>
@@ -612,12 +668,28 @@
       <translation>Comparar com</translation>
     </message>
     <message>
+      <source>Compared with each region's usual level, allowing for trend and season.</source>
+      <translation>Comparado com o nível habitual de cada região, considerando tendência e sazonalidade.</translation>
+    </message>
+    <message>
+      <source>Compared with the population, allowing for trend and season.</source>
+      <translation>Comparado com a população, considerando tendência e sazonalidade.</translation>
+    </message>
+    <message>
+      <source>Compared with the population; not adjusted for trend or season.</source>
+      <translation>Comparado com a população; sem ajuste por tendência ou sazonalidade.</translation>
+    </message>
+    <message>
       <source>Compiling (first run only)</source>
       <translation>Compilando (só na primeira vez)</translation>
     </message>
     <message>
       <source>Compiling the default scan, which takes about a minute, once</source>
       <translation>Compilando a varredura padrão, o que leva cerca de um minuto, uma só vez</translation>
+    </message>
+    <message>
+      <source>Computed from {source}</source>
+      <translation>Calculado a partir de {source}</translation>
     </message>
     <message>
       <source>Controls</source>
@@ -658,6 +730,10 @@
     <message>
       <source>Counts in {path} that lie outside the study's dates, and are left out: {count}.</source>
       <translation>Contagens em {path} que estão fora das datas do estudo e são excluídas: {count}.</translation>
+    </message>
+    <message>
+      <source>Counts vary from period to period more than chance explains. Allowing for that extra variation would only raise the p-values.</source>
+      <translation>As contagens variam de um período a outro mais do que o acaso explica. Considerar essa variação extra só aumentaria os valores-p.</translation>
     </message>
     <message>
       <source>Counts vary from period to period more than chance explains: extra variation, as when cases come in families or are reported in batches. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. A longer PERIOD may help.</source>
@@ -720,20 +796,16 @@
       <translation>Desenha uma linha entre cada par de regiões que as varreduras consideram vizinhas. As ligações de ilhas são tracejadas.</translation>
     </message>
     <message>
-      <source>Each "{field}" is taken as the first day of a week.</source>
-      <translation>Cada "{field}" é tomado como o primeiro dia de uma semana.</translation>
+      <source>Each "{field}" is taken to stand for the time between two of them: {date} for {start} to {end}.</source>
+      <translation>Cada "{field}" é tomado como o intervalo entre dois deles: {date} para {start} a {end}.</translation>
     </message>
     <message>
-      <source>Each "{field}" is taken as the last day of a week.</source>
-      <translation>Cada "{field}" é tomado como o último dia de uma semana.</translation>
+      <source>Each "{field}" spans two years, and is dated as the first of them.</source>
+      <translation>Cada "{field}" abrange dois anos e recebe a data do primeiro.</translation>
     </message>
     <message>
-      <source>Each "{field}" is taken to stand for its month.</source>
-      <translation>Considera-se que cada "{field}" representa o seu mês.</translation>
-    </message>
-    <message>
-      <source>Each "{field}" is taken to stand for its year.</source>
-      <translation>Considera-se que cada "{field}" representa o seu ano.</translation>
+      <source>Each has people of its own: add them up</source>
+      <translation>Cada um tem sua própria população: somar</translation>
     </message>
     <message>
       <source>Each period has a column</source>
@@ -908,6 +980,10 @@
       <translation>Pasta de wheels, para instalar sem internet</translation>
     </message>
     <message>
+      <source>Follow the map's trend</source>
+      <translation>Seguir a tendência do mapa</translation>
+    </message>
+    <message>
       <source>For clusters that are roughly round, with ragged edges.</source>
       <translation>Para clusters quase redondos, de bordas irregulares.</translation>
     </message>
@@ -1012,8 +1088,8 @@
       <translation>Se não definida, a população seguindo a tendência do mapa, ou então os próprios casos. As duas opções consideram a sazonalidade.</translation>
     </message>
     <message>
-      <source>If the whole map rises and falls together, choose a BASELINE that follows its trend.</source>
-      <translation>Se o mapa todo sobe e desce junto, escolha em BASELINE uma referência que siga a sua tendência.</translation>
+      <source>If the whole map rises and falls together, choose a baseline that follows its trend (BASELINE).</source>
+      <translation>Se o mapa inteiro sobe e desce junto, escolha uma linha de base que siga sua tendência (BASELINE).</translation>
     </message>
     <message>
       <source>In "{field}" a dash may mean zero or no data: {rows}. Say which.</source>
@@ -1026,6 +1102,18 @@
     <message>
       <source>In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark (DECIMAL) to say which.</source>
       <translation>Em "{field}", o separador pode ser de milhares ou decimal: {cells}. Defina o separador decimal (DECIMAL) para dizer qual.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the numbers after the year may be weeks or months: {cells}. Say which.</source>
+      <translation>Em "{field}", os números após o ano podem ser semanas ou meses: {cells}. Indique qual.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the numbers may be days or years: {cells}. Write each year, with four digits.</source>
+      <translation>Em "{field}", os números podem ser dias ou anos: {cells}. Escreva cada ano com quatro dígitos.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the year could come first or last: {cells}. If it is first, write it with four digits. If it is last, say what comes first.</source>
+      <translation>Em "{field}", o ano pode vir primeiro ou por último: {cells}. Se vier primeiro, escreva-o com quatro dígitos. Se vier por último, indique o que vem primeiro.</translation>
     </message>
     <message>
       <source>In a cluster at no size</source>
@@ -1112,12 +1200,12 @@
       <translation>Guarda toda zona que nenhuma outra supera em força e regularidade ao mesmo tempo: a fronteira de Pareto. A frequência de Pareto de uma região é a proporção dessas zonas que a contêm. O valor-p leva em conta a escolha da melhor delas.</translation>
     </message>
     <message>
-      <source>It likely began in {starts}, and ended in {ends}.</source>
-      <translation>Provavelmente começou em {starts} e terminou em {ends}.</translation>
+      <source>It likely began {starts}, and ended {ends}.</source>
+      <translation>Provavelmente começou {starts} e terminou {ends}.</translation>
     </message>
     <message>
-      <source>It likely began in {starts}, and reaches the study's last day.</source>
-      <translation>Provavelmente começou em {starts} e vai até o último dia do estudo.</translation>
+      <source>It likely began {starts}, and reaches the study's last day.</source>
+      <translation>Provavelmente começou {starts} e chega ao último dia do estudo.</translation>
     </message>
     <message>
       <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
@@ -1234,6 +1322,10 @@
     <message>
       <source>Line {line} of the table has more cells than its header. A name or number there may hold the separator: put it in quotes, or save the table as XLSX.</source>
       <translation>A linha {line} da tabela tem mais células que o cabeçalho. Um nome ou número ali pode conter o separador: coloque-o entre aspas ou salve a tabela como XLSX.</translation>
+    </message>
+    <message>
+      <source>Line {line} of the table starts a block with other columns than the first: {found}, not {names}. Give every block the same columns.</source>
+      <translation>A linha {line} da tabela inicia um bloco com colunas diferentes das do primeiro: {found}, e não {names}. Use as mesmas colunas em todos os blocos.</translation>
     </message>
     <message>
       <source>Lines with no ids of this map join the regions at their ends: {links}.</source>
@@ -1360,6 +1452,10 @@
       <translation>Mais opções</translation>
     </message>
     <message>
+      <source>More warnings are in the report: {count}.</source>
+      <translation>Há mais avisos no relatório: {count}.</translation>
+    </message>
+    <message>
       <source>Most clusters to report</source>
       <translation>Máximo de clusters a relatar</translation>
     </message>
@@ -1444,6 +1540,10 @@
       <translation>Dado ausente, ou ninguém em risco</translation>
     </message>
     <message>
+      <source>No extra variation between regions could be measured, so the test was against chance alone.</source>
+      <translation>Não foi possível medir variação extra entre as regiões, então o teste foi apenas contra o acaso.</translation>
+    </message>
+    <message>
       <source>No islands.</source>
       <translation>Sem ilhas.</translation>
     </message>
@@ -1484,8 +1584,8 @@
       <translation>Nenhum cluster significativo</translation>
     </message>
     <message>
-      <source>No significant cluster is going on. Chance can explain the latest counts ({p}).</source>
-      <translation>Nenhum cluster significativo está ativo. O acaso pode explicar as contagens mais recentes ({p}).</translation>
+      <source>No significant cluster is going on as of {day}.</source>
+      <translation>Nenhum cluster significativo em curso em {day}.</translation>
     </message>
     <message>
       <source>Non-connectivity</source>
@@ -1506,6 +1606,14 @@
     <message>
       <source>North Carolina infant deaths</source>
       <translation>Óbitos infantis na Carolina do Norte</translation>
+    </message>
+    <message>
+      <source>Not adjusted for age, sex or other factors.</source>
+      <translation>Sem ajuste por idade, sexo ou outros fatores.</translation>
+    </message>
+    <message>
+      <source>Not adjusted, unless the controls were matched to the cases.</source>
+      <translation>Sem ajuste, a menos que os controles tenham sido pareados aos casos.</translation>
     </message>
     <message>
       <source>Not set</source>
@@ -1796,12 +1904,20 @@
       <translation>Taxa</translation>
     </message>
     <message>
+      <source>Rates differ between regions more than chance explains, all through the study.</source>
+      <translation>As taxas diferem entre as regiões mais do que o acaso explica, durante todo o estudo.</translation>
+    </message>
+    <message>
       <source>Rates differ between regions more than chance explains, all through the study. The p-values do not allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose the baseline of the cases themselves (BASELINE).</source>
       <translation>As taxas diferem entre as regiões mais do que o acaso explica, ao longo de todo o estudo. Os valores-p não consideram isso, então um cluster pode ser apenas um lugar onde a taxa é sempre alta. Para procurar só mudanças, escolha os próprios casos como referência (BASELINE).</translation>
     </message>
     <message>
       <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation (VARIATION).</source>
       <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra (VARIATION).</translation>
+    </message>
+    <message>
+      <source>Rates differ from one region to the next by about {percent}% more than chance explains: extra variation.</source>
+      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica: variação extra.</translation>
     </message>
     <message>
       <source>Rates do vary between regions more than chance explains.</source>
@@ -2044,10 +2160,6 @@
       <translation>Os clusters secundários não se sobrepõem aos mais fortes.</translation>
     </message>
     <message>
-      <source>See the report for this run's warnings: {count}.</source>
-      <translation>Veja no relatório os avisos desta execução: {count}.</translation>
-    </message>
-    <message>
       <source>Selected features only</source>
       <translation>Apenas feições selecionadas</translation>
     </message>
@@ -2100,6 +2212,10 @@
       <translation>Planilha da pasta de trabalho</translation>
     </message>
     <message>
+      <source>Show all dates</source>
+      <translation>Mostrar todas as datas</translation>
+    </message>
+    <message>
       <source>Show on the map</source>
       <translation>Mostrar no mapa</translation>
     </message>
@@ -2114,6 +2230,10 @@
     <message>
       <source>Simulated maps, with the cluster and without</source>
       <translation>Mapas simulados, com e sem o cluster</translation>
+    </message>
+    <message>
+      <source>Simulated weekly cases (not real)</source>
+      <translation>Casos semanais simulados (não reais)</translation>
     </message>
     <message>
       <source>Size is the share of maps with no cluster that raise a false alarm. Power is the share of maps with the cluster that give a significant result. Over those, sensitivity is how much of the cluster's population was found, and PPV is how much of what was found belongs to it. Each comes with a 95% Monte Carlo interval.</source>
@@ -2134,6 +2254,10 @@
     <message>
       <source>Some characters of the table are damaged. If its letters look wrong, set ENCODING.</source>
       <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina ENCODING.</translation>
+    </message>
+    <message>
+      <source>Some dates in "{field}" tell only the {own}: {cells}. Complete them, or choose a longer PERIOD.</source>
+      <translation>Algumas datas em "{field}" informam apenas: {own} ({cells}). Complete-as ou escolha um PERIOD mais longo.</translation>
     </message>
     <message>
       <source>Space-time scan</source>
@@ -2188,6 +2312,10 @@
       <translation>Tabelas</translation>
     </message>
     <message>
+      <source>Take it once</source>
+      <translation>Contar uma só vez</translation>
+    </message>
+    <message>
       <source>Testing against random maps</source>
       <translation>Testando contra mapas aleatórios</translation>
     </message>
@@ -2236,8 +2364,16 @@
       <translation>Os casos nunca diminuem de um "{field}" para o seguinte, então parecem ser totais acumulados.</translation>
     </message>
     <message>
+      <source>The cases never fall from one "{field}" to the next. They may be growing, or be running totals.</source>
+      <translation>Os casos nunca caem de um "{field}" para o seguinte. Podem estar crescendo ou ser totais acumulados.</translation>
+    </message>
+    <message>
       <source>The cases of the cluster's regions in each period. The darker the band, the likelier that it was going on.</source>
       <translation>Os casos das regiões do cluster em cada período. Quanto mais escura a faixa, mais provável que ele estivesse ativo.</translation>
+    </message>
+    <message>
+      <source>The cases often fall from one "{field}" to the next, so they are no running totals.</source>
+      <translation>Os casos caem com frequência de um "{field}" para o seguinte, então não são totais acumulados.</translation>
     </message>
     <message>
       <source>The cases themselves</source>
@@ -2262,6 +2398,10 @@
     <message>
       <source>The counts showed extra variation, which the test did not allow for.</source>
       <translation>As contagens mostraram variação extra, que o teste não considerou.</translation>
+    </message>
+    <message>
+      <source>The dates are months or years, and the period is shorter. Choose a longer PERIOD.</source>
+      <translation>As datas são meses ou anos, e o período é mais curto. Escolha um PERIOD mais longo.</translation>
     </message>
     <message>
       <source>The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another PERIOD.</source>
@@ -2400,16 +2540,16 @@
       <translation>A população</translation>
     </message>
     <message>
-      <source>The population alone: a season that the whole map shares may show as a cluster.</source>
-      <translation>Só a população: uma sazonalidade comum a todo o mapa pode aparecer como um cluster.</translation>
-    </message>
-    <message>
       <source>The population, and the whole map's trend and seasons.</source>
       <translation>A população, e a tendência e a sazonalidade de todo o mapa.</translation>
     </message>
     <message>
       <source>The population, following the map's trend</source>
       <translation>A população, seguindo a tendência do mapa</translation>
+    </message>
+    <message>
+      <source>The population. Not adjusted for trend or season: one that the whole map shares may show as a cluster.</source>
+      <translation>A população. Sem ajuste por tendência ou sazonalidade: uma que seja comum ao mapa inteiro pode aparecer como cluster.</translation>
     </message>
     <message>
       <source>The project's {name}, "{path}", was not found. Put it beside {project}.</source>
@@ -2450,6 +2590,14 @@
     <message>
       <source>The run was cancelled. Nothing was written.</source>
       <translation>A execução foi cancelada. Nada foi gravado.</translation>
+    </message>
+    <message>
+      <source>The running totals in "{field}" fall far below an earlier one in these rows: {rows}. Correct them, or the rows before them.</source>
+      <translation>Os totais acumulados em "{field}" caem muito abaixo de um anterior nestas linhas: {rows}. Corrija-as, ou as linhas anteriores.</translation>
+    </message>
+    <message>
+      <source>The running totals start again along "{field}".</source>
+      <translation>Os totais acumulados recomeçam ao longo de "{field}".</translation>
     </message>
     <message>
       <source>The same seed gives the same result.</source>
@@ -2508,8 +2656,16 @@
       <translation>A tabela não tem a coluna {missing}. Suas colunas parecem ser: {found}. Corrija o nome; se as letras parecem erradas, defina ENCODING. Se ela não tem cabeçalho, chame as colunas de "column 1", "column 2" e assim por diante.</translation>
     </message>
     <message>
+      <source>The table has no column {missing}. Its first row holds: {found}. Correct the name.</source>
+      <translation>A tabela não tem a coluna {missing}. Sua primeira linha contém: {found}. Corrija o nome.</translation>
+    </message>
+    <message>
       <source>The table has no row where there is no case, so it lacks some of the population of: {names}. That would bias a scan. Take the population from the map, or from a table of its own (POPULATION_TABLE).</source>
       <translation>A tabela não tem linha onde não há caso, então falta parte da população de: {names}. Isso enviesaria a varredura. Use a população do mapa, ou de uma tabela própria (POPULATION_TABLE).</translation>
+    </message>
+    <message>
+      <source>The table has several columns for each period: {names}. Keep only the series that holds the cases.</source>
+      <translation>A tabela tem várias colunas para cada período: {names}. Mantenha só a série que contém os casos.</translation>
     </message>
     <message>
       <source>The table has the most likely zone, which is not significant.</source>
@@ -2544,6 +2700,14 @@
       <translation>O valor que indica um controle, se houver mais de dois</translation>
     </message>
     <message>
+      <source>The values of "{field}" seem to be different measures of the same people: {labels}.</source>
+      <translation>Os valores de "{field}" parecem ser medidas diferentes das mesmas pessoas: {labels}.</translation>
+    </message>
+    <message>
+      <source>The weeks of "{field}" are taken to start on Sunday, as MMWR's do.</source>
+      <translation>Considera-se que as semanas de "{field}" começam no domingo, como as do MMWR.</translation>
+    </message>
+    <message>
       <source>The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it.</source>
       <translation>Os wheels em {folder} não funcionam com nenhum Python daqui. A página docs/install.md explica como preencher a pasta.</translation>
     </message>
@@ -2554,6 +2718,10 @@
     <message>
       <source>There are too few cases for any test to find so large a cluster. Raise TOTAL_CASES.</source>
       <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente TOTAL_CASES.</translation>
+    </message>
+    <message>
+      <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as POPULATION. Otherwise delete it.</source>
+      <translation>Estas colunas estão entre os períodos, mas não podem ser lidas como um deles: {names}. Se uma for um período, dê-lhe um título como 2021-03 ou 2021-03-04. Se for a população, informe-a em POPULATION. Caso contrário, exclua-a.</translation>
     </message>
     <message>
       <source>These different keys were taken for one region, and added up: {keys}. If they are not, use EXACT_KEYS.</source>
@@ -2644,6 +2812,10 @@
       <translation>Elas foram sorteadas a partir de taxas bayesianas empíricas locais (Marshall 1991).</translation>
     </message>
     <message>
+      <source>They are corrections</source>
+      <translation>São correções</translation>
+    </message>
+    <message>
       <source>They are one place: add them up</source>
       <translation>São um só lugar: somar</translation>
     </message>
@@ -2704,6 +2876,10 @@
       <translation>Para unir uma tabela, informe sua coluna de regiões (TABLE_ID) e o campo do mapa que corresponde a ela (ID_FIELD).</translation>
     </message>
     <message>
+      <source>To look for changes alone, choose the baseline of the cases themselves (BASELINE).</source>
+      <translation>Para buscar apenas mudanças, escolha a linha de base dos próprios casos (BASELINE).</translation>
+    </message>
+    <message>
       <source>To repeat earlier runs: circles, ellipses and a genetic search together.</source>
       <translation>Para repetir execuções anteriores: círculos, elipses e uma busca genética juntos.</translation>
     </message>
@@ -2758,6 +2934,10 @@
     <message>
       <source>Value</source>
       <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Warning: {text}</source>
+      <translation>Aviso: {text}</translation>
     </message>
     <message>
       <source>We searched {regions} regions, with {cases} cases, for clusters of {rates} with the spatial scan statistic (Kulldorff 1997) under the {model} model, in ZoneScan {version}.</source>
@@ -2948,6 +3128,10 @@
       <translation>razão entre os eixos de até {ratio}</translation>
     </message>
     <message>
+      <source>between {first} and {last}</source>
+      <translation>entre {first} e {last}</translation>
+    </message>
+    <message>
       <source>by the code in front of the name</source>
       <translation>pelo código antes do nome</translation>
     </message>
@@ -3096,6 +3280,10 @@
       <translation>normal</translation>
     </message>
     <message>
+      <source>on {day}</source>
+      <translation>em {day}</translation>
+    </message>
+    <message>
       <source>or expected</source>
       <translation>ou esperados</translation>
     </message>
@@ -3132,6 +3320,10 @@
       <translation>o cabeçalho</translation>
     </message>
     <message>
+      <source>the same region</source>
+      <translation>a mesma região</translation>
+    </message>
+    <message>
       <source>there are no wheels of numba, numpy and shapely for it</source>
       <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
@@ -3154,6 +3346,14 @@
     <message>
       <source>{count} more regions</source>
       <translation>mais {count} regiões</translation>
+    </message>
+    <message>
+      <source>{count} of the clusters include {place}, which may always be high.</source>
+      <translation>{count} dos clusters incluem {place}, que pode ser sempre alto.</translation>
+    </message>
+    <message>
+      <source>{count} of the clusters include {place}, which may always be low.</source>
+      <translation>{count} dos clusters incluem {place}, que pode ser sempre baixo.</translation>
     </message>
     <message>
       <source>{count} regions</source>
@@ -3198,6 +3398,10 @@
     <message>
       <source>{name} (q {low} to {high})</source>
       <translation>{name} (q de {low} a {high})</translation>
+    </message>
+    <message>
+      <source>{name} ({count} regions)</source>
+      <translation>{name} ({count} regiões)</translation>
     </message>
     <message>
       <source>{name} does not work ({reason})</source>

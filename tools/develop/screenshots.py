@@ -35,6 +35,7 @@ def walk(folder: Path) -> None:
     panel.setup.question.setCurrentIndex(1)
     panel.run()
     driving.wait_for(lambda: panel.job is None)
+    driving.wait_for(lambda: panel.results.explorer.time.picture is not None)
     driving.screenshot(folder / "time.png")
 
 

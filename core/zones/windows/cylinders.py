@@ -125,7 +125,7 @@ class Cylinders(Search):
 class WindowCylinders(Cylinders):
     spatial: WindowSearch
 
-    def _sieve(self, block: DatedBlock) -> Sieve | None:
+    def _sieve(self, block: Any) -> Sieve | None:
         cylinders = len(self.runs) * sum(len(sweeps.order) for sweeps in self.spatial.kept)
         worthwhile = self.direction == Direction.HIGH and cylinders >= _SIEVED_FROM
         return Sieve(self.law(block), len(block.maps), self.regions) if worthwhile else None

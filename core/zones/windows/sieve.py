@@ -42,7 +42,8 @@ class Sieve:
         panels = -(-maps // LANES)
         self.law, self.floors = law, np.full(panels * LANES, np.nan)
         self.needs, self.counts = (aligned(panels * rows, np.uint8) for rows in (_ROWS, regions + 1))
-        self.room = _Room(*(np.zeros(regions + _GROUP, kind) for kind in (np.uint32, np.float64, np.uint32)))
+        size = regions + _GROUP
+        self.room = _Room(np.zeros(size, np.uint32), np.zeros(size), np.zeros(size, np.uint32))
 
     def take(self, maps: Floats, scores: Sequence[Floats]) -> bool:
         """Make ready for these maps, and the (slots, 64) scores to reach. False if they have too many cases."""

@@ -136,3 +136,16 @@ def test_where_the_counts_may_be_separate_adding_up_comes_first(labels, rates):
 def test_separate_counts_join_with_no_question(labels, rates):
     cases = drawn(rates)
     assert count(table(labels, cases), IDS)[0].cases.tolist() == cases.sum(axis=1).tolist()
+
+
+@pytest.mark.parametrize(("title", "labels"), [("g", ["Casos", "Óbitos"]), ("Indicator", ["notified", "admitted"])])
+def test_two_measures_of_the_same_people_are_not_added_up(title, labels):
+    cases = drawn([1e-3]) + 1
+    text = table(labels, np.hstack([cases, np.random.default_rng(2).binomial(cases, 0.1)]), title=title)
+    with pytest.raises(ChoiceError, match="different measures") as caught:
+        count(text, IDS)
+    assert caught.value.choices[0][0] == f'Use only "{labels[0]}"'
+    assert (
+        count(table(["Local cases", "Imported cases"], drawn([1e-3, 4e-4])), IDS)[0].cases.sum()
+        == drawn([1e-3, 4e-4]).sum()
+    )

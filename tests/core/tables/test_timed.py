@@ -5,8 +5,8 @@ import pytest
 from tables import as_text, first_advice
 
 from zonescan.core import InputError, Monitor
-from zonescan.core.geography.calendar import Calendar
 from zonescan.core.options import Period
+from zonescan.core.tables.calendar import Calendar
 from zonescan.core.tables.dates import DateOrder, iso, read_dates
 from zonescan.core.tables.delimited import text_grid
 from zonescan.core.tables.joining import Places

@@ -31,9 +31,9 @@ from zonescan.core import (
     dated_area,
 )
 from zonescan.core.compute.running import Runner
-from zonescan.core.geography.calendar import Calendar
 from zonescan.core.inference import dated
 from zonescan.core.inference.dated import DatedNull, observed_block
+from zonescan.core.tables.calendar import Calendar
 from zonescan.core.zones.windows import cylinders
 
 STOP, SHAPES = np.zeros(1, np.uint8), ((1, 1), (3, 2))

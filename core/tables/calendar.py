@@ -10,8 +10,8 @@ import numpy as np
 from ..compute.arrays import Floats, NDArray
 from ..errors import InputError, LimitError
 from ..options import MOST_PERIODS, Period
-from ..tables.dates import iso
 from ..text import number, tr
+from .dates import iso
 
 Days = NDArray[np.int64]
 
