@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -18,3 +19,6 @@ def shared():
     if not (folder / "reference").is_dir():
         pytest.skip("needs the public maps and reference results in ../shared")
     return folder
+
+
+os.environ["PYTHONWARNINGS"] = "error:In future:DeprecationWarning"  # as in pyproject.toml, for the engine

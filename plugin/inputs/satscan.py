@@ -204,7 +204,7 @@ def _calendar(project: Project) -> Calendar:
     short = len(calendar) > 1 and calendar.edges[1] - calendar.edges[0] < calendar.usual_days - 4 * (
         calendar.period > Period.WEEK
     )
-    return Calendar(np.delete(calendar.edges, [1] * short), calendar.period, calendar.length)  # it joins the next
+    return Calendar(np.delete(calendar.edges, [1] * bool(short)), calendar.period, calendar.length)  # it joins the next
 
 
 def _points(name: str, spots: dict[str, tuple[float, float]], fields: dict[str, np.ndarray], globe: bool) -> Snapshot:

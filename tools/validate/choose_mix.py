@@ -1,4 +1,4 @@
-"""Rank mixes of scans for the automatic scan, on clusters planted at random on five maps.
+"""Rank mixes of scans for the combined scan, on clusters planted at random on five maps.
 
 The benchmark's clusters A to F play no part. Each candidate is simulated once; mixes are then compared on
 those same maps.

@@ -161,7 +161,7 @@ def test_an_outbreak_that_returns_is_two_clusters_with_their_support_on_any_exec
     ]
     assert ((result.columns()["zs_support"] > 0.5) == inside).all()
     assert np.flatnonzero(np.array(result.clusters[0].timing["chance"]) > 0.5).tolist() == [5, 6, 7]
-    assert monitor.warnings == []
+    assert [text.split(":")[0] for text in monitor.warnings] == ["Clusters 1, 2 share a region"]
     with ThreadPoolExecutor(1) as executor:
         assert analyse(area, scan, inference, executor=executor).record() == result.record()
 

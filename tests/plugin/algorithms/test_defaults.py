@@ -55,7 +55,9 @@ def test_defaults(name, project):
         assert result["INSTALLED"] == ""
     else:
         assert len(rows_of(result["OUTPUT"])) == {"neighbours": 72, "power": 2}.get(name, 25)
-    if ALGORITHMS[name].groupId() == "scans":
+    if name == "sizes":  # with no noise, single cells tie with the whole plus, and the smallest limit wins
+        assert [row["id"] for row in rows_of(result["OUTPUT"]) if row["zs_reliab"]] == PLUS
+    elif ALGORITHMS[name].groupId() == "scans":
         assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.001, 1)
 
 

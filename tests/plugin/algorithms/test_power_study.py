@@ -23,6 +23,6 @@ def test_power_study_from_a_field_or_the_selection(project):
         for row in rows
     )
     assert [row["id"] for row in rows_of(result["FOUND"]) if row["f_circular"] > 0.5] == PLUS
-    for wrong, message in (({"SCANS": "round"}, "combined, circular"), ({"TRUTH": "cases"}, "must be 1")):
+    for wrong, message in (({"SCANS": "round"}, "averaged, circular"), ({"TRUTH": "cases"}, "must be 1")):
         with pytest.raises(QgsProcessingException, match=message):
             run("power", **{**study, **wrong})
