@@ -24,7 +24,7 @@ Codes = NDArray[np.int64]
 Mask = NDArray[np.bool_]
 
 HEADER_ROWS = 200
-_CHUNK = 10_000
+_CHUNK = 250  # so few rows die young, before Python's garbage collector looks at them
 _MOST_LEVELS = 150_000  # a column with more is no dimension, and is dropped unless it was asked for
 _POSITION = re.compile(r"(?:column |field_|#)?([1-9]\d?)")
 
@@ -110,6 +110,10 @@ def combine(*codes: NDArray[Any]) -> Codes:
         if joined.max(initial=0) > 2**31:
             joined = np.unique(joined, return_inverse=True)[1]
         joined = joined * (int(more.max(initial=0)) + 1) + more
+    if joined.min(initial=0) >= 0 and joined.max(initial=0) < 8 * len(joined):  # quicker than sorting
+        seen = np.zeros(joined.max() + 1, bool)
+        seen[joined] = True
+        return (np.cumsum(seen, dtype=np.int64) - 1)[joined]
     return np.unique(joined, return_inverse=True)[1]
 
 

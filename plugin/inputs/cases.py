@@ -180,7 +180,7 @@ class Sources:
     def _from_points(
         points: Snapshot, layer: Snapshot, reading: Reading, places: Places, region: Codes, monitor: Monitor
     ) -> Rows:
-        grid, spots = read_points(points, reading.names, layer, monitor)
+        grid, spots = read_points(points, reading, layer, monitor)
         under = features_under(spots, layer, monitor)
         kept = reading.keep(grid) if reading.keep else np.ones(len(grid), bool)
         unplaced = ~np.isfinite(spots).all(axis=1) & kept

@@ -63,14 +63,16 @@ class Snapshot:
             self.features = sorted(self.stream(monitor), key=_feature_order)
         return self
 
-    def stream(self, monitor: Monitor, geometry: bool = True) -> Iterator[QgsFeature]:
-        """The features, once, without keeping them. Close this if it is not read to its end."""
+    def stream(self, monitor: Monitor, geometry: bool = True, only: list[int] | None = None) -> Iterator[QgsFeature]:
+        """The features, once, with all fields or `only` some. Close this if it is not read to its end."""
         source, self._source = self._source, None
         if source is None:
             yield from self.features
             return
         if not geometry and not self._filters[1]:
             self._request.setFlags(QgsFeatureRequest.Flag.NoGeometry)
+        if only is not None:
+            self._request.setSubsetOfAttributes(only)
         with closing(source.getFeatures(self._request)) as iterator:
             chosen = (each for each in iterator if each.id() in self.selection) if self.selected else iterator
             for done, feature in enumerate(islice(chosen, self._limit if self._limit >= 0 else None)):

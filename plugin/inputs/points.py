@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from array import array
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import closing
 
 import numpy as np
@@ -13,14 +13,22 @@ from qgis.core import QgsCoordinateTransform, QgsCsException, QgsWkbTypes
 from ...core.errors import InputError
 from ...core.monitor import Monitor
 from ...core.tables.grid import Codes, Grid, Row
+from ...core.tables.guess import guess_fields
+from ...core.tables.reading import Reading
 from ...core.text import listing, tr
+from ..compat import plain
 from ..engine.jobs import run_job
 from .features import Snapshot
 from .tables import cells_of, rows_grid
 
+_MANY = 200_000  # points
 
-def read_points(points: Snapshot, names: Sequence[str], onto: Snapshot, monitor: Monitor) -> tuple[Grid, np.ndarray]:
-    """The points' fields as a table whose lines are their ids, and their places in the other layer's CRS."""
+
+def read_points(points: Snapshot, reading: Reading, onto: Snapshot, monitor: Monitor) -> tuple[Grid, np.ndarray]:
+    """The points' fields as a table whose lines are their ids, and their places in the other layer's CRS.
+
+    Where each point is one case, the fields that are not named change no count, so those of many points are not read.
+    """
     if QgsWkbTypes.geometryType(points.wkb_type) not in (
         QgsWkbTypes.GeometryType.PointGeometry,
         QgsWkbTypes.GeometryType.UnknownGeometry,
@@ -34,14 +42,16 @@ def read_points(points: Snapshot, names: Sequence[str], onto: Snapshot, monitor:
         monitor.warn(
             tr("Only one of the two layers has a CRS, so the points are taken to be in the regions' coordinates.")
         )
-    for name in names:
-        points.place(name)
+    counts = guess_fields(points.fields.names())["CASES"]  # for the warning that it was not used
+    named = sorted(set(map(points.place, filter(None, [*reading.names, counts]))))
+    only = named if points.count > _MANY and not (reading.cases or reading.keep) else None
+    titles = points.fields.names() if only is None else [points.fields[at].name() for at in only]
     transform = QgsCoordinateTransform(points.crs, onto.crs, points.transform_context)
     move = transform.transform if transform.isValid() and not transform.isShortCircuited() else None
     places, several = array("d"), list[int]()
 
     def rows() -> Iterator[Row]:
-        for feature in features:
+        for line, feature in enumerate(features, 1):
             geometry, x, y = feature.geometry(), math.nan, math.nan
             try:
                 if geometry.isMultipart():
@@ -53,11 +63,14 @@ def read_points(points: Snapshot, names: Sequence[str], onto: Snapshot, monitor:
                 x, y = point.x(), point.y()
             except (ValueError, TypeError, QgsCsException):
                 pass
-            places.extend((x, y))
-            yield len(places) // 2, [*cells_of(feature), 1]  # so that no row is blank
+            places.append(x)
+            places.append(y)
+            cells = cells_of(feature) if only is None else [plain(feature.attribute(at)) for at in only]
+            cells.append(1)  # so that no row is blank
+            yield line, cells
 
-    with closing(points.stream(monitor)) as features:  # type: ignore[type-var]
-        grid = rows_grid([*points.fields.names(), "zs_point"], rows(), names, monitor)
+    with closing(points.stream(monitor, only=only)) as features:  # type: ignore[type-var]
+        grid = rows_grid([*titles, "zs_point"], rows(), reading.names, monitor)
     if several:
         text = tr(
             "These features have several points, which may be one case or several: {names}. Split them with "

@@ -142,7 +142,12 @@ def _open(path: Path) -> Any:
 
 
 def cells_of(feature: QgsFeature) -> list[Any]:
-    return [cell if type(cell) in _PLAIN else plain(cell) for cell in feature.attributes()]
+    cells = feature.attributes()
+    return (
+        cells
+        if _PLAIN.issuperset(map(type, cells))
+        else [cell if type(cell) in _PLAIN else plain(cell) for cell in cells]
+    )
 
 
 def layer_grid(table: Snapshot, names: Sequence[str], monitor: Monitor, most: int | None = None) -> Grid:

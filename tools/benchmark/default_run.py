@@ -23,7 +23,11 @@ def whole_run(satscan: str | None) -> None:
 
     area = maps.planted(3000)[0]
     with tempfile.TemporaryDirectory() as folder:
-        parameters = {"INPUT": maps.synthetic_layer(3000, Path(folder, "map.gpkg")), "POPULATION": "population"}
+        parameters = {
+            "INPUT": maps.synthetic_layer(3000, Path(folder, "map.gpkg")),
+            "CASES": "cases",
+            "POPULATION": "population",
+        }
         parameters.update(dict.fromkeys(("OUTPUT", "CLUSTERS"), "TEMPORARY_OUTPUT"))
         for name, more in (("to styled layers", {}), ("with the report too", {"REPORT": "TEMPORARY_OUTPUT"})):
 

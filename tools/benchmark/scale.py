@@ -9,6 +9,7 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -25,7 +26,10 @@ from zonescan.core.inference.draws import null_maps
 
 def _engine_peak() -> int:
     """The peak memory of this process's children, in kB."""
-    children = [pid for task in Path("/proc/self/task").iterdir() for pid in (task / "children").read_text().split()]
+    children = []
+    for task in Path("/proc/self/task").iterdir():
+        with suppress(OSError):  # the thread has just ended
+            children += (task / "children").read_text().split()
     return sum(int(Path(f"/proc/{pid}/status").read_text().split("VmHWM:")[1].split()[0]) for pid in children)
 
 
@@ -101,7 +105,7 @@ def graph_scans() -> None:
         for count in (1000, 10_000):
             area, truth = maps.planted(count)
             area.regions.graph()
-            result = scan(f"{settings.name.capitalize()}, {count:,} regions, 99", area, settings, replications=99)
+            result = scan(f"{settings.name.capitalize()}, {count:,} regions, 199", area, settings, replications=199)
             hit = np.isin(result.clusters[0].rows, area.regions.rows[truth])
             print(
                 f"| Its first cluster holds {hit.sum()} of {truth.sum()} planted regions, "

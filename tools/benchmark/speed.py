@@ -76,6 +76,10 @@ def main() -> None:
     if options.only in (work := "Flexible, K = 15, Northeast, 999"):
         peer = peers.rflexscan(*northeast[:2], area.expected, links, 15, 999) if options.rflexscan else None
         show(work, ours(from_centres(*northeast, links.tolist()), Flexible(), 999), peer)
+    if options.only in (work := "Pareto, 3,000 regions, 999"):
+        country = maps.planted(3000)[0]
+        country.regions.graph()
+        show(work, ours(lambda: country, Pareto(), 999), None)
     for regularity in Regularity:
         if options.only in (work := f"Pareto, {regularity.name.lower().replace('_', '-')}, Northeast, 999"):
             show(work, ours(lambda: area, Pareto(regularity=regularity), 999), None)

@@ -45,7 +45,9 @@ def test_an_export_is_read_right_or_its_fault_is_named(shared, name):
     assert {field: sum(row[field] or 0 for row in rows) for field in right} == right
 
 
-def test_the_german_cases_as_a_table_and_as_points(shared):
+@pytest.mark.parametrize("many", [0, 10**6])
+def test_the_german_cases_as_a_table_and_as_points(shared, many, monkeypatch):
+    monkeypatch.setattr("zonescan.plugin.inputs.points._MANY", many)
     data = shared / "data"
     uri = f"{(data / 'germany_cases.csv').as_uri()}?xField=x&yField=y&crs=EPSG:3035"
     ways = [
