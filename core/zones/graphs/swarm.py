@@ -211,6 +211,8 @@ def fly(
     for slot in range(particles):
         _start(walker, circles, int(seeds[slot]))
         _settle(walker, flock, slot)
+    # On a map too large to start from every region, roaming mostly finds chance zones, and so costs power.
+    roaming = mutation * _ROAMING * (particles == len(walker.sites))
     base, leaders = particles, 0
     for iteration in range(iterations + 1):
         leaders, base = _form_niches(flock, base, leaders, 3 * particles - base), 3 * particles - base
@@ -224,6 +226,6 @@ def fly(
                 if chance < mutation:
                     mutate(walker)
                 _settle(walker, flock, slot)
-            elif particle.size and chance < mutation * _ROAMING:  # the better the leader, the more roams start there
+            elif particle.size and chance < roaming:  # the better the leader, the more roams start there
                 _roam(walker, flock, slot, base + below(walker.rng, below(walker.rng, min(leaders, 24)) + 1))
     return base if leaders else -1
