@@ -5,7 +5,7 @@ import enum
 import inspect
 
 import processing
-from layers import CELLS, PLUS, grid
+from layers import CELLS, PLUS, grid, satscan_project
 from qgis.core import QgsApplication, QgsProcessingParameterDefinition
 
 from zonescan import core
@@ -39,12 +39,28 @@ def fields(folder):
     """The fields of every layer that an algorithm writes, with their types."""
     table = folder / "table.csv"
     table.write_text("id,n,people\n" + "".join(f"{cell},2,100\n" for cell in CELLS))
+    dated = folder / "dated.csv"
+    rows = [
+        f"{cell},{year},{12 if cell in PLUS and year == 2021 else 2}\n" for cell in CELLS for year in range(2018, 2022)
+    ]
+    dated.write_text("id,year,n\n" + "".join(rows))
+    in_time = {
+        "ID_FIELD": "id",
+        "TABLE": str(dated),
+        "TABLE_ID": "id",
+        "CASES": "n",
+        "DATE": "year",
+        "REPLICATIONS": 19,
+    }
     scan = {"CASES": "cases", "POPULATION": "population", "REPLICATIONS": 19, "RESAMPLES": 9, "SMOOTHING": True}
     runs = {
         **dict.fromkeys(("combined", "circular", "elliptic", "flexible", "pareto", "genetic", "swarm"), scan),
         "counts": {"ID_FIELD": "id", "TABLE": str(table), "TABLE_ID": "id", "CASES": "n", "POPULATION": "people"},
         "neighbours": {"ID_FIELD": "id"},
         "power": {"POPULATION": "population", "TRUTH": "truth", "SCANS": "circular", "RUNS": 9, "REPLICATIONS": 19},
+        **dict.fromkeys(("averaged", "sizes"), scan),
+        "spacetime": {**in_time, "POPULATION": "population", "PROSPECTIVE": True},
+        "satscan": {"PARAMETERS": satscan_project(folder, MonteCarloReps=19)},
     }
     found = {}
     for name, parameters in runs.items():
