@@ -1,21 +1,23 @@
 """Every release's folder here was written by that release. Never edit or remake one."""
 
+import html
 import json
-import shutil
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import processing
 import pytest
 import surface
-from layers import CELLS, PLUS, grid, rows_of
+from layers import CELLS, PLUS, grid, rows_of, run
 from qgis.core import QgsProcessingModelAlgorithm
+from releases import assert_holds, assert_whole, copied, each
 
 from zonescan.core import read_record
-from zonescan.plugin import RESOURCES
 
 HERE = Path(__file__).parent
-RESULTS = sorted(HERE.glob("*/results/*.json"))
-EXACT_SCANS = ("circular", "elliptic", "flexible")  # a heuristic search may find better zones
+EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones
+FILES = ("INPUT", "TABLE", "POINTS", "POPULATION_TABLE", "PARAMETERS")
 
 
 @pytest.fixture(params=sorted(HERE.glob("*/surface.json")), ids=lambda path: path.parent.name)
@@ -63,38 +65,54 @@ def test_the_python_api_keeps_its_names_and_arguments(released):
         assert [each for each in new if each not in old and each[2] == "required"] == [], name
 
 
-def assert_holds(now, then, where=""):
-    """Everything of `then` is in `now`, to rounding."""
-    if isinstance(then, dict):
-        for key, value in then.items():
-            assert_holds(now[key], value, f"{where}/{key}")
-    elif isinstance(then, list):
-        assert len(now) == len(then), where
-        for mine, theirs in zip(now, then):
-            assert_holds(mine, theirs, where)
-    else:
-        assert now == (pytest.approx(then, rel=1e-7) if isinstance(then, float) else then), where
-
-
-@pytest.mark.parametrize("path", RESULTS, ids=lambda path: path.stem)
+@each("results/*.json")
 def test_result_files_open_whole(path):
-    stored = json.loads(path.read_text(encoding="utf-8"))
-    del stored["format"]
-    assert_holds(read_record(path), stored)
+    assert_whole(read_record(path), json.loads(path.read_text(encoding="utf-8")))
 
 
-@pytest.mark.parametrize("path", RESULTS, ids=lambda path: path.stem)
+@each("files/saved.gpkg")
+def test_a_saved_geopackage_gives_its_result_whole(path, tmp_path):
+    path = copied(path, tmp_path)
+    with closing(sqlite3.connect(path)) as database:
+        (stored,) = database.execute("SELECT content FROM zonescan WHERE part = 'record'").fetchone()
+    assert_whole(read_record(path), json.loads(stored))
+
+
+def run_again(record, folder):
+    """Today's record for the same parameters, with the files that they name in `folder`."""
+
+    def placed(parameters):
+        return {name: f"{folder}/{value}" if name in FILES else value for name, value in parameters.items()}
+
+    parameters = placed(record["parameters"])
+    if "join" in record:
+        counts = {**placed(record["join"]["parameters"]), "OUTPUT": "TEMPORARY_OUTPUT"}
+        parameters["INPUT"] = processing.run("zonescan:counts", counts)["OUTPUT"]
+    return read_record(processing.run(f"zonescan:{record.get('algorithm', record['scan'])}", parameters)["RESULT"])
+
+
+@each("results/*.json")
 def test_a_seed_keeps_its_answer(path, tmp_path):
-    then = read_record(path)
-    sample = shutil.copy(RESOURCES / "sample" / "nc_sids.gpkg", tmp_path)
-    now = read_record(processing.run(f"zonescan:{then['scan']}", {**then["parameters"], "INPUT": sample})["RESULT"])
+    then = read_record(copied(path, tmp_path))
+    now = run_again(then, tmp_path)
+    assert_holds(now, {key: then[key] for key in ("settings", "parts", "area", "ids")})
     if then["scan"] in EXACT_SCANS:
-        kept = ("settings", "parts", "area", "clusters", "null", "intensity", "ids", "columns")
-        assert_holds(now, {key: then[key] for key in kept})
+        kept = ("clusters", "null", "intensity", "columns", "time", "sizes")
+        assert_holds(now, {key: then[key] for key in kept if key in then})
     else:
-        assert_holds(now, {key: then[key] for key in ("settings", "parts", "area", "ids")})
-        best = [max(zone["score"] for zone in each["front"] or each["clusters"]) for each in (now, then)]
+        best = [max(zone["score"] for zone in record["front"] or record["clusters"]) for record in (now, then)]
         assert best[0] >= best[1] - 1e-7
+
+
+@each("files/counts.gpkg")
+def test_a_counts_layer_still_tells_a_scan_how_it_was_made(path, tmp_path):
+    """Only its style knows the id field, the strata, the table and the filter."""
+    fields = {"CASES": "cases", "EXPECTED": "expected", "REPLICATIONS": 19, "RESAMPLES": 0}
+    result = run("circular", INPUT=str(copied(path, tmp_path)), REPORT=str(tmp_path / "report.html"), **fields)
+    assert "Davidson" in [result["names"][row] for row in result["clusters"][0]["rows"]]
+    assert result["input"]["origins"]["EXPECTED"]["strata"] == ["Age group"]
+    report = html.unescape((tmp_path / "report.html").read_text(encoding="utf-8"))
+    assert [text for text in ("deaths.csv", "Age group", "\"Year\" = '2021'") if text not in report] == []
 
 
 def model_of(path):
