@@ -9,9 +9,6 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 
-# These need desktop QGIS around them; test_in_desktop.py starts it and runs them there.
-collect_ignore = ["ui"]
-
 
 @pytest.fixture(scope="session")
 def shared():

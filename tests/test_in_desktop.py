@@ -1,30 +1,54 @@
+import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
+from xml.etree import ElementTree
 
 from tables import as_text
 
 from tools import maps
 from tools.develop import desktop
 
+_CONFTEST = """
+import pathlib, in_desktop
+def pytest_configure(config):
+    in_desktop.send_there(config, pathlib.Path(__file__).parent)
+"""
+_TESTS = """
+import os, pytest
+from qgis import utils
 
-def test_the_panel_in_desktop_qgis(tmp_path):
-    folder = Path(__file__).parent / "ui"
-    arguments = [
-        str(folder),
-        f"--confcutdir={folder}",
-        "-p",
-        "no:cacheprovider",
-        "-p",
-        "no:faulthandler",
-        "--capture=sys",
-        f"--junitxml={tmp_path / 'tests.xml'}",
-    ]
-    script = tmp_path / "inside.py"
-    script.write_text(
-        f"import faulthandler, sys, pytest\nfaulthandler.enable()\nsys.exit(pytest.main({arguments!r}))\n"
-    )
-    assert desktop.run_fresh(script) == 0
-    assert 'skipped="0"' in (tmp_path / "tests.xml").read_text()
+@pytest.mark.parametrize("turn", [1, 2])
+def test_passes(turn):
+    utils.turns = getattr(utils, "turns", 0) + 1
+    assert utils.iface.mainWindow() and utils.turns == turn
+def test_unwanted():
+    os._exit(3)
+def test_fails():
+    assert 6 * 7 == 41
+def test_skips():
+    pytest.skip("no reason")
+def test_crashes():
+    os.abort()
+def test_comes_too_late():
+    assert utils.iface
+"""
+
+
+def test_one_qgis_runs_the_chosen_tests_and_a_crash_fails_the_rest(tmp_path):
+    (tmp_path / "conftest.py").write_text(_CONFTEST)
+    (tmp_path / "test_some.py").write_text(_TESTS)
+    variables = {**os.environ, "PYTHONPATH": os.pathsep.join(map(str, (maps.ROOT, Path(__file__).parent)))}
+    command = [sys.executable, "-m", "pytest", "-k", "not unwanted", "--junitxml=tests.xml"]
+    assert subprocess.run(command, cwd=tmp_path, env=variables, check=False).returncode == 1
+    cases = ElementTree.parse(tmp_path / "tests.xml").iter("testcase")
+    failures = {case.get("name"): case.findtext("failure") for case in cases}
+    assert (len(failures), failures["test_passes[1]"], failures["test_passes[2]"]) == (6, None, None)
+    assert "assert (6 * 7) == 41" in failures["test_fails"]
+    assert "no reason" in failures["test_skips"]
+    assert "in test_crashes" in failures["test_crashes"]
+    assert "QGIS ended" in failures["test_comes_too_late"]
 
 
 _FIRST_DAY = """

@@ -8,6 +8,7 @@ import sys
 import tempfile
 from collections.abc import Mapping
 from pathlib import Path
+from typing import IO
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -65,6 +66,7 @@ def run(
     variables: Mapping[str, str] | None = None,
     on_screen: bool = False,
     seconds: float | None = 900,
+    output: IO[bytes] | None = None,
 ) -> int:
     """Run a script in QGIS, with the profiles in `folder`. Off screen, QGIS ends with the script."""
     runner = folder / "runner.py"
@@ -73,7 +75,12 @@ def run(
     screen = [] if on_screen else ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24"]
     limit = ["timeout", str(seconds)] if seconds else []
     return subprocess.run(
-        [*screen, *limit, *command], env=variables or environment(), cwd=folder, check=False
+        [*screen, *limit, *command],
+        env=variables or environment(),
+        cwd=folder,
+        stdout=output,
+        stderr=output,
+        check=False,
     ).returncode
 
 
