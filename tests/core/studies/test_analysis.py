@@ -8,17 +8,23 @@ import pytest
 import shapely
 
 from zonescan.core import (
+    Averaged,
+    Baseline,
     Cancelled,
     Circular,
     Combined,
+    DatedCases,
     Elliptic,
     Flexible,
     Genetic,
     Inference,
     Monitor,
     Pareto,
+    Shape,
+    Spacetime,
     Swarm,
     analyse,
+    dated_area,
     study_area,
 )
 from zonescan.core.compute.running import Runner
@@ -38,24 +44,43 @@ SCANS = [Circular(), Elliptic(), Flexible(neighbours=8), Genetic(), Pareto(), Sw
 QUICK = Inference(replications=199, resamples=70)
 
 
-@pytest.mark.parametrize("scan", SCANS, ids=lambda scan: scan.name)
-def test_threads_and_feature_order_change_nothing(scan):
-    rng = np.random.default_rng(1)
-    cells, cases, people, ids = (
-        plain.squares(6),
-        rng.poisson(3, 36) + 9 * (np.arange(36) % 17 < 2),
-        np.full(36, 50),
-        np.arange(36),
+def area_in_order(order, baseline):
+    """Six by six cells with their features in this order; given a baseline, with dated rows in an order to match."""
+    rng, cells, raised = np.random.default_rng(1), plain.squares(6)[order], np.arange(36) % 17 < 2
+    if baseline is None:
+        return study_area(cells, (rng.poisson(3, 36) + 9 * raised)[order], np.full(36, 50), ids=order.tolist())
+    counts = (rng.poisson(2, (36, 8)) + 20 * np.outer(raised, np.isin(np.arange(8), [4, 5])))[order]
+    features, weeks = np.nonzero(counts)
+    cases = DatedCases(features, np.datetime64("2021-01-04") + 7 * weeks, counts[features, weeks])
+    people = None if baseline == Baseline.CASES else rng.integers(40, 60, 36)[order]
+    return dated_area(cells, cases, people, baseline=baseline, ids=order.tolist())
+
+
+@pytest.mark.parametrize(
+    ("scan", "baseline"),
+    [
+        *(pytest.param(scan, None, id=scan.name) for scan in (Averaged(), *SCANS)),
+        *(
+            pytest.param(Spacetime(shape=shape), baseline, id=f"spacetime-{shape.name}-{baseline.name}".lower())
+            for shape in (Shape.CIRCLES, Shape.ANY)
+            for baseline in Baseline
+        ),
+    ],
+)
+def test_threads_and_feature_order_change_nothing(scan, baseline):
+    ids, shuffled = np.arange(36), np.random.default_rng(2).permutation(36)
+    first, threaded, reordered = (
+        analyse(area_in_order(order, baseline), scan, QUICK, threads=threads)
+        for threads, order in ((1, ids), (2, ids), (2, shuffled))
     )
-    results = []
-    for threads, order in ((1, ids), (2, ids), (2, rng.permutation(36))):
-        area = study_area(cells[order], cases[order], people, ids=order.tolist())
-        results.append(analyse(area, scan, QUICK, threads=threads))
-    assert results[0].record() == results[1].record()
-    assert [(set(c.members), c.p_value) for c in results[2].clusters] == [
-        (set(c.members), c.p_value) for c in results[0].clusters
+    assert first.significant
+    assert first.record() == threaded.record()
+    assert [(set(c.members), c.start, c.end, c.p_value) for c in reordered.clusters] == [
+        (set(c.members), c.start, c.end, c.p_value) for c in first.clusters
     ]
-    assert (results[2].columns()["zs_q"] == results[0].columns()["zs_q"][order]).all()
+    assert reordered.record()["null"] == first.record()["null"]
+    for name, values in first.columns().items():
+        np.testing.assert_array_equal(reordered.columns()[name], values[shuffled], name)
 
 
 def test_two_scans_at_once_both_finish():
