@@ -1,0 +1,3 @@
+from tools.develop import headless
+
+headless.start()
