@@ -8,6 +8,8 @@ import pytest
 from tools.develop.package import ROOT
 from zonescan.core.compute.jit import KERNEL_SOURCES
 
+pytestmark = pytest.mark.quick
+
 SOURCES = {
     path: ast.parse(path.read_text(encoding="utf-8"))
     for name in ("core", "plugin", "ui")

@@ -8,6 +8,8 @@ from layers import run
 
 from tools.validate import satscan_projects as projects
 
+pytestmark = pytest.mark.quick
+
 
 def place(cluster):
     return sorted(cluster["members"]), cluster.get("start"), cluster.get("end")

@@ -19,6 +19,8 @@ from zonescan.core.geography.regions import Regions
 from zonescan.core.geography.shapes import repair, voronoi_cells
 from zonescan.core.geography.sphere import EARTH_RADIUS, EqualArea
 
+pytestmark = pytest.mark.quick
+
 
 def test_the_order_of_regions_in_one_place_ignores_their_cases():
     points, cases = shapely.points([(i % 2, 0) for i in range(40)]), np.arange(40)

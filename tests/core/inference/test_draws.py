@@ -6,6 +6,8 @@ import pytest
 from zonescan.core.compute.rng import Stream
 from zonescan.core.inference.draws import Hypergeometric, Multinomial
 
+pytestmark = pytest.mark.quick
+
 
 def log_choose(n, k):
     return math.lgamma(n + 1) - math.lgamma(k + 1) - math.lgamma(n - k + 1)

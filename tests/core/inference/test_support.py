@@ -7,6 +7,8 @@ from zonescan import core
 from zonescan.core import Averaged, Inference, Model, analyse, study_area
 from zonescan.core.scans import NAMES
 
+pytestmark = pytest.mark.quick
+
 QUICK = Inference(99, resamples=0)
 BLOCK = [27, 28, 35, 36, 37]
 

@@ -30,6 +30,8 @@ from zonescan.core import (
 from zonescan.core.compute.running import Runner
 from zonescan.core.inference.draws import null_maps
 
+pytestmark = pytest.mark.quick
+
 
 def test_a_flat_map_is_an_ordinary_result():
     area = study_area(shapely.points([(i, i % 3) for i in range(9)]), [2] * 9, [10] * 9)

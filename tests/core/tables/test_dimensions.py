@@ -14,6 +14,8 @@ from zonescan.core.errors import ChoiceError
 from zonescan.core.tables.dates import DateOrder, iso, read_dates
 from zonescan.core.tables.ranges import overlaps, range_holding
 
+pytestmark = pytest.mark.quick
+
 IDS = [f"r{number}" for number in range(30)]
 # No word here is one that the code knows.
 DIMENSIONS = {

@@ -7,6 +7,8 @@ from zonescan.core.tables.joining import Places
 from zonescan.core.tables.reading import Reading
 from zonescan.core.tables.rows import read_rows
 
+pytestmark = pytest.mark.quick
+
 
 def read(text, key="id", cases="n", population="", ids=("a", "b", "c"), **options):
     reading, monitor = Reading(key, cases, population, **options), Monitor()

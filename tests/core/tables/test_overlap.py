@@ -6,6 +6,8 @@ from tables import as_text, count, people
 
 from zonescan.core.errors import ChoiceError
 
+pytestmark = pytest.mark.quick
+
 IDS = [f"r{number}" for number in range(40)]
 NAMES = [f"Town{chr(65 + at // 8)}{chr(97 + at % 8)}" for at in range(40)]
 PEOPLE = people(5, 40).astype(int)

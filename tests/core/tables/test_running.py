@@ -14,6 +14,8 @@ from zonescan.core.tables.joining import Places
 from zonescan.core.tables.reading import Reading
 from zonescan.core.tables.rows import read_rows
 
+pytestmark = pytest.mark.quick
+
 IDS = [f"r{number}" for number in range(30)]
 WEEKS = [date(2021, 1, 4) + timedelta(7 * at) for at in range(12)]
 SEASON = [*range(47, 53), *range(1, 7)]

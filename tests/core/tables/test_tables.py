@@ -13,6 +13,8 @@ from zonescan.core.tables.keys import match_keys
 from zonescan.core.tables.numbers import Decimal, read_numbers
 from zonescan.core.tables.reading import Gap as Dash
 
+pytestmark = pytest.mark.quick
+
 PLACES = ["São João", "Abaeté", "Ouro, Preto", "Itaú"]
 
 

@@ -15,6 +15,8 @@ from zonescan.core.tables.rows import read_rows
 from zonescan.core.tables.timed import dates_of, periods_for, refuse_gaps, study_days
 from zonescan.core.tables.wide import melted
 
+pytestmark = pytest.mark.quick
+
 IDS = ["a", "b", "c", "d"]
 MONDAYS = [date(2021, 1, 4) + timedelta(7 * week) for week in range(12)]
 DAYS = [date(2021, 1, 1) + timedelta(day) for day in range(60)]

@@ -8,6 +8,8 @@ from hypothesis import strategies as st
 from zonescan.core import Direction, Model
 from zonescan.core.zones.likelihood import law_of, llr, llr_ceiling, relative_risk, skew_of, spread_of
 
+pytestmark = pytest.mark.quick
+
 
 @pytest.mark.parametrize(
     ("c", "n", "total", "whole", "printed"),

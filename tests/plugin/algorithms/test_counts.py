@@ -3,6 +3,8 @@ from layers import CELLS, PLUS, assert_plus, grid, layer_of, rows_of, run, saved
 from osgeo import ogr
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
+pytestmark = pytest.mark.quick
+
 ROWS = [(cell, 12 if cell in PLUS else 2, 1000) for cell in CELLS]
 TEXT = "região;óbitos;pop\n" + "".join(f"{cell};{cases};{people}\n" for cell, cases, people in ROWS)
 

@@ -4,6 +4,8 @@ from layers import CELLS, PLUS, grid, rows_of, scan
 from zonescan import core
 from zonescan.core.reporting.summary import scan_titles
 
+pytestmark = pytest.mark.quick
+
 ZONE_FIELDS = [
     "rank",
     "regions",

@@ -13,6 +13,8 @@ from zonescan.core.reporting.methods import methods
 from zonescan.core.reporting.summary import timing_text
 from zonescan.plugin.outputs.keeping import runs
 
+pytestmark = pytest.mark.quick
+
 WEEKS = [date(2021, 1, 4) + timedelta(7 * week) for week in range(12)]
 COUNTS = np.random.default_rng(3).poisson(2 + 8 * np.outer(np.isin(CELLS, PLUS), np.isin(np.arange(12), [7, 8])))
 ROWS = [(cell, week, int(COUNTS[row, at])) for row, cell in enumerate(CELLS) for at, week in enumerate(WEEKS)]

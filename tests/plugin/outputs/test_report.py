@@ -7,6 +7,8 @@ from qgis.core import QgsLayoutItemLabel
 from zonescan.plugin.outputs.keeping import runs
 from zonescan.plugin.outputs.layout import add_layout
 
+pytestmark = pytest.mark.quick
+
 
 class Page(HTMLParser):
     def __init__(self, path):
