@@ -2,7 +2,11 @@
 
 from __future__ import annotations
 
+import os
 from typing import Any
+
+# numba caches compiled code by its source's path, so every link to this folder should lead to the same one.
+__path__ = [os.path.dirname(os.path.realpath(__file__))]
 
 
 def classFactory(iface: Any) -> Any:

@@ -12,15 +12,18 @@ from . import scans
 
 _EXPORTS = {
     "errors": ["Cancelled", "InputError", "LimitError", "ZoneScanError"],
-    "geography.area": ["StudyArea", "study_area"],
+    "findings": ["Finding"],
+    "geography.area": ["StudyArea"],
     "geography.regions": ["Neighbours"],
-    "geography.history": ["DatedCases", "DatedPopulation", "dated_area"],
     "monitor": ["Monitor"],
     "options": ["Baseline", "Contiguity", "Direction", "Inference", "Model", "Period", "Regularity", "Shape"],
     "reporting.record": ["read_record"],
     "studies.analysis": ["analyse"],
+    "studies.areas": ["area_of"],
+    "studies.arrays": ["DatedCases", "DatedPopulation", "dated_area", "study_area"],
     "studies.power": ["Power", "power_study"],
     "studies.result": ["Cluster", "Result"],
+    "tables": ["CaseTable", "read_counts"],
     **{f"scans.{name}": [name.capitalize()] for name in scans.EVERY_NAME},
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}

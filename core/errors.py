@@ -1,10 +1,14 @@
 """The errors that users meet. Each message says what is wrong and the way out."""
 
-from typing import Any
+from .findings import Finding
 
 
 class ZoneScanError(Exception):
-    """Base of every error that is shown to the user as it stands."""
+    """Base of every error that is shown to the user as it stands. Its `finding` has any choices that would mend it."""
+
+    def __init__(self, message: str = "") -> None:
+        self.finding = Finding.of(message)
+        super().__init__(self.finding.for_processing())
 
 
 class InputError(ZoneScanError, ValueError):
@@ -13,18 +17,6 @@ class InputError(ZoneScanError, ValueError):
 
 class LimitError(InputError):
     """The run would pass a documented limit."""
-
-
-class ChoiceError(InputError):
-    """The data leave something open. Each choice has a title, and the settings that make it."""
-
-    def __init__(self, text: str, *choices: tuple[str, dict[str, Any]]) -> None:
-        ways = (
-            f"• {title}: {', '.join(f'{name} = {value}' for name, value in settings.items())}"
-            for title, settings in choices
-        )
-        super().__init__("\n".join([text, *ways]))
-        self.question, self.choices = text, choices
 
 
 class OutputError(ZoneScanError):

@@ -6,11 +6,12 @@ from collections.abc import Callable
 from typing import Any
 
 from .errors import Cancelled
+from .findings import Finding
 from .text import tr
 
 
 class Monitor:
-    """Hears what a run has to say, and may stop it. This one only keeps the messages."""
+    """Hears what a run has to say, and may stop it. This one only keeps the messages, which are `Finding`s."""
 
     def __init__(self) -> None:
         self.notes: list[str] = []
@@ -38,3 +39,10 @@ class Monitor:
     def check(self) -> None:
         if self.cancelled():
             raise Cancelled(tr("The run was cancelled. Nothing was written."))
+
+
+def messages_of(monitor: Monitor | None) -> dict[str, Any]:
+    """What a record keeps of a run's messages: their text, for programs, and the findings themselves."""
+    lists = {"notes": monitor.notes if monitor else [], "warnings": monitor.warnings if monitor else []}
+    findings = {name: [Finding.of(each).plain() for each in found] for name, found in lists.items()}
+    return {**{name: list(map(str, found)) for name, found in lists.items()}, "findings": findings}

@@ -9,10 +9,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 
 from .errors import InputError, LimitError
+from .findings import Finding
 from .text import number, tr
 
-VERSION = "1.1.0"
-FORMAT = 2  # of result files
+VERSION = "1.2.0"
+FORMAT = 3  # of result files
 
 MAX_PERCENT = 50.0
 LEADING = 3  # regions that name a cluster
@@ -59,6 +60,8 @@ class Period(IntEnum):
 
 
 class Baseline(IntEnum):
+    """In time. Each is a file in `core/baselines`."""
+
     CASES = 0
     POPULATION = 1
     TREND = 2  # the population, following the map's trend
@@ -74,11 +77,8 @@ def require_range(name: str, value: float, low: float, high: float) -> None:
     """Refuse a setting outside [low, high], under its Processing name."""
     if not low <= value <= high:
         kind = LimitError if value > high else InputError
-        raise kind(
-            tr("{name} is {value}. Set it between {low} and {high}.").format(
-                name=name, value=value, low=f"{low:g}", high=number(high)
-            )
-        )
+        message = "{setting} is {value}. Set it between {low} and {high}."
+        raise kind(Finding("out_of_range", message, setting=name, value=value, low=f"{low:g}", high=number(high)))
 
 
 @dataclass(frozen=True)

@@ -17,9 +17,7 @@ from ..core.errors import InputError, ZoneScanError
 from ..core.monitor import Monitor
 from ..core.reporting.record import Zone, read_record, to_json
 from ..core.reporting.summary import describe
-from ..core.tables.guess import looks_like
-from ..core.tables.reading import REPEAT
-from ..core.tables.suggest import Suggestion, suggest
+from ..core.tables import Suggestion, looks_like, suggest
 from ..core.text import amount, number, tr
 from ..ui.host import Overview
 from ..ui.runs import Run
@@ -29,17 +27,17 @@ from .engine.jobs import lacking, run_job
 from .inputs.features import Snapshot
 from .inputs.reading import read_map
 from .inputs.tables import TableSource, is_raw_file
-from .outputs import styles
-from .outputs.files import replacing, reporting, staging
-from .outputs.geopackage import open_run, save_run
-from .outputs.groups import LayerGroup
-from .outputs.keeping import DATA, runs
-from .outputs.layout import add_layout
-from .outputs.outlines import style_zones
-from .outputs.remaking import candidates, remake
-from .outputs.report import report_html
-from .outputs.result_layers import group_title, zone_sheet
-from .outputs.sheets import Sheet, View
+from .outputs.documents.layout import add_layout
+from .outputs.documents.report import report_html
+from .outputs.files.geopackage import open_run, save_run
+from .outputs.files.project import DATA, runs
+from .outputs.files.reopening import candidates, remake
+from .outputs.files.staging import replacing, reporting, staging
+from .outputs.layers import styles
+from .outputs.layers.groups import LayerGroup
+from .outputs.layers.outlines import style_zones
+from .outputs.layers.results import group_title, zone_sheet
+from .outputs.layers.sheets import Sheet, View
 
 Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
 
@@ -48,7 +46,8 @@ _SAMPLE_ROWS = 20_000
 _dialogs: list[Any] = []
 
 
-def open_dialog(algorithm: str, parameters: dict[str, Any]) -> None:
+def open_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
+    """`algorithm` is an id, or a model."""
     from processing import createAlgorithmDialog
 
     # Processing's dialogs belong to Python, and would close with their last reference.
@@ -83,7 +82,7 @@ def example_layer() -> QgsVectorLayer:
 
 
 def _refusal(error: ZoneScanError) -> Overview:
-    return Overview(problem=getattr(error, "question", str(error)), choices=getattr(error, "choices", ()))
+    return Overview(problem=error.finding)
 
 
 def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
@@ -95,14 +94,10 @@ def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
         overview = Overview(algorithm.overview(monitor), warnings=monitor.warnings)
     except InputError as error:
         overview = _refusal(error)
-    for rows in algorithm.sources.read:
-        for each in rows.dimensions:
-            if (
-                each.title != REPEAT
-                and each.title != rows.reading.date
-                and (each.separates or each.splits_people or each.is_time)
-            ):
-                overview.dimensions[rows.reading.prefix, each.title] = each.levels_in_order
+    for prefix, source in (("", algorithm.sources.first), ("POPULATION_", algorithm.sources.people)):
+        overview.dimensions.update(
+            {(prefix, title): labels for title, labels in source.dimensions.items()} if source else {}
+        )
     return overview
 
 

@@ -13,7 +13,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.text import set_translator, tr
 from . import RESOURCES
 from .algorithms.base import stop_runs
-from .outputs.keeping import Keeper, runs
+from .outputs.files.project import Keeper, runs
 from .provider import Provider
 
 _MENU = "&ZoneScan"

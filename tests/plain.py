@@ -7,8 +7,8 @@ import numpy as np
 import shapely
 
 from zonescan.core import Direction, Model, Neighbours, Regularity, study_area
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import Given
 
 
 def xlog(x, y):

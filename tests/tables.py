@@ -4,21 +4,38 @@ import re
 
 import numpy as np
 
-from zonescan.core import Monitor
-from zonescan.core.tables.checks import settled
-from zonescan.core.tables.counts import count_rows
-from zonescan.core.tables.delimited import decode, text_grid
-from zonescan.core.tables.joining import Places
-from zonescan.core.tables.reading import Reading
-from zonescan.core.tables.rows import read_rows
+from zonescan.core import InputError, Monitor, read_counts
+from zonescan.core.tables import Source
+from zonescan.core.tables.layout.delimited import decode, text_grid
+
+
+class Text(Source):
+    """A file's content."""
+
+    def grid(self, names, sheet, encoding, monitor, most=None):
+        data = self.table["data"]
+        return text_grid(decode(data if isinstance(data, bytes) else data.encode(), encoding, monitor), names, monitor)
 
 
 def count(text, ids=("a", "b", "c"), cases="n", population="", key="id", **options):
-    reading, monitor = Reading(key, cases, population, **options), Monitor()
-    data = text if isinstance(text, bytes) else text.encode()
-    grid = text_grid(decode(data, "", monitor), reading.names, monitor)
-    rows = settled(read_rows(grid, reading, Places(ids), monitor), monitor)
-    return count_rows(rows, rows if population else None, monitor), monitor
+    monitor, columns = Monitor(), {"table_id": key, "cases": cases, "population": population}
+    return read_counts(Text({"data": text}), ids, monitor=monitor, **columns, **options), monitor
+
+
+def follow(text, *arguments, **options):
+    """The same, taking the first choice of each question. The monitor also has the kinds that were `asked`."""
+    asked = []
+    while True:
+        try:
+            table, monitor = count(text, *arguments, **options)
+        except InputError as error:
+            assert error.finding.choices, error
+            assert len(asked) < 4, error
+            asked.append(error.finding.kind)
+            options.update({name.lower(): value for name, value in error.finding.choices[0][1].items()})
+        else:
+            monitor.asked = asked
+            return table, monitor
 
 
 def as_text(header, rows):

@@ -43,17 +43,19 @@ def test_imports_run_one_way(package_name, barred):
 # Each entry imports only from itself and from those before it. Names in one string are peers.
 ORDER = {
     "core": [
-        "errors text options monitor",
+        "errors findings text options monitor",
         "compute",
         "tables",
-        "geography",
+        "satscan geography",
         "zones",
+        "baselines",
         "inference",
         "scans",
         "studies",
         "reporting",
         "__init__",
     ],
+    "core/tables": ["cells", "layout", "reading", "rows", "checks", "read suggestion", "__init__"],
     "core/zones": ["__init__ likelihood table search mix", "windows", "graphs"],
     "plugin": ["__init__ compat", "engine", "inputs", "outputs", "algorithms", "provider host main"],
 }
@@ -83,6 +85,12 @@ def test_folders_import_one_way(folder):
 def test_no_files_import_each_other_in_a_ring():
     order = graphlib.TopologicalSorter({path: set(files_imported(path)) for path in SOURCES}).static_order()
     assert len(list(order)) == len(SOURCES)
+
+
+def test_the_plugin_and_the_panel_reach_the_tables_by_one_file():
+    outside = [path for path in SOURCES if ROOT / "core" not in path.parents]
+    used = {other for path in outside for other in files_imported(path) if ROOT / "core" / "tables" in other.parents}
+    assert used == {ROOT / "core" / "tables" / "__init__.py"}
 
 
 def test_core_has_few_loose_files():

@@ -11,7 +11,7 @@ import shapely
 from numpy.typing import NDArray
 from osgeo import ogr, osr
 
-from zonescan.core.geography.area import StudyArea, study_area
+from zonescan.core import StudyArea, study_area
 from zonescan.core.geography.regions import Neighbours
 from zonescan.core.geography.shapes import voronoi_cells
 

@@ -11,7 +11,7 @@ from qgis.core import QgsVectorLayer
 
 from ..core.monitor import Monitor
 from ..core.reporting.record import Zone
-from ..core.tables.suggest import Suggestion
+from ..core.tables import Suggestion
 from .runs import Run, Runs
 
 
@@ -20,10 +20,9 @@ class Overview:
     """A layer and its fields, before a run."""
 
     text: str = ""
-    problem: str = ""  # why it cannot run
+    problem: str = ""  # why it cannot run. If it is a `Finding`, it may have choices
     warnings: list[str] = field(default_factory=list)
     lacking: str = ""  # the libraries that must be installed first
-    choices: Sequence[tuple[str, dict[str, Any]]] = ()  # the ways out of the problem
     dimensions: dict[tuple[str, str], list[str]] = field(default_factory=dict)  # labels, by table's prefix and column
 
 
@@ -71,4 +70,4 @@ class Host(Protocol):
 
     def load_example(self) -> QgsVectorLayer: ...
 
-    def open_dialog(self, algorithm: str, parameters: dict[str, Any]) -> None: ...
+    def open_dialog(self, algorithm: Any, parameters: dict[str, Any]) -> None: ...

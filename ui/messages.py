@@ -1,4 +1,4 @@
-"""Messages name Processing's parameters. The panel shows its own controls' labels in their place."""
+"""Findings name Processing's parameters. The panel shows its own controls' labels in their place."""
 
 from __future__ import annotations
 
@@ -6,18 +6,8 @@ import re
 
 from qgis.core import QgsApplication
 
+from ..core.findings import Finding, parameters_in
 from ..core.text import tr
-
-_PARTS = re.compile(
-    r"""
-      "[^"\n]*"                              # the user's own words: in quotes,
-    | (?<!\w)'[^'\n]*'(?!\w)
-    | :\ (?![a-zà-ÿ]+\ |[A-Z_]+\ =\ )        # or listed after a colon, where no clause or setting follows
-      (?:"[^"\n]*"|[^.\n]|\.(?=\S))*
-    | (?<![\w/\\.-])(?P<name>[A-Z][A-Z_]{2,})(?![\w/\\-]|\.\w)
-    """,
-    re.VERBOSE,
-)
 
 
 def _labels(joins: bool) -> dict[str, str]:
@@ -35,6 +25,7 @@ def _labels(joins: bool) -> dict[str, str]:
         "CASES": tr("Cases"),
         "POPULATION": tr("Population"),
         "EXPECTED": tr("or expected"),
+        "PERIOD": tr("Period"),
         "CONTROLS": tr("Controls"),
         "NAME_FIELD": tr("Names"),
         "DATE": tr("Date"),
@@ -50,7 +41,7 @@ def _labels(joins: bool) -> dict[str, str]:
 
 def in_panel_words(message: str, joins: bool = False) -> str:
     """`joins` says that the cases come from a table or from points, which have controls of their own."""
-    if not any(part["name"] for part in _PARTS.finditer(message)):
-        return message
-    labels = _labels(joins)
-    return _PARTS.sub(lambda part: f'"{labels[part["name"]]}"' if part["name"] in labels else part[0], message)
+    finding = Finding.of(message)
+    return (
+        finding.for_panel(_labels(joins)) if parameters_in(finding.message) or "setting" in finding.facts else finding
+    )

@@ -11,11 +11,12 @@ from qgis.PyQt.QtWidgets import QApplication, QFrame, QScrollArea, QTabWidget, Q
 
 from ..core.text import tr
 from . import tasks
-from .chart_view import painter_thread
 from .host import Host
+from .model import as_model
 from .progress import Progress
-from .results import ResultsPage
-from .setup import SetupPage
+from .results.chart_view import painter_thread
+from .results.page import ResultsPage
+from .setup.page import SetupPage
 from .steps import Step, as_python, by_path, input_name, note_join, outputs_of, steps_of
 from .widgets import PROBLEM, Text, button, column, row
 
@@ -155,7 +156,8 @@ class Panel(QgsDockWidget):
         self.iface.messageBar().pushSuccess("ZoneScan", tr("The script is on the clipboard."))
 
     def open_in_processing(self) -> None:
-        self.host.open_dialog(*self._steps()[0])
+        steps = self._steps()
+        self.host.open_dialog(*(steps[0] if len(steps) == 1 else as_model(steps)))
 
     def shut_down(self) -> None:
         """End all background work, and take what is temporary off the map."""

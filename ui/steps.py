@@ -13,8 +13,8 @@ Step = tuple[str, dict[str, Any]]  # an algorithm's id and its parameters. A lat
 
 
 def outputs_of(algorithm: str) -> dict[str, Any]:
-    names = ["OUTPUT", *["CLUSTERS"] * (algorithm != "zonescan:counts"), *["FRONT"] * (algorithm == "zonescan:pareto")]
-    names += ["PERIODS"] * (algorithm in ("zonescan:spacetime", "zonescan:satscan"))
+    own = {"zonescan:pareto": ["FRONT"], "zonescan:spacetime": ["PERIODS"], "zonescan:satscan": ["PERIODS"]}
+    names = ["OUTPUT"] if algorithm == "zonescan:counts" else ["OUTPUT", "CLUSTERS", *own.get(algorithm, ())]
     return dict.fromkeys(names, QgsProcessing.TEMPORARY_OUTPUT)
 
 
@@ -44,11 +44,14 @@ def as_python(steps: list[Step]) -> str:
             return f"QgsProcessingFeatureSourceDefinition({value.source.staticValue()!r}, selectedFeaturesOnly=True)"
         return repr(value)
 
-    selection = isinstance(steps[0][1].get("INPUT"), QgsProcessingFeatureSourceDefinition)
-    lines = ["import processing", *["from qgis.core import QgsProcessingFeatureSourceDefinition"] * selection, ""]
+    lines = ["import processing", ""]
+    if isinstance(steps[0][1].get("INPUT"), QgsProcessingFeatureSourceDefinition):
+        lines.insert(1, "from qgis.core import QgsProcessingFeatureSourceDefinition")
     for number, (algorithm, parameters) in enumerate(steps, 1):
         call = "processing.runAndLoadResults" if number == len(steps) else "counts = processing.run"
-        lines += [f"{call}({algorithm!r}, {{", *["    'INPUT': counts['OUTPUT'],"] * (number > 1)]
+        lines.append(f"{call}({algorithm!r}, {{")
+        if number > 1:
+            lines.append("    'INPUT': counts['OUTPUT'],")
         lines += [
             f"    {name!r}: {literal(value)},"
             for name, value in {**by_path(parameters), **outputs_of(algorithm)}.items()

@@ -18,6 +18,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.errors import ZoneScanError
+from ..core.findings import Finding
 from ..core.monitor import Monitor
 from .runs import Run
 
@@ -25,7 +26,7 @@ _WAIT_MS = 10_000
 
 
 class Feedback(QgsProcessingFeedback):
-    """Our algorithms know this kind of feedback: they send it previews, heed `enough`, and hand it the result."""
+    """Our algorithms know this kind of feedback: they send it previews, heed `enough`, and hand it the outcome."""
 
     stage = pyqtSignal(str)
     preview = pyqtSignal(object)
@@ -34,6 +35,7 @@ class Feedback(QgsProcessingFeedback):
         super().__init__(False)
         self.enough = False
         self.errors: list[str] = []
+        self.refusal: Finding | None = None
         self.run: Run | None = None
         self.sheets: dict[str, Any] = {}
 
@@ -73,7 +75,7 @@ class Job(QObject):
 
     def complaint(self) -> str:
         """Why the job failed; nothing if the user cancelled it."""
-        return "" if self.feedback.isCanceled() else "\n".join(self.feedback.errors)
+        return "" if self.feedback.isCanceled() else self.feedback.refusal or "\n".join(self.feedback.errors)
 
     def seconds_left(self, percent: float) -> float | None:
         """By the pace since the first progress, which leaves out the time spent compiling."""
@@ -92,7 +94,7 @@ class Job(QObject):
         self._executed(False, {})
 
 
-class Errand(QgsTask):
+class BackgroundTask(QgsTask):
     """A function of a monitor, run in the background. Unless it is cancelled, its result goes to `then`."""
 
     def __init__(
@@ -121,15 +123,15 @@ class Errand(QgsTask):
         if self.isCanceled():
             return
         if isinstance(outcome, ZoneScanError):
-            self.failed(str(outcome))
+            self.failed(outcome.finding)
         elif isinstance(outcome, Exception):
             raise outcome
         else:
             self.then(outcome)
 
 
-def is_running(errand: Errand | None) -> bool:
-    return errand in _alive
+def is_running(task: BackgroundTask | None) -> bool:
+    return task in _alive
 
 
 def stop(task: QgsTask | None, wait: bool = False) -> None:
@@ -149,4 +151,4 @@ def stop_all() -> None:
 
 
 # A task's Python half must outlive it, even where the panel does not.
-_alive: set[Job | Errand] = set()
+_alive: set[Job | BackgroundTask] = set()

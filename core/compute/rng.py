@@ -7,30 +7,17 @@ nor the version of numpy changes a result. A generator is an array of one uint64
 from __future__ import annotations
 
 import math
-from enum import IntEnum
 from typing import Any
 
 import numpy as np
 
 from .arrays import NDArray
 from .jit import helper, inline
+from .streams import Stream
 
 Generator = NDArray[np.uint64]
 
 _STEP = np.uint64(0x9E3779B97F4A7C15)
-
-
-class Stream(IntEnum):
-    """The independent uses of one seed."""
-
-    OBSERVED = 0
-    NULL = 1
-    RESAMPLE = 2
-    FRESH_NULL = 3
-    PLANTED = 4
-    TAGS = 5
-    LIBRARY = 6
-    VARIATION = 7
 
 
 @inline

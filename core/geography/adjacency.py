@@ -45,12 +45,12 @@ def _runs(lengths: NDArray[np.int64]) -> tuple[NDArray[np.intp], NDArray[np.int6
     return run, np.arange(len(run)) - (np.cumsum(lengths) - lengths)[run]
 
 
-def neighbours(shapes: Shapes, contiguity: Contiguity, tolerance: float, period: float, monitor: Monitor) -> Pairs:
-    """The (E, 2) pairs of neighbours. With a `period`, the map's east edge meets its west edge."""
+def neighbours(shapes: Shapes, contiguity: Contiguity, tolerance: float, world: float, monitor: Monitor) -> Pairs:
+    """The (E, 2) pairs of neighbours. With a `world`, the map's east edge meets its west edge."""
     bounds = shapely.bounds(shapes)
-    seam = np.flatnonzero(bounds[:, 2] >= bounds[:, 0].min() + period - tolerance) if period else np.empty(0, int)
+    seam = np.flatnonzero(bounds[:, 2] >= bounds[:, 0].min() + world - tolerance) if world else np.empty(0, int)
     original = np.concatenate([np.arange(len(shapes)), seam])
-    shapes = np.concatenate([shapes, shapely.transform(shapes[seam], lambda xy: xy - [period, 0.0])])
+    shapes = np.concatenate([shapes, shapely.transform(shapes[seam], lambda xy: xy - [world, 0.0])])
 
     pieces, owner = borders_of(shapes)
     near = _near_pieces(Borders(pieces, owner), tolerance, monitor)

@@ -10,6 +10,7 @@ import shapely
 
 from ..compute.arrays import Floats, NDArray
 from ..errors import InputError
+from ..findings import Finding
 from ..monitor import Monitor
 from ..text import tr
 from .sphere import Shapes
@@ -44,8 +45,8 @@ def refuse_covers(shapes: Shapes, baseline: Floats, names: Names, monitor: Monit
             "{names}. Filter the layer, or select its features, to keep one level."
         )
         raise InputError(text.format(names=names(np.flatnonzero(wider))))
-    text = tr("These polygons lie over others: {names}. Check that their counts do not include those of the others.")
-    monitor.warn(text.format(names=names(np.unique(outer))))
+    message = "These polygons lie over others: {names}. Check that their counts do not include those of the others."
+    monitor.warn(Finding("overlying", message, names=names(np.unique(outer))))
 
 
 def never_located(places: Floats, names: Names, monitor: Monitor) -> NDArray[np.bool_]:
@@ -59,9 +60,9 @@ def never_located(places: Floats, names: Names, monitor: Monitor) -> NDArray[np.
     usual = np.quantile(gaps[~zero], 0.9)
     lost = zero & (gaps > 2 * gaps[~zero].max())
     if lost.any():
-        text = tr("Features left out because they lie at 0, 0, as those do that were never located: {count} ({names}).")
-        monitor.warn(text.format(count=lost.sum(), names=names(np.flatnonzero(lost))))
+        message = "Features left out because they lie at 0, 0, as those do that were never located: {count} ({names})."
+        monitor.warn(Finding("never_located", message, count=lost.sum(), names=names(np.flatnonzero(lost))))
     if usual and (astray := ~lost & (gaps > _ASTRAY * usual)).any():
-        text = tr("These features lie very far from the others: {names}. Check their coordinates.")
-        monitor.warn(text.format(names=names(np.flatnonzero(astray))))
+        message = "These features lie very far from the others: {names}. Check their coordinates."
+        monitor.warn(Finding("astray", message, names=names(np.flatnonzero(astray))))
     return lost

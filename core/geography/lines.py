@@ -7,8 +7,9 @@ from typing import Any
 
 import shapely
 
+from ..findings import Finding
 from ..monitor import Monitor
-from ..text import listing, tr
+from ..text import listing
 from .regions import link_key
 from .sphere import Shapes
 
@@ -24,7 +25,7 @@ def _regions_at(shapes: Shapes, places: Sequence[Sequence[float] | None]) -> tup
         (ends, rows), gaps = shapely.STRtree(shapes).query_nearest(points, return_distance=True)
         for end, row, gap in zip(ends.tolist(), rows.tolist(), gaps):
             nearest[end] = row
-            touched[end] += [row] * int(gap == 0)
+            touched[end] += [row] if gap == 0 else []
     return touched, nearest
 
 
@@ -48,12 +49,12 @@ def links_of_lines(
             astray.append(link)
         pairs.append(link)
     if placed:
-        text = tr("Lines with no ids of this map join the regions at their ends: {links}.")
-        monitor.note(text.format(links=listing(f"{start} – {end}" for start, end in placed)))
+        message = "Lines with no ids of this map join the regions at their ends: {links}."
+        monitor.note(Finding("lines_placed", message, links=listing(f"{start} – {end}" for start, end in placed)))
     if astray:
-        text = tr(
-            'These lines do not end in the regions that "from" and "to" name, and the names were used: {links}. Empty '
-            "those fields to use the lines' ends."
+        message = (
+            'These lines do not end in the regions that "from" and "to" name, and the names were used: {links}. '
+            "Empty those fields to use the lines' ends."
         )
-        monitor.warn(text.format(links=listing(f"{start} – {end}" for start, end in astray)))
+        monitor.warn(Finding("lines_misplaced", message, links=listing(f"{start} – {end}" for start, end in astray)))
     return pairs

@@ -11,10 +11,10 @@ import numpy as np
 import shapely
 
 from ..compute.arrays import Floats, NDArray
-from ..errors import ChoiceError
+from ..errors import InputError
+from ..findings import Finding
 from ..monitor import Monitor
-from ..tables.keys import key_text
-from ..tables.numbers import tidy
+from ..tables import key_text, tidy
 from ..text import listing, tr
 from .sphere import Shapes
 
@@ -70,28 +70,29 @@ def join_parts(
         ):
             apart.append(ids[group[0]])
             continue
-        doubtful += [ids[group[0]]] * (not telling and len(_known(cases[group])) > 1)
+        if not telling and len(_known(cases[group])) > 1:
+            doubtful.append(ids[group[0]])
         for values in (cases, *people):
             known = _known(values[group])
             values[whole[0]] = np.nan if not len(known) else known[0] if repeats(values, group) else known.sum()
         shapes[whole[0]] = united(shapes[whole])
         owner[whole] = whole[0]
     if len(apart) < len(groups):
-        text = tr("Regions made of several features, whose repeated counts were taken once: {count} ({names}).")
         joined = np.unique(owner[owner != np.arange(len(ids))])
-        monitor.note(text.format(count=len(joined), names=listing(ids[row] for row in joined)))
+        message = "Regions made of several features, whose repeated counts were taken once: {count} ({names})."
+        monitor.note(Finding("parts_joined", message, count=len(joined), names=listing(ids[row] for row in joined)))
     if doubtful:
-        text = tr(
-            "Several features share these values of ID_FIELD, and repeat a count, so each is taken as one region: "
+        message = (
+            "Several features share these values of {ID_FIELD}, and repeat a count, so each is taken as one region: "
             "{names}. If they are not, choose a field that is unique."
         )
-        monitor.warn(text.format(names=listing(doubtful)))
+        monitor.warn(Finding("parts_doubtful", message, names=listing(doubtful)))
     if apart:
-        text = tr(
-            "Several features share these values of ID_FIELD, but have counts of their own, so they stay separate "
+        message = (
+            "Several features share these values of {ID_FIELD}, but have counts of their own, so they stay separate "
             "regions: {names}. If they are one, dissolve them."
         )
-        monitor.warn(text.format(names=listing(apart)))
+        monitor.warn(Finding("parts_apart", message, names=listing(apart)))
     return owner
 
 
@@ -139,22 +140,18 @@ def catch_twins(
         )
         for group in suspects
     )
-    text = tr(
+    message = (
         "These have exactly the same cases and population: {found}. They seem to be parts of one region, each with "
-        "its whole count, which would invent a cluster."
-    )
-    advice = (
-        tr('Choose "{field}" as the regions\' code (ID_FIELD).').format(field=field)
+        'its whole count, which would invent a cluster. Choose "{field}" as the regions\' code ({ID_FIELD}).'
         if field
-        else tr("Choose a code (ID_FIELD) that the parts of a region share, and different regions do not.")
+        else "These have exactly the same cases and population: {found}. They seem to be parts of one region, each "
+        "with its whole count, which would invent a cluster. Choose a code ({ID_FIELD}) that the parts of a "
+        "region share, and different regions do not."
     )
-    message = f"{text.format(found=found)} {advice}"
     if not has_ids and (named or accident(suspects[0]) < _SURE):
-        raise ChoiceError(
-            message,
-            *([(tr('One region for each "{field}"').format(field=field), {"ID_FIELD": field})] if field else []),
-        )
-    monitor.warn(message)
+        choices = [(tr('One region for each "{field}"').format(field=field), {"ID_FIELD": field})] if field else []
+        raise InputError(Finding("twins", message, *choices, found=found, field=field))
+    monitor.warn(Finding("twins", message, found=found, field=field))
 
 
 def _names_twins(labels: Sequence[Any], cases: Floats, baseline: Floats) -> bool:

@@ -14,9 +14,10 @@ import shapely
 
 from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
+from ..findings import Finding
 from ..monitor import Monitor
 from ..options import Contiguity, require_size
-from ..tables.keys import key_text
+from ..tables.cells.keys import key_text
 from ..text import listing, tr
 from . import adjacency, sphere
 from .faults import never_located, refuse_covers
@@ -58,7 +59,7 @@ class Regions:
         wanted: NDArray[np.bool_] | None = None,
         monitor: Monitor | None = None,
         kilometre: float | None = None,
-        period: float | None = None,
+        world: float | None = None,
         owner: NDArray[np.intp] | None = None,
     ) -> None:
         monitor = monitor or Monitor()
@@ -77,32 +78,31 @@ class Regions:
             rows = rows[~never_located(spots, lambda some: self._names(rows[some]), monitor)]
         self.geographic = geographic and sphere.looks_geographic(shapes[rows])
         if geographic and not self.geographic:
-            monitor.warn(
-                tr(
-                    "The layer's CRS is in degrees, but its coordinates cannot be. They are read as plane "
-                    "coordinates. Assign the right CRS to the layer."
-                )
+            message = (
+                "The layer's CRS is in degrees, but its coordinates cannot be. They are read as plane coordinates. "
+                "Assign the right CRS to the layer."
             )
+            monitor.warn(Finding("not_degrees", message))
         self._seam = None  # past this, shapes were moved by a turn of the globe
-        self._period = period if period and not self.geographic else 360.0
-        if period and not self.geographic:
-            self._seam, shapes[rows] = period / 2, sphere.unwrap_plane(shapes[rows], period)
+        self._world = world if world and not self.geographic else 360.0
+        if world and not self.geographic:
+            self._seam, shapes[rows] = world / 2, sphere.unwrap_plane(shapes[rows], world)
         if self.geographic:
             self._seam = 180.0 if shapely.total_bounds(shapes[rows])[2] <= 180.001 else 360.0
             shapes[rows] = sphere.unwrap(shapes[rows])
         if not self.are_points:
             shapes[rows], mended = repair(shapes[rows])
             if len(mended):
-                text = tr("Invalid polygons repaired for the analysis: {count} ({names}). The layer is unchanged.")
-                monitor.note(text.format(count=len(mended), names=self._names(rows[mended])))
+                message = "Invalid polygons repaired for the analysis: {count} ({names}). The layer is unchanged."
+                monitor.note(Finding("repaired", message, count=len(mended), names=self._names(rows[mended])))
             rows = self._drawn(shapes, rows, monitor)
         twins = stacked(shapes[rows])
         if len(twins):
-            text = tr(
+            message = (
                 "These features lie exactly on top of another: {names}. Each counts as a region of its own. If they "
                 "are duplicates, or one row a year or stratum, filter or dissolve the layer first."
             )
-            monitor.warn(text.format(names=self._names(rows[twins])))
+            monitor.warn(Finding("stacked", message, names=self._names(rows[twins])))
 
         middles = shapely.get_coordinates(shapely.centroid(shapes[rows]))
         places = middles if centres is None else np.asarray(centres, np.float64)[rows]
@@ -137,8 +137,8 @@ class Regions:
         """The rows that have a geometry of a usable kind."""
         drawn = np.isfinite(shapely.bounds(shapes[rows])).all(axis=1)
         if not drawn.all():
-            text = tr("Features left out because they have no geometry: {count} ({names}).")
-            monitor.warn(text.format(count=(~drawn).sum(), names=self._names(rows[~drawn])))
+            message = "Features left out because they have no geometry: {count} ({names})."
+            monitor.warn(Finding("no_geometry", message, count=(~drawn).sum(), names=self._names(rows[~drawn])))
         rows = rows[drawn]
         if len(rows) < 2:
             raise InputError(
@@ -192,7 +192,7 @@ class Regions:
         """The features at these positions of the input, dissolved, where the input has them."""
         whole = shapely.union_all(self.shapes[np.isin(self.rows, rows)])
         if self._seam is not None and shapely.bounds(whole)[2] > self._seam:
-            whole = sphere.wrap(whole, self._seam, self._period)
+            whole = sphere.wrap(whole, self._seam, self._world)
         return only_polygons(whole)
 
     def graph(self, monitor: Monitor | None = None) -> Graph:
@@ -209,19 +209,20 @@ class Regions:
             borders = self._borders(monitor)
         listed = distinct(self._listed(monitor), without=borders)
         links = np.concatenate([borders, listed])
-        monitor.note(tr("Links between neighbours: {count}.").format(count=len(links)))
+        monitor.note(Finding("link_count", "Links between neighbours: {count}.", count=len(links)))
         if len(links) < len(self) / 2:
-            monitor.warn(
-                tr(
-                    "Most regions have no neighbour. If there are gaps between the polygons, raise the tolerance "
-                    "(TOLERANCE); the Neighbours tool draws the links."
-                )
+            message = (
+                "Most regions have no neighbour. If there are gaps between the polygons, raise the tolerance "
+                "({TOLERANCE}); the Neighbours tool draws the links."
             )
+            monitor.warn(Finding("few_links", message))
         if rules.join_islands:
             added = adjacency.bridges(lambda: self.plane_shapes, len(self), links, monitor)
         if len(added):
             names = listing((f"{self.ids[a]} – {self.ids[b]}" for a, b in added), most=200)
-            monitor.note(tr("Detached parts were joined to their nearest region: {links}.").format(links=names))
+            monitor.note(
+                Finding("islands_joined", "Detached parts were joined to their nearest region: {links}.", links=names)
+            )
         return Graph(len(self), borders, listed, added)
 
     def touching(self, monitor: Monitor) -> Pairs:
@@ -237,8 +238,8 @@ class Regions:
         tolerance = self.neighbours.tolerance
         if tolerance is None or self.are_points:
             tolerance = 1e-6 * float(np.hypot(east - west, north - south))
-        period = 360.0 if self.geographic and not self.are_points else 0.0
-        self._touching = adjacency.neighbours(shapes, self.neighbours.contiguity, tolerance, period, monitor)
+        world = 360.0 if self.geographic and not self.are_points else 0.0
+        self._touching = adjacency.neighbours(shapes, self.neighbours.contiguity, tolerance, world, monitor)
         return self._touching
 
     def _listed(self, monitor: Monitor) -> Pairs:
@@ -250,16 +251,18 @@ class Regions:
             ends = [end if end in uses else spelled.get(end, end) for end in ends]
         repeated = sorted({end for end in ends if uses[end] > 1})
         if repeated:
-            text = tr("The links name ids that several features share: {names}. Choose an ID_FIELD with unique values.")
-            raise InputError(text.format(names=listing(repeated)))
+            message = (
+                "The links name ids that several features share: {names}. Choose an {ID_FIELD} with unique values."
+            )
+            raise InputError(Finding("links_ambiguous", message, names=listing(repeated)))
         region = {link_key(name): index for index, name in enumerate(self.ids)} if ends else {}
         pairs = np.array([region.get(end, -1) for end in ends], np.int64).reshape(-1, 2)
         pairs = pairs[(pairs >= 0).all(axis=1)]
         unknown = listing(sorted({end for end in ends if not uses[end]}))
         if unknown and not len(pairs):
-            text = tr("No link joins two regions of the map: it has no {names}. Set ID_FIELD to the field they name.")
-            raise InputError(text.format(names=unknown))
+            message = "No link joins two regions of the map: it has no {names}. Set {ID_FIELD} to the field they name."
+            raise InputError(Finding("links_unmatched", message, names=unknown))
         if unknown:
-            text = tr("Links were ignored because the map, or its selection, has no such ID_FIELD values: {names}.")
-            monitor.warn(text.format(names=unknown))
+            message = "Links were ignored because the map, or its selection, has no such {ID_FIELD} values: {names}."
+            monitor.warn(Finding("links_ignored", message, names=unknown))
         return pairs

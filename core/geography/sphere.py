@@ -39,20 +39,20 @@ def unwrap(shapes: Shapes) -> Shapes:
     return shapes
 
 
-def unwrap_plane(shapes: Shapes, period: float) -> Shapes:
+def unwrap_plane(shapes: Shapes, world: float) -> Shapes:
     """The same for a projection whose world is this wide."""
-    scaled = shapely.transform(shapes, lambda xy: xy * (360 / period))
+    scaled = shapely.transform(shapes, lambda xy: xy * (360 / world))
     moved = unwrap(scaled)
     if (shapely.bounds(moved) == shapely.bounds(scaled)).all():
         return shapes
-    return shapely.transform(moved, lambda xy: xy * (period / 360))
+    return shapely.transform(moved, lambda xy: xy * (world / 360))
 
 
-def wrap(shape: shapely.Geometry, seam: float, period: float = 360.0) -> shapely.Geometry:
+def wrap(shape: shapely.Geometry, seam: float, world: float = 360.0) -> shapely.Geometry:
     """Undo `unwrap`: what lies east of the seam goes back by a turn."""
-    far = 4 * period
+    far = 4 * world
     west, east = shapely.intersection(shape, [shapely.box(-far, -far, seam, far), shapely.box(seam, -far, far, far)])
-    return shapely.geometrycollections([west, shapely.transform(east, lambda xy: xy - [period, 0.0])])
+    return shapely.geometrycollections([west, shapely.transform(east, lambda xy: xy - [world, 0.0])])
 
 
 def _cut_at_gap(shapes: Shapes) -> Shapes | None:

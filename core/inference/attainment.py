@@ -62,7 +62,7 @@ class Attainment(Adjusted):
             null = self.null
             level = np.minimum(null.regularity, cap)
             capped = level >= cap - TIE
-            own = np.where(capped, null.highest(null.llr * capped)[null.map], null.llr)
+            own = np.where(capped, null.highest(np.where(capped, null.llr, 0.0))[null.map], null.llr)
             self._by_cap[cap] = self._rivals(level, own)
         return self._by_cap[cap]
 

@@ -47,7 +47,9 @@ class _Sums(NamedTuple):
         function = np.sort(self.llrs)
         rank = np.searchsorted(function, self.strongest + TIE * np.maximum(self.strongest, 1.0), "right")
         count = len(function)
-        return Intensity(function, rank * (self.in_first > 0) / count, self.in_first / count, self.in_any / count)
+        return Intensity(
+            function, np.where(self.in_first > 0, rank, 0) / count, self.in_first / count, self.in_any / count
+        )
 
 
 def marshall_rates(area: StudyArea, graph: Graph) -> Floats:

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
-import re
+from typing import Any
 
+from ..baselines import dated_null
 from ..options import Direction, Model
 from ..scans import scan_class
-from ..tables.dates import period_titles
+from ..tables import period_titles
 from ..text import amount, listing, number, tr
 from .record import Record
-from .summary import direction_titles, last_day, model_titles
+from .summary import direction_titles, last_day, limit_text, model_titles
 
-_EXPRESSION = r"""(?:"[^"]*"|'[^']*'|[^"'])+?"""  # a full stop inside quotes does not end it
 _LONGEST_FILTER = 120
 
 
@@ -23,7 +23,9 @@ def analysed(record: Record) -> list[list[str]]:
     def counted(role: str, total: float) -> str:
         field = fields.get(role)
         source = origins.get(role, {}).get("account") or (field and tr('The field "{field}".').format(field=field))
-        if role == "EXPECTED" and field == "expected" and role in origins and source:  # the account is the population's
+        if (
+            role == "EXPECTED" and field == "expected" and source and origins.get(role, {}).get("computed")
+        ):  # the account is the population's
             source = tr("Computed from {source}").format(source=source[0].lower() + source[1:])
         return f"{amount(round(total, 2))}. {source or ''}".strip()
 
@@ -35,10 +37,10 @@ def analysed(record: Record) -> list[list[str]]:
         facts += _study(record)
         strata = _strata(record)
         adjusted = " ".join(
-            [*([", ".join(strata) + "."] if strata else []), _adjustments()[record["time"]["baseline"]]]
+            [*([", ".join(strata) + "."] if strata else []), dated_null(record["time"]["baseline"]).words().adjustment]
         )
-        if "POPULATION" in origins:
-            facts.append([tr("Population"), origins["POPULATION"]["account"]])
+        titles = {"POPULATION": tr("Population"), "EXPECTED": tr("Expected cases")}
+        facts += [[title, origins[role]["account"]] for role, title in titles.items() if role in origins]
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
         facts.append(
             [
@@ -63,9 +65,9 @@ def analysed(record: Record) -> list[list[str]]:
     names = record["names"] or record["ids"]
     left = [name for name, expected in zip(names, record["columns"]["zs_exp"]) if expected is None]
     facts.append([tr("Regions left out"), f"{number(len(left))}: {listing(left, 30)}." if left else tr("None.")])
-    search = tr("{rates}, in up to {percent}% of the population. {scan}; {model} model.").format(
+    search = tr("{rates}, in up to {limit}. {scan}; {model} model.").format(
         rates=direction_titles()[Direction(settings["direction"])],
-        percent=amount(settings["max_percent"]),
+        limit=limit_text(record, settings["max_percent"]),
         scan=scan_class(record["scan"]).title(),
         model=model_titles()[Model(settings["model"])],
     )
@@ -84,12 +86,7 @@ def scope(record: Record) -> str:
     strata, fields = _strata(record), record.get("parameters", {})
     adjusted = tr("Adjusted for {strata}.").format(strata=", ".join(strata)) if strata else ""
     if "time" in record:
-        baselines = (
-            tr("Compared with each region's usual level, allowing for trend and season."),
-            tr("Compared with the population; not adjusted for trend or season."),
-            tr("Compared with the population, allowing for trend and season."),
-        )
-        adjusted = f"{adjusted} {baselines[record['time']['baseline']]}".strip()
+        adjusted = f"{adjusted} {dated_null(record['time']['baseline']).words().scope}".strip()
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
         adjusted = tr("Not adjusted, unless the controls were matched to the cases.")
     elif not record["area"]["by_expected"] or strata == []:
@@ -100,26 +97,22 @@ def scope(record: Record) -> str:
 
 
 def _narrowings(record: Record) -> list[str]:
-    """The sentences of the sources' accounts that tell of a filter or a selection. Records keep those only as words."""
-    origins = record.get("input", {}).get("origins", {})
-    accounts = [_layer(record), *(origin["account"] for origin in origins.values())]
-    sentences = (
-        tr("Filtered by: {filter}."),
-        tr("Only the selected features: {count}."),
-        tr("Only the first features: {count}."),
-    )
-    patterns = (_EXPRESSION.join(map(re.escape, re.split(r"\{\w+\}", sentence))) for sentence in sentences)
-    pattern = re.compile(f"(?:{'|'.join(patterns)})(?= |$)")
-    found = dict.fromkeys(text for account in accounts for text in pattern.findall(account))
-    return [text if len(text) <= _LONGEST_FILTER else f"{text[:_LONGEST_FILTER]}…" for text in found]
-
-
-def _adjustments() -> list[str]:
-    return [
-        tr("Each region's usual level, and the whole map's trend and seasons."),
-        tr("The population. Not adjusted for trend or season: one that the whole map shares may show as a cluster."),
-        tr("The population, and the whole map's trend and seasons."),
+    """The filters and selections of every source, in words."""
+    source = record.get("input", {})
+    found = [
+        *source.get("narrowings", ()),
+        *(each for origin in source.get("origins", {}).values() for each in origin["narrowings"]),
     ]
+    texts = dict.fromkeys(narrowing_text(*each) for each in found)
+    return [text if len(text) <= _LONGEST_FILTER else f"{text[:_LONGEST_FILTER]}…" for text in texts]
+
+
+def narrowing_text(kind: str, value: Any) -> str:
+    """A narrowing is ["filter", its expression], or ["selected" or "first", the number of features]."""
+    if kind == "filter":
+        return tr("Filtered by: {filter}.").format(filter=value)
+    text = tr("Only the selected features: {count}.") if kind == "selected" else tr("Only the first features: {count}.")
+    return text.format(count=number(value))
 
 
 def study_text(record: Record) -> str:
@@ -135,24 +128,15 @@ def study_text(record: Record) -> str:
 
 
 def _study(record: Record) -> list[list[str]]:
-    going = tr("Only clusters that are still going on.") * record["settings"]["prospective"]
+    going = tr("Only clusters that are still going on.") if record["settings"]["prospective"] else ""
     return [[tr("Dates"), f"{study_text(record)} {going}".strip()]]
 
 
-def layer_account(name: str, file: str, filters: list[str], selected: int | None, limit: int = -1) -> str:
+def layer_account(name: str, file: str, narrowings: list[list[Any]]) -> str:
     """A layer, and how it was narrowed down."""
-    words = [f'"{name}" ({file}).' if file else f'"{name}".']
-    words += [tr("Filtered by: {filter}.").format(filter=each) for each in filters if each]
-    if selected is not None:
-        words.append(tr("Only the selected features: {count}.").format(count=number(selected)))
-    if limit >= 0:
-        words.append(tr("Only the first features: {count}.").format(count=number(limit)))
-    return " ".join(words)
+    return " ".join([f'"{name}" ({file}).' if file else f'"{name}".', *(narrowing_text(*each) for each in narrowings)])
 
 
 def _layer(record: Record) -> str:
-    if "input" not in record:
-        return ""
-    source, subset = record["input"], record["parameters"]["INPUT"].partition("|subset=")[2]
-    selected = len(record["ids"]) if source["selected_only"] else None
-    return source.get("account") or layer_account(source["name"], "", [subset], selected)  # format 1 has none
+    source = record.get("input")
+    return (source.get("account") or layer_account(source["name"], "", source["narrowings"])) if source else ""

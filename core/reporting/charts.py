@@ -172,7 +172,7 @@ def sizes_chart(axes: Any, record: Record, ink: str) -> None:
     axes.set_xticks(places)
     axes.set_xticklabels([amount(percent) for percent in sizes["percents"]])
     axes.set_ylim(0, 1.05 * max(sizes["gini"]) or 1)
-    axes.set_xlabel(tr("Largest cluster, % of the population"))
+    axes.set_xlabel(tr("Largest cluster, %"))
     axes.set_ylabel(tr("Gini index"))
 
 

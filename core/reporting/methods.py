@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from ..baselines import dated_null
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
 from .analysed import study_text
 from .record import Record, ignored_variation
-from .summary import direction_titles, model_titles
+from .summary import direction_titles, limit_text, model_titles
 
 _SOURCES = {
     "Kulldorff 1997": (
@@ -50,34 +51,23 @@ def methods(record: Record) -> tuple[str, list[str]]:
             version=record["version"],
         ),
         tr("The candidates were {zones}.").format(zones="; ".join(map(_part_method, record["parts"]))),
-        (
-            tr("A cluster could hold at most {percent}% of the expected cases.")
-            if area["by_expected"] and not record.get("time", {}).get("sized_by_population")
-            else tr("A cluster could hold at most {percent}% of the population.")
-        ).format(percent=amount(settings["max_percent"])),
+        tr("A cluster could hold at most {limit}.").format(limit=limit_text(record, settings["max_percent"])),
         tr(
             "P-values come from {count} Monte Carlo replications (seed {seed}), and "
             "clusters with p ≤ {alpha} are called significant."
         ).format(count=number(settings["replications"]), seed=settings["seed"], alpha=probability(settings["alpha"])),
     ]
     if "time" in record:
-        baselines = (
-            tr(
-                "Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff "
-                "et al. 2005)."
-            ),
-            tr("Expected cases were in proportion to the person-days."),
-            tr(
-                "Each period's cases were expected in proportion to its person-days, and kept their number in the "
-                "replications."
-            ),
-        )
         runs = (
             tr("Each zone was tried in every run of periods that reached the last (Kulldorff 2001).")
             if settings["prospective"]
             else tr("Each zone was tried in every run of periods.")
         )
-        sentences[2:2] = [runs, f"{tr('Dates')}: {study_text(record)}", baselines[record["time"]["baseline"]]]
+        sentences[2:2] = [
+            runs,
+            f"{tr('Dates')}: {study_text(record)}",
+            dated_null(record["time"]["baseline"]).words().method,
+        ]
     if "sizes" in record:
         text = tr(
             "Limits of {limits}% were tried, each against the replications of the largest. We report the clusters of "

@@ -9,9 +9,11 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import InputError
-from ..options import FORMAT, LEADING
+from ..findings import Finding
+from ..options import FORMAT
 from ..scans import EVERY_NAME
 from ..text import tr
+from .upgrades import upgrade
 
 Record = dict[str, Any]
 Zone = dict[str, Any]  # the fields of a `Cluster`
@@ -22,7 +24,7 @@ _SQLITE = b"SQLite format 3\0"
 _NUMBER = (int, float)
 _ZONE = {
     **dict.fromkeys(("rank", "regions", "part"), int),
-    **dict.fromkeys(("cases", "expected", "llr", "score", "p_value", "p_gumbel"), _NUMBER),
+    **dict.fromkeys(("cases", "expected", "llr", "score", "p_value", "p_gumbel", "at_one_point"), _NUMBER),
     **dict.fromkeys(("population", "rel_risk", "regularity", "p_attain"), (*_NUMBER, None)),
     "scan": str,
     "high": bool,
@@ -37,6 +39,7 @@ _SHAPE = {
     "names": (list, None),
     "warnings": [str],
     "notes": [str],
+    "findings": {name: [{"kind": str, "message": str, "facts": dict}] for name in ("notes", "warnings")},
     "columns": {"zs_exp": list},
     "settings": dict.fromkeys(
         ("alpha", "model", "direction", "max_percent", "replications", "seed", "variation"), _NUMBER
@@ -51,7 +54,14 @@ _SHAPE = {
 }
 _SOURCE = {
     "parameters": {"INPUT": str},
-    "input": {"name": str, "provider": str, "layer_id": str, "selected_only": bool, "feature_ids": list},
+    "input": {
+        "name": str,
+        "provider": str,
+        "layer_id": str,
+        "selected_only": bool,
+        "feature_ids": list,
+        "narrowings": [list],
+    },
 }
 
 _TIMING = {
@@ -94,20 +104,10 @@ def _is_whole(record: Record) -> bool:
         and all(isinstance(column, list) and len(column) == count for column in record["columns"].values())
         and all(0 <= row < count for zone in zones for row in zone["rows"] + zone["leading"])
         and len(record["names"] or record["ids"]) == count
+        and len(findings(record, "notes") + findings(record, "warnings")) == len(record["notes"] + record["warnings"])
         and all(0 <= zone["part"] < len(record["parts"]) for zone in zones)
         and (record["front"] is None or _has_shape(record["null"], {"fronts": list, "isolines": list, "cap": _NUMBER}))
     )
-
-
-def _upgrade_from_1(record: Record) -> None:
-    """Format 1 knew of no extra variation or names, and did not say which way a zone leans, or where most."""
-    expected, ratio = (record["columns"][name] for name in ("zs_exp", "zs_smr"))
-    for zone in record["clusters"] + (record["front"] or []):
-        zone["high"] = zone["cases"] > zone["expected"]
-        excess = {row: expected[row] * ((ratio[row] or 0) - 1) for row in zone["rows"]}
-        zone["leading"] = sorted(excess, key=excess.__getitem__, reverse=zone["high"])[:LEADING]
-    record["settings"]["variation"] = False
-    record.update(format=2, variation=None, names=record["ids"] if "ID_FIELD" in record.get("parameters", {}) else None)
 
 
 def to_json(record: Record) -> str:
@@ -141,16 +141,20 @@ def checked_record(record: Any, path: str | Path) -> Record:
             raise InputError(
                 tr("{path} was saved by a newer ZoneScan. Update the plugin to open it.").format(path=path)
             )
-        with suppress(LookupError, TypeError):
-            if record["format"] == 1:
-                _upgrade_from_1(record)
+        with suppress(LookupError, TypeError, ValueError, AttributeError):
+            upgrade(record)
             if _is_whole(record):
                 return record
-    text = tr(
-        "{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that "
-        "a scan wrote as its result (RESULT)."
+    message = (
+        "{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file "
+        "that a scan wrote as its result ({RESULT})."
     )
-    raise InputError(text.format(path=path))
+    raise InputError(Finding("damaged_result", message, path=path))
+
+
+def findings(record: Record, level: str) -> list[Finding]:
+    """The "notes" or the "warnings", to be worded for whoever reads them, in their language."""
+    return [Finding.of(each) for each in record["findings"][level]]
 
 
 def significant(record: Record) -> list[Zone]:

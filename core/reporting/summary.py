@@ -6,10 +6,11 @@ from collections import Counter
 from datetime import date
 from typing import NamedTuple
 
+from ..baselines import dated_null
 from ..options import Baseline, Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
-from ..tables.dates import iso
+from ..tables import iso
 from ..text import amount, listing, number, probability, tr
 from .record import Record, Zone, ignored_variation, significant
 
@@ -27,7 +28,7 @@ def direction_titles() -> list[str]:
 
 
 def baseline_titles() -> list[str]:
-    return [tr("The cases themselves"), tr("The population"), tr("The population, following the map's trend")]
+    return [dated_null(each).words().title for each in Baseline]
 
 
 def dates_text(zone: Zone) -> str:
@@ -65,7 +66,7 @@ def timing_text(record: Record, zone: Zone) -> str:
         words = tr("It likely began {starts}, and ended {ends}.").format(starts=starts, ends=ends)
     length = sum(zone["start"] <= edge <= zone["end"] for edge in record["time"]["edges"])
     if length == record["settings"]["max_periods"]:
-        words += " " + tr("It is as long as MAX_PERIODS allows, and may be longer.")
+        words += " " + tr("It is as long as the scan allowed, and may be longer.")
     return words
 
 
@@ -153,12 +154,35 @@ def risk_caveat(record: Record) -> str:
 
 
 def headline(record: Record) -> str:
-    return " ".join(filter(None, (part(record) for part in (_finding, _recurrence, _best_size, _repeats, _caveat))))
+    return " ".join(
+        filter(None, (part(record) for part in (_finding, _one_point, _recurrence, _best_size, _repeats, _caveat)))
+    )
+
+
+def _one_point(record: Record) -> str:
+    heaped = [zone for zone in significant(record) if zone["at_one_point"]]
+    text = tr("Cluster {rank} rests on one point: an institution, or a failed geocode.")
+    return text.format(rank=heaped[0]["rank"]) if heaped else ""
+
+
+def limit_text(record: Record, percent: float) -> str:
+    """A limit on a cluster's size, as a share of what it was measured by."""
+    if "time" in record and record["time"].get("sized_by_population"):
+        text = tr("{percent}% of the population")
+    elif "time" in record and not dated_null(record["time"]["baseline"]).needs_people:
+        text = tr("{percent}% of the cases")
+    else:
+        text = (
+            tr("{percent}% of the expected cases")
+            if record["area"]["by_expected"]
+            else tr("{percent}% of the population")
+        )
+    return text.format(percent=amount(percent))
 
 
 def _repeats(record: Record) -> str:
     """Clusters in one place at different times would otherwise read as so many outbreaks."""
-    if "time" not in record or record["time"]["baseline"] == Baseline.CASES:
+    if "time" not in record or not dated_null(record["time"]["baseline"]).needs_people:
         return ""
     counts = Counter(
         (zone["high"], row) for zone in significant(record) for row in dict.fromkeys(zone["leading"] + zone["rows"])
@@ -178,8 +202,8 @@ def _repeats(record: Record) -> str:
 def _best_size(record: Record) -> str:
     if "sizes" not in record or not significant(record):
         return ""
-    text = tr("Of the size limits tried, {percent}% of the population sets the clusters apart best.")
-    return text.format(percent=amount(record["sizes"]["best"]))
+    text = tr("Of the size limits tried, {limit} sets the clusters apart best.")
+    return text.format(limit=limit_text(record, record["sizes"]["best"]))
 
 
 def _recurrence(record: Record) -> str:
@@ -197,8 +221,10 @@ def _caveat(record: Record) -> str:
     if not ignored_variation(record):
         return ""
     if "time" in record:
-        return tr("But the counts vary more than chance explains, so this may be a false alarm.") * bool(
-            significant(record)
+        return (
+            tr("But the counts vary more than chance explains, so this may be a false alarm.")
+            if significant(record)
+            else ""
         )
     if significant(record):
         return tr("But rates vary between regions more than chance explains, so this may be a false alarm.")

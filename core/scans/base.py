@@ -42,6 +42,17 @@ class Scan(Limits, ABC):
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
         """Do the work that depends on the regions and their baseline, but not on the cases."""
 
+    def fitted(self, area: StudyArea) -> Scan:
+        """With the settings that were left to suit the study area."""
+        return self
+
+    def limits(self, area: StudyArea) -> list[float]:
+        """The limits on a cluster's size to choose among, if it tries several."""
+        return []
+
+    def require_feasible(self, area: StudyArea, replications: int) -> None:
+        """Refuse a job that would take too long or too much memory."""
+
     def require_replications(self, count: int) -> None:
         """Refuse more replications than memory allows."""
         require_range("REPLICATIONS", count, 9, self.most_replications)

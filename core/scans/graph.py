@@ -57,5 +57,5 @@ class EvolvingScan(GraphScan):
 def regularity_words(part: Part) -> list[str]:
     if part.get("penalty") == 0:
         return []
-    source = " (Duarte et al. 2017)" * (part["regularity"] == Regularity.WEIGHTED)
+    source = " (Duarte et al. 2017)" if part["regularity"] == Regularity.WEIGHTED else ""
     return [tr("regularity measured by {name}").format(name=regularity_titles()[part["regularity"]].lower() + source)]

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar
 
 from ..errors import InputError
+from ..findings import Finding
 from ..options import MOST_PERIODS, Model, Shape, require_range
 from ..text import tr
 from .averaged import Averaged
@@ -52,7 +53,7 @@ class Spacetime(Scan):
         require_radius(self.max_radius)
         require_range("MAX_PERIODS", self.max_periods, 0, MOST_PERIODS)
         if self.model != Model.POISSON:
-            raise InputError(tr("The space-time scan has only the Poisson model. Change MODEL."))
+            raise InputError(Finding("poisson_only", "The space-time scan has only the Poisson model. Change {MODEL}."))
 
     @staticmethod
     def title() -> str:
@@ -63,14 +64,21 @@ class Spacetime(Scan):
         return (Circular, Elliptic, Averaged)[part["shape"]].method(part)  # type: ignore[attr-defined]
 
     def fitted(self, area: StudyArea) -> Spacetime:
-        if area.history is None:
-            raise InputError(tr("The space-time scan needs dated cases. Make the study area with dated_area."))
-        periods = len(area.history.calendar)
+        periods = len(area.dated.calendar)
         return replace(self, max_periods=min(self.max_periods or min(periods // 2, USUAL_PERIODS), periods - 1))
 
-    def prepare(self, area: StudyArea, runner: Runner, replications: int = 0) -> Search:
-        from ..zones.windows.cylinders import AveragedCylinders, WindowCylinders, require_feasible
+    def require_feasible(self, area: StudyArea, replications: int) -> None:
+        from ..zones.windows.cylinders import require_feasible
 
+        lenses = {Shape.CIRCLES: 1, Shape.ELLIPSES: sum(angles for _, angles in self.shapes), Shape.ANY: 0}[self.shape]
+        require_feasible(
+            self, area, lenses, self.max_radius, self.fitted(area).max_periods, self.prospective, replications
+        )
+
+    def prepare(self, area: StudyArea, runner: Runner, replications: int = 0) -> Search:
+        from ..zones.windows.cylinders import AveragedCylinders, WindowCylinders
+
+        self.require_feasible(area, replications)
         scan = self.fitted(area)
         limits = self.model, self.direction, self.max_percent, self.max_regions
         spatial: Scan = (
@@ -79,14 +87,4 @@ class Spacetime(Scan):
             Averaged(*limits, self.max_radius),
         )[self.shape]
         kind = AveragedCylinders if self.shape == Shape.ANY else WindowCylinders
-        lenses = sum(angles for _, angles in self.shapes) if self.shape == Shape.ELLIPSES else 1
-        require_feasible(
-            scan,
-            area,
-            lenses * (self.shape != Shape.ANY),
-            self.max_radius,
-            scan.max_periods,
-            self.prospective,
-            replications,
-        )
         return kind(scan, area, spatial.prepare(area, runner), scan.max_periods, self.prospective)

@@ -1,1 +1,1 @@
-"""The jobs: an analysis and a power study; and `door`, through which plain data reaches them."""
+"""Study areas, and what is done with them: an analysis and a power study. Plain data reaches both through `jobs`."""

@@ -6,37 +6,36 @@ from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, cast
 
 import numpy as np
 
-from ..compute.arrays import Floats
-from ..compute.rng import Stream
+from ..baselines.choice import null_for
+from ..baselines.varied import Varied, weighed
 from ..compute.running import Runner, Stop
+from ..compute.streams import Stream
 from ..errors import InputError
+from ..findings import Finding
 from ..geography.area import StudyArea
-from ..geography.history import warn_if_incomplete
 from ..inference.choice import judge_for
-from ..inference.dated import DatedNull, observed_block
-from ..inference.draws import Given, null_maps, weighted_maps
 from ..inference.intensity import intensity_bounds, marshall_rates
 from ..inference.judges import Judge, Verdict
+from ..inference.reference import ReferenceScan
 from ..inference.sizes import SizeStudy, size_study
-from ..inference.survey import Survey
-from ..inference.variation import Variation, Varied, measure_variation, weighed
+from ..inference.variation import Variation, measure_variation
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Inference, Model
 from ..scans.base import Scan
-from ..scans.sizes import Sizes
-from ..scans.spacetime import Spacetime
-from ..text import percentage, probability, tr
+from ..text import amount, percentage, probability, tr
 from ..zones.likelihood import relative_risk
 from ..zones.search import Search, Source
 from ..zones.table import Zones
+from ..zones.windows.cylinders import Cylinders
 from .in_time import dated_clusters, dated_variation
 from .result import Cluster, Result
 
 _REHEARSED = 4  # random maps, and resamples
+_HEAP = 3  # cases on one point
 
 
 def analyse(
@@ -53,77 +52,97 @@ def analyse(
     runner = Runner(monitor, threads, executor)
     monitor = runner.monitor
     area.require_cases()
+    area.require_model(scan.model)
+    scan = scan.fitted(area)
     scan.require_replications(inference.replications)
+    scan.require_feasible(area, inference.replications)
     if 1 / (inference.replications + 1) > inference.alpha:
-        text = tr("With {count} replications no p-value can be as low as {alpha}. Raise REPLICATIONS.")
-        monitor.warn(text.format(count=inference.replications, alpha=probability(inference.alpha)))
+        message = "With {count} replications no p-value can be as low as {alpha}. Raise {REPLICATIONS}."
+        monitor.warn(
+            Finding("few_replications", message, count=inference.replications, alpha=probability(inference.alpha))
+        )
+    if scan.is_dated:
+        inference = replace(inference, resamples=0, smoothing=False)
     rates = marshall_rates(area, area.regions.graph(monitor)) if inference.smoothing else None
 
-    area.require_model(scan.model)
-    survey = Survey(area, scan, runner)
-    if isinstance(scan, Spacetime):
-        return _analyse_in_time(area, scan.fitted(area), inference, survey)
-    variation = _variation(area, scan, inference, survey)
-    allowed = variation if inference.variation and variation and variation.estimate else None
-    scanned = weighed(area, allowed.estimate) if allowed else area
+    reference = ReferenceScan(area, scan, runner)
+    variation = _variation(area, scan, inference, reference)
+    scanned, null = area, null_for(area, scan.model, scan.is_dated, inference.seed)
+    if inference.variation and variation and variation.estimate:
+        scanned = weighed(area, variation.estimate)
+        null = Varied(area, inference.seed, variation.estimate, variation.gauge, scan.direction == Direction.LOW)
 
-    def maps_like(weights: Floats, stream: Stream) -> Source:
-        if allowed:
-            gauge, low = allowed.gauge if stream == Stream.NULL else None, scan.direction == Direction.LOW
-            return Varied(area, weights, allowed.estimate, gauge, low, inference.seed, stream)
-        if stream == Stream.NULL:
-            return null_maps(area, scan.model, area.drawn_cases, inference.seed)
-        return weighted_maps(area, scan.model, weights, area.drawn_cases, inference.seed, stream)
-
-    search = scan.prepare(scanned, runner)
-    observed = Given(scanned.cases[None], inference.seed).block(0, 1)
-    random = maps_like(area.baseline, Stream.NULL)
-    resamples = maps_like(area.cases if rates is None else area.baseline * rates, Stream.RESAMPLE)
+    search, observed = scan.prepare(scanned, runner), null.observed()
+    resamples = null.like(area.cases if rates is None else area.baseline * rates, Stream.RESAMPLE)
     samples = chain(
-        [observed], (maps.block(0, _REHEARSED) for maps in (random, resamples)[: 1 + bool(inference.resamples)])
+        [observed], (maps.block(0, _REHEARSED) for maps in ([null, resamples] if inference.resamples else [null]))
     )
     runner.call(search.stage(tr("Checking the size of the job")), partial(search.rehearse, samples))
-    judge, found, null = _test(search, random, observed, inference, runner)
+    judge, found, maxima = _test(search, null, observed, inference, runner)
     sizes = None
-    if isinstance(scan, Sizes):
-        sizes, search, found = _try_sizes(area, scanned, scan, judge, observed, inference, runner)
+    if percents := scan.limits(area):
+        sizes, search, found = _try_sizes(percents, scanned, scan, judge, observed, inference, runner)
     clusters = [_cluster(area, scanned, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
-    significant, first = sum(cluster.p_value <= inference.alpha for cluster in clusters), found.first
+    zones: list[Any] = [(each.members[row], each.spans[row] if each.spans else None) for each, _, row in found.clusters]
+    significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
     if variation and variation.is_clear and not inference.variation:
         _warn_of_variation(variation, bool(significant), monitor)
     for cluster in clusters[:significant]:
-        if cluster.high != (cluster.cases > cluster.expected):
-            text = tr(
-                "Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. "
-                "A populous region in it goes against the rest, and counts for little once extra variation is "
-                "allowed for."
-            )
-            monitor.warn(text.format(rank=cluster.rank))
+        _explain(cluster, monitor)
     front = None
     if search.has_front:
-        verdict = judge.verdict(first)
-        front = [_cluster(area, scanned, search, first, verdict, row, row + 1) for row in range(len(first))]
+        verdict = judge.verdict(found.first)
+        front = [_cluster(area, scanned, search, found.first, verdict, row, row + 1) for row in range(len(found.first))]
 
     support = None
-    if significant:
-        members = [np.unique(area.regions.of_row[each.rows]).astype(np.int32) for each in clusters[:significant]]
-        support = survey.support(scanned, search, members)
+    if scan.is_dated:
+        variation = dated_variation(area, reference, zones[:significant])
+        work = partial(dated_clusters, area, cast(Cylinders, search), reference, clusters, zones, significant)
+        clusters, support = runner.call(tr("Estimating the support"), work)
+    elif significant:
+        support = reference.support(scanned, search, [np.sort(members) for members, _ in zones[:significant]])
 
     intensity = None
     if inference.resamples:
         intensity = intensity_bounds(search, judge, resamples, inference.resamples, significant, runner)
         if len(intensity.function) < inference.resamples:
-            text = tr("Stopped early: the intensity bounds rest on {done} of {count} resamples.")
-            monitor.warn(text.format(done=len(intensity.function), count=inference.resamples))
+            message = "Stopped early: the intensity bounds rest on {done} of {count} resamples."
+            monitor.warn(Finding("stopped_early", message, done=len(intensity.function), count=inference.resamples))
     parts = [scan] if sizes else search.parts
-    return Result(area, scan, parts, inference, clusters, front, null, intensity, rates, support, variation, sizes)
+    return Result(area, scan, parts, inference, clusters, front, maxima, intensity, rates, support, variation, sizes)
+
+
+def _explain(cluster: Cluster, monitor: Monitor) -> None:
+    if cluster.high != (cluster.cases > cluster.expected):
+        message = (
+            "Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A "
+            "populous region in it goes against the rest, and counts for little once extra variation is allowed for."
+        )
+        monitor.warn(Finding("leans_both_ways", message, rank=cluster.rank))
+    if cluster.at_one_point:
+        message = (
+            "Cluster {rank} has {count} of its {cases} cases on one point. That is an institution, such as a care "
+            "home or a police station, or the place that a geocoder gives to addresses that it cannot find. Check "
+            "those addresses."
+        )
+        monitor.warn(
+            Finding(
+                "one_point", message, rank=cluster.rank, count=amount(cluster.at_one_point), cases=amount(cluster.cases)
+            )
+        )
 
 
 def _try_sizes(
-    area: StudyArea, scanned: StudyArea, scan: Sizes, judge: Judge, observed: Any, inference: Inference, runner: Runner
+    percents: list[float],
+    scanned: StudyArea,
+    scan: Scan,
+    judge: Judge,
+    observed: Any,
+    inference: Inference,
+    runner: Runner,
 ) -> tuple[SizeStudy, Search, _Found]:
     """Judge each limit's clusters against the largest limit's random maps. The rest is of the best limit."""
-    percents, zones, stage = scan.limits(area), [], tr("Trying each size")
+    zones, stage = [], tr("Trying each size")
 
     def search_at(percent: float) -> tuple[Search, _Found]:
         search = replace(scan, max_percent=percent).prepare(scanned, runner)
@@ -136,27 +155,6 @@ def _try_sizes(
         _warn_of_more(inference, runner.monitor)
     study = size_study(scanned, percents, zones)
     return study, *search_at(study.best)
-
-
-def _analyse_in_time(area: StudyArea, scan: Spacetime, inference: Inference, survey: Survey) -> Result:
-    runner = survey.runner
-    if inference.variation:
-        raise InputError(
-            tr("The space-time scan checks for extra variation, but cannot allow for it. Turn VARIATION off.")
-        )
-    search: Any = scan.prepare(area, runner, inference.replications)
-    history = search.history
-    warn_if_incomplete(history, runner.monitor)
-    _, found, null = _test(search, DatedNull(history, inference.seed), observed_block(history), inference, runner)
-    clusters = [_cluster(area, area, search, *each, rank) for rank, each in enumerate(found.clusters, 1)]
-    cylinders = [(zones.members[row], zones.spans[row]) for zones, _, row in found.clusters]
-    significant = sum(cluster.p_value <= inference.alpha for cluster in clusters)
-    variation = dated_variation(area, search, survey, cylinders[:significant])
-    work = partial(dated_clusters, area, search, survey, clusters, cylinders, significant)
-    clusters, support = runner.call(tr("Estimating the support"), work)
-    return Result(
-        area, scan, search.parts, replace(inference, resamples=0), clusters, None, null, None, None, support, variation
-    )
 
 
 class _Found(NamedTuple):
@@ -180,38 +178,38 @@ def _test(
 
 
 def _warn_of_more(inference: Inference, monitor: Monitor) -> None:
-    text = tr("The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.")
-    monitor.warn(text.format(count=inference.max_clusters))
+    message = "The list stops at {count} clusters, and there may be more. Raise {MAX_CLUSTERS} to see them."
+    monitor.warn(Finding("more_clusters", message, count=inference.max_clusters))
 
 
-def _variation(area: StudyArea, scan: Scan, inference: Inference, survey: Survey) -> Variation | None:
+def _variation(area: StudyArea, scan: Scan, inference: Inference, reference: ReferenceScan) -> Variation | None:
+    if scan.is_dated:
+        if inference.variation:
+            message = "The space-time scan checks for extra variation, but cannot allow for it. Turn {VARIATION} off."
+            raise InputError(Finding("variation_in_time", message))
+        return None
     if scan.model != Model.POISSON:
         if inference.variation:
-            raise InputError(
-                tr("Extra variation can be allowed for only under the Poisson model. Change MODEL, or VARIATION.")
-            )
+            message = "Extra variation can be allowed for only under the Poisson model. Change {MODEL}, or {VARIATION}."
+            raise InputError(Finding("variation_poisson_only", message))
         return None
-    variation, monitor = measure_variation(area, survey, bool(inference.variation)), survey.runner.monitor
+    variation, monitor = measure_variation(area, reference, bool(inference.variation)), reference.runner.monitor
     percent = percentage(variation.estimate)
     if inference.variation:
-        monitor.note(
-            tr("Extra variation between regions, estimated and allowed for: {percent}%.").format(percent=percent)
-        )
+        message = "Extra variation between regions, estimated and allowed for: {percent}%."
+        monitor.note(Finding("variation_allowed", message, percent=percent))
     return variation
 
 
 def _warn_of_variation(variation: Variation, any_significant: bool, monitor: Monitor) -> None:
-    if any_significant:
-        text = tr(
-            "Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do "
-            "not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for "
-            "extra variation (VARIATION)."
-        )
-    else:
-        text = tr(
-            "Rates differ from one region to the next by about {percent}% more than chance explains: extra variation."
-        )
-    monitor.warn(text.format(percent=percentage(variation.estimate)))
+    message = (
+        "Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not "
+        "allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra "
+        "variation ({VARIATION})."
+        if any_significant
+        else "Rates differ from one region to the next by about {percent}% more than chance explains: extra variation."
+    )
+    monitor.warn(Finding("variation", message, percent=percentage(variation.estimate)))
 
 
 def _clusters(search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop) -> _Found:
@@ -261,4 +259,18 @@ def _cluster(
         rows=rows,
         high=high,
         leading=area.regions.rows[regions[np.argsort(-excess if high else excess, kind="stable")[:LEADING]]].tolist(),
+        at_one_point=_heaped(area, regions, zones.spans[row] if zones.spans else None, cases, expected),
     )
+
+
+def _heaped(area: StudyArea, regions: Any, span: tuple[int, int] | None, cases: float, expected: float) -> float:
+    """The cases on one point, if that point has most of a zone's excess; else 0."""
+    heaps = area.heaps.take(np.isin(area.heaps.region, regions))
+    if not len(heaps.region) or cases <= expected:
+        return 0.0
+    points, own = np.unique(heaps.stratum, return_inverse=True)
+    during = np.ones(len(own), bool) if span is None else (span[0] <= heaps.period) & (heaps.period < span[1])
+    inside, ever = (np.bincount(own, each, len(points)) for each in (np.where(during, heaps.value, 0.0), heaps.value))
+    usual = 0.0 if span is None else ever * expected / area.baseline[regions].sum()
+    best = int(np.argmax(inside - usual))
+    return float(inside[best]) if inside[best] >= _HEAP and (inside - usual)[best] >= (cases - expected) / 2 else 0.0

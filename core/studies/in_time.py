@@ -10,9 +10,11 @@ import numpy as np
 
 from ..compute.arrays import Floats
 from ..compute.running import Stop
-from ..geography.area import History, StudyArea
+from ..findings import Finding
+from ..geography.area import StudyArea
+from ..geography.history import History
 from ..inference.dated import cell_variation
-from ..inference.survey import Survey
+from ..inference.reference import ReferenceScan
 from ..inference.timing import timing_of
 from ..inference.variation import Variation, measure_variation
 from ..monitor import Monitor
@@ -31,7 +33,7 @@ Cylinder = tuple[Members, Span]
 def dated_clusters(
     area: StudyArea,
     search: Cylinders,
-    survey: Survey,
+    reference: ReferenceScan,
     clusters: Sequence[Cluster],
     cylinders: Sequence[Cylinder],
     significant: int,
@@ -49,7 +51,7 @@ def dated_clusters(
             other for regions, other in cylinders[:significant] if other != span and np.isin(regions, members).any()
         ]
         timing = timing_of(observed, expected, span, search.runs, others, law)
-        own = survey.support_during(search, members, span, stop) if rank < significant else np.zeros(len(area))
+        own = reference.support_during(search, members, span, stop) if rank < significant else np.zeros(len(area))
         support = np.where(abs(own) > abs(support), own, support)
         by_row = abs(area.regions.give(own))
         start, end = calendar.dates(*span)
@@ -69,41 +71,35 @@ def dated_clusters(
     return dated, support if significant else None
 
 
-def dated_variation(area: StudyArea, search: Cylinders, survey: Survey, cylinders: Sequence[Cylinder]) -> Variation:
+def dated_variation(area: StudyArea, reference: ReferenceScan, cylinders: Sequence[Cylinder]) -> Variation:
     """Check for extra variation between regions, where the baseline is their population, and between cells.
 
     `cylinders` are the significant clusters. With none there is no alarm to doubt.
     """
-    monitor, history = survey.runner.monitor, search.history
-    if history.baseline != Baseline.CASES and (lasting := measure_variation(area, survey, False)).is_clear:
-        monitor.warn(
-            tr(
-                "Rates differ between regions more than chance explains, all through the study. The p-values do not "
-                "allow for that, so a cluster may only be a place that is always high. To look for changes alone, "
-                "choose the baseline of the cases themselves (BASELINE)."
-            )
+    monitor, history = reference.runner.monitor, area.dated
+    if history.baseline != Baseline.CASES and (lasting := measure_variation(area, reference, False)).is_clear:
+        message = (
+            "Rates differ between regions more than chance explains, all through the study. The p-values do not "
+            "allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose "
+            "the baseline of the cases themselves ({BASELINE})."
             if cylinders
-            else tr("Rates differ between regions more than chance explains, all through the study.")
+            else "Rates differ between regions more than chance explains, all through the study."
         )
+        monitor.warn(Finding("lasting_variation", message))
         return lasting
     if history.baseline != Baseline.CASES:
         _warn_of_shared_regions(history, cylinders, monitor)
-    found = survey.runner.call(tr("Checking for extra variation"), lambda _: cell_variation(history, cylinders))
-    if found.is_clear and not cylinders:
-        monitor.warn(
-            tr(
-                "Counts vary from period to period more than chance explains. Allowing for that extra variation "
-                "would only raise the p-values."
-            )
-        )
-    elif found.is_clear:
-        text = tr(
+    found = reference.runner.call(tr("Checking for extra variation"), lambda _: cell_variation(area, cylinders))
+    if found.is_clear:
+        message = (
             "Counts vary from period to period more than chance explains: extra variation, as when cases come in "
             "families or are reported in batches. The p-values do not allow for that, so they are too small, and a "
-            "cluster may be a false alarm. A longer PERIOD may help."
+            "cluster may be a false alarm. A longer {PERIOD} may help."
+            if cylinders
+            else "Counts vary from period to period more than chance explains. Allowing for that extra variation "
+            "would only raise the p-values."
         )
-        season = tr("If the whole map rises and falls together, choose a baseline that follows its trend (BASELINE).")
-        monitor.warn(f"{text} {season}" if history.baseline == Baseline.POPULATION else text)
+        monitor.warn(Finding("variation", message))
     return found
 
 
@@ -117,10 +113,11 @@ def _warn_of_shared_regions(history: History, cylinders: Sequence[Cylinder], mon
     for high in (True, False):
         sharing = max((own for (side, _), own in ranks.items() if side == high), key=len, default=[])
         if len(sharing) > 1:
-            text = (
-                tr("Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks.")
+            message = (
+                "Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks. To "
+                "look for changes alone, choose the baseline of the cases themselves ({BASELINE})."
                 if high
-                else tr("Clusters {ranks} share a region: they may be one place that is always low.")
+                else "Clusters {ranks} share a region: they may be one place that is always low. To look for changes "
+                "alone, choose the baseline of the cases themselves ({BASELINE})."
             )
-            advice = tr("To look for changes alone, choose the baseline of the cases themselves (BASELINE).")
-            monitor.warn(f"{text.format(ranks=listing(sharing))} {advice}")
+            monitor.warn(Finding("shared_regions", message, ranks=listing(sharing)))

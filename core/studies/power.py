@@ -12,13 +12,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..baselines.choice import null_maps, weighted_maps
 from ..compute.arrays import ArrayLike, Floats, NDArray
-from ..compute.rng import Stream
 from ..compute.running import Runner, Stop
+from ..compute.streams import Stream
 from ..errors import InputError
+from ..findings import Finding
 from ..geography.area import StudyArea
 from ..inference.choice import judge_for
-from ..inference.draws import null_maps, weighted_maps
 from ..inference.judges import Judge
 from ..monitor import Monitor
 from ..options import MOST_REPLICATIONS, Direction, Inference, Model, require_range
@@ -79,7 +80,8 @@ def planted_risk(share: float, total_cases: float, power: float = 0.999) -> floa
     """The relative risk at which a one-sided 5% binomial test that knew the zone has this power."""
     critical = share + _Z(0.95) * math.sqrt(share * (1 - share) / total_cases)
     if critical >= 1:
-        raise InputError(tr("There are too few cases for any test to find so large a cluster. Raise TOTAL_CASES."))
+        message = "There are too few cases for any test to find so large a cluster. Raise {TOTAL_CASES}."
+        raise InputError(Finding("too_few_cases", message))
     # The share q of the cases inside solves (q - critical)^2 = z^2 q (1 - q) / C.
     k = _Z(power) ** 2 / total_cases
     inside = (critical + k / 2 + math.sqrt(k * (critical * (1 - critical) + k / 4))) / (1 + k)
@@ -156,7 +158,9 @@ def power_study(
     """
     inference = inference or Inference()
     if inference.variation:
-        raise InputError(tr("A power study draws its maps by chance alone. Turn VARIATION off."))
+        raise InputError(
+            Finding("power_variation", "A power study draws its maps by chance alone. Turn {VARIATION} off.")
+        )
     if any(scan.is_dated for scan in scans):
         raise InputError(tr("A power study plants clusters in space only. Leave the space-time scan out."))
     require_range("RUNS", runs, 1, MOST_REPLICATIONS)
@@ -166,16 +170,17 @@ def power_study(
     inside = area.regions.take(truth).astype(bool)
     share = float(area.baseline[inside].sum() / area.baseline.sum())
     if share == 0 or not area.baseline[~inside].any():
-        raise InputError(
-            tr("The planted cluster must hold some of the population, but not all. Check TRUTH, or the selection.")
-        )
+        message = "The planted cluster must hold some of the population, but not all. Check {TRUTH}, or the selection."
+        raise InputError(Finding("bad_truth", message))
     if any(scan.model == Model.BERNOULLI for scan in scans) and total_cases > area.baseline.sum():
-        raise InputError(tr("Under the Bernoulli model there cannot be more cases than people. Lower TOTAL_CASES."))
+        message = "Under the Bernoulli model there cannot be more cases than people. Lower {TOTAL_CASES}."
+        raise InputError(Finding("too_many_cases", message))
     risk = planted_risk(share, total_cases) if relative_risk is None else relative_risk
     require_range("RELATIVE_RISK", risk, 1e-6, 1e9)
 
     if monitor and any(scan.direction == (Direction.HIGH if risk < 1 else Direction.LOW) for scan in scans):
-        monitor.warn(tr("The scans do not look for the kind of cluster that this relative risk plants. Set DIRECTION."))
+        message = "The scans do not look for the kind of cluster that this relative risk plants. Set {DIRECTION}."
+        monitor.warn(Finding("wrong_direction", message))
 
     results = []
     for scan in scans:

@@ -8,8 +8,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from ..monitor import messages_of
 from ..options import FORMAT, VERSION, Direction, Inference
-from ..tables.dates import iso
+from ..tables import iso
 
 if TYPE_CHECKING:
     from ..compute.arrays import Floats
@@ -48,6 +49,7 @@ class Cluster:
     end: str | None = None
     recurrence: float | None = None  # of a prospective one: the days between false alarms as strong
     timing: dict[str, Any] | None = None
+    at_one_point: float = 0.0  # its cases that lie on one point, if those are most of its excess
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,8 +131,7 @@ class Result:
                 name: [None if math.isnan(value) else value for value in values.tolist()]
                 for name, values in self.columns().items()
             },
-            "notes": list(monitor.notes) if monitor else [],
-            "warnings": list(monitor.warnings) if monitor else [],
+            **messages_of(monitor),
         }
 
 

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from enum import IntEnum
 from typing import Any
 
-from .grid import Grid, Mask
-from .numbers import Decimal
+from ..options import Period
+from .cells.date_column import DateOrder
+from .cells.keys import fold
+from .cells.numbers import Decimal
+from .cells.weeks import Weeks
 
+WIDE = "*"  # as DATE or TABLE_ID: each period, or each region, has a column
 BLOCK, REPEAT = "block", "repeat"  # columns that we add, for a filter to name; not translated, as models hold them
 
 
@@ -23,32 +28,101 @@ class Gap(IntEnum):
 
 @dataclass(frozen=True)
 class Reading:
-    """Which columns to read, and the settings that decide what the table leaves open."""
+    """Which columns to read, and the settings that decide what the table leaves open. Each is a parameter's name."""
 
-    key: str
+    table_id: str = ""  # none: each region has a column
     cases: str = ""  # none: each row is one case
     population: str = ""
     strata: Sequence[str] = ()
-    decimal: Decimal = Decimal.DETECT
-    dash: Gap = Gap.DETECT
-    exact_keys: bool = False
-    parent: str = ""  # with `key`, it names a region
+    expected: str = ""
     controls: str = ""
+    table_parent: str = ""  # with `table_id`, it names a region
+    case_id: str = ""
     case_value: str = ""  # each row is a person, who is a case where `cases` holds this
     control_value: str = ""
-    date: str = ""
+    filter: str = ""
     add_up: Sequence[str] = ()  # columns whose rows the user knows not to overlap
     running: bool = False
     absent: Gap = Gap.DETECT
+    dash: Gap = Gap.DETECT
     suppressed: float | None = None
-    filter: str = ""  # a QGIS expression,
-    keep: Callable[[Grid], Mask] | None = None  # and what applies it
+    decimal: Decimal = Decimal.DETECT
+    exact_keys: bool = False
+    sheet: str = ""
+    encoding: str = ""
+
+    date: str = ""  # or WIDE
+    year: str = ""
+    date_order: DateOrder = DateOrder.DETECT
+    weeks: Weeks = Weeks.DETECT
+    period: int | None = None
+    start: str = ""
+    end: str = ""
+    prospective: bool = False
+    baseline: int | None = None
+
+    population_id: str = ""
+    population_strata: Sequence[str] = ()
+    population_filter: str = ""
+    population_date: str = ""
+
     prefix: str = ""  # of the names of this table's own settings
+
+    @classmethod
+    def of(cls, values: Mapping[str, Any]) -> Reading:
+        """From Processing's parameters, of which it takes those that it knows."""
+        given = {each.name: values.get(each.name.upper()) for each in fields(cls)}
+        return cls(**{name: value for name, value in given.items() if value not in (None, "")})
+
+    def __post_init__(self) -> None:
+        for name in ("strata", "add_up", "population_strata"):
+            if isinstance(text := getattr(self, name), str):
+                object.__setattr__(self, name, _pieces(text))
+
+    def fitted(self, titles: Sequence[str]) -> Reading:
+        """With the lists of columns made whole again, where a title has a comma of its own."""
+        return replace(self, strata=_rejoined(self.strata, titles), add_up=_rejoined(self.add_up, titles))
+
+    def for_population(self) -> Reading:
+        """How to read the second table."""
+        return Reading(
+            self.population_id or self.table_id,
+            population=self.population,
+            expected=self.expected,
+            strata=self.population_strata or self.strata,
+            table_parent=self.table_parent,
+            filter=self.population_filter,
+            add_up=self.add_up,
+            dash=Gap.ZERO,
+            decimal=self.decimal,
+            exact_keys=self.exact_keys,
+            encoding=self.encoding,
+            date=self.population_date if self.date else "",
+            date_order=self.date_order,
+            weeks=self.weeks,
+            period=Period.WEEK if self.period == Period.WEEK else Period.MONTH,
+            prefix="POPULATION_",
+        )
+
+    @property
+    def amounts(self) -> dict[str, str]:
+        """The columns of numbers, by their roles."""
+        roles = (
+            ("controls", "population", "expected")
+            if self.case_value
+            else ("cases", "controls", "population", "expected")
+        )
+        return {role: name for role in roles if (name := getattr(self, role))}
 
     @property
     def names(self) -> list[str]:
-        columns = (self.key, self.parent, self.cases, self.controls, self.population, self.date, *self.strata)
-        return [name for name in columns if name]
+        keys = self.table_id, self.table_parent, self.case_id, self.date, self.year
+        return [
+            name for name in (*keys, self.cases, self.controls, self.population, self.expected, *self.strata) if name
+        ]
+
+    def trusts(self, column: str) -> bool:
+        return fold(column) in map(fold, self.add_up)
 
     def filtered(self, column: str, labels: Sequence[str], keep: bool) -> dict[str, Any]:
         """The setting that also keeps, or drops, the rows with these labels."""
@@ -59,6 +133,20 @@ class Reading:
 
     def adding_up(self, column: str) -> dict[str, Any]:
         return {"ADD_UP": ",".join([*self.add_up, column])}
+
+
+def _pieces(text: str) -> list[str]:
+    return [name.strip() for name in re.split("[,;]", text) if name.strip()]
+
+
+def _rejoined(names: Sequence[str], titles: Sequence[str]) -> list[str]:
+    names = list(names)
+    for title in sorted(titles, key=len, reverse=True):
+        pieces = list(map(fold, _pieces(title)))
+        for at in range(len(names) if len(pieces) > 1 else 0):
+            if list(map(fold, names[at : at + len(pieces)])) == pieces:
+                names[at : at + len(pieces)] = [title]
+    return names
 
 
 def quoted(column: str) -> str:

@@ -13,6 +13,7 @@ from ..compute.arrays import Floats, NDArray
 from ..compute.jit import is_compiled
 from ..compute.running import Runner, Stop
 from ..errors import InputError
+from ..findings import Finding
 from ..geography.area import StudyArea
 from ..options import Limits
 from ..text import tr
@@ -64,8 +65,10 @@ class Search(ABC):
         fitting = int(np.searchsorted(np.cumsum(np.sort(area.bulk)), self.max_bulk, "right"))
         self.max_regions = min(scan.max_regions or fitting, fitting)
         if fitting <= (area.baseline == 0).sum():
-            text = tr('Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.')
-            raise InputError(text.format(percent=f"{scan.max_percent:g}", field=area.names.baseline))
+            message = 'Every region has more than {percent}% of "{field}", so no zone fits. Raise {MAX_PERCENT}.'
+            raise InputError(
+                Finding("nothing_fits", message, percent=f"{scan.max_percent:g}", field=area.names.baseline)
+            )
         self.parts: list[Any] = [scan]  # the scans' settings: what `Zones.scan` counts in
 
     @abstractmethod

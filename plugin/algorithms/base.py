@@ -22,6 +22,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import InputError, ZoneScanError
+from ...core.findings import Finding
 from ...core.text import tr
 from .. import RESOURCES
 from ..inputs.features import Snapshot
@@ -109,14 +110,16 @@ class Algorithm(QgsProcessingAlgorithm):
                 raise self.refusal
             return self.work(parameters, context, feedback)
         except ZoneScanError as error:
-            message = str(error)
+            finding = error.finding
         except MemoryError:
             from ..engine.child import out_of_memory
 
-            message = out_of_memory()
+            finding = out_of_memory()
         finally:
             _running.remove(feedback)
-        raise QgsProcessingException(message)
+        if hasattr(feedback, "refusal"):  # the panel's, which words it for itself
+            feedback.refusal = finding
+        raise QgsProcessingException(finding.for_processing())
 
     def _value(self, definition: Any, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
         """A parameter as a plain value; None for layers, destinations and numbers that are left empty."""
@@ -162,8 +165,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
 
 def _unopened(name: str) -> InputError:
-    text = tr("The layer for {name} cannot be opened. Choose a layer or file that exists.")
-    return InputError(text.format(name=name))
+    message = "The layer for {setting} cannot be opened. Choose a layer or file that exists."
+    return InputError(Finding("unopened", message, setting=name))
 
 
 def layer_of(value: Any, context: QgsProcessingContext) -> QgsVectorLayer | None:
@@ -195,7 +198,7 @@ class MapAlgorithm(Algorithm):
     @contextmanager
     def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Iterator[Any]:
         """Yield the checked `Destinations`, and let go of the input's features afterwards."""
-        from ..outputs.destinations import Destinations
+        from ..outputs.files.destinations import Destinations
 
         try:
             destinations = Destinations(self, parameters, context)

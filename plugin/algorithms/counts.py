@@ -9,15 +9,18 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsVectorLayer
 
-from ...core.text import amount, tr
+from ...core.findings import Finding
+from ...core.text import tr
 from ..inputs.features import ORIGINS
 from . import parameters as p
 from . import sources
 
 if TYPE_CHECKING:
     from ...core.monitor import Monitor
-    from ...core.tables.counts import Counts
-    from ..inputs.cases import Joined
+    from ...core.tables import CaseTable
+
+_LONGEST_FACT = 400  # letters
+_MOST_HEAPS = 200
 
 
 class CountsAlgorithm(sources.SourcesAlgorithm):
@@ -55,23 +58,8 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
             QgsProcessingOutputNumber("UNMATCHED_REGIONS", tr("Regions with no row")),
         ]
 
-    def count(self, monitor: Monitor) -> tuple[Joined, Counts]:
-        from ...core.tables.counts import count_rows
-
-        joined = self.sources.join(self.layer, self.values, monitor)
-        return joined, count_rows(joined.cases, joined.people, monitor)
-
-    def overview(self, monitor: Monitor) -> str:
-        import numpy as np
-
-        joined, counts = self.count(monitor)
-        words = [self.matches(joined)]
-        for title, values in ((tr("Cases"), counts.cases), (tr("Population"), counts.population)):
-            words += [] if values is None else [f"{title}: {amount(round(float(np.nansum(values)), 2))}."]
-        return " ".join(words)
-
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..outputs.sheets import Column, View, extended_sheet
+        from ..outputs.layers.sheets import Column, View, extended_sheet
         from .progress import FeedbackMonitor
 
         stages = (tr("Reading the table"), tr("Reading the layer"), tr("Counting the points"))
@@ -79,46 +67,53 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
         with self.running(parameters, context) as destinations:
             layer = self.layer.read(monitor)
             destinations.check_fit("OUTPUT", layer, layer.ids(self.values["ID_FIELD"]))
-            joined, counts = self.count(monitor)
+            counts = self.count(monitor)
+            region = counts.places.of_feature
             titles = {
                 "cases": tr("Cases"),
                 "population": tr("Population"),
                 "expected": tr("Expected cases"),
                 "controls": tr("Controls"),
             }
-            holders = _holders(layer, joined.region)
+            holders = _holders(layer, region)
             added = {
-                Column(name, float, title): [
-                    value if holds else None for value, holds in zip(values[joined.region], holders)
-                ]
+                Column(name, float, title): [value if holds else None for value, holds in zip(values[region], holders)]
                 for name, title in titles.items()
                 if (values := getattr(counts, name)) is not None
             }
             renamed = _free_names(layer.fields.names(), [column.name for column in added])
             for old, new in renamed.items():
-                monitor.note(tr('The map\'s own field "{old}" is kept as "{new}".').format(old=old, new=new))
+                monitor.note(
+                    Finding("field_renamed", 'The map\'s own field "{old}" is kept as "{new}".', old=old, new=new)
+                )
             sheet = extended_sheet(layer, added, renamed=renamed)
-            origins = self._origins(joined, [column.name for column in added], monitor)
+            origins = self._origins(counts, [column.name for column in added], holders, monitor)
             sheet.views.append(View(tr("Regions with their counts"), partial(_style, json.dumps(origins))))
             results = destinations.write({"OUTPUT": sheet}, f"{self.displayName()}: {layer.name}", monitor)
         return {**results, "UNMATCHED_ROWS": counts.unmatched_rows, "UNMATCHED_REGIONS": counts.unmatched_regions}
 
-    def _origins(self, joined: Joined, fields: list[str], monitor: Monitor) -> dict[str, Any]:
+    def _origins(self, table: CaseTable, fields: list[str], holders: list[bool], monitor: Monitor) -> dict[str, Any]:
         """What a scan's report will say of each field. Those of an earlier join stay."""
-        layer, accounts = self.layer, joined.accounts
-        onto = tr("Joined to {map}").format(map=layer.account())
+        layer, known = self.layer, table.origins
         shared = {
-            "strata": list(joined.cases.reading.strata) if joined.cases else [],
-            "warnings": [text if len(text) < 500 else f"{text[:500]}…" for text in monitor.warnings],
-            "id_field": self.values["ID_FIELD"] * (not self.values["PARENT_FIELD"]),
+            "strata": known["cases"]["strata"] if "cases" in known else [],
+            "warnings": [Finding.of(each).shortened(_LONGEST_FACT).plain() for each in monitor.warnings],
+            "id_field": "" if self.values["PARENT_FIELD"] else self.values["ID_FIELD"],
         }
-        account = {name: accounts.get(name, accounts.get("population", accounts.get("cases", ""))) for name in fields}
-        account["cases" if "cases" in fields else fields[0]] += f" {onto}"
-        return {**layer.origins, **{name: {**shared, "account": account[name]} for name in fields}}
+        usual = known.get("population") or next(iter(known.values()))
+        origins = {name: {**known.get(name, usual), **shared, "computed": name not in known} for name in fields}
+        first = origins[fields[0]]
+        first["account"] += " " + tr("Joined to {map}").format(map=layer.account())
+        first["narrowings"] = [*first["narrowings"], *layer.narrowings]
+        if table.cases is not None:
+            rows = {region: row for row, region in enumerate(table.places.of_feature.tolist()) if holders[row]}
+            heaps = sorted(zip(table.heaps.value.tolist(), table.heaps.region.tolist()), reverse=True)[:_MOST_HEAPS]
+            first["heaps"] = [[rows[region], table.cases[region], count] for count, region in heaps]
+        return {**layer.origins, **origins}
 
 
 def _style(origins: str, layer: QgsVectorLayer) -> None:
-    from ..outputs.styles import style_regions
+    from ..outputs.layers.styles import style_regions
 
     style_regions(layer)
     layer.setCustomProperty(ORIGINS, origins)

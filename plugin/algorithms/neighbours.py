@@ -41,11 +41,11 @@ class NeighboursAlgorithm(MapAlgorithm):
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ...core.tables.keys import key_text
+        from ...core.tables import key_text
         from ..engine.jobs import run_job
         from ..inputs.reading import read_map
-        from ..outputs import styles
-        from ..outputs.sheets import Column, View, new_sheet
+        from ..outputs.layers import styles
+        from ..outputs.layers.sheets import Column, View, new_sheet
         from .progress import FeedbackMonitor
 
         monitor = FeedbackMonitor(feedback)

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
 
 from ...core.errors import InputError
+from ...core.findings import Finding
 from ...core.options import Inference
 from ...core.reporting.summary import scan_titles
 from ...core.text import listing, number, tr
@@ -80,8 +81,8 @@ class PowerAlgorithm(MapAlgorithm):
             )
         )
         if not names or set(names) - set(scan_titles()):
-            text = tr('SCANS is "{value}". Name one or more of these, with commas between them: {names}.')
-            raise InputError(text.format(value=values["SCANS"], names=", ".join(scan_titles())))
+            message = '{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.'
+            raise InputError(Finding("unknown_scans", message, value=values["SCANS"], names=", ".join(scan_titles())))
         limits = p.limits_of(values)
         if not limits["max_regions"]:
             del limits["max_regions"]  # each scan keeps its default
@@ -115,7 +116,7 @@ class PowerAlgorithm(MapAlgorithm):
         return {**results, "PLANTED_RISK": study["relative_risk"]}
 
     def _truth(self, ids: list[Any]) -> list[bool]:
-        from ...core.tables.numbers import read_numbers
+        from ...core.tables import read_numbers
 
         field = self.values["TRUTH"]
         if not field:
@@ -128,8 +129,8 @@ class PowerAlgorithm(MapAlgorithm):
         return [mark == 1 for mark in marks]
 
     def _sheets(self, study: dict[str, Any]) -> dict[str, Any]:
-        from ..outputs import styles
-        from ..outputs.sheets import Column, View, extended_sheet, new_sheet
+        from ..outputs.layers import styles
+        from ..outputs.layers.sheets import Column, View, extended_sheet, new_sheet
 
         columns = [Column("scan", str, tr("Scan"))]
         for name, title in _measures().items():

@@ -50,7 +50,7 @@ class SatscanAlgorithm(ScanAlgorithm):
         return {"PARAMETERS": self.values["PARAMETERS"]}
 
     def settings(self) -> tuple[str, dict[str, Any], Inference]:
-        from ...core.tables.satscan import Project
+        from ...core.satscan.project import Project
 
         values = self.values
         self.project = Project(Path(values["PARAMETERS"]), Monitor())
@@ -59,10 +59,10 @@ class SatscanAlgorithm(ScanAlgorithm):
         )
 
     def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
-        from ..inputs.satscan import read_project
+        from ...core.satscan.files import read_data
+        from ..inputs.satscan import locations
 
-        self.layer, plain, origins = read_project(self.project, monitor)
-        self.values.update(
-            ID_FIELD="location", CASES=self.project.path.stem, CONTROLS="controls" * ("CONTROLS" in origins)
-        )
-        return plain, origins
+        data = read_data(self.project, monitor)
+        self.layer, controls = locations(self.project.path.stem, data), "" if data.table.healthy is None else "controls"
+        self.values.update(ID_FIELD="location", CASES=self.project.path.stem, CONTROLS=controls)
+        return self.with_table(data.table, monitor)

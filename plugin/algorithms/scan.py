@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from functools import partial
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from qgis.core import (
     QgsProcessing,
@@ -15,7 +15,8 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.monitor import Monitor
+from ...core.findings import Finding
+from ...core.monitor import Monitor, messages_of
 from ...core.options import Inference
 from ...core.reporting.record import Record, significant, to_json
 from ...core.reporting.summary import describe, headline, part_title, side_text
@@ -25,6 +26,9 @@ from ...core.text import tr
 from ...ui.runs import Run
 from . import parameters as p
 from .base import MapAlgorithm
+
+if TYPE_CHECKING:
+    from ...core.tables import CaseTable
 
 
 class ScanAlgorithm(MapAlgorithm):
@@ -103,7 +107,7 @@ class ScanAlgorithm(MapAlgorithm):
         """The scan's name and settings, and how it is judged."""
         values = self.values
         if not values["CASES"]:
-            raise InputError(tr("Choose the field that holds the cases (CASES)."))
+            raise InputError(Finding("no_cases_field", "Choose the field that holds the cases ({CASES})."))
         if values["CONTROLS"] or values["CASE_VALUE"]:
             values["MODEL"] = 1
         return (
@@ -121,12 +125,20 @@ class ScanAlgorithm(MapAlgorithm):
 
         return read_map(self.layer, self.values, self.links, monitor), self._origins(monitor)
 
+    def with_table(self, table: CaseTable, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
+        """The same, where the numbers are not the layer's own."""
+        from ..inputs.reading import read_map
+
+        values = {**self.values, **dict.fromkeys(("CASES", "POPULATION", "EXPECTED", "CONTROLS", "CASE_VALUE"), "")}
+        plain = {**read_map(self.layer, values, self.links, monitor), "table": table.plain()}
+        return plain, {role.upper(): origin for role, origin in table.origins.items()}
+
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ..engine.jobs import run_job
         from ..inputs.reading import read_names
-        from ..outputs.keeping import runs
-        from ..outputs.report import report_html
-        from ..outputs.result_layers import group_title, preview_sheet, result_sheets
+        from ..outputs.documents.report import report_html
+        from ..outputs.files.project import runs
+        from ..outputs.layers.results import group_title, preview_sheet, result_sheets
         from .progress import FeedbackMonitor
 
         name, settings, inference = self.settings()
@@ -152,8 +164,11 @@ class ScanAlgorithm(MapAlgorithm):
             answer = run_job(job, monitor, previews=hasattr(feedback, "preview"))
 
             monitor.progress(tr("Making the layers"), 0.0)
-            messages = {"notes": list(monitor.notes), "warnings": list(monitor.warnings)}
-            record = {**answer["record"], **messages, "names": names, **self._provenance(origins)}
+            kinds = {Finding.of(each).kind for each in monitor.warnings} - {"text"}
+            for warning in (Finding.of(each) for origin in origins.values() for each in origin.get("warnings", ())):
+                if warning.kind not in kinds:  # what was doubtful when the fields were made still is
+                    monitor.warn(warning)
+            record = {**answer["record"], **messages_of(monitor), "names": names, **self._provenance(origins)}
             run = Run(record, answer["outlines"], layer.crs.toWkt())
             sheets = result_sheets(record, layer, answer["outlines"])
             contents: dict[str, Any] = dict(sheets)
@@ -173,21 +188,19 @@ class ScanAlgorithm(MapAlgorithm):
         return {**results, "P_VALUE": p_value, "CLUSTER_COUNT": len(significant(record))}
 
     def _origins(self, monitor: Monitor) -> dict[str, Any]:
-        """How the chosen fields were made, by their parameters. What was doubtful then still is."""
+        """How the chosen fields were made, by their parameters."""
         known = self.layer.origins
         origins = {
             role: known[self.values[role]]
             for role in ("CASES", "POPULATION", "EXPECTED", "CONTROLS")
             if self.values[role] in known
         }
-        for warning in (warning for origin in origins.values() for warning in origin["warnings"]):
-            monitor.warn(warning)
         if not self.values["EXPECTED"] and (strata := known.get("expected", {}).get("strata")):
-            text = tr(
-                'This scan is not adjusted for {strata}. To adjust it, choose "expected" as '
-                "the expected cases (EXPECTED)."
+            message = (
+                'This scan is not adjusted for {strata}. To adjust it, choose "expected" as the expected cases '
+                "({EXPECTED})."
             )
-            monitor.warn(text.format(strata=", ".join(strata)))
+            monitor.warn(Finding("not_adjusted", message, strata=", ".join(strata)))
         return origins
 
     def _provenance(self, origins: dict[str, Any]) -> Record:
@@ -202,6 +215,7 @@ class ScanAlgorithm(MapAlgorithm):
                 "selected_only": layer.selected,
                 "feature_ids": layer.ids(None),
                 "account": layer.account(),
+                "narrowings": layer.narrowings,
                 "origins": origins,
             },
         }

@@ -7,14 +7,17 @@ from typing import TYPE_CHECKING, Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource, QgsVectorLayer
 
+from ...core.findings import Finding
 from ...core.monitor import Monitor
-from ...core.text import number, tr
+from ...core.tables import period_titles
+from ...core.text import amount, number, tr
 from . import parameters as p
 from .base import MapAlgorithm, layer_of
 
 if TYPE_CHECKING:
-    from ..inputs.cases import Joined
+    from ...core.tables import CaseTable
 
+_SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once")
 _TABLES = ("TABLE", "POPULATION_TABLE")
 
 
@@ -25,10 +28,14 @@ def _table(name: str, title: str, kind: Any = p.SourceType.TypeVector) -> Any:
 def main() -> list[Any]:
     return [
         _table("TABLE", tr("Table")),
-        p.text("TABLE_ID", tr("Column with the region's name or code")),
+        p.text("TABLE_ID", tr("Column with the region's name or code (empty: each region has a column)")),
         _table("POINTS", tr("Points, in place of a table"), p.SourceType.TypeVectorPoint),
         p.text("CASES", tr("Column of cases (empty: each row is one case)")),
         p.text("POPULATION", tr("Column of population")),
+        p.text("EXPECTED", tr("Column of expected cases, in place of the population")),
+        p.explained(
+            p.text("CASE_ID", tr("Column that names the case or incident")), tr("Rows that share it count once.")
+        ),
         p.text("STRATA", tr("Columns of strata, with commas between them")),
         p.explained(p.text("FILTER", tr("Use only the rows where")), tr("An expression, such as: \"Sex\" = 'Persons'")),
         _table("POPULATION_TABLE", tr("Table of population, if it is another")),
@@ -65,19 +72,35 @@ class SourcesAlgorithm(MapAlgorithm):
     def other_inputs(self) -> dict[str, str]:
         return {**super().other_inputs(), **self.sources.uris}
 
+    def count(self, monitor: Monitor) -> CaseTable:
+        return self.sources.read(self.layer, self.values, monitor, "DATE" in self.values)
+
     def overview(self, monitor: Monitor) -> str:
         """Read and check everything, and sum it up for the panel."""
-        raise NotImplementedError
+        import numpy as np
 
-    def matches(self, joined: Joined) -> str:
-        """How the rows met the map. A list of rare cases leaves many regions without one, and that is no fault."""
-        from ...core.tables.counts import zero_where_absent
-
-        rows = joined.cases
-        if rows is None or rows.unmatched or not (empty := int(zero_where_absent(rows, Monitor()).sum())):
-            return self.sources.matches(joined)
-        text = tr("All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.")
-        return text.format(rows=number(len(rows.region)), empty=number(empty), count=number(len(rows.ids)))
+        table = self.count(monitor)
+        rows, empty, count = number(table.matched_rows), table.unmatched_regions, len(table.ids)
+        # A list of rare cases leaves many regions without a row, and that is no fault.
+        if empty and not table.unmatched_rows and table.cases is not None and not np.isnan(table.cases).any():
+            text = tr("All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.")
+        else:
+            text = tr("Rows matched: {rows}, in {some} of {count} regions. Unmatched: {unmatched}.")
+        facts = {"empty": empty, "some": count - empty, "count": count, "unmatched": table.unmatched_rows}
+        words = [text.format(rows=rows, **{name: number(value) for name, value in facts.items()})]
+        totals = {tr("Cases"): table.cases, tr("Population"): None if table.calendar else table.population}
+        words += [
+            f"{title}: {amount(round(float(np.nansum(each)), 2))}."
+            for title, each in totals.items()
+            if each is not None
+        ]
+        if calendar := table.calendar:
+            (start, end), period = calendar.dates(0, len(calendar)), period_titles()[calendar.period].lower()
+            text = tr("From {start} to {end}. Periods: {count}, by {period}.")
+            words.append(text.format(start=start, end=end, count=len(calendar), period=period))
+        return " ".join(
+            [*words, *(each.for_reader() for each in map(Finding.of, monitor.notes) if each.kind in _SHOWN_NOTES)]
+        )
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         from ..inputs.cases import Sources

@@ -10,8 +10,8 @@ from ...core.monitor import Monitor
 from ...core.options import Inference
 from ...core.reporting.summary import baseline_titles
 from ...core.scans.spacetime import Spacetime
-from ...core.tables.dates import iso, period_titles
-from ...core.text import amount, tr
+from ...core.tables import calendar_titles, period_titles
+from ...core.text import tr
 from . import parameters as p
 from . import sources
 from .scan import ScanAlgorithm
@@ -79,6 +79,8 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 p.choice(
                     "DATE_ORDER", tr("In dates such as 04/03/2021"), [tr("Detect"), tr("Day first"), tr("Month first")]
                 ),
+                p.optional(p.choice("WEEKS", tr("Numbered weeks are"), calendar_titles())),
+                p.text("YEAR", tr("Column of years, where the dates are only weeks or months")),
                 p.text("POPULATION_DATE", tr("Population table: its column of years or dates")),
                 p.name_field(),
                 p.max_regions(0),
@@ -95,38 +97,5 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
         inference = Inference(**p.testing_of(self.values), resamples=0, max_clusters=self.values["MAX_CLUSTERS"])
         return self.name(), {**p.limits_of({**self.values, "MODEL": 0}), **self.own_settings()}, inference
 
-    def _join(self, monitor: Monitor) -> tuple[Any, dict[str, Any]]:
-        from ..inputs.dated import dated_part, join_dated
-
-        joined = join_dated(self.sources, self.layer, self.values, monitor)
-        return joined, dated_part(joined, self.values, monitor)
-
-    def overview(self, monitor: Monitor) -> str:
-        import numpy as np
-
-        joined, dated = self._join(monitor)
-        text = tr("Cases: {cases}, from {start} to {end}. Periods: {count}, by {period}.").format(
-            cases=amount(float(np.nansum(np.frombuffer(dated["cases"]["counts"], "<f8")))),
-            start=iso(dated["edges"][0]),
-            end=iso(dated["edges"][-1] - 1),
-            count=len(dated["edges"]) - 1,
-            period=period_titles()[dated["period"]].lower(),
-        )
-        return f"{self.matches(joined)} {text}"
-
     def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:
-        from ..inputs.reading import read_map
-
-        joined, dated = self._join(monitor)
-        plain = read_map(self.layer, {**self.values, "CASES": "", "POPULATION": ""}, self.links, monitor)
-        names = {
-            **plain["names"],
-            "cases": joined.cases.reading.cases or tr("Cases"),
-            "baseline": self.values["POPULATION"],
-        }
-        strata = list(joined.cases.reading.strata)
-        origins = {
-            role.upper(): {"account": account, "strata": strata, "warnings": []}
-            for role, account in joined.accounts.items()
-        }
-        return {**plain, "names": names, "dated": dated}, origins
+        return self.with_table(self.count(monitor), monitor)

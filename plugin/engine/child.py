@@ -17,6 +17,7 @@ from qgis.core import Qgis, QgsMessageLog
 
 from ...core import errors
 from ...core.errors import EngineError
+from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.text import tr, translate
 from . import wire
@@ -28,8 +29,11 @@ _ENDINGS = ("done", "refused", "failed", "gone")
 _LOGGED_BYTES = 8000
 
 
-def out_of_memory() -> str:
-    return tr("The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.")
+def out_of_memory() -> Finding:
+    message = (
+        "The computer ran out of memory. Lower {THREADS}, {MAX_REGIONS} or {MAX_PERCENT}, or select a part of the map."
+    )
+    return Finding("out_of_memory", message)
 
 
 class Child:
@@ -118,14 +122,14 @@ class Child:
         elif kind == "preview":
             monitor.preview(lambda: message["values"])
         else:
-            (monitor.warn if kind == "warn" else monitor.note)(message["text"])
+            (monitor.warn if kind == "warn" else monitor.note)(Finding.of(message["finding"]))
         return message
 
     def _outcome(self, message: dict[str, Any]) -> dict[str, Any]:
         if message["kind"] == "done":
             return message["answer"]
         if message["kind"] == "refused":
-            raise getattr(errors, message["error"])(message["text"], *message["choices"])
+            raise getattr(errors, message["error"])(Finding.of(message["finding"]))
         self.end()
         QgsMessageLog.logMessage(
             f"{message['details']}\nExit status {self.process.returncode}", "ZoneScan", Qgis.MessageLevel.Warning, False
@@ -133,13 +137,16 @@ class Child:
         if message["memory"]:
             raise EngineError(out_of_memory())
         if message["kind"] == "gone" and self.process.returncode == -getattr(signal, "SIGKILL", 9):
-            text = tr(
-                "ZoneScan's engine was ended from outside, as happens when memory runs out. Nothing was written. Run "
-                "again; if it recurs, lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map."
+            raise EngineError(
+                Finding(
+                    "killed",
+                    "ZoneScan's engine was ended from outside, as happens when memory runs out. Nothing was written. "
+                    "Run again; if it recurs, lower {THREADS}, {MAX_REGIONS} or {MAX_PERCENT}, or select a part of "
+                    "the map.",
+                )
             )
-        else:
-            text = tr(
-                "ZoneScan's engine stopped unexpectedly. Nothing was written, and your project is unharmed. Run again; "
-                "if it recurs, report it with the text under View > Panels > Log Messages > ZoneScan."
-            )
+        text = tr(
+            "ZoneScan's engine stopped unexpectedly. Nothing was written, and your project is unharmed. Run again; "
+            "if it recurs, report it with the text under View > Panels > Log Messages > ZoneScan."
+        )
         raise EngineError(text)

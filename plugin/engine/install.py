@@ -13,6 +13,7 @@ from pathlib import Path
 from qgis.core import Qgis, QgsMessageLog
 
 from ...core.errors import InstallError
+from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.text import tr
 from . import jobs
@@ -41,7 +42,7 @@ def install(wheels: Path | None, program: Path | None, proxy: Mapping[str, str],
         raise InstallError(tr("The libraries are being installed already. Wait for that to finish."))
     try:
         if program is None and not jobs.lacking(monitor):
-            monitor.note(tr("Everything that ZoneScan needs is installed and works."))
+            monitor.note(Finding("ready", "Everything that ZoneScan needs is installed and works."))
             return []
         return _install(wheels and wheels.absolute(), program, proxy, monitor)
     except OSError as error:
@@ -129,8 +130,11 @@ def _install_for(
     jobs.retire_all()
     installed = [f"{name} {version}" for name, version in versions.items()]
     monitor.note(
-        tr("Installed: {names}, on {python}.").format(
-            names=", ".join(installed[1:]), python=f"{installed[0]} ({python.path})"
+        Finding(
+            "installed",
+            "Installed: {names}, on {python}.",
+            names=", ".join(installed[1:]),
+            python=f"{installed[0]} ({python.path})",
         )
     )
     return installed[1:]

@@ -21,6 +21,7 @@ from pathlib import Path
 from typing import IO, Any
 
 from ...core.errors import ZoneScanError
+from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.text import set_translator, tr
 from . import wire
@@ -43,11 +44,11 @@ class _Job(Monitor):
 
     def note(self, text: str) -> None:
         super().note(text)
-        self.send("note", text=text)
+        self.send("note", finding=Finding.of(text).plain())
 
     def warn(self, text: str) -> None:
         super().warn(text)
-        self.send("warn", text=text)
+        self.send("warn", finding=Finding.of(text).plain())
 
     def progress(self, stage: str, done: float) -> None:
         self.send("progress", stage=stage, done=done)
@@ -142,17 +143,12 @@ def _do(job: _Job) -> None:
         if work["job"] == "check":
             answer = _check(work["thorough"])
         else:
-            from ...core.studies import door
+            from ...core.studies import jobs
 
-            answer = door.run(work, job)
+            answer = jobs.run(work, job)
         job.send("done", answer=answer)
     except ZoneScanError as error:
-        job.send(
-            "refused",
-            error=type(error).__name__,
-            text=getattr(error, "question", str(error)),
-            choices=getattr(error, "choices", []),
-        )
+        job.send("refused", error=type(error).__name__, finding=error.finding.plain())
     except Exception as error:
         job.send("failed", memory=isinstance(error, MemoryError), details=traceback.format_exc())
     finally:

@@ -21,7 +21,9 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.reporting.analysed import layer_account
+from ...core.findings import Finding
+from ...core.reporting.analysed import layer_account, narrowing_text
+from ...core.reporting.upgrades import upgrade_origin
 from ...core.text import listing, tr
 from ..compat import plain
 from .sources import is_local_file, split_source
@@ -84,9 +86,12 @@ class Snapshot:
     def account(self) -> str:
         """Which features these are, in words."""
         file = split_source(self.uri)[0].name if self.provider in ("ogr", "delimitedtext") else ""
-        return layer_account(
-            self.name, file, self._filters, len(self.selection) if self.selected else None, self._limit
-        )
+        return layer_account(self.name, file, self.narrowings)
+
+    @property
+    def narrowings(self) -> list[list[Any]]:
+        counts = [["selected", len(self.selection) if self.selected else -1], ["first", self._limit]]
+        return [*(["filter", each] for each in self._filters if each), *(each for each in counts if each[1] != -1)]
 
     @cached_property
     def origins(self) -> dict[str, dict[str, Any]]:
@@ -96,10 +101,7 @@ class Snapshot:
             text = QgsVectorLayer(self.uri, "", "ogr").customProperty(ORIGINS)
         with suppress(ValueError, LookupError, TypeError, AttributeError):
             return {
-                name: {
-                    **{key: str(origin[key]) for key in ("account", "id_field")},
-                    **{key: list(map(str, origin[key])) for key in ("strata", "warnings")},
-                }
+                name: _checked(upgrade_origin(origin))
                 for name, origin in json.loads(text).items()
                 if self.fields.lookupField(name) >= 0
             }
@@ -142,6 +144,18 @@ class Snapshot:
             flat = _flat(feature.geometry())
             shapes.append(None if flat.isNull() else bytes(flat.asWkb()))
         return shapes
+
+
+def _checked(origin: dict[str, Any]) -> dict[str, Any]:
+    """A style may come from anyone. What is not of the right form raises one of the errors that `origins` expects."""
+    return {
+        **{key: str(origin[key]) for key in ("account", "id_field")},
+        "strata": list(map(str, origin["strata"])),
+        "warnings": [Finding.of(each).plain() for each in origin["warnings"]],
+        "narrowings": [[kind, value] for kind, value in origin["narrowings"] if narrowing_text(kind, value)],
+        "computed": bool(origin["computed"]),
+        "heaps": [[int(row), float(total), float(cases)] for row, total, cases in origin.get("heaps", ())],
+    }
 
 
 def _feature_order(feature: QgsFeature) -> tuple[bool, int]:

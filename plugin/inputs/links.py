@@ -14,7 +14,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.monitor import Monitor
-from ...core.tables.numbers import tidy
+from ...core.tables import tidy
 from ...core.text import listing, tr
 from .features import Snapshot
 from .tables import layer_grid

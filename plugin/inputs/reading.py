@@ -19,13 +19,11 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.options import require_size
-from ...core.tables.guess import guess_fields
-from ...core.tables.keys import key_text
-from ...core.tables.numbers import read_numbers, tidy, unsuppressed
-from ...core.tables.people import statuses
-from ...core.text import listing, percentage, tr
+from ...core.tables import guess_fields, key_text, read_numbers, statuses, tidy, unsuppressed
+from ...core.text import listing, percentage
 from ..compat import is_text
 from .features import Snapshot
 from .links import read_links
@@ -36,19 +34,18 @@ _ROW_NUMBERS = ("fid", "ogc_fid", "objectid", "gid")
 
 
 def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> dict[str, Any]:
-    """The map that these parameters describe, as `core.studies.door` takes it."""
+    """The map that these parameters describe, as `core.studies.jobs` takes it."""
     ids, numbers = _read_fields(layer, values, monitor)
     x, y = values.get("X_FIELD"), values.get("Y_FIELD")
     baseline = values.get("EXPECTED") or values.get("POPULATION") or ""
     cases, population = numbers.get(values.get("CASES")), numbers.get(values.get("POPULATION"))
     if values.get("CONTROLS") or values.get("CASE_VALUE"):
         if baseline or (values.get("CONTROLS") and values.get("CASE_VALUE")):
-            raise InputError(
-                tr(
-                    "Controls take the place of the population. Keep one of CONTROLS, CASE_VALUE, and POPULATION or "
-                    "EXPECTED."
-                )
+            message = (
+                "Controls take the place of the population. Keep one of {CONTROLS}, {CASE_VALUE}, and {POPULATION} "
+                "or {EXPECTED}."
             )
+            raise InputError(Finding("controls_and_population", message))
         baseline, controls = values.get("CONTROLS") or values["CASES"], numbers.get(values.get("CONTROLS"))
         if controls is None or cases is None:
             marks = statuses(
@@ -63,7 +60,7 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "ids": ids,
         "degrees": layer.degrees_per_unit,
         "kilometre": _kilometre(layer, monitor) if values.get("MAX_RADIUS") and not x else None,
-        "period": _period(layer),
+        "world": _world(layer),
         "labels": None if _id_field(layer, values) or not cases else _labels(layer),
         "cases": cases,
         "population": population,
@@ -71,23 +68,39 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "centres": list(zip(numbers[x], numbers[y])) if x else None,
         "names": {"cases": values.get("CASES") or "", "baseline": baseline, "centres": f"{x}, {y}"},
         "neighbours": _neighbours(layer, values, links, monitor),
+        "heaps": _heaps(layer, values, cases),
     }
+
+
+def _heaps(layer: Snapshot, values: Values, cases: list[float] | None) -> list[list[Any]] | None:
+    """The points that Counts found several cases on, where their features are still in place and unchanged."""
+    heaps = layer.origins.get(values.get("CASES") or "", {}).get("heaps", ()) if cases else ()
+    kept = [(row, count) for row, total, count in heaps if cases and cases[row : row + 1] == [total]]
+    return [list(each) for each in zip(*kept)] or None
 
 
 def _read_fields(layer: Snapshot, values: Values, monitor: Monitor) -> tuple[list[Any], dict[Any, list[float]]]:
     require_size(layer.count)
     if bool(values.get("X_FIELD")) != bool(values.get("Y_FIELD")):
-        raise InputError(tr("Centres need both X_FIELD and Y_FIELD. Choose both, or neither."))
+        raise InputError(
+            Finding("one_centre_field", "Centres need both {X_FIELD} and {Y_FIELD}. Choose both, or neither.")
+        )
     if (values.get("CASES") or "").lower() in _ROW_NUMBERS:  # Processing's dialog starts on a layer's first field
-        text = tr('"{field}" numbers the features, and counts nothing. Choose the field that holds the cases (CASES).')
-        raise InputError(text.format(field=values["CASES"]))
+        message = '"{field}" numbers the features, and counts nothing. Choose the field that holds the cases ({CASES}).'
+        raise InputError(Finding("row_numbers", message, field=values["CASES"]))
     layer.read(monitor)
     if not layer.crs.isValid() and not values.get("X_FIELD"):
-        monitor.note(
-            tr("The layer has no CRS, so its coordinates are read as a plane. If they are degrees, assign a CRS.")
-        )
+        message = "The layer has no CRS, so its coordinates are read as a plane. If they are degrees, assign a CRS."
+        monitor.note(Finding("no_crs", message))
     ids = layer.ids(_id_field(layer, values))
-    roles = ("POPULATION", "EXPECTED", "CONTROLS", "X_FIELD", "Y_FIELD", *["CASES"] * (not values.get("CASE_VALUE")))
+    roles = (
+        "POPULATION",
+        "EXPECTED",
+        "CONTROLS",
+        "X_FIELD",
+        "Y_FIELD",
+        *([] if values.get("CASE_VALUE") else ["CASES"]),
+    )
     columns = {name: layer.column(name) for name in filter(None, map(values.get, roles))}
     for name in (name for name in columns if name in (values.get("CASES"), values.get("CONTROLS"))):
         columns[name] = unsuppressed(name, columns[name], ids, values.get("SUPPRESSED"), monitor)
@@ -143,13 +156,18 @@ def _refuse_thousands(cases: str, population: str, numbers: dict[Any, list[float
                 else mine < chance * my_people / 50
             )
             if shrunk:
-                text = tr(
+                message = (
                     '"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file '
-                    "again with 'Detect field types' off, and set DECIMAL to comma. If they are decimals, set it to "
-                    "point."
+                    "again with 'Detect field types' off, and set {DECIMAL} to comma. If they are decimals, set it "
+                    "to point."
                 )
                 raise InputError(
-                    text.format(field=name, cells=listing((f"{column[row]} ({ids[row]})" for row in sorted(dotted)), 3))
+                    Finding(
+                        "thousands",
+                        message,
+                        field=name,
+                        cells=listing((f"{column[row]} ({ids[row]})" for row in sorted(dotted)), 3),
+                    )
                 )
 
 
@@ -167,14 +185,14 @@ def _warn_of_degrees(layer: Snapshot, x: str, y: Any, numbers: dict[Any, list[fl
     place = layer.features[first].geometry().boundingBox().center()
     alike = layer.degrees_per_unit and abs(place.x() - numbers[x][first]) + abs(place.y() - numbers[y][first]) < 3
     if alike or "lat" in y.lower():
-        text = tr(
-            '"{x}" and "{y}" seem to hold degrees, but centre fields are read as a plane, which squashes the circles. '
-            "Clear them to use the layer's own places, or give projected coordinates."
+        message = (
+            '"{x}" and "{y}" seem to hold degrees, but centre fields are read as a plane, which squashes the '
+            "circles. Clear them to use the layer's own places, or give projected coordinates."
         )
-        monitor.warn(text.format(x=x, y=y))
+        monitor.warn(Finding("centres_in_degrees", message, x=x, y=y))
 
 
-def _period(layer: Snapshot) -> float | None:
+def _world(layer: Snapshot) -> float | None:
     """The width of the world, in a projection such as Web Mercator that cuts it along the 180th meridian."""
     if not layer.crs.isValid() or layer.crs.isGeographic():
         return None
@@ -217,20 +235,23 @@ def _kilometre(layer: Snapshot, monitor: Monitor) -> float | None:
         return nominal
     usual = statistics.median(lengths)
     if max(lengths) > 1.1 * usual or min(lengths) < 0.9 * usual:
-        text = tr(
-            "This CRS stretches some parts of the map more than others, so MAX_RADIUS stands for {low} to {high}% "
+        message = (
+            "This CRS stretches some parts of the map more than others, so {MAX_RADIUS} stands for {low} to {high}% "
             "of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84."
         )
-        monitor.warn(text.format(low=percentage(usual / max(lengths)), high=percentage(usual / min(lengths))))
+        monitor.warn(
+            Finding("stretched", message, low=percentage(usual / max(lengths)), high=percentage(usual / min(lengths)))
+        )
     return nominal if abs(usual / nominal - 1) < 0.02 else usual
 
 
 def _neighbours(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> dict[str, Any]:
     replace = values.get("LINKS_MODE") == 1
     if replace and links is None:
-        raise InputError(
-            tr("LINKS_MODE says to use only the links table, but there is none. Choose LINKS, or change the mode.")
+        message = (
+            "{LINKS_MODE} says to use only the links table, but there is none. Choose {LINKS}, or change the mode."
         )
+        raise InputError(Finding("no_links", message))
     tolerance = values.get("TOLERANCE")
     return {
         "contiguity": values.get("CONTIGUITY", 0),

@@ -8,17 +8,13 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from osgeo import gdal
 from qgis.core import QgsExpression, QgsExpressionContext, QgsFeature, QgsFields, QgsVectorLayer
 
 from ...core.errors import InputError
+from ...core.findings import Finding
 from ...core.monitor import Monitor
-from ...core.reporting.analysed import layer_account
-from ...core.tables.dates import time_order
-from ...core.tables.delimited import decode, text_grid
-from ...core.tables.grid import Column, Grid, Mask, Row, combine, find_grid, no_header
-from ...core.tables.guess import looks_like
+from ...core.tables import Grid, Row, Source, bad_filter, find_grid, no_header
 from ...core.text import listing, tr
 from ..compat import new_field, plain
 from .features import Snapshot
@@ -50,33 +46,54 @@ def shows_its_file(layer: QgsVectorLayer) -> bool:
     return untouched and is_raw_file(layer.source())
 
 
-class TableSource:
+class QgisSource(Source):
+    """Its filters are QGIS's expressions."""
+
+    def __init__(self, layer: Snapshot | None, file: str = "") -> None:
+        super().__init__()
+        self.uri = file or (layer.uri if layer else "")
+        if file or layer is None:
+            self.account = f'"{split_source(file)[0].name}".'
+        else:
+            self.account, self.narrowings = layer.account(), layer.narrowings
+
+    def compiled(self, expression: str, setting: str) -> tuple[list[str], Any]:
+        parsed = QgsExpression(expression)
+        if parsed.hasParserError():
+            raise bad_filter(setting, f"{parsed.parserErrorString().strip()}.")
+        names = sorted(parsed.referencedColumns())
+
+        def passes(rows: list[list[str]]) -> list[bool]:
+            fields, context = QgsFields(), QgsExpressionContext()
+            for name in names:
+                fields.append(new_field(name, str))
+            context.setFields(fields)
+            feature, passed, errors = QgsFeature(fields), [], []
+            for row in rows:
+                feature.setAttributes(row)
+                context.setFeature(feature)
+                passed.append(bool(parsed.evaluate(context)))
+                if parsed.hasEvalError():
+                    errors.append(parsed.evalErrorString())
+            if errors and 2 * len(errors) >= len(passed):  # a few may be titles and notes
+                raise bad_filter(setting, f"{errors[0]}.")
+            return passed
+
+        return names, passes
+
+
+class TableSource(QgisSource):
     """A file that we read ourselves, a layer, or both. It is made on the main thread, and read on any, once."""
 
     def __init__(self, file: str = "", layer: Snapshot | None = None) -> None:
+        super().__init__(layer, file)
         self.file, self.layer = file, layer
-        self.uri = file or (layer.uri if layer else "")
-        self.account = layer_account(split_source(file)[0].name, "", [], None) if file or not layer else layer.account()
 
     @classmethod
     def of(cls, layer: QgsVectorLayer) -> TableSource:
         return cls(layer.source() if shows_its_file(layer) else "", Snapshot(layer))
 
-    def date_column(self, encoding: str, monitor: Monitor) -> str:
-        """The one column whose name and values say that it holds dates, if there is one."""
-        if self.file:
-            grid = file_grid(self.file, [], "", encoding, Monitor(), 3000)
-        else:
-            grid = layer_grid(self.layer.read(monitor), [], monitor, 3000)  # type: ignore[union-attr]
-        found = [
-            each.title
-            for each in grid.columns
-            if looks_like("DATE", each.title) and time_order(each.labels().levels[:50])
-        ]
-        return found[0] if len(found) == 1 else ""
-
     def grid(self, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None = None) -> Grid:
-        """The table whose header has these names, or its first rows. With no names, the likeliest."""
         layer, self.layer = self.layer, None
         try:
             if self.file or layer is None:
@@ -90,26 +107,19 @@ class TableSource:
 
 def file_grid(source: str, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None) -> Grid:
     path, named = split_source(source)
-    try:
-        if path.suffix.lower() in _TEXT:
-            return text_grid(decode(path.read_bytes(), encoding, monitor), names, monitor, most)
-    except OSError as error:
-        raise InputError(tr("{path} cannot be read: {reason}").format(path=path, reason=error.strerror)) from error
+    if path.suffix.lower() in _TEXT:
+        return Source(path).grid(names, sheet, encoding, monitor, most)
     sheets, sheet = _workbook(path), sheet or named
     if sheet and sheet not in sheets:
-        raise InputError(
-            tr('The workbook has no sheet "{sheet}". Set SHEET to one of: {names}.').format(
-                sheet=sheet, names=listing(sheets)
-            )
-        )
+        message = 'The workbook has no sheet "{sheet}". Set {SHEET} to one of: {names}.'
+        raise InputError(Finding("no_sheet", message, sheet=sheet, names=listing(sheets)))
     sheets = {sheet: sheets[sheet]} if sheet else sheets
     grids = {name: grid for name, rows in sheets.items() if (grid := find_grid(rows, names, monitor))}
     if not names and grids:
         return max(grids.values(), key=len)
     if len(grids) > 1:
-        raise InputError(
-            tr("Several sheets have these columns: {names}. Set SHEET to the one to read.").format(names=listing(grids))
-        )
+        message = "Several sheets have these columns: {names}. Set {SHEET} to the one to read."
+        raise InputError(Finding("several_sheets", message, names=listing(grids)))
     if not grids:
         raise no_header(list(sheets.values()), names)
     return grids.popitem()[1]
@@ -161,31 +171,3 @@ def rows_grid(fields: list[str], rows: Iterator[Row], names: Sequence[str], moni
     if grid is None:
         raise no_header([[header]], names)
     return grid
-
-
-def passing(text: str, setting: str, grid: Grid) -> Mask:
-    """The rows that pass a QGIS expression. It is worked out once for each combination of the cells that it names."""
-    expression = QgsExpression(text)
-    failure = tr("The filter ({setting}) cannot be applied: {reason} Write it as in: \"Sex\" = 'Persons'")
-    if expression.hasParserError():
-        raise InputError(failure.format(setting=setting, reason=f"{expression.parserErrorString().strip()}."))
-    names = sorted(expression.referencedColumns())
-    columns: list[Column] = [grid.column(name).labels() for name in names]
-    fields, context = QgsFields(), QgsExpressionContext()
-    for name in names:
-        fields.append(new_field(name, str))
-    context.setFields(fields)
-    kinds, feature, passes, errors = (
-        combine(np.zeros(len(grid), int), *(each.codes for each in columns)),
-        QgsFeature(fields),
-        [],
-        [],
-    )
-    for row in np.unique(kinds, return_index=True)[1]:
-        feature.setAttributes([each.cell(row) for each in columns])
-        context.setFeature(feature)
-        passes.append(bool(expression.evaluate(context)))
-        errors += [expression.evalErrorString()] * expression.hasEvalError()
-    if errors and 2 * len(errors) >= len(passes):  # a few may be titles and notes
-        raise InputError(failure.format(setting=setting, reason=f"{errors[0]}."))
-    return np.array(passes, bool)[kinds]

@@ -4,14 +4,6 @@
   <context>
     <name>ZoneScan</name>
     <message>
-      <source>"block" numbers the parts of the table, each under its own header.</source>
-      <translation>"block" numera as partes da tabela, cada uma sob o seu cabeçalho.</translation>
-    </message>
-    <message>
-      <source>"repeat" numbers the rows of a region that no column tells apart.</source>
-      <translation>"repeat" numera as linhas de uma região que nenhuma coluna distingue.</translation>
-    </message>
-    <message>
       <source>"{baseline}" is not a whole number in these features: {names}. The Bernoulli model counts people. Round the values, or use the Poisson model.</source>
       <translation>"{baseline}" não é um número inteiro nestas feições: {names}. O modelo de Bernoulli conta pessoas. Arredonde os valores ou use o modelo de Poisson.</translation>
     </message>
@@ -40,6 +32,10 @@
       <translation>"{cases}" supera "{baseline}" nestas feições: {names}. No modelo de Bernoulli, a população inclui os casos. Corrija os valores ou use o modelo de Poisson.</translation>
     </message>
     <message>
+      <source>"{cases}" is larger than "{baseline}", and hardly changes with time, so the two seem to be swapped.</source>
+      <translation>"{cases}" é maior que "{baseline}" e quase não muda com o tempo, portanto os dois parecem estar trocados.</translation>
+    </message>
+    <message>
       <source>"{cases}" looks like a numbering of the features. Check the chosen fields.</source>
       <translation>"{cases}" parece uma numeração das feições. Verifique os campos escolhidos.</translation>
     </message>
@@ -52,10 +48,6 @@
       <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
     </message>
     <message>
-      <source>"{field}" has no row for the periods that start on: {dates}. Add their rows, with zeros if they had no cases, or choose a baseline that allows for the gap.</source>
-      <translation>"{field}" não tem linha para os períodos que começam em: {dates}. Acrescente as linhas, com zeros se não houve casos, ou escolha uma linha de base que leve em conta a lacuna.</translation>
-    </message>
-    <message>
       <source>"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.</source>
       <translation>"{field}" tem valores suprimidos, ou texto que não é número: {cells}. Informe quanto vale uma célula assim.</translation>
     </message>
@@ -64,12 +56,20 @@
       <translation>"{field}" tem o dia primeiro em algumas datas e o mês em outras: {cells}. Escreva-as de uma só forma.</translation>
     </message>
     <message>
-      <source>"{field}" has values that are not numbers: {cells}. Correct them, check the decimal mark (DECIMAL), or choose another field.</source>
-      <translation>"{field}" tem valores que não são números: {cells}. Corrija-os, verifique o separador decimal (DECIMAL) ou escolha outro campo.</translation>
+      <source>"{field}" has values that are not numbers: {cells}. Correct them, check the decimal mark ({DECIMAL}), or choose another field.</source>
+      <translation>"{field}" tem valores que não são números: {cells}. Corrija-os, verifique o separador decimal ({DECIMAL}) ou escolha outro campo.</translation>
     </message>
     <message>
       <source>"{field}" holds values that are no dates, in these rows: {rows}. Write them as 2021-03-04, or choose another column.</source>
       <translation>"{field}" tem valores que não são datas, nestas linhas: {rows}. Escreva-os como 2021-03-04 ou escolha outra coluna.</translation>
+    </message>
+    <message>
+      <source>"{field}" holds weeks or months without their year, and no column has it. Add one, or write the dates as 2021-W09 or 2021-03.</source>
+      <translation>"{field}" tem semanas ou meses sem o ano, e nenhuma coluna o tem. Acrescente uma, ou escreva as datas como 2021-W09 ou 2021-03.</translation>
+    </message>
+    <message>
+      <source>"{field}" holds weeks or months without their year. Say which column has that year.</source>
+      <translation>"{field}" tem semanas ou meses sem o ano. Diga qual coluna tem esse ano.</translation>
     </message>
     <message>
       <source>"{field}" is infinite in these rows: {rows}. Correct them.</source>
@@ -92,12 +92,12 @@
       <translation>"{field}" é igual para cada "{column}" na maioria das regiões, mas não em: {names}. Corrija essas linhas.</translation>
     </message>
     <message>
-      <source>"{field}" is the same for every "{column}", so it seems to be the whole region's. Strata need a population of their own: give one, or take the column out of STRATA.</source>
-      <translation>"{field}" é igual para cada "{column}", então parece ser o da região inteira. Os estratos precisam de população própria: informe uma ou retire a coluna de STRATA.</translation>
+      <source>"{field}" is the same for every "{column}", so it seems to be the whole region's. Strata need a population of their own: give one, or take the column out of {STRATA}.</source>
+      <translation>"{field}" é igual para cada "{column}", então parece ser o da região inteira. Os estratos precisam de população própria: informe uma ou retire a coluna de {STRATA}.</translation>
     </message>
     <message>
-      <source>"{field}" is the same for every "{column}", so it was taken once. If each has people of its own, name it as one of the STRATA.</source>
-      <translation>"{field}" é igual para todo "{column}", então foi contado uma só vez. Se cada um tem a sua própria população, informe a coluna em STRATA.</translation>
+      <source>"{field}" is the same for every "{column}", so it was taken once. If each has people of its own, name it as one of the {STRATA}.</source>
+      <translation>"{field}" é igual para todo "{column}", então foi contado uma só vez. Se cada um tem a sua própria população, informe a coluna em {STRATA}.</translation>
     </message>
     <message>
       <source>"{field}" is too large to be a count in these features: {names}. Correct the values.</source>
@@ -106,6 +106,10 @@
     <message>
       <source>"{field}" looks like a rate. The scan needs counts of cases: with a rate its p-values are wrong.</source>
       <translation>"{field}" parece uma taxa. A varredura precisa de contagens de casos: com uma taxa, os valores-p ficam errados.</translation>
+    </message>
+    <message>
+      <source>"{field}" looks like a rate: it is no larger where there are more people. The scan needs counts of cases. Choose the column that counts them ({CASES}).</source>
+      <translation>"{field}" parece uma taxa: não é maior onde há mais gente. A varredura precisa de contagens de casos. Escolha a coluna que os conta ({CASES}).</translation>
     </message>
     <message>
       <source>"{field}" mixes decimal points and decimal commas: {cells}. Write its numbers in one way.</source>
@@ -120,12 +124,16 @@
       <translation>"{field}" deve conter números, um para cada feição.</translation>
     </message>
     <message>
-      <source>"{field}" numbers the features, and counts nothing. Choose the field that holds the cases (CASES).</source>
-      <translation>"{field}" numera as feições e não conta nada. Escolha o campo com os casos (CASES).</translation>
+      <source>"{field}" numbers the features, and counts nothing. Choose the field that holds the cases ({CASES}).</source>
+      <translation>"{field}" numera as feições e não conta nada. Escolha o campo com os casos ({CASES}).</translation>
     </message>
     <message>
-      <source>"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file again with 'Detect field types' off, and set DECIMAL to comma. If they are decimals, set it to point.</source>
-      <translation>"{field}" parece ter pontos de milhar, que foram lidos como decimais: {cells}. Adicione o arquivo de novo com 'Tipos de campo detectados' desmarcado e defina DECIMAL como vírgula. Se forem decimais, defina como ponto.</translation>
+      <source>"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file again with 'Detect field types' off, and set {DECIMAL} to comma. If they are decimals, set it to point.</source>
+      <translation>"{field}" parece ter pontos de milhar, que foram lidos como decimais: {cells}. Adicione o arquivo de novo com 'Tipos de campo detectados' desmarcado e defina {DECIMAL} como vírgula. Se forem decimais, defina como ponto.</translation>
+    </message>
+    <message>
+      <source>"{field}" seems to name the case, and {count} rows repeat one of its values. A case with a row for each charge or test would be counted several times, which invents clusters.</source>
+      <translation>"{field}" parece identificar o caso, e {count} linhas repetem um de seus valores. Um caso com uma linha para cada acusação ou exame seria contado várias vezes, o que inventa clusters.</translation>
     </message>
     <message>
       <source>"{layer}" is being edited, so the project does not hold it. Stop editing, and save again.</source>
@@ -168,12 +176,8 @@
       <translation>Um caso é</translation>
     </message>
     <message>
-      <source>A cluster could hold at most {percent}% of the expected cases.</source>
-      <translation>Um cluster podia conter no máximo {percent}% dos casos esperados.</translation>
-    </message>
-    <message>
-      <source>A cluster could hold at most {percent}% of the population.</source>
-      <translation>Um cluster podia conter no máximo {percent}% da população.</translation>
+      <source>A cluster could hold at most {limit}.</source>
+      <translation>Um cluster podia conter no máximo {limit}.</translation>
     </message>
     <message>
       <source>A cluster is very large: try several sizes</source>
@@ -204,12 +208,12 @@
       <translation>Um algoritmo genético busca a zona com o maior produto da razão de verossimilhança pela regularidade elevada à penalização.</translation>
     </message>
     <message>
-      <source>A list of cases lacks the places that have none, so it cannot give the population. Clear POPULATION, or count the cases into a map (POINTS).</source>
-      <translation>Uma lista de casos não traz os lugares sem casos, então não pode fornecer a população. Limpe POPULATION, ou conte os casos em um mapa (POINTS).</translation>
+      <source>A list of cases lacks the places that have none, so it cannot give the population. Clear {POPULATION}, or count the cases into a map ({POINTS}).</source>
+      <translation>Uma lista de casos não traz os lugares sem casos, então não pode fornecer a população. Limpe {POPULATION}, ou conte os casos em um mapa ({POINTS}).</translation>
     </message>
     <message>
-      <source>A power study draws its maps by chance alone. Turn VARIATION off.</source>
-      <translation>Um estudo de poder sorteia os seus mapas só pelo acaso. Desligue VARIATION.</translation>
+      <source>A power study draws its maps by chance alone. Turn {VARIATION} off.</source>
+      <translation>Um estudo de poder sorteia os seus mapas só pelo acaso. Desligue {VARIATION}.</translation>
     </message>
     <message>
       <source>A power study plants clusters in space only. Leave the space-time scan out.</source>
@@ -360,10 +364,6 @@
       <translation>Mas as contagens variam mais do que o acaso explica, então pode ser um alarme falso.</translation>
     </message>
     <message>
-      <source>CASE_VALUE needs the field that holds it. Choose that field as CASES.</source>
-      <translation>CASE_VALUE precisa do campo que o contém. Escolha esse campo em CASES.</translation>
-    </message>
-    <message>
       <source>Cancel</source>
       <translation>Cancelar</translation>
     </message>
@@ -388,8 +388,8 @@
       <translation>Casos em estratos sem população: {count} ({names}). Eles são contados, supondo que se distribuem como os demais casos.</translation>
     </message>
     <message>
-      <source>Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: {count}. If they are of that date, name "{field}" in ADD_UP.</source>
-      <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {count}. Se forem dessa data, informe "{field}" em ADD_UP.</translation>
+      <source>Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: {count}. If they are of that date, name "{field}" in {ADD_UP}.</source>
+      <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {count}. Se forem dessa data, informe "{field}" em {ADD_UP}.</translation>
     </message>
     <message>
       <source>Cases on each simulated map</source>
@@ -408,10 +408,6 @@
       <translation>Casos sem data em "{field}", que não são contados: {count}. Suas linhas são: {rows}.</translation>
     </message>
     <message>
-      <source>Cases: {cases}, from {start} to {end}. Periods: {count}, by {period}.</source>
-      <translation>Casos: {cases}, de {start} a {end}. Períodos: {count}, por {period}.</translation>
-    </message>
-    <message>
       <source>Centre's x, in place of the centroid</source>
       <translation>x do centro, no lugar do centroide</translation>
     </message>
@@ -420,8 +416,8 @@
       <translation>y do centro, no lugar do centroide</translation>
     </message>
     <message>
-      <source>Centres need both X_FIELD and Y_FIELD. Choose both, or neither.</source>
-      <translation>Os centros precisam de X_FIELD e Y_FIELD. Escolha os dois ou nenhum.</translation>
+      <source>Centres need both {X_FIELD} and {Y_FIELD}. Choose both, or neither.</source>
+      <translation>Os centros precisam de {X_FIELD} e {Y_FIELD}. Escolha os dois ou nenhum.</translation>
     </message>
     <message>
       <source>Chance alone</source>
@@ -472,16 +468,8 @@
       <translation>Verificando a tabela</translation>
     </message>
     <message>
-      <source>Choose "{field}" as the regions' code (ID_FIELD).</source>
-      <translation>Escolha "{field}" como código das regiões (ID_FIELD).</translation>
-    </message>
-    <message>
       <source>Choose Python…</source>
       <translation>Escolher Python…</translation>
-    </message>
-    <message>
-      <source>Choose a code (ID_FIELD) that the parts of a region share, and different regions do not.</source>
-      <translation>Escolha um código (ID_FIELD) que seja igual nas partes de uma região e diferente entre regiões.</translation>
     </message>
     <message>
       <source>Choose a file</source>
@@ -492,32 +480,28 @@
       <translation>Escolha uma camada, seus casos e sua população ou casos esperados. Todo o resto tem um padrão adequado.</translation>
     </message>
     <message>
-      <source>Choose a population field (POPULATION) or a field of expected cases (EXPECTED).</source>
-      <translation>Escolha um campo de população (POPULATION) ou de casos esperados (EXPECTED).</translation>
+      <source>Choose a population field ({POPULATION}) or a field of expected cases ({EXPECTED}).</source>
+      <translation>Escolha um campo de população ({POPULATION}) ou de casos esperados ({EXPECTED}).</translation>
     </message>
     <message>
-      <source>Choose a table (TABLE) or a layer of points (POINTS).</source>
-      <translation>Escolha uma tabela (TABLE) ou uma camada de pontos (POINTS).</translation>
+      <source>Choose a table ({TABLE}) or a layer of points ({POINTS}).</source>
+      <translation>Escolha uma tabela ({TABLE}) ou uma camada de pontos ({POINTS}).</translation>
     </message>
     <message>
-      <source>Choose either a table (TABLE) or a layer of points (POINTS), and not both.</source>
-      <translation>Escolha uma tabela (TABLE) ou uma camada de pontos (POINTS), mas não as duas.</translation>
+      <source>Choose either a table ({TABLE}) or a layer of points ({POINTS}), and not both.</source>
+      <translation>Escolha uma tabela ({TABLE}) ou uma camada de pontos ({POINTS}), mas não as duas.</translation>
     </message>
     <message>
       <source>Choose it to find when, as well as where</source>
       <translation>Escolha para descobrir quando, além de onde</translation>
     </message>
     <message>
-      <source>Choose the column that counts the cases (CASES).</source>
-      <translation>Escolha a coluna que conta os casos (CASES).</translation>
+      <source>Choose the field that holds the cases ({CASES}).</source>
+      <translation>Escolha o campo com os casos ({CASES}).</translation>
     </message>
     <message>
-      <source>Choose the field that holds the cases (CASES).</source>
-      <translation>Escolha o campo com os casos (CASES).</translation>
-    </message>
-    <message>
-      <source>Choose the field that holds the dates (DATE).</source>
-      <translation>Escolha o campo com as datas (DATE).</translation>
+      <source>Choose the field that holds the dates ({DATE}).</source>
+      <translation>Escolha o campo com as datas ({DATE}).</translation>
     </message>
     <message>
       <source>Choose the field that says who is a case as the cases. The others are controls.</source>
@@ -584,8 +568,16 @@
       <translation>Cluster de taxas baixas</translation>
     </message>
     <message>
+      <source>Cluster {rank} has {count} of its {cases} cases on one point. That is an institution, such as a care home or a police station, or the place that a geocoder gives to addresses that it cannot find. Check those addresses.</source>
+      <translation>O cluster {rank} tem {count} de seus {cases} casos em um só ponto. Trata-se de uma instituição, como um asilo ou uma delegacia, ou do lugar que um geocodificador dá aos endereços que não encontra. Confira esses endereços.</translation>
+    </message>
+    <message>
       <source>Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A populous region in it goes against the rest, and counts for little once extra variation is allowed for.</source>
       <translation>O cluster {rank} pende para um lado na maioria de suas regiões, e para o outro no total e no risco. Uma região populosa nele contraria as demais e pesa pouco quando se considera a variação extra.</translation>
+    </message>
+    <message>
+      <source>Cluster {rank} rests on one point: an institution, or a failed geocode.</source>
+      <translation>O cluster {rank} depende de um só ponto: uma instituição, ou uma falha de geocodificação.</translation>
     </message>
     <message>
       <source>Cluster {rank} was found by: {scan}.</source>
@@ -604,12 +596,12 @@
       <translation>Clusters</translation>
     </message>
     <message>
-      <source>Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks.</source>
-      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre alto, e não novos surtos.</translation>
+      <source>Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
+      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre alto, e não novos surtos. Para buscar apenas mudanças, escolha a linha de base dos próprios casos ({BASELINE}).</translation>
     </message>
     <message>
-      <source>Clusters {ranks} share a region: they may be one place that is always low.</source>
-      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre baixo.</translation>
+      <source>Clusters {ranks} share a region: they may be one place that is always low. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
+      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre baixo. Para buscar apenas mudanças, escolha a linha de base dos próprios casos ({BASELINE}).</translation>
     </message>
     <message>
       <source>Cohesion</source>
@@ -628,12 +620,28 @@
       <translation>Coluna de datas (vazia: cada período tem uma coluna)</translation>
     </message>
     <message>
+      <source>Column of expected cases, in place of the population</source>
+      <translation>Coluna de casos esperados, em lugar da população</translation>
+    </message>
+    <message>
       <source>Column of population</source>
       <translation>Coluna de população</translation>
     </message>
     <message>
+      <source>Column of years, where the dates are only weeks or months</source>
+      <translation>Coluna dos anos, quando as datas são só semanas ou meses</translation>
+    </message>
+    <message>
+      <source>Column that names the case or incident</source>
+      <translation>Coluna que identifica o caso ou a ocorrência</translation>
+    </message>
+    <message>
       <source>Column with the region's name or code</source>
       <translation>Coluna com o nome ou código da região</translation>
+    </message>
+    <message>
+      <source>Column with the region's name or code (empty: each region has a column)</source>
+      <translation>Coluna com o nome ou código da região (vazia: cada região tem uma coluna)</translation>
     </message>
     <message>
       <source>Column with the wider area</source>
@@ -696,8 +704,8 @@
       <translation>Controles</translation>
     </message>
     <message>
-      <source>Controls take the place of the population. Keep one of CONTROLS, CASE_VALUE, and POPULATION or EXPECTED.</source>
-      <translation>Os controles substituem a população. Mantenha só uma opção: CONTROLS, CASE_VALUE, ou POPULATION ou EXPECTED.</translation>
+      <source>Controls take the place of the population. Keep one of {CONTROLS}, {CASE_VALUE}, and {POPULATION} or {EXPECTED}.</source>
+      <translation>Os controles substituem a população. Mantenha só uma opção: {CONTROLS}, {CASE_VALUE}, ou {POPULATION} ou {EXPECTED}.</translation>
     </message>
     <message>
       <source>Controls, in place of the population</source>
@@ -708,12 +716,20 @@
       <translation>Copiar em Python</translation>
     </message>
     <message>
+      <source>Count each "{field}" once</source>
+      <translation>Contar cada "{field}" uma vez</translation>
+    </message>
+    <message>
       <source>Count each as zero</source>
       <translation>Contar como zero</translation>
     </message>
     <message>
       <source>Count each once</source>
       <translation>Contar uma só vez</translation>
+    </message>
+    <message>
+      <source>Count every row</source>
+      <translation>Contar todas as linhas</translation>
     </message>
     <message>
       <source>Counting false alarms</source>
@@ -736,12 +752,12 @@
       <translation>As contagens variam de um período a outro mais do que o acaso explica. Considerar essa variação extra só aumentaria os valores-p.</translation>
     </message>
     <message>
-      <source>Counts vary from period to period more than chance explains: extra variation, as when cases come in families or are reported in batches. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. A longer PERIOD may help.</source>
-      <translation>As contagens variam de um período a outro mais do que o acaso explica: há variação extra, como quando os casos ocorrem em famílias ou são notificados em lotes. Os valores-p não consideram isso, então ficam pequenos demais, e um cluster pode ser um alarme falso. Um PERIOD mais longo pode ajudar.</translation>
+      <source>Counts vary from period to period more than chance explains: extra variation, as when cases come in families or are reported in batches. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. A longer {PERIOD} may help.</source>
+      <translation>As contagens variam de um período a outro mais do que o acaso explica: há variação extra, como quando os casos ocorrem em famílias ou são notificados em lotes. Os valores-p não consideram isso, então ficam pequenos demais, e um cluster pode ser um alarme falso. Um {PERIOD} mais longo pode ajudar.</translation>
     </message>
     <message>
-      <source>Dashes in "{field}" read as zero: {count}. If they mean no data, set DASH.</source>
-      <translation>Traços em "{field}" lidos como zero: {count}. Se indicam dado ausente, defina DASH.</translation>
+      <source>Dashes or empty cells in "{field}" read as zero: {count}. If they mean no data, set {DASH}.</source>
+      <translation>Traços ou células vazias em "{field}" lidos como zero: {count}. Se indicam dado ausente, defina {DASH}.</translation>
     </message>
     <message>
       <source>Date</source>
@@ -824,6 +840,10 @@
       <translation>Cada ponto é um caso</translation>
     </message>
     <message>
+      <source>Each region has a column</source>
+      <translation>Cada região tem uma coluna</translation>
+    </message>
+    <message>
       <source>Each region's support, an estimate of the chance that it belongs to a significant cluster, combines the likelihood of the zones that hold it with its own counts and its neighbours' support.</source>
       <translation>O suporte de cada região, uma estimativa da chance de ela pertencer a um cluster significativo, combina a verossimilhança das zonas que a contêm com as suas próprias contagens e o suporte dos seus vizinhos.</translation>
     </message>
@@ -832,8 +852,16 @@
       <translation>O nível habitual de cada região, e a tendência e a sazonalidade de todo o mapa.</translation>
     </message>
     <message>
+      <source>Each row counts as one case. To read a column of counts, name it as {CASES}.</source>
+      <translation>Cada linha conta como um caso. Para ler uma coluna de contagens, indique-a em {CASES}.</translation>
+    </message>
+    <message>
       <source>Each row counts as one person.</source>
       <translation>Cada linha conta como uma pessoa.</translation>
+    </message>
+    <message>
+      <source>Each row is a case of its own</source>
+      <translation>Cada linha é um caso distinto</translation>
     </message>
     <message>
       <source>Each row is a person: the value that marks a case</source>
@@ -876,12 +904,16 @@
       <translation>Toda data deve ser um dia, como 2021-03-04.</translation>
     </message>
     <message>
-      <source>Every region has more than {percent}% of "{field}", so no zone fits. Raise MAX_PERCENT.</source>
-      <translation>Toda região tem mais de {percent}% de "{field}", então nenhuma zona cabe no limite. Aumente MAX_PERCENT.</translation>
+      <source>Every region has more than {percent}% of "{field}", so no zone fits. Raise {MAX_PERCENT}.</source>
+      <translation>Toda região tem mais de {percent}% de "{field}", então nenhuma zona cabe no limite. Aumente {MAX_PERCENT}.</translation>
     </message>
     <message>
-      <source>Every region has the same number of rows, so this seems to be no list of cases. Name the column that counts them (CASES).</source>
-      <translation>Todas as regiões têm o mesmo número de linhas, então isto não parece uma lista de casos. Informe a coluna que os conta (CASES).</translation>
+      <source>Every region has the same number of rows, so this seems to be no list of cases. Name the column that counts them ({CASES}).</source>
+      <translation>Todas as regiões têm o mesmo número de linhas, então isto não parece uma lista de casos. Informe a coluna que os conta ({CASES}).</translation>
+    </message>
+    <message>
+      <source>Every time in "{field}" is {hour}:00 UTC or so, which is midnight in a time zone to the east. Each is read as the next day.</source>
+      <translation>Todo horário em "{field}" é por volta de {hour}:00 UTC, que é meia-noite em um fuso a leste. Cada um é lido como o dia seguinte.</translation>
     </message>
     <message>
       <source>Everything that ZoneScan needs is installed and works.</source>
@@ -896,8 +928,8 @@
       <translation>Casos esperados</translation>
     </message>
     <message>
-      <source>Expected cases by STRATA need cases and a population. Name the POPULATION column, in this table or in a POPULATION_TABLE.</source>
-      <translation>Os casos esperados por STRATA precisam de casos e de uma população. Informe a coluna POPULATION, nesta tabela ou em uma POPULATION_TABLE.</translation>
+      <source>Expected cases by {STRATA} need cases and a population. Name the {POPULATION} column, in this table or in a {POPULATION_TABLE}.</source>
+      <translation>Os casos esperados por {STRATA} precisam de casos e de uma população. Informe a coluna {POPULATION}, nesta tabela ou em uma {POPULATION_TABLE}.</translation>
     </message>
     <message>
       <source>Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff et al. 2005).</source>
@@ -912,12 +944,16 @@
       <translation>Casos esperados, no lugar da população</translation>
     </message>
     <message>
+      <source>Expected cases: {field}</source>
+      <translation>Casos esperados: {field}</translation>
+    </message>
+    <message>
       <source>Extra variation between regions, estimated and allowed for: {percent}%.</source>
       <translation>Variação extra entre as regiões, estimada e considerada: {percent}%.</translation>
     </message>
     <message>
-      <source>Extra variation can be allowed for only under the Poisson model. Change MODEL, or VARIATION.</source>
-      <translation>A variação extra só pode ser considerada no modelo de Poisson. Altere MODEL ou VARIATION.</translation>
+      <source>Extra variation can be allowed for only under the Poisson model. Change {MODEL}, or {VARIATION}.</source>
+      <translation>A variação extra só pode ser considerada no modelo de Poisson. Altere {MODEL} ou {VARIATION}.</translation>
     </message>
     <message>
       <source>False-alarm rate</source>
@@ -980,10 +1016,6 @@
       <translation>Pasta de wheels, para instalar sem internet</translation>
     </message>
     <message>
-      <source>Follow the map's trend</source>
-      <translation>Seguir a tendência do mapa</translation>
-    </message>
-    <message>
       <source>For clusters that are roughly round, with ragged edges.</source>
       <translation>Para clusters quase redondos, de bordas irregulares.</translation>
     </message>
@@ -1022,6 +1054,10 @@
     <message>
       <source>From a folder…</source>
       <translation>De uma pasta…</translation>
+    </message>
+    <message>
+      <source>From {start} to {end}. Periods: {count}, by {period}.</source>
+      <translation>De {start} a {end}. Períodos: {count}, por {period}.</translation>
     </message>
     <message>
       <source>Generations</source>
@@ -1064,12 +1100,12 @@
       <translation>O quanto os clusters significativos de cada limite separam as taxas incomuns das demais. Quanto maior, melhor.</translation>
     </message>
     <message>
-      <source>If 0, half of the study, up to 12 periods.</source>
-      <translation>Se 0, metade do estudo, até 12 períodos.</translation>
+      <source>ISO weeks, from Monday</source>
+      <translation>Semanas ISO, a partir de segunda-feira</translation>
     </message>
     <message>
-      <source>If no row means no case, set ABSENT to 'Zero'.</source>
-      <translation>Se a falta de linha significa nenhum caso, defina ABSENT como 'Zero'.</translation>
+      <source>If 0, half of the study, up to 12 periods.</source>
+      <translation>Se 0, metade do estudo, até 12 períodos.</translation>
     </message>
     <message>
       <source>If not set, a field that looks like names, or else the regions' codes.</source>
@@ -1088,10 +1124,6 @@
       <translation>Se não definida, a população seguindo a tendência do mapa, ou então os próprios casos. As duas opções consideram a sazonalidade.</translation>
     </message>
     <message>
-      <source>If the whole map rises and falls together, choose a baseline that follows its trend (BASELINE).</source>
-      <translation>Se o mapa inteiro sobe e desce junto, escolha uma linha de base que siga sua tendência (BASELINE).</translation>
-    </message>
-    <message>
       <source>In "{field}" a dash may mean zero or no data: {rows}. Say which.</source>
       <translation>Em "{field}", um traço pode significar zero ou dado ausente: {rows}. Informe qual.</translation>
     </message>
@@ -1100,8 +1132,8 @@
       <translation>Em "{field}", o dia e o mês podem estar trocados: {cells}. Informe qual vem primeiro.</translation>
     </message>
     <message>
-      <source>In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark (DECIMAL) to say which.</source>
-      <translation>Em "{field}", o separador pode ser de milhares ou decimal: {cells}. Defina o separador decimal (DECIMAL) para dizer qual.</translation>
+      <source>In "{field}" the mark may stand for thousands or for decimals: {cells}. Set the decimal mark ({DECIMAL}) to say which.</source>
+      <translation>Em "{field}", o separador pode ser de milhares ou decimal: {cells}. Defina o separador decimal ({DECIMAL}) para dizer qual.</translation>
     </message>
     <message>
       <source>In "{field}" the numbers after the year may be weeks or months: {cells}. Say which.</source>
@@ -1114,6 +1146,10 @@
     <message>
       <source>In "{field}" the year could come first or last: {cells}. If it is first, write it with four digits. If it is last, say what comes first.</source>
       <translation>Em "{field}", o ano pode vir primeiro ou por último: {cells}. Se vier primeiro, escreva-o com quatro dígitos. Se vier por último, indique o que vem primeiro.</translation>
+    </message>
+    <message>
+      <source>In "{field}" these weeks cross the New Year and stand under the wrong year, so they were moved to the right one: {cells}.</source>
+      <translation>Em "{field}" estas semanas cruzam o Ano-Novo e estão sob o ano errado, por isso foram movidas para o certo: {cells}.</translation>
     </message>
     <message>
       <source>In a cluster at no size</source>
@@ -1188,12 +1224,16 @@
       <translation>Considera toda zona conexa entre as regiões mais próximas de cada uma. Cada vizinho a mais dobra o número de zonas. A forma restrita só admite regiões que se destacam sozinhas, e dá conta de 30 ou mais.</translation>
     </message>
     <message>
+      <source>It counts cases</source>
+      <translation>São contagens de casos</translation>
+    </message>
+    <message>
       <source>It has the Poisson, Bernoulli and space-time permutation models, with circles or ellipses, in space or in space and time. A setting that would change the answer, and that ZoneScan lacks, is refused by its name.</source>
       <translation>Tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, com círculos ou elipses, no espaço ou no espaço e no tempo. Uma configuração que mudaria a resposta, e que o ZoneScan não tem, é recusada com a indicação do seu nome.</translation>
     </message>
     <message>
-      <source>It is as long as MAX_PERIODS allows, and may be longer.</source>
-      <translation>Tem a duração máxima que MAX_PERIODS permite, e pode ser mais longo.</translation>
+      <source>It is as long as the scan allowed, and may be longer.</source>
+      <translation>Tem a duração máxima que a varredura permitia, e pode ser mais longo.</translation>
     </message>
     <message>
       <source>It keeps every zone that no other beats on both strength and regularity: the Pareto front. A region's Pareto frequency is the share of those zones that hold it. The p-value allows for choosing the best of them.</source>
@@ -1272,16 +1312,16 @@
       <translation>A varredura de Kulldorff: círculos crescem em torno do centro de cada região. Os vizinhos só importam para a suavização.</translation>
     </message>
     <message>
-      <source>LINKS_MODE says to use only the links table, but there is none. Choose LINKS, or change the mode.</source>
-      <translation>LINKS_MODE manda usar só a tabela de ligações, mas não há nenhuma. Escolha LINKS ou mude o modo.</translation>
-    </message>
-    <message>
       <source>LLR is the log likelihood ratio. Decide by p.</source>
       <translation>LLR é o log da razão de verossimilhança. Decida pelo valor-p.</translation>
     </message>
     <message>
       <source>LLR of the most likely cluster</source>
       <translation>LLR do cluster principal</translation>
+    </message>
+    <message>
+      <source>Largest cluster, %</source>
+      <translation>Maior cluster, %</translation>
     </message>
     <message>
       <source>Largest cluster, % of the population</source>
@@ -1344,8 +1384,8 @@
       <translation>Tabela de ligações</translation>
     </message>
     <message>
-      <source>Links were ignored because the map, or its selection, has no such ID_FIELD values: {names}.</source>
-      <translation>Ligações foram ignoradas porque o mapa, ou a seleção, não tem estes valores de ID_FIELD: {names}.</translation>
+      <source>Links were ignored because the map, or its selection, has no such {ID_FIELD} values: {names}.</source>
+      <translation>Ligações foram ignoradas porque o mapa, ou a seleção, não tem estes valores de {ID_FIELD}: {names}.</translation>
     </message>
     <message>
       <source>Load example</source>
@@ -1468,8 +1508,8 @@
       <translation>Máximo de threads do processador (0: todas)</translation>
     </message>
     <message>
-      <source>Most regions have no neighbour. If there are gaps between the polygons, raise the tolerance (TOLERANCE); the Neighbours tool draws the links.</source>
-      <translation>A maioria das regiões não tem vizinhos. Se há frestas entre os polígonos, aumente a tolerância (TOLERANCE); a ferramenta Vizinhos desenha as ligações.</translation>
+      <source>Most regions have no neighbour. If there are gaps between the polygons, raise the tolerance ({TOLERANCE}); the Neighbours tool draws the links.</source>
+      <translation>A maioria das regiões não tem vizinhos. Se há frestas entre os polígonos, aumente a tolerância ({TOLERANCE}); a ferramenta Vizinhos desenha as ligações.</translation>
     </message>
     <message>
       <source>Most regions in a cluster (0: each scan's default)</source>
@@ -1480,12 +1520,16 @@
       <translation>Máximo de regiões por cluster (0: sem limite)</translation>
     </message>
     <message>
-      <source>Name the column of the POPULATION_TABLE that holds the population (POPULATION).</source>
-      <translation>Informe a coluna de POPULATION_TABLE que contém a população (POPULATION).</translation>
+      <source>Most rows that share a value of "{field}" lie in different regions, so it does not name one case. Choose another {CASE_ID}.</source>
+      <translation>A maioria das linhas com o mesmo valor de "{field}" fica em regiões diferentes, portanto ele não identifica um caso. Escolha outro {CASE_ID}.</translation>
     </message>
     <message>
-      <source>Name the column that holds the dates (DATE). The table has no column for each period.</source>
-      <translation>Informe a coluna com as datas (DATE). A tabela não tem uma coluna para cada período.</translation>
+      <source>Name the column of the {POPULATION_TABLE} that holds the population ({POPULATION}).</source>
+      <translation>Informe a coluna de {POPULATION_TABLE} que contém a população ({POPULATION}).</translation>
+    </message>
+    <message>
+      <source>Name the column that holds the dates ({DATE}). The table has no column for each period.</source>
+      <translation>Informe a coluna com as datas ({DATE}). A tabela não tem uma coluna para cada período.</translation>
     </message>
     <message>
       <source>Names</source>
@@ -1516,20 +1560,16 @@
       <translation>Não</translation>
     </message>
     <message>
-      <source>No "{field}" is "{value}". Its values are: {values}. Check CASE_VALUE and CONTROL_VALUE.</source>
-      <translation>Nenhum "{field}" é "{value}". Seus valores são: {values}. Verifique CASE_VALUE e CONTROL_VALUE.</translation>
-    </message>
-    <message>
-      <source>No CASES column is named, so each row counts as one case.</source>
-      <translation>Nenhuma coluna foi informada em CASES, então cada linha conta como um caso.</translation>
+      <source>No "{field}" is "{value}". Its values are: {values}. Check {CASE_VALUE} and {CONTROL_VALUE}.</source>
+      <translation>Nenhum "{field}" é "{value}". Seus valores são: {values}. Verifique {CASE_VALUE} e {CONTROL_VALUE}.</translation>
     </message>
     <message>
       <source>No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
       <translation>Nenhum Python daqui consegue executar o motor do ZoneScan. Instale o Python 3.13 com pip, de python.org ou dos pacotes do sistema, e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
     </message>
     <message>
-      <source>No case lies in the study. The dates run from {first} to {last}. Correct START or END.</source>
-      <translation>Nenhum caso está dentro do estudo. As datas vão de {first} a {last}. Corrija START ou END.</translation>
+      <source>No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}.</source>
+      <translation>Nenhum caso está dentro do estudo. As datas vão de {first} a {last}. Corrija {START} ou {END}.</translation>
     </message>
     <message>
       <source>No data</source>
@@ -1548,12 +1588,12 @@
       <translation>Sem ilhas.</translation>
     </message>
     <message>
-      <source>No key in "{key}" matches a region. The table has keys such as {keys}; the map has {ids}. Check TABLE_ID and ID_FIELD.</source>
-      <translation>Nenhuma chave em "{key}" corresponde a uma região. A tabela tem chaves como {keys}; o mapa tem {ids}. Verifique TABLE_ID e ID_FIELD.</translation>
+      <source>No key in "{key}" matches a region. The table has keys such as {keys}; the map has {ids}. Check {TABLE_ID} and {ID_FIELD}.</source>
+      <translation>Nenhuma chave em "{key}" corresponde a uma região. A tabela tem chaves como {keys}; o mapa tem {ids}. Verifique {TABLE_ID} e {ID_FIELD}.</translation>
     </message>
     <message>
-      <source>No link joins two regions of the map: it has no {names}. Set ID_FIELD to the field they name.</source>
-      <translation>Nenhuma ligação une duas regiões do mapa: ele não tem {names}. Defina em ID_FIELD o campo que elas citam.</translation>
+      <source>No link joins two regions of the map: it has no {names}. Set {ID_FIELD} to the field they name.</source>
+      <translation>Nenhuma ligação une duas regiões do mapa: ele não tem {names}. Defina em {ID_FIELD} o campo que elas citam.</translation>
     </message>
     <message>
       <source>No point lies in a region. Check the CRS of both layers.</source>
@@ -1566,6 +1606,10 @@
     <message>
       <source>No region could lie more than {radius} map units from its cluster's centre.</source>
       <translation>Nenhuma região podia ficar a mais de {radius} unidades do mapa do centro do seu cluster.</translation>
+    </message>
+    <message>
+      <source>No region has a count for the periods that start on: {dates}. They are taken as missing, not as zero. If they had no cases, set {ABSENT} to 'Zero'.</source>
+      <translation>Nenhuma região tem contagem para os períodos que começam em: {dates}. Eles são tratados como ausentes, e não como zero. Se não tiveram casos, defina {ABSENT} como 'Zero'.</translation>
     </message>
     <message>
       <source>No region is coloured, because no cluster is significant.</source>
@@ -1640,12 +1684,16 @@
       <translation>Número de clusters significativos</translation>
     </message>
     <message>
+      <source>Numbered weeks are</source>
+      <translation>As semanas numeradas são</translation>
+    </message>
+    <message>
       <source>Observed / expected (untested)</source>
       <translation>Observados / esperados (sem teste)</translation>
     </message>
     <message>
-      <source>Of the size limits tried, {percent}% of the population sets the clusters apart best.</source>
-      <translation>Dos limites de tamanho testados, {percent}% da população é o que melhor separa os clusters.</translation>
+      <source>Of the size limits tried, {limit} sets the clusters apart best.</source>
+      <translation>Dos limites de tamanho testados, {limit} é o que melhor separa os clusters.</translation>
     </message>
     <message>
       <source>Oliveira's F</source>
@@ -1658,6 +1706,10 @@
     <message>
       <source>One</source>
       <translation>Um</translation>
+    </message>
+    <message>
+      <source>One for each "{field}" of {source}</source>
+      <translation>Um para cada "{field}" de {source}</translation>
     </message>
     <message>
       <source>One for each row of {source}</source>
@@ -1734,10 +1786,6 @@
     <message>
       <source>P-values come from {count} Monte Carlo replications (seed {seed}), and clusters with p ≤ {alpha} are called significant.</source>
       <translation>Os valores-p vêm de {count} replicações de Monte Carlo (semente {seed}), e clusters com p ≤ {alpha} são considerados significativos.</translation>
-    </message>
-    <message>
-      <source>POPULATION_STRATA must name a column for each of the STRATA, in the same order.</source>
-      <translation>POPULATION_STRATA deve indicar uma coluna para cada uma de STRATA, na mesma ordem.</translation>
     </message>
     <message>
       <source>Parameter</source>
@@ -1908,12 +1956,12 @@
       <translation>As taxas diferem entre as regiões mais do que o acaso explica, durante todo o estudo.</translation>
     </message>
     <message>
-      <source>Rates differ between regions more than chance explains, all through the study. The p-values do not allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose the baseline of the cases themselves (BASELINE).</source>
-      <translation>As taxas diferem entre as regiões mais do que o acaso explica, ao longo de todo o estudo. Os valores-p não consideram isso, então um cluster pode ser apenas um lugar onde a taxa é sempre alta. Para procurar só mudanças, escolha os próprios casos como referência (BASELINE).</translation>
+      <source>Rates differ between regions more than chance explains, all through the study. The p-values do not allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
+      <translation>As taxas diferem entre as regiões mais do que o acaso explica, ao longo de todo o estudo. Os valores-p não consideram isso, então um cluster pode ser apenas um lugar onde a taxa é sempre alta. Para procurar só mudanças, escolha os próprios casos como referência ({BASELINE}).</translation>
     </message>
     <message>
-      <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation (VARIATION).</source>
-      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra (VARIATION).</translation>
+      <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation ({VARIATION}).</source>
+      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra ({VARIATION}).</translation>
     </message>
     <message>
       <source>Rates differ from one region to the next by about {percent}% more than chance explains: extra variation.</source>
@@ -1976,6 +2024,10 @@
       <translation>Regiões com correspondência: {matched} de {count}.</translation>
     </message>
     <message>
+      <source>Regions matched: {matched} of {count}. Cases: {cases}.</source>
+      <translation>Regiões com correspondência: {matched} de {count}. Casos: {cases}.</translation>
+    </message>
+    <message>
       <source>Regions with no row</source>
       <translation>Regiões sem linha</translation>
     </message>
@@ -1984,12 +2036,16 @@
       <translation>Regiões sem linha ficam sem valores, e a varredura vai excluí-las: {count}. São elas: {names}.</translation>
     </message>
     <message>
+      <source>Regions with no row get no values, and a scan will leave them out: {count}. They are: {names}. If no row means no case, set {ABSENT} to 'Zero'.</source>
+      <translation>Regiões sem linha ficam sem valores, e a varredura vai excluí-las: {count}. São elas: {names}. Se a falta de linha significa nenhum caso, defina {ABSENT} como 'Zero'.</translation>
+    </message>
+    <message>
       <source>Regions with no row get zero cases: {names}.</source>
       <translation>Regiões sem linha ficam com zero casos: {names}.</translation>
     </message>
     <message>
-      <source>Regions with no row were given zero cases: {count} ({names}). If the table does not cover them, set ABSENT to 'No data'.</source>
-      <translation>Regiões sem linha ficaram com zero casos: {count} ({names}). Se a tabela não as abrange, defina ABSENT como 'Dado ausente'.</translation>
+      <source>Regions with no row were given zero cases: {count} ({names}). If the table does not cover them, set {ABSENT} to 'No data'.</source>
+      <translation>Regiões sem linha ficaram com zero casos: {count} ({names}). Se a tabela não as abrange, defina {ABSENT} como 'Dado ausente'.</translation>
     </message>
     <message>
       <source>Regions with their counts</source>
@@ -2104,6 +2160,14 @@
       <translation>Linhas que nenhuma coluna distingue foram somadas: {count}.</translation>
     </message>
     <message>
+      <source>Rows that share a value of "{field}" count once: {cases} cases in {rows} rows.</source>
+      <translation>As linhas com o mesmo valor de "{field}" contam uma vez: {cases} casos em {rows} linhas.</translation>
+    </message>
+    <message>
+      <source>Rows that share it count once.</source>
+      <translation>As linhas com o mesmo valor contam uma vez.</translation>
+    </message>
+    <message>
       <source>Run</source>
       <translation>Executar</translation>
     </message>
@@ -2118,10 +2182,6 @@
     <message>
       <source>Runs a SaTScan parameter file (.prm) with its case, control, population and coordinate files.</source>
       <translation>Executa um arquivo de parâmetros do SaTScan (.prm) com seus arquivos de casos, controles, população e coordenadas.</translation>
-    </message>
-    <message>
-      <source>SCANS is "{value}". Name one or more of these, with commas between them: {names}.</source>
-      <translation>SCANS é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
     </message>
     <message>
       <source>SaTScan parameter file</source>
@@ -2180,20 +2240,20 @@
       <translation>Configurações</translation>
     </message>
     <message>
-      <source>Several features share these values of "{field}", but differ in "{other}": {names}. If they are different places, choose a unique ID_FIELD, or also name the wider area (PARENT_FIELD and TABLE_PARENT). If they are one, dissolve them.</source>
-      <translation>Várias feições têm estes mesmos valores de "{field}", mas diferem em "{other}": {names}. Se são lugares diferentes, escolha um ID_FIELD de valores únicos, ou informe também a área maior (PARENT_FIELD e TABLE_PARENT). Se são um só, dissolva-as.</translation>
+      <source>Several features share these values of "{field}", but differ in "{other}": {names}. If they are different places, choose a unique {ID_FIELD}, or also name the wider area ({PARENT_FIELD} and {TABLE_PARENT}). If they are one, dissolve them.</source>
+      <translation>Várias feições têm estes mesmos valores de "{field}", mas diferem em "{other}": {names}. Se são lugares diferentes, escolha um {ID_FIELD} de valores únicos, ou informe também a área maior ({PARENT_FIELD} e {TABLE_PARENT}). Se são um só, dissolva-as.</translation>
     </message>
     <message>
-      <source>Several features share these values of ID_FIELD, and repeat a count, so each is taken as one region: {names}. If they are not, choose a field that is unique.</source>
-      <translation>Várias feições têm estes mesmos valores de ID_FIELD e repetem uma contagem, então cada grupo é tomado como uma só região: {names}. Se não for o caso, escolha um campo de valores únicos.</translation>
+      <source>Several features share these values of {ID_FIELD}, and repeat a count, so each is taken as one region: {names}. If they are not, choose a field that is unique.</source>
+      <translation>Várias feições têm estes mesmos valores de {ID_FIELD} e repetem uma contagem, então cada grupo é tomado como uma só região: {names}. Se não for o caso, escolha um campo de valores únicos.</translation>
     </message>
     <message>
-      <source>Several features share these values of ID_FIELD, but have counts of their own, so they stay separate regions: {names}. If they are one, dissolve them.</source>
-      <translation>Várias feições têm estes mesmos valores de ID_FIELD, mas têm contagens próprias, então continuam como regiões separadas: {names}. Se são uma só, dissolva-as.</translation>
+      <source>Several features share these values of {ID_FIELD}, but have counts of their own, so they stay separate regions: {names}. If they are one, dissolve them.</source>
+      <translation>Várias feições têm estes mesmos valores de {ID_FIELD}, mas têm contagens próprias, então continuam como regiões separadas: {names}. Se são uma só, dissolva-as.</translation>
     </message>
     <message>
-      <source>Several sheets have these columns: {names}. Set SHEET to the one to read.</source>
-      <translation>Várias planilhas têm estas colunas: {names}. Defina em SHEET a que deve ser lida.</translation>
+      <source>Several sheets have these columns: {names}. Set {SHEET} to the one to read.</source>
+      <translation>Várias planilhas têm estas colunas: {names}. Defina em {SHEET} a que deve ser lida.</translation>
     </message>
     <message>
       <source>Shape</source>
@@ -2252,12 +2312,20 @@
       <translation>Taxa suavizada</translation>
     </message>
     <message>
-      <source>Some characters of the table are damaged. If its letters look wrong, set ENCODING.</source>
-      <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina ENCODING.</translation>
+      <source>Some characters of the table are damaged. If its letters look wrong, set {ENCODING}.</source>
+      <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina {ENCODING}.</translation>
     </message>
     <message>
-      <source>Some dates in "{field}" tell only the {own}: {cells}. Complete them, or choose a longer PERIOD.</source>
-      <translation>Algumas datas em "{field}" informam apenas: {own} ({cells}). Complete-as ou escolha um PERIOD mais longo.</translation>
+      <source>Some counts are missing, and {regions} regions by {periods} periods are too many to allow for that. Choose a longer {PERIOD}, or set {START} and {END}.</source>
+      <translation>Faltam algumas contagens, e {regions} regiões por {periods} períodos são demais para levar isso em conta. Escolha um {PERIOD} mais longo, ou defina {START} e {END}.</translation>
+    </message>
+    <message>
+      <source>Some dates in "{field}" tell only the {own}: {cells}. Complete them, or choose a longer {PERIOD}.</source>
+      <translation>Algumas datas em "{field}" informam apenas: {own} ({cells}). Complete-as ou escolha um {PERIOD} mais longo.</translation>
+    </message>
+    <message>
+      <source>Some regions have no count for some periods, which are taken as missing, not as zero: {names}. Their other periods still count. If no row means no case, set {ABSENT} to 'Zero'.</source>
+      <translation>Algumas regiões não têm contagem em alguns períodos, tratados como ausentes, e não como zero: {names}. Os outros períodos delas continuam valendo. Se a falta de linha significa nenhum caso, defina {ABSENT} como 'Zero'.</translation>
     </message>
     <message>
       <source>Space-time scan</source>
@@ -2296,6 +2364,10 @@
       <translation>Cada valor suprimido de "{field}" foi contado como {value}. Tente outro, para ver se o resultado se mantém.</translation>
     </message>
     <message>
+      <source>Swap them</source>
+      <translation>Trocá-los</translation>
+    </message>
+    <message>
       <source>Table</source>
       <translation>Tabela</translation>
     </message>
@@ -2332,8 +2404,8 @@
       <translation>Textos em {path} que receberam um apóstrofo inicial, para que nenhuma planilha os execute: {count}. O XLSX os preserva.</translation>
     </message>
     <message>
-      <source>The Bernoulli model counts people, not expected cases. Clear EXPECTED, or use the Poisson model.</source>
-      <translation>O modelo de Bernoulli conta pessoas, não casos esperados. Limpe EXPECTED ou use o modelo de Poisson.</translation>
+      <source>The Bernoulli model counts people, not expected cases. Clear {EXPECTED}, or use the Poisson model.</source>
+      <translation>O modelo de Bernoulli conta pessoas, não casos esperados. Limpe {EXPECTED} ou use o modelo de Poisson.</translation>
     </message>
     <message>
       <source>The analysis needs at least two regions with a geometry and values, and the layer has {count}. Check its filter, its selection and the chosen fields.</source>
@@ -2352,20 +2424,20 @@
       <translation>Os casos são totais acumulados</translation>
     </message>
     <message>
-      <source>The cases change too smoothly from one "{field}" to the next. Each row seems to cover several periods, as a seven-day total does. Use a column of new cases.</source>
-      <translation>Os casos mudam de forma suave demais de um "{field}" para o seguinte. Cada linha parece abranger vários períodos, como um total de sete dias. Use uma coluna de casos novos.</translation>
+      <source>The cases change too smoothly from one {column} to the next. Each row seems to cover several periods, as a seven-day total does. Use a column of new cases.</source>
+      <translation>Os casos mudam de forma suave demais de um {column} para o seguinte. Cada linha parece abranger vários períodos, como um total de sete dias. Use uma coluna de casos novos.</translation>
     </message>
     <message>
       <source>The cases come from a table, from points, or from the layer's own features, each with a date. A table may also have a column for each period: leave the date empty. The population is a column of the table or of a second one, or a field of the map; with none, the cases themselves are the baseline.</source>
       <translation>Os casos vêm de uma tabela, de pontos ou das feições da própria camada, cada um com uma data. A tabela também pode ter uma coluna para cada período: deixe a data vazia. A população é uma coluna dessa tabela ou de outra, ou um campo do mapa; sem ela, os próprios casos são a referência.</translation>
     </message>
     <message>
-      <source>The cases never fall from one "{field}" to the next, so they seem to be running (cumulative) totals.</source>
-      <translation>Os casos nunca diminuem de um "{field}" para o seguinte, então parecem ser totais acumulados.</translation>
+      <source>The cases never fall from one {column} to the next, so they seem to be running (cumulative) totals.</source>
+      <translation>Os casos nunca diminuem de um {column} para o seguinte, portanto parecem ser totais acumulados.</translation>
     </message>
     <message>
-      <source>The cases never fall from one "{field}" to the next. They may be growing, or be running totals.</source>
-      <translation>Os casos nunca caem de um "{field}" para o seguinte. Podem estar crescendo ou ser totais acumulados.</translation>
+      <source>The cases never fall from one {column} to the next. They may be growing, or be running totals.</source>
+      <translation>Os casos nunca diminuem de um {column} para o seguinte. Podem estar crescendo ou ser totais acumulados.</translation>
     </message>
     <message>
       <source>The cases of the cluster's regions in each period. The darker the band, the likelier that it was going on.</source>
@@ -2392,20 +2464,20 @@
       <translation>A coluna "{field}" de {source}</translation>
     </message>
     <message>
-      <source>The computer ran out of memory. Lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
-      <translation>O computador ficou sem memória. Reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione parte do mapa.</translation>
+      <source>The computer ran out of memory. Lower {THREADS}, {MAX_REGIONS} or {MAX_PERCENT}, or select a part of the map.</source>
+      <translation>O computador ficou sem memória. Reduza {THREADS}, {MAX_REGIONS} ou {MAX_PERCENT}, ou selecione parte do mapa.</translation>
     </message>
     <message>
       <source>The counts showed extra variation, which the test did not allow for.</source>
       <translation>As contagens mostraram variação extra, que o teste não considerou.</translation>
     </message>
     <message>
-      <source>The dates are months or years, and the period is shorter. Choose a longer PERIOD.</source>
-      <translation>As datas são meses ou anos, e o período é mais curto. Escolha um PERIOD mais longo.</translation>
+      <source>The dates are months or years, and the period is shorter. Choose a longer {PERIOD}.</source>
+      <translation>As datas são meses ou anos, e o período é mais curto. Escolha um {PERIOD} mais longo.</translation>
     </message>
     <message>
-      <source>The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another PERIOD.</source>
-      <translation>As datas em "{field}" só indicam {own}, então seus casos não podem ser distribuídos por {chosen}. Escolha outro PERIOD.</translation>
+      <source>The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another {PERIOD}.</source>
+      <translation>As datas em "{field}" só indicam {own}, então seus casos não podem ser distribuídos por {chosen}. Escolha outro {PERIOD}.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -2436,16 +2508,16 @@
       <translation>O último período está incompleto: só tem os dias de {start} a {end}. Seus casos esperados consideram isso.</translation>
     </message>
     <message>
-      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Set END before it.</source>
-      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda estão chegando notificações, ele esconde uma alta ou mostra uma falsa queda. Defina END antes dele.</translation>
+      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Set {END} before it.</source>
+      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda estão chegando notificações, ele esconde uma alta ou mostra uma falsa queda. Defina {END} antes dele.</translation>
     </message>
     <message>
       <source>The layer "{layer}" has no field "{field}". Choose one of: {fields}.</source>
       <translation>A camada "{layer}" não tem o campo "{field}". Escolha um destes: {fields}.</translation>
     </message>
     <message>
-      <source>The layer for {name} cannot be opened. Choose a layer or file that exists.</source>
-      <translation>Não foi possível abrir a camada de {name}. Escolha uma camada ou um arquivo que exista.</translation>
+      <source>The layer for {setting} cannot be opened. Choose a layer or file that exists.</source>
+      <translation>A camada de {setting} não pode ser aberta. Escolha uma camada ou um arquivo que exista.</translation>
     </message>
     <message>
       <source>The layer has no CRS, so its coordinates are read as a plane. If they are degrees, assign a CRS.</source>
@@ -2488,12 +2560,12 @@
       <translation>Não foi possível situar a ligação {name} no mapa. Verifique o SRC da sua camada.</translation>
     </message>
     <message>
-      <source>The links name ids that several features share: {names}. Choose an ID_FIELD with unique values.</source>
-      <translation>As ligações citam identificadores comuns a várias feições: {names}. Escolha um ID_FIELD com valores únicos.</translation>
+      <source>The links name ids that several features share: {names}. Choose an {ID_FIELD} with unique values.</source>
+      <translation>As ligações citam identificadores comuns a várias feições: {names}. Escolha um {ID_FIELD} com valores únicos.</translation>
     </message>
     <message>
-      <source>The list stops at {count} clusters, and there may be more. Raise MAX_CLUSTERS to see them.</source>
-      <translation>A lista para em {count} clusters, e pode haver mais. Aumente MAX_CLUSTERS para vê-los.</translation>
+      <source>The list stops at {count} clusters, and there may be more. Raise {MAX_CLUSTERS} to see them.</source>
+      <translation>A lista para em {count} clusters, e pode haver mais. Aumente {MAX_CLUSTERS} para vê-los.</translation>
     </message>
     <message>
       <source>The map is not shown, because the result's layer was not found.</source>
@@ -2508,8 +2580,8 @@
       <translation>O campo "{old}" do próprio mapa foi mantido como "{new}".</translation>
     </message>
     <message>
-      <source>The map's wider area (PARENT_FIELD) needs the table's too (TABLE_PARENT). Name both, or neither.</source>
-      <translation>A área maior do mapa (PARENT_FIELD) exige também a da tabela (TABLE_PARENT). Informe as duas ou nenhuma.</translation>
+      <source>The map's wider area ({PARENT_FIELD}) needs the table's too ({TABLE_PARENT}). Name both, or neither.</source>
+      <translation>A área maior do mapa ({PARENT_FIELD}) exige também a da tabela ({TABLE_PARENT}). Informe as duas ou nenhuma.</translation>
     </message>
     <message>
       <source>The most likely cluster of each resampled map, weakest first. A region gets the colour of the strongest that holds it. These are outer bounds on the cluster, not its strength.</source>
@@ -2532,8 +2604,8 @@
       <translation>As pessoas, nascimentos ou domicílios que poderiam ter sido um caso.</translation>
     </message>
     <message>
-      <source>The planted cluster must hold some of the population, but not all. Check TRUTH, or the selection.</source>
-      <translation>O cluster simulado deve conter parte da população, mas não toda. Verifique TRUTH ou a seleção.</translation>
+      <source>The planted cluster must hold some of the population, but not all. Check {TRUTH}, or the selection.</source>
+      <translation>O cluster simulado deve conter parte da população, mas não toda. Verifique {TRUTH} ou a seleção.</translation>
     </message>
     <message>
       <source>The population</source>
@@ -2576,16 +2648,16 @@
       <translation>As linhas em que "{field}" é "{label}" equivalem à soma das outras linhas da região e foram desconsideradas como subtotais: {rows}.</translation>
     </message>
     <message>
-      <source>The rows where "{field}" is {whole} look like subtotals of those where it is {parts}, or repeat them. Adding them up would count cases twice.</source>
-      <translation>As linhas em que "{field}" é {whole} parecem subtotais daquelas em que é {parts}, ou as repetem. Somá-las contaria casos duas vezes.</translation>
+      <source>The rows where {column} is {whole} look like subtotals of those where it is {parts}, or repeat them. Adding them up would count cases twice.</source>
+      <translation>As linhas em que {column} é {whole} parecem subtotais daquelas em que é {parts}, ou as repetem. Somá-los contaria casos duas vezes.</translation>
     </message>
     <message>
-      <source>The rows where "{field}" is {whole} seem to hold something other than cases, such as a rate or the population.</source>
-      <translation>As linhas em que "{field}" é {whole} parecem conter algo que não são casos, como uma taxa ou a população.</translation>
+      <source>The rows where {column} is {whole} seem to hold something other than cases, such as a rate or the population.</source>
+      <translation>As linhas em que {column} é {whole} parecem conter algo que não são casos, como uma taxa ou a população.</translation>
     </message>
     <message>
-      <source>The rows where "{field}" is {whole} seem to include those where it is {parts}. Adding them up would count cases twice.</source>
-      <translation>As linhas em que "{field}" é {whole} parecem incluir aquelas em que é {parts}. Somá-las contaria casos duas vezes.</translation>
+      <source>The rows where {column} is {whole} seem to include those where it is {parts}. Adding them up would count cases twice.</source>
+      <translation>As linhas em que {column} é {whole} parecem incluir aquelas em que é {parts}. Somá-los contaria casos duas vezes.</translation>
     </message>
     <message>
       <source>The run was cancelled. Nothing was written.</source>
@@ -2612,56 +2684,60 @@
       <translation>As varreduras são: {names}.</translation>
     </message>
     <message>
-      <source>The scans do not look for the kind of cluster that this relative risk plants. Set DIRECTION.</source>
-      <translation>As varreduras não procuram o tipo de cluster que este risco relativo cria. Defina DIRECTION.</translation>
+      <source>The scans do not look for the kind of cluster that this relative risk plants. Set {DIRECTION}.</source>
+      <translation>As varreduras não procuram o tipo de cluster que este risco relativo cria. Defina {DIRECTION}.</translation>
     </message>
     <message>
       <source>The script is on the clipboard.</source>
       <translation>O script está na área de transferência.</translation>
     </message>
     <message>
-      <source>The space-time scan checks for extra variation, but cannot allow for it. Turn VARIATION off.</source>
-      <translation>A varredura espaço-temporal verifica se há variação extra, mas não pode considerá-la. Desligue VARIATION.</translation>
+      <source>The space-time scan checks for extra variation, but cannot allow for it. Turn {VARIATION} off.</source>
+      <translation>A varredura espaço-temporal verifica se há variação extra, mas não pode considerá-la. Desligue {VARIATION}.</translation>
     </message>
     <message>
-      <source>The space-time scan has only the Poisson model. Change MODEL.</source>
-      <translation>A varredura espaço-temporal só tem o modelo de Poisson. Altere MODEL.</translation>
+      <source>The space-time scan has only the Poisson model. Change {MODEL}.</source>
+      <translation>A varredura espaço-temporal só tem o modelo de Poisson. Altere {MODEL}.</translation>
     </message>
     <message>
       <source>The space-time scan needs dated cases. Make the study area with dated_area.</source>
       <translation>A varredura espaço-temporal precisa de casos com data. Crie a área de estudo com dated_area.</translation>
     </message>
     <message>
-      <source>The study has only one period. Choose a shorter PERIOD, or a scan without dates.</source>
-      <translation>O estudo tem um só período. Escolha um PERIOD mais curto, ou uma varredura sem datas.</translation>
+      <source>The study has only one period. Choose a shorter {PERIOD}, or a scan without dates.</source>
+      <translation>O estudo tem um só período. Escolha um {PERIOD} mais curto, ou uma varredura sem datas.</translation>
     </message>
     <message>
-      <source>The study has {count} periods, and the limit is {most}. Choose a longer PERIOD, or set START and END.</source>
-      <translation>O estudo tem {count} períodos, e o limite é {most}. Escolha um PERIOD mais longo, ou defina START e END.</translation>
+      <source>The study has {count} periods, and the limit is {most}. Choose a longer {PERIOD}, or set {START} and {END}.</source>
+      <translation>O estudo tem {count} períodos, e o limite é {most}. Escolha um {PERIOD} mais longo, ou defina {START} e {END}.</translation>
     </message>
     <message>
-      <source>The study starts on {start}, after its end on {end}. Correct START or END.</source>
-      <translation>O estudo começa em {start}, depois do seu fim, em {end}. Corrija START ou END.</translation>
+      <source>The study starts on {start}, after its end on {end}. Correct {START} or {END}.</source>
+      <translation>O estudo começa em {start}, depois do seu fim, em {end}. Corrija {START} ou {END}.</translation>
     </message>
     <message>
-      <source>The table cannot be read as "{encoding}". Set ENCODING to a name such as UTF-8 or cp1250.</source>
-      <translation>Não foi possível ler a tabela como "{encoding}". Defina em ENCODING um nome como UTF-8 ou cp1250.</translation>
+      <source>The table cannot be read as "{encoding}". Set {ENCODING} to a name such as UTF-8 or cp1250.</source>
+      <translation>Não foi possível ler a tabela como "{encoding}". Defina em {ENCODING} um nome como UTF-8 ou cp1250.</translation>
+    </message>
+    <message>
+      <source>The table has more than one column for each region. Say which hold the cases.</source>
+      <translation>A tabela tem mais de uma coluna para cada região. Diga quais contêm os casos.</translation>
     </message>
     <message>
       <source>The table has more than one column named "{name}". Rename one.</source>
       <translation>A tabela tem mais de uma coluna chamada "{name}". Renomeie uma delas.</translation>
     </message>
     <message>
-      <source>The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look wrong, set ENCODING. If it has no header, call its columns "column 1", "column 2" and so on.</source>
-      <translation>A tabela não tem a coluna {missing}. Suas colunas parecem ser: {found}. Corrija o nome; se as letras parecem erradas, defina ENCODING. Se ela não tem cabeçalho, chame as colunas de "column 1", "column 2" e assim por diante.</translation>
+      <source>The table has no column {missing}. Its columns seem to be: {found}. Correct the name; if the letters look wrong, set {ENCODING}. If it has no header, call its columns "column 1", "column 2" and so on.</source>
+      <translation>A tabela não tem a coluna {missing}. Suas colunas parecem ser: {found}. Corrija o nome; se as letras parecem erradas, defina {ENCODING}. Se ela não tem cabeçalho, chame as colunas de "column 1", "column 2" e assim por diante.</translation>
     </message>
     <message>
       <source>The table has no column {missing}. Its first row holds: {found}. Correct the name.</source>
       <translation>A tabela não tem a coluna {missing}. Sua primeira linha contém: {found}. Corrija o nome.</translation>
     </message>
     <message>
-      <source>The table has no row where there is no case, so it lacks some of the population of: {names}. That would bias a scan. Take the population from the map, or from a table of its own (POPULATION_TABLE).</source>
-      <translation>A tabela não tem linha onde não há caso, então falta parte da população de: {names}. Isso enviesaria a varredura. Use a população do mapa, ou de uma tabela própria (POPULATION_TABLE).</translation>
+      <source>The table has no row where there is no case, so it lacks some of the population of: {names}. That would bias a scan. Take the population from the map, or from a table of its own ({POPULATION_TABLE}).</source>
+      <translation>A tabela não tem linha onde não há caso, então falta parte da população de: {names}. Isso enviesaria a varredura. Use a população do mapa, ou de uma tabela própria ({POPULATION_TABLE}).</translation>
     </message>
     <message>
       <source>The table has several columns for each period: {names}. Keep only the series that holds the cases.</source>
@@ -2672,20 +2748,24 @@
       <translation>A tabela traz a zona mais verossímil, que não é significativa.</translation>
     </message>
     <message>
-      <source>The table is empty. Choose another TABLE.</source>
-      <translation>A tabela está vazia. Escolha outra em TABLE.</translation>
+      <source>The table is empty. Choose another {TABLE}.</source>
+      <translation>A tabela está vazia. Escolha outra em {TABLE}.</translation>
     </message>
     <message>
-      <source>The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set ENCODING.</source>
-      <translation>A tabela não está em UTF-8 e foi lida como Windows-1252. Se as letras parecerem erradas, defina ENCODING.</translation>
+      <source>The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set {ENCODING}.</source>
+      <translation>A tabela não está em UTF-8 e foi lida como Windows-1252. Se as letras parecerem erradas, defina {ENCODING}.</translation>
     </message>
     <message>
       <source>The table lists the {count} strongest clusters.</source>
       <translation>A tabela lista os {count} clusters mais fortes.</translation>
     </message>
     <message>
-      <source>The table repeats its header, and the same regions stand under more than one. The blocks may hold the same cases.</source>
-      <translation>A tabela repete o cabeçalho, e as mesmas regiões aparecem sob mais de um. Os blocos podem conter os mesmos casos.</translation>
+      <source>The table needs some columns, all of one length.</source>
+      <translation>A tabela precisa de colunas, todas do mesmo comprimento.</translation>
+    </message>
+    <message>
+      <source>The table repeats its header, and the same regions stand under more than one {column}. The blocks may hold the same cases.</source>
+      <translation>A tabela repete o cabeçalho, e as mesmas regiões aparecem sob mais de um {column}. Os blocos podem conter os mesmos casos.</translation>
     </message>
     <message>
       <source>The test allowed for extra variation between regions, whose risks had an estimated standard deviation of {percent}%: each region was weighted by it, and each replication drew new risks.</source>
@@ -2700,44 +2780,56 @@
       <translation>O valor que indica um controle, se houver mais de dois</translation>
     </message>
     <message>
-      <source>The values of "{field}" seem to be different measures of the same people: {labels}.</source>
-      <translation>Os valores de "{field}" parecem ser medidas diferentes das mesmas pessoas: {labels}.</translation>
+      <source>The values of {column} seem to be different measures of the same people: {labels}.</source>
+      <translation>Os valores de {column} parecem ser medidas diferentes das mesmas pessoas: {labels}.</translation>
     </message>
     <message>
-      <source>The weeks of "{field}" are taken to start on Sunday, as MMWR's do.</source>
-      <translation>Considera-se que as semanas de "{field}" começam no domingo, como as do MMWR.</translation>
+      <source>The weeks of "{field}" are ISO weeks, from Monday: the first starts on {day}. If they are not, set {WEEKS}.</source>
+      <translation>As semanas de "{field}" são semanas ISO, a partir de segunda-feira: a primeira começa em {day}. Se não forem, defina {WEEKS}.</translation>
+    </message>
+    <message>
+      <source>The weeks of "{field}" may be ISO weeks or run from Sunday, and in {year} those lie six days apart. Say which.</source>
+      <translation>As semanas de "{field}" podem ser ISO ou começar no domingo, e em {year} elas diferem em seis dias. Indique qual.</translation>
+    </message>
+    <message>
+      <source>The weeks of "{field}" run from Sunday, as MMWR's do: the first starts on {day}. If they do not, set {WEEKS}.</source>
+      <translation>As semanas de "{field}" começam no domingo, como as do SINAN: a primeira começa em {day}. Se não for assim, defina {WEEKS}.</translation>
     </message>
     <message>
       <source>The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it.</source>
       <translation>Os wheels em {folder} não funcionam com nenhum Python daqui. A página docs/install.md explica como preencher a pasta.</translation>
     </message>
     <message>
-      <source>The workbook has no sheet "{sheet}". Set SHEET to one of: {names}.</source>
-      <translation>A pasta de trabalho não tem a planilha "{sheet}". Defina em SHEET uma destas: {names}.</translation>
+      <source>The workbook has no sheet "{sheet}". Set {SHEET} to one of: {names}.</source>
+      <translation>A pasta de trabalho não tem a planilha "{sheet}". Defina em {SHEET} uma destas: {names}.</translation>
     </message>
     <message>
-      <source>There are too few cases for any test to find so large a cluster. Raise TOTAL_CASES.</source>
-      <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente TOTAL_CASES.</translation>
+      <source>There are too few cases for any test to find so large a cluster. Raise {TOTAL_CASES}.</source>
+      <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente {TOTAL_CASES}.</translation>
     </message>
     <message>
-      <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as POPULATION. Otherwise delete it.</source>
-      <translation>Estas colunas estão entre os períodos, mas não podem ser lidas como um deles: {names}. Se uma for um período, dê-lhe um título como 2021-03 ou 2021-03-04. Se for a população, informe-a em POPULATION. Caso contrário, exclua-a.</translation>
+      <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as {POPULATION}. Otherwise delete it.</source>
+      <translation>Estas colunas estão entre os períodos, mas não podem ser lidas como um deles: {names}. Se uma for um período, dê-lhe um título como 2021-03 ou 2021-03-04. Se for a população, informe-a em {POPULATION}. Caso contrário, exclua-a.</translation>
     </message>
     <message>
-      <source>These different keys were taken for one region, and added up: {keys}. If they are not, use EXACT_KEYS.</source>
-      <translation>Estas chaves diferentes foram tomadas como uma só região, e somadas: {keys}. Se não forem, use EXACT_KEYS.</translation>
+      <source>These different keys were taken for one region, and added up: {keys}. If they are not, use {EXACT_KEYS}.</source>
+      <translation>Estas chaves diferentes foram tomadas como uma só região, e somadas: {keys}. Se não forem, use {EXACT_KEYS}.</translation>
     </message>
     <message>
       <source>These features are not polygons: {names}. Use a layer of only polygons, or of only points.</source>
       <translation>Estas feições não são polígonos: {names}. Use uma camada só de polígonos ou só de pontos.</translation>
     </message>
     <message>
+      <source>These features have cases in "{cases}" but nobody at risk in "{baseline}": {names}. Check that the two fields are not swapped.</source>
+      <translation>Estas feições têm casos em "{cases}", mas ninguém em risco em "{baseline}": {names}. Verifique se os dois campos não estão trocados.</translation>
+    </message>
+    <message>
       <source>These features have cases in "{cases}" but nobody at risk in "{baseline}": {names}. Correct one of the two values, merge the feature with a neighbour, or set its value to NULL to leave it out.</source>
       <translation>Estas feições têm casos em "{cases}", mas ninguém em risco em "{baseline}": {names}. Corrija um dos dois valores, una a feição a uma vizinha ou defina o valor como NULL para excluí-la.</translation>
     </message>
     <message>
-      <source>These features have cases while "{baseline}" is zero: {names}. Correct the population, or set START and END.</source>
-      <translation>Estas feições têm casos enquanto "{baseline}" é zero: {names}. Corrija a população, ou defina START e END.</translation>
+      <source>These features have cases in "{cases}" while "{baseline}" is zero: {names}. Correct the population, check that the two are not swapped, or set {START} and {END}.</source>
+      <translation>Estas feições têm casos em "{cases}" enquanto "{baseline}" é zero: {names}. Corrija a população, verifique se os dois não estão trocados, ou defina {START} e {END}.</translation>
     </message>
     <message>
       <source>These features have several points, which may be one case or several: {names}. Split them with 'Multipart to singleparts', or take their centroids.</source>
@@ -2752,16 +2844,20 @@
       <translation>Estas feições estão muito longe das outras: {names}. Verifique suas coordenadas.</translation>
     </message>
     <message>
-      <source>These have exactly the same cases and population: {found}. They seem to be parts of one region, each with its whole count, which would invent a cluster.</source>
-      <translation>Estas têm exatamente os mesmos casos e a mesma população: {found}. Parecem ser partes de uma só região, cada uma com a contagem inteira, o que criaria um falso cluster.</translation>
+      <source>These have exactly the same cases and population: {found}. They seem to be parts of one region, each with its whole count, which would invent a cluster. Choose "{field}" as the regions' code ({ID_FIELD}).</source>
+      <translation>Estas têm exatamente os mesmos casos e a mesma população: {found}. Parecem ser partes de uma só região, cada uma com a contagem inteira, o que criaria um falso cluster. Escolha "{field}" como código das regiões ({ID_FIELD}).</translation>
     </message>
     <message>
-      <source>These keys match more than one region: {keys}. Choose an ID_FIELD whose values are unique, such as a code, or spell the keys as the map does. EXACT_KEYS turns loose matching off.</source>
-      <translation>Estas chaves correspondem a mais de uma região: {keys}. Escolha um ID_FIELD de valores únicos, como um código, ou escreva as chaves como no mapa. EXACT_KEYS desativa a correspondência aproximada.</translation>
+      <source>These have exactly the same cases and population: {found}. They seem to be parts of one region, each with its whole count, which would invent a cluster. Choose a code ({ID_FIELD}) that the parts of a region share, and different regions do not.</source>
+      <translation>Estas têm exatamente os mesmos casos e a mesma população: {found}. Parecem ser partes de uma só região, cada uma com a contagem inteira, o que criaria um falso cluster. Escolha um código ({ID_FIELD}) que seja igual nas partes de uma região e diferente entre regiões.</translation>
     </message>
     <message>
-      <source>These keys stand under more than one "{field}": {names}. They seem to be different places that share a name or code. Join by a code that is unique, or also name the wider area, in the table ({parent}) and on the map (PARENT_FIELD).</source>
-      <translation>Estas chaves aparecem sob mais de um "{field}": {names}. Parecem ser lugares diferentes com o mesmo nome ou código. Una por um código único, ou informe também a área maior, na tabela ({parent}) e no mapa (PARENT_FIELD).</translation>
+      <source>These keys match more than one region: {keys}. Choose an {ID_FIELD} whose values are unique, such as a code, or spell the keys as the map does. {EXACT_KEYS} turns loose matching off.</source>
+      <translation>Estas chaves correspondem a mais de uma região: {keys}. Escolha um {ID_FIELD} de valores únicos, como um código, ou escreva as chaves como no mapa. {EXACT_KEYS} desativa a correspondência aproximada.</translation>
+    </message>
+    <message>
+      <source>These keys stand under more than one "{field}": {names}. They seem to be different places that share a name or code. Join by a code that is unique, or also name the wider area, in the table ({TABLE_PARENT}) and on the map ({PARENT_FIELD}).</source>
+      <translation>Estas chaves aparecem sob mais de um "{field}": {names}. Parecem ser lugares diferentes com o mesmo nome ou código. Faça a junção por um código único, ou indique também a área maior, na tabela ({TABLE_PARENT}) e no mapa ({PARENT_FIELD}).</translation>
     </message>
     <message>
       <source>These lines are identical to another, and each was counted: {rows}.</source>
@@ -2800,12 +2896,16 @@
       <translation>Estas regiões têm menos linhas que as outras, e "{field}" é somado sobre elas: {names}. Verifique se não falta algum estrato.</translation>
     </message>
     <message>
+      <source>These regions have no row for some values of "{field}", so their totals may be too low: {names}. Keep only the dates that all have ({FILTER}), or scan in time ({DATE}).</source>
+      <translation>Estas regiões não têm linha para alguns valores de "{field}", por isso seus totais podem estar baixos demais: {names}. Mantenha só as datas que todas têm ({FILTER}), ou faça a varredura no tempo ({DATE}).</translation>
+    </message>
+    <message>
       <source>These strata have cases but nobody at risk anywhere: {names}. The population has: {known}. Spell them alike, or merge them with others.</source>
       <translation>Estes estratos têm casos, mas ninguém em risco em todo o mapa: {names}. A população tem: {known}. Escreva-os da mesma forma, ou una-os a outros.</translation>
     </message>
     <message>
-      <source>These values of "{field}" are ranges that overlap: {labels}. Adding them up would count cases twice.</source>
-      <translation>Estes valores de "{field}" são faixas que se sobrepõem: {labels}. Somá-los contaria casos duas vezes.</translation>
+      <source>These values of {column} are ranges that overlap: {labels}. Adding them up would count cases twice.</source>
+      <translation>Estes valores de {column} são faixas que se sobrepõem: {labels}. Somá-los contaria casos duas vezes.</translation>
     </message>
     <message>
       <source>These were drawn from local empirical Bayes rates (Marshall 1991).</source>
@@ -2832,28 +2932,28 @@
       <translation>Não se sobrepõem: somar</translation>
     </message>
     <message>
-      <source>This BASELINE needs a population. Choose POPULATION, or the baseline of the cases themselves.</source>
-      <translation>Esta opção de BASELINE precisa de uma população. Escolha POPULATION, ou use os próprios casos como referência.</translation>
-    </message>
-    <message>
-      <source>This CRS stretches some parts of the map more than others, so MAX_RADIUS stands for {low} to {high}% of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84.</source>
-      <translation>Este SRC estica algumas partes do mapa mais do que outras, de modo que MAX_RADIUS vale de {low} a {high}% do seu comprimento. Para um raio exato, reprojete a camada para um SRC local ou para WGS 84.</translation>
+      <source>This CRS stretches some parts of the map more than others, so {MAX_RADIUS} stands for {low} to {high}% of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84.</source>
+      <translation>Este SRC estica algumas partes do mapa mais do que outras, de modo que {MAX_RADIUS} vale de {low} a {high}% do seu comprimento. Para um raio exato, reprojete a camada para um SRC local ou para WGS 84.</translation>
     </message>
     <message>
       <source>This allows for extra variation between regions.</source>
       <translation>Isto considera a variação extra entre as regiões.</translation>
     </message>
     <message>
-      <source>This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. Choose a longer PERIOD, or lower MAX_PERIODS, MAX_RADIUS, MAX_PERCENT or REPLICATIONS.</source>
-      <translation>Esta tarefa é grande demais: {regions} regiões, cada uma com cerca de {zones} zonas, em {runs} sequências de períodos. Escolha um PERIOD mais longo, ou reduza MAX_PERIODS, MAX_RADIUS, MAX_PERCENT ou REPLICATIONS.</translation>
+      <source>This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. Choose a longer {PERIOD}, or lower {MAX_PERIODS}, {MAX_RADIUS}, {MAX_PERCENT} or {REPLICATIONS}.</source>
+      <translation>Esta tarefa é grande demais: {regions} regiões, cada uma com cerca de {zones} zonas, em {runs} sequências de períodos. Escolha um {PERIOD} mais longo, ou reduza {MAX_PERIODS}, {MAX_RADIUS}, {MAX_PERCENT} ou {REPLICATIONS}.</translation>
     </message>
     <message>
-      <source>This scan is not adjusted for {strata}. To adjust it, choose "expected" as the expected cases (EXPECTED).</source>
-      <translation>Esta varredura não está ajustada por {strata}. Para ajustá-la, escolha "expected" como casos esperados (EXPECTED).</translation>
+      <source>This scan is not adjusted for {strata}. To adjust it, choose "expected" as the expected cases ({EXPECTED}).</source>
+      <translation>Esta varredura não está ajustada por {strata}. Para ajustá-la, escolha "expected" como casos esperados ({EXPECTED}).</translation>
     </message>
     <message>
       <source>This translation is machine-made, and no person has reviewed it.</source>
       <translation>Tradução feita por máquina, sem revisão humana.</translation>
+    </message>
+    <message>
+      <source>This {BASELINE} needs a population. Choose {POPULATION}, or the baseline of the cases themselves.</source>
+      <translation>Esta opção de {BASELINE} precisa de uma população. Escolha {POPULATION}, ou use os próprios casos como referência.</translation>
     </message>
     <message>
       <source>Titles, notes and totals are set aside. A region's rows are added up unless the numbers suggest that they overlap: then it stops, and says what you can choose. Keys may differ in letter case, accents, padding or leading zeros.</source>
@@ -2872,12 +2972,8 @@
       <translation>Para explorar a forma de um cluster, do núcleo compacto à extensão total.</translation>
     </message>
     <message>
-      <source>To join a table, name its column of regions (TABLE_ID), and the map's field that matches it (ID_FIELD).</source>
-      <translation>Para unir uma tabela, informe sua coluna de regiões (TABLE_ID) e o campo do mapa que corresponde a ela (ID_FIELD).</translation>
-    </message>
-    <message>
-      <source>To look for changes alone, choose the baseline of the cases themselves (BASELINE).</source>
-      <translation>Para buscar apenas mudanças, escolha a linha de base dos próprios casos (BASELINE).</translation>
+      <source>To join a table, name its column of regions ({TABLE_ID}), and the map's field that matches it ({ID_FIELD}).</source>
+      <translation>Para unir uma tabela, informe sua coluna de regiões ({TABLE_ID}) e o campo do mapa que corresponde a ela ({ID_FIELD}).</translation>
     </message>
     <message>
       <source>To repeat earlier runs: circles, ellipses and a genetic search together.</source>
@@ -2896,8 +2992,8 @@
       <translation>Testando cada tamanho</translation>
     </message>
     <message>
-      <source>Under the Bernoulli model there cannot be more cases than people. Lower TOTAL_CASES.</source>
-      <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza TOTAL_CASES.</translation>
+      <source>Under the Bernoulli model there cannot be more cases than people. Lower {TOTAL_CASES}.</source>
+      <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza {TOTAL_CASES}.</translation>
     </message>
     <message>
       <source>Under {high} times the expected</source>
@@ -2946,6 +3042,10 @@
     <message>
       <source>Week</source>
       <translation>Semana</translation>
+    </message>
+    <message>
+      <source>Weeks from Sunday (MMWR, SINAN)</source>
+      <translation>Semanas a partir de domingo (MMWR, SINAN)</translation>
     </message>
     <message>
       <source>Weighted non-connectivity</source>
@@ -3004,10 +3104,6 @@
       <translation>Com 999, o menor valor-p é 0,001.</translation>
     </message>
     <message>
-      <source>With a date, choose the population and not the expected cases.</source>
-      <translation>Com uma data, escolha a população, e não os casos esperados.</translation>
-    </message>
-    <message>
       <source>With no relative risk, it is set so that a test that knew where the cluster is would find it 999 times in 1,000.</source>
       <translation>Sem um risco relativo, ele é definido de modo que um teste que soubesse onde está o cluster o encontraria 999 vezes em 1.000.</translation>
     </message>
@@ -3016,16 +3112,20 @@
       <translation>Com estratos, como idade e sexo, os casos esperados são ajustados por padronização indireta. Passe o campo "expected" a uma varredura como casos esperados.</translation>
     </message>
     <message>
-      <source>With {count} neighbours there are about {millions} million zones to consider on every map. Turn on the restricted form (RESTRICTED), or lower NEIGHBOURS.</source>
-      <translation>Com {count} vizinhos há cerca de {millions} milhões de zonas a considerar em cada mapa. Ative a forma restrita (RESTRICTED) ou reduza NEIGHBOURS.</translation>
+      <source>With {count} neighbours there are about {millions} million zones to consider on every map. Turn on the restricted form ({RESTRICTED}), or lower {NEIGHBOURS}.</source>
+      <translation>Com {count} vizinhos há cerca de {millions} milhões de zonas a considerar em cada mapa. Ative a forma restrita ({RESTRICTED}) ou reduza {NEIGHBOURS}.</translation>
     </message>
     <message>
-      <source>With {count} neighbours, too many zones come close to the best to consider them all. Lower NEIGHBOURS, or raise MAX_REGIONS and MAX_PERCENT, and use the restricted form (RESTRICTED).</source>
-      <translation>Com {count} vizinhos, há zonas demais próximas da melhor para considerar todas. Reduza NEIGHBOURS, ou aumente MAX_REGIONS e MAX_PERCENT, e use a forma restrita (RESTRICTED).</translation>
+      <source>With {count} neighbours, too many zones come close to the best to consider them all. Lower {NEIGHBOURS}, or raise {MAX_REGIONS} and {MAX_PERCENT}, and use the restricted form ({RESTRICTED}).</source>
+      <translation>Com {count} vizinhos, há zonas demais próximas da melhor para considerar todas. Reduza {NEIGHBOURS}, ou aumente {MAX_REGIONS} e {MAX_PERCENT}, e use a forma restrita ({RESTRICTED}).</translation>
     </message>
     <message>
-      <source>With {count} replications no p-value can be as low as {alpha}. Raise REPLICATIONS.</source>
-      <translation>Com {count} replicações, nenhum valor-p pode chegar a {alpha}. Aumente REPLICATIONS.</translation>
+      <source>With {count} replications no p-value can be as low as {alpha}. Raise {REPLICATIONS}.</source>
+      <translation>Com {count} replicações, nenhum valor-p pode chegar a {alpha}. Aumente {REPLICATIONS}.</translation>
+    </message>
+    <message>
+      <source>Without QGIS it may use only =, &lt;&gt;, IN, LIKE, AND, OR and NOT.</source>
+      <translation>Sem o QGIS, ele só pode usar =, &lt;&gt;, IN, LIKE, AND, OR e NOT.</translation>
     </message>
     <message>
       <source>Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill one.</source>
@@ -3092,8 +3192,8 @@
       <translation>O motor do ZoneScan parou inesperadamente. Nada foi gravado, e o seu projeto está intacto. Execute de novo; se o problema se repetir, relate-o com o texto de Exibir &gt; Painéis &gt; Mensagens de registro &gt; ZoneScan.</translation>
     </message>
     <message>
-      <source>ZoneScan's engine was ended from outside, as happens when memory runs out. Nothing was written. Run again; if it recurs, lower THREADS, MAX_REGIONS or MAX_PERCENT, or select a part of the map.</source>
-      <translation>O motor do ZoneScan foi encerrado de fora, como acontece quando falta memória. Nada foi gravado. Execute de novo; se o problema se repetir, reduza THREADS, MAX_REGIONS ou MAX_PERCENT, ou selecione uma parte do mapa.</translation>
+      <source>ZoneScan's engine was ended from outside, as happens when memory runs out. Nothing was written. Run again; if it recurs, lower {THREADS}, {MAX_REGIONS} or {MAX_PERCENT}, or select a part of the map.</source>
+      <translation>O motor do ZoneScan foi encerrado de fora, como acontece quando falta memória. Nada foi gravado. Execute de novo; se o problema se repetir, reduza {THREADS}, {MAX_REGIONS} ou {MAX_PERCENT}, ou selecione uma parte do mapa.</translation>
     </message>
     <message>
       <source>ZoneScan's results could not be kept in the project ({reason}). Use 'Save…' in its panel.</source>
@@ -3104,8 +3204,8 @@
       <translation>Zonas da fronteira de Pareto</translation>
     </message>
     <message>
-      <source>Zones of up to {size} regions on a map of {count} would need too much memory. Set MAX_REGIONS between 1 and {most}.</source>
-      <translation>Zonas de até {size} regiões em um mapa de {count} exigiriam memória demais. Defina MAX_REGIONS entre 1 e {most}.</translation>
+      <source>Zones of up to {size} regions on a map of {count} would need too much memory. Set {MAX_REGIONS} between 1 and {most}.</source>
+      <translation>Zonas de até {size} regiões em um mapa de {count} exigiriam memória demais. Defina {MAX_REGIONS} entre 1 e {most}.</translation>
     </message>
     <message>
       <source>a fixed library of circles, ellipses, blobs and trails, whose weighted average likelihood ratio was the test statistic (Gangnon &amp; Clayton 2001; Chan 2009)</source>
@@ -3244,6 +3344,14 @@
       <translation>é somente leitura, ou uma pasta</translation>
     </message>
     <message>
+      <source>it numbers the parts of the table, each under its own header</source>
+      <translation>numera as partes da tabela, cada uma sob seu próprio cabeçalho</translation>
+    </message>
+    <message>
+      <source>it numbers the rows of a region that no column tells apart</source>
+      <translation>numera as linhas de uma região que nenhuma coluna distingue</translation>
+    </message>
+    <message>
       <source>lie outside the study's dates</source>
       <translation>estão fora das datas do estudo</translation>
     </message>
@@ -3336,6 +3444,22 @@
       <translation>sem "{text}" na frente</translation>
     </message>
     <message>
+      <source>{CASE_VALUE} needs the field that holds it. Choose that field as {CASES}.</source>
+      <translation>{CASE_VALUE} precisa do campo que o contém. Escolha esse campo em {CASES}.</translation>
+    </message>
+    <message>
+      <source>{LINKS_MODE} says to use only the links table, but there is none. Choose {LINKS}, or change the mode.</source>
+      <translation>{LINKS_MODE} manda usar só a tabela de ligações, mas não há nenhuma. Escolha {LINKS} ou mude o modo.</translation>
+    </message>
+    <message>
+      <source>{POPULATION_STRATA} must name a column for each of the {STRATA}, in the same order.</source>
+      <translation>{POPULATION_STRATA} deve indicar uma coluna para cada uma de {STRATA}, na mesma ordem.</translation>
+    </message>
+    <message>
+      <source>{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.</source>
+      <translation>{SCANS} é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
+    </message>
+    <message>
       <source>{count} days</source>
       <translation>{count} dias</translation>
     </message>
@@ -3408,16 +3532,8 @@
       <translation>{name} não funciona ({reason})</translation>
     </message>
     <message>
-      <source>{name} is "{value}". Write a day as 2021-03-04.</source>
-      <translation>{name} é "{value}". Escreva o dia como 2021-03-04.</translation>
-    </message>
-    <message>
       <source>{name} is not installed</source>
       <translation>{name} não está instalado</translation>
-    </message>
-    <message>
-      <source>{name} is {value}. Set it between {low} and {high}.</source>
-      <translation>{name} é {value}. Use um valor entre {low} e {high}.</translation>
     </message>
     <message>
       <source>{name} {version} is too old</source>
@@ -3508,8 +3624,8 @@
       <translation>{path} não é um Python que inicie. Escolha outro, ou pressione 'Instalar' para que o ZoneScan procure um.</translation>
     </message>
     <message>
-      <source>{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that a scan wrote as its result (RESULT).</source>
-      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage gravado por 'Salvar…', ou um arquivo .json que uma varredura gravou como resultado (RESULT).</translation>
+      <source>{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that a scan wrote as its result ({RESULT}).</source>
+      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage gravado por 'Salvar…', ou um arquivo .json que uma varredura gravou como resultado ({RESULT}).</translation>
     </message>
     <message>
       <source>{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them.</source>
@@ -3520,12 +3636,24 @@
       <translation>{path} foi salvo por um ZoneScan mais recente. Atualize o complemento para abri-lo.</translation>
     </message>
     <message>
+      <source>{percent}% of the cases</source>
+      <translation>{percent}% dos casos</translation>
+    </message>
+    <message>
+      <source>{percent}% of the expected cases</source>
+      <translation>{percent}% dos casos esperados</translation>
+    </message>
+    <message>
+      <source>{percent}% of the population</source>
+      <translation>{percent}% da população</translation>
+    </message>
+    <message>
       <source>{rank}: {side}, risk {risk}</source>
       <translation>{rank}: taxa {side}, risco {risk}</translation>
     </message>
     <message>
-      <source>{rates}, in up to {percent}% of the population. {scan}; {model} model.</source>
-      <translation>{rates}, em até {percent}% da população. {scan}; modelo de {model}.</translation>
+      <source>{rates}, in up to {limit}. {scan}; {model} model.</source>
+      <translation>{rates}, em até {limit}. {scan}; modelo de {model}.</translation>
     </message>
     <message>
       <source>{regions} regions, {cases} cases, population {baseline}.</source>
@@ -3534,6 +3662,14 @@
     <message>
       <source>{regions} regions, {cases} cases, {baseline} expected.</source>
       <translation>{regions} regiões, {cases} casos, {baseline} esperados.</translation>
+    </message>
+    <message>
+      <source>{setting} is "{value}". Write a day as 2021-03-04.</source>
+      <translation>{setting} é "{value}". Escreva o dia como 2021-03-04.</translation>
+    </message>
+    <message>
+      <source>{setting} is {value}. Set it between {low} and {high}.</source>
+      <translation>{setting} é {value}. Use um valor entre {low} e {high}.</translation>
     </message>
     <message>
       <source>{side}: likely (50 to 80%)</source>

@@ -60,7 +60,7 @@ def test_every_result_file_gets_its_table_map_and_report(qtbot, panel, path, tmp
         for expression in filters_of(stored):
             assert expression in report
             # 1.1.0 keeps a filter only as a sentence, which it cannot pick out in another language.
-            assert expression in panel.results.scope.text() or "portuguese" in file.stem
+            assert expression in panel.results.scope.text()
 
 
 @each("files/saved.gpkg")

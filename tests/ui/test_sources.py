@@ -9,7 +9,9 @@ from tables import as_text
 from test_panel import LEFT, LONG, finish, in_view
 
 from tools.develop import driving
+from zonescan.core import read_record
 from zonescan.core.reporting.analysed import analysed
+from zonescan.ui.model import as_model
 
 project = QgsProject.instance()
 OLD = {cell: 100 + 37 * (int(cell) % 7) for cell in CELLS}
@@ -197,3 +199,51 @@ def test_regions_without_a_case_do_not_look_like_a_failed_join(qtbot, panel, tmp
     (tmp_path / "t.csv").write_text(as_text("district,onset", [(cell, "2021-03-04") for cell in [*CELLS[5:], *PLUS]]))
     start(panel, 1).table.set_file(str(tmp_path / "t.csv"))
     summary(qtbot, panel, "All 25 rows matched a region. Regions with no row, and so zero cases: 5 of 25.")
+
+
+def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, tmp_path):
+    (tmp_path / "t.csv").write_text(
+        as_text("zone,observed,expected", [(c, 12 if c in PLUS else 2, 2.5) for c in CELLS])
+    )
+    start(panel, 1).table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "Rows matched: 25")
+    run = finish(qtbot, panel)
+    assert (found(run), run.record["area"]["baseline"]) == (PLUS, 62.5)
+    model, values = as_model(panel._steps())
+    outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
+    again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
+    assert again["clusters"] == run.record["clusters"]
+    panel.open_in_processing()
+    (dialog,) = (each for each in QApplication.topLevelWidgets() if "→" in each.windowTitle() and each.isVisible())
+    assert {"TABLE", "EXPECTED", "REPLICATIONS", "MAX_PERCENT"} <= set(dialog.mainWidget().wrappers)
+    dialog.close()
+
+
+def test_a_column_for_each_region(qtbot, panel, tmp_path):
+    rows = [
+        (f"2024-01-{1 + 7 * at:02}", *(9 if at == 3 and cell in PLUS else 1 + (at + int(cell)) % 2 for cell in CELLS))
+        for at in range(4)
+    ]
+    (tmp_path / "t.csv").write_text(as_text(",".join(["week", *(f"n_{cell}" for cell in CELLS)]), rows))
+    source = start(panel, 1)
+    source.table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "Rows matched: 100")
+    source.date.setCurrentText("week")
+    summary(qtbot, panel, "Periods: 4")
+    assert found(finish(qtbot, panel)) == PLUS
+
+
+def test_dated_points_with_a_row_for_each_charge(qtbot, panel):
+    rows = [
+        (f"POINT({at % 17} {at % 13})", 900 + at, f"2024-02-{1 + at % 28:02}")
+        for at in range(90)
+        for _ in range(1 + at % 2)
+    ]
+    panel.setup.layer.setLayer(
+        project.addMapLayer(layer_of("Point?crs=EPSG:32723&field=nr:integer&field=day:string", rows))
+    )
+    panel.setup.source.fields["DATE"].setField("day")
+    summary(qtbot, panel, "seems to name the case")
+    panel.setup.choices.findChildren(QPushButton)[0].click()
+    summary(qtbot, panel, "90 cases in 135 rows")
+    assert finish(qtbot, panel).record["area"]["cases"] == 90

@@ -13,8 +13,8 @@ from tools.benchmark import peers
 from tools.benchmark.speed import median_seconds
 from tools.develop import headless
 from zonescan import core
+from zonescan.core.baselines.choice import null_maps
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import null_maps
 
 
 def whole_run(satscan: str | None) -> None:

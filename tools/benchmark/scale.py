@@ -19,9 +19,9 @@ import shapely
 
 from tools import maps
 from zonescan import core
+from zonescan.core.baselines.choice import null_maps
 from zonescan.core.compute.running import Runner
 from zonescan.core.geography.regions import Regions
-from zonescan.core.inference.draws import null_maps
 
 
 def _engine_peak() -> int:

@@ -17,7 +17,7 @@ def main(folder: Path) -> None:
     from zonescan.core.reporting.record import read_record
     from zonescan.core.reporting.summary import headline, zone_table
     from zonescan.plugin import RESOURCES
-    from zonescan.plugin.outputs.pictures import render_map
+    from zonescan.plugin.outputs.documents.pictures import render_map
 
     folder.mkdir(parents=True, exist_ok=True)
     sample = shutil.copyfile(RESOURCES / "sample" / "nc_sids.gpkg", folder / "nc_sids.gpkg")

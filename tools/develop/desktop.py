@@ -42,7 +42,7 @@ def make_profile(folder: Path, language: str = "en", theme: str = "default", lin
     if linked:
         (profile / "python" / "plugins" / "zonescan").symlink_to(ROOT)
     (profile / "QGIS" / "QGIS3.ini").write_text(
-        f"[PythonPlugins]\n{'zonescan=true' * linked}\nprocessing=true\ndb_manager=false\nMetaSearch=false\n"
+        f"[PythonPlugins]\n{'zonescan=true' if linked else ''}\nprocessing=true\ndb_manager=false\nMetaSearch=false\n"
         f"[locale]\noverrideFlag=true\nuserLocale={language}\n[UI]\nUITheme={theme}\n"
         "[qgis]\ncheckVersion=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"

@@ -1,4 +1,4 @@
-"""Bring the .ts files up to date with the source's `tr` calls, and compile them."""
+"""Bring the .ts files up to date with the source's texts, and compile them."""
 
 from __future__ import annotations
 
@@ -11,12 +11,23 @@ ROOT = Path(__file__).resolve().parents[2]
 FOLDER = ROOT / "resources" / "i18n"
 
 
+def _literals(node: ast.expr) -> list[str]:
+    if isinstance(node, ast.IfExp):
+        return _literals(node.body) + _literals(node.orelse)
+    return [node.value] if isinstance(node, ast.Constant) and isinstance(node.value, str) else []
+
+
 def source_texts() -> list[str]:
+    """Those of `tr`; and the messages of findings, which stand in the call or in a variable called `message`."""
     texts = []
     for path in sorted(path for package in ("core", "plugin", "ui") for path in (ROOT / package).rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
             if isinstance(node, ast.Call) and getattr(node.func, "id", "") == "tr":
                 texts.append(ast.literal_eval(node.args[0]))
+            elif isinstance(node, ast.Call) and getattr(node.func, "id", "") == "Finding":
+                texts += _literals(node.args[1])
+            elif isinstance(node, ast.Assign) and getattr(node.targets[0], "id", "") == "message":
+                texts += _literals(node.value)
     return sorted(set(texts))  # so that moving code does not reorder the files
 
 

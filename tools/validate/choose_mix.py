@@ -15,10 +15,10 @@ import numpy as np
 from tools import maps
 from tools.validate.planting import SHAPES, plant
 from zonescan.core import Circular, Elliptic, Flexible, Genetic, Regularity, StudyArea, Swarm
-from zonescan.core.compute.rng import Stream
+from zonescan.core.baselines.draws import Given, Multinomial
 from zonescan.core.compute.running import Runner
+from zonescan.core.compute.streams import Stream
 from zonescan.core.inference import gumbel
-from zonescan.core.inference.draws import Given, Multinomial
 from zonescan.core.scans.base import Scan
 from zonescan.core.studies.power import planted_risk
 

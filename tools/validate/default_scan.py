@@ -11,10 +11,11 @@ import numpy as np
 from tools import maps
 from tools.validate.planting import CONNECTED, plant, risk_for
 from zonescan.core import Averaged, Circular, Combined, Inference, Model, Pareto, StudyArea, analyse
-from zonescan.core.compute.rng import Stream
+from zonescan.core.baselines.choice import weighted_maps
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import Given, weighted_maps
-from zonescan.core.inference.survey import Survey
+from zonescan.core.compute.streams import Stream
+from zonescan.core.inference.reference import ReferenceScan
 from zonescan.core.inference.variation import measure_variation
 from zonescan.core.studies.power import Trial
 
@@ -101,7 +102,7 @@ def strong() -> Table:
 
 def _classes(area: StudyArea, scan: Any, total: int, strengths: tuple[float, ...], count: int) -> list[str]:
     rng, pairs = np.random.default_rng(7), []
-    trial, survey = Trial(area, scan, total, Inference(999), Runner()), Survey(area, scan, Runner())
+    trial, reference = Trial(area, scan, total, Inference(999), Runner()), ReferenceScan(area, scan, Runner())
     for turn in range(count):
         truth = plant(area, CONNECTED[turn % 5], rng.random() < 0.5, rng)
         cases = _planted(area, truth, risk_for(area, truth, total, rng.choice(strengths)), total, 1, rng, scan.model)
@@ -114,7 +115,7 @@ def _classes(area: StudyArea, scan: Any, total: int, strengths: tuple[float, ...
             clusters.append(zones.members[row])
             taken[0, clusters[-1]] = True
         if clusters:
-            pairs.append([abs(survey.support(replace(area, cases=cases[0]), trial.search, clusters)), truth])
+            pairs.append([abs(reference.support(replace(area, cases=cases[0]), trial.search, clusters)), truth])
     support, truth = np.concatenate(pairs, axis=1)
     level = np.searchsorted(SUPPORT_CLASSES, support)
     return [f"{support[level == each].mean():.2f}, {truth[level == each].mean():.2f}" for each in range(4)]
@@ -154,8 +155,8 @@ def variation(count: int = 400) -> Table:
         return f"{np.mean(alarms):.3f}"
 
     def warned(areas: list[StudyArea]) -> str:
-        survey = Survey(area, Circular(), Runner())
-        return f"{np.mean([measure_variation(each, survey, False).is_clear for each in areas]):.3f}"
+        reference = ReferenceScan(area, Circular(), Runner())
+        return f"{np.mean([measure_variation(each, reference, False).is_clear for each in areas]):.3f}"
 
     def rows() -> Iterator[list[str]]:
         for total, deviation in ((6000, 0.0), (58_943, 0.05), (58_943, 0.15), (600_000, 0.25)):

@@ -9,10 +9,10 @@ import numpy as np
 
 from tools import maps
 from zonescan.core import Genetic, Pareto, Regularity, Swarm
-from zonescan.core.compute.rng import Stream
+from zonescan.core.baselines.draws import Given, Multinomial
 from zonescan.core.compute.running import Runner
+from zonescan.core.compute.streams import Stream
 from zonescan.core.geography.area import StudyArea
-from zonescan.core.inference.draws import Given, Multinomial
 from zonescan.core.studies.power import planted_risk
 from zonescan.core.zones.likelihood import llr, llr_ceiling
 

@@ -13,9 +13,10 @@ import numpy as np
 from tools import maps
 from tools.validate.planting import CONNECTED, plant, risk_for
 from zonescan.core import Averaged, Model
-from zonescan.core.compute.rng import Stream
+from zonescan.core.baselines.choice import null_maps, weighted_maps
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import Given, null_maps, weighted_maps
+from zonescan.core.compute.streams import Stream
 from zonescan.core.zones.windows.drawing import RULE, Rule, Sketch, outline, refine
 
 # Regions, cases a region, and whether each region is one person.
@@ -67,10 +68,10 @@ def examples(seed: int) -> Iterator[Example]:
                 truths.append(planted)
             block = Given(np.array(drawn), 1).block(0, 64)
             law, nothing = search.law(block), np.zeros(count, bool)
-            pan = search._pan(block.maps, law, True)
-            search._weigh(pan, np.zeros((64, 0), bool), law, STOP)
+            sums = search._sums(block.maps, law, True)
+            search._weigh(sums, np.zeros((64, 0), bool), law, STOP)
             for lane in np.flatnonzero(search.scores(block, STOP).highest(search.scores(block, STOP).score) > critical):
-                evidence, seeds, side = search._evidence(pan, lane, block.maps[lane], nothing, law)
+                evidence, seeds, side = search._evidence(sums, lane, block.maps[lane], nothing, law)
                 truth = max(
                     truths[lane], key=lambda each, seeds=seeds, area=area: area.baseline[seeds][each[seeds]].sum()
                 )

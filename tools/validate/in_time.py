@@ -11,8 +11,8 @@ from tools import maps
 from tools.validate.planting import plant
 from zonescan import core
 from zonescan.core import Baseline, Shape
+from zonescan.core.baselines.choice import null_for
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.dated import DatedNull, observed_block
 from zonescan.core.inference.judges import MonteCarlo
 from zonescan.core.studies.power import planted_risk
 
@@ -35,7 +35,10 @@ def _false_alarms(country: core.StudyArea, means: Any, baseline: Baseline, scan:
         # The zones follow the population, so one set serves every map.
         search = search or scan.prepare(area, Runner())
         search.history, search.total_baseline = area.history, area.baseline.sum()
-        blocks = observed_block(area.history), DatedNull(area.history, seed).block(0, 59)
+        blocks = (
+            null_for(area, core.Model.POISSON, True, 0).observed(),
+            null_for(area, core.Model.POISSON, True, seed).block(0, 59),
+        )
         observed, null = (search.scores(block, stop) for block in blocks)
         alarms += MonteCarlo(null).verdict(observed).p_value.min(initial=1) <= 0.05
     return alarms / count

@@ -13,8 +13,8 @@ from matplotlib.figure import Figure
 
 from tools import maps
 from zonescan.core import Circular, Inference, StudyArea, analyse
-from zonescan.core.compute.rng import Stream
-from zonescan.core.inference.draws import Multinomial
+from zonescan.core.baselines.draws import Multinomial
+from zonescan.core.compute.streams import Stream
 from zonescan.core.reporting import palette
 
 CASES = 2030

@@ -26,9 +26,9 @@ from zonescan.core import (
     StudyArea,
     Swarm,
 )
-from zonescan.core.compute.rng import Stream
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import Given
+from zonescan.core.compute.streams import Stream
 from zonescan.core.scans.base import Scan
 from zonescan.core.studies.power import Runs, Trial, planted_risk
 
@@ -115,7 +115,7 @@ def northeast(scans: dict[str, Scan] | None = None) -> None:
             means.append([label, alarms, *beside(ours.mean(axis=1), theirs and np.mean(theirs, axis=1))])
             if theirs or name in ("Automatic", "Circular"):
                 details += [
-                    [label * (i == 0), measure, *beside(ours[i], theirs and theirs[i], 2)]
+                    [label if i == 0 else "", measure, *beside(ours[i], theirs and theirs[i], 2)]
                     for i, measure in enumerate(MEASURES)
                 ]
     table(["Scan", "False alarms", *MEASURES], means)
@@ -163,7 +163,7 @@ def hexagons() -> None:
         ours = figures([planted_by_rule(trial, truth) for truth in truths.values()])
         for i, measure in enumerate(MEASURES):
             other = theirs and [*theirs[i], np.mean(theirs[i])]
-            rows.append([name * (i == 0), measure, *beside([*ours[i], ours[i].mean()], other, 2)])
+            rows.append([name if i == 0 else "", measure, *beside([*ours[i], ours[i].mean()], other, 2)])
     table(["Scan", "Measure", *truths, "Mean"], rows)
 
 

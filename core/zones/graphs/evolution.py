@@ -82,7 +82,7 @@ def _best_candidate(walker: Walker, candidates: Floats, count: int, penalty: flo
         )
     chosen, best = -1, 0.0
     for turn in range(count):  # the likeliest first, which rules out most of the others
-        index = first + turn - count * (first + turn >= count)
+        index = first + turn - (count if first + turn >= count else 0)
         if candidates[_CEILING, index] > best:
             score = llr(cases + candidates[_CASES, index], baseline + candidates[_BASELINE, index], law)
             if score * candidates[_SHAPE, index] > best:
@@ -136,7 +136,7 @@ def _explore(walker: Walker, pool: Pool) -> None:
     """Offer every zone that is one region larger or smaller."""
     size = walker.zone[0].size
     larger = border(walker) if size < walker.rules[0].max_regions else 0
-    for move in range(larger + size * (size > 1)):
+    for move in range(larger + (size if size > 1 else 0)):
         if move < larger:
             region = walker.path[0, move]
             add(walker, region)

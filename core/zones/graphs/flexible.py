@@ -11,6 +11,7 @@ import numpy as np
 from ...compute.arrays import Floats, NDArray
 from ...compute.running import Runner, Stop
 from ...errors import LimitError
+from ...findings import Finding
 from ...geography.area import StudyArea
 from ...options import Limits
 from ...text import number, tr
@@ -51,13 +52,14 @@ class FlexibleSearch(Search):
     def _require_few_zones(self, neighbours: int, runner: Runner) -> None:
         zones, scale = self.estimate_zones(), max(self.regions / 1000, 1)
         if zones > _MANY_ZONES * scale:
-            text = tr(
+            message = (
                 "With {count} neighbours there are about {millions} million zones to consider on every map. Turn on "
-                "the restricted form (RESTRICTED), or lower NEIGHBOURS."
-            ).format(count=neighbours, millions=number(float(f"{zones / 1e6:.1g}")))
+                "the restricted form ({RESTRICTED}), or lower {NEIGHBOURS}."
+            )
+            finding = Finding("many_zones", message, count=neighbours, millions=number(float(f"{zones / 1e6:.1g}")))
             if zones > _MOST_ZONES * scale:
-                raise LimitError(text)
-            runner.monitor.warn(text)
+                raise LimitError(finding)
+            runner.monitor.warn(finding)
 
     def kernels(self) -> list[Callable[..., Any]]:
         return [search_maps]
@@ -101,11 +103,11 @@ class FlexibleSearch(Search):
         best["steps_left"] = steps
         search_maps(self.locale, block.maps, taken, self.limits(law), law, space, stop)
         if not best["steps_left"].all():
-            text = tr(
+            message = (
                 "With {count} neighbours, too many zones come close to the best to consider them all. Lower "
-                "NEIGHBOURS, or raise MAX_REGIONS and MAX_PERCENT, and use the restricted form (RESTRICTED)."
+                "{NEIGHBOURS}, or raise {MAX_REGIONS} and {MAX_PERCENT}, and use the restricted form ({RESTRICTED})."
             )
-            raise LimitError(text.format(count=size))
+            raise LimitError(Finding("too_many_zones", message, count=size))
         found = np.flatnonzero(best["llr"] > 0)
         inside = (best["zone"][found, None] >> np.arange(size) & 1).astype(bool)
         members = [row[mask] for row, mask in zip(nearest[best["centre"][found]], inside)]

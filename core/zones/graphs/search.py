@@ -11,12 +11,14 @@ import numpy as np
 from ...compute.arrays import Floats, NDArray
 from ...compute.jit import kernel
 from ...compute.lanes import LANES
-from ...compute.rng import Stream, stream_keys
+from ...compute.rng import stream_keys
 from ...compute.running import Runner, Stop
+from ...compute.streams import Stream
 from ...errors import LimitError
+from ...findings import Finding
 from ...geography.area import StudyArea
 from ...options import MOST_ZONE_SLOTS, Limits, Regularity
-from ...text import number, tr
+from ...text import number
 from ..likelihood import TIE, Law, floor_of, llr
 from ..search import Block, Search, Taken
 from ..table import Members, Zones
@@ -34,11 +36,18 @@ class GraphSearch(Search):
     def __init__(self, scan: Limits, area: StudyArea, runner: Runner, regularity: Regularity, penalty: float) -> None:
         super().__init__(scan, area)
         if len(area) * self.max_regions > MOST_ZONE_SLOTS:
+            message = (
+                "Zones of up to {size} regions on a map of {count} would need too much memory. Set {MAX_REGIONS} "
+                "between 1 and {most}."
+            )
             raise LimitError(
-                tr(
-                    "Zones of up to {size} regions on a map of {count} would need too much memory. Set MAX_REGIONS "
-                    "between 1 and {most}."
-                ).format(size=number(self.max_regions), count=number(len(area)), most=MOST_ZONE_SLOTS // len(area))
+                Finding(
+                    "zones_too_large",
+                    message,
+                    size=number(self.max_regions),
+                    count=number(len(area)),
+                    most=MOST_ZONE_SLOTS // len(area),
+                )
             )
         self.block_size = max(8192 // seed_count(len(area)), 1)
         self.penalty = penalty

@@ -23,7 +23,7 @@ from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
 from .library import MOST_ZONES, build_library
 from .nearest import CIRCLE, list_sweeps, space_of
 from .walks import Ways, list_walks
-from .weighing import GROUP, TALLY, Pan, Scales, fill_scales, weigh
+from .weighing import GROUP, TALLY, Standardiser, Sums, fill_standardiser, weigh
 
 CLEAR_SCORE = 3.0  # chance reaches this on about one map in 200
 
@@ -56,7 +56,7 @@ class AveragedSearch(Search):
         self.ways = Ways.of(graph, regions.plane)
         self.library = build_library(self.space, plane, self.ways, most_zones, runner, stage)
         self.longest = int(np.diff(self.library.ends).max())
-        self.scales = runner.call(stage, lambda _: self._scales())
+        self.standardiser = runner.call(stage, lambda _: self._standardiser())
 
     def turned_to(self, area: StudyArea, direction: Direction) -> AveragedSearch:
         """The same library, for another direction and another weighing of the same regions."""
@@ -64,24 +64,24 @@ class AveragedSearch(Search):
         search.direction = direction
         if area.baseline is not self.baseline:
             search.baseline, search.total_baseline = area.baseline, float(area.baseline.sum())
-            search.scales = search._scales()
+            search.standardiser = search._standardiser()
         return search
 
     def during(self, expected: Floats, total: float, floor: float, caps: Floats) -> AveragedSearch:
         """The same library for some periods, which are expected to hold a part of the `total` cases."""
         search = copy.copy(self)
         search.baseline, search.total_baseline = expected, total
-        search.scales = search._scales(floor, caps)
+        search.standardiser = search._standardiser(floor, caps)
         return search
 
-    def _scales(self, floor: float = 0.0, caps: Floats | None = None) -> Scales:
+    def _standardiser(self, floor: float = 0.0, caps: Floats | None = None) -> Standardiser:
         # Zones below the floor add about the same to every map's sum. The larger the map, the higher it can be.
         floor = floor or max(math.log(self.regions) - 1.0, 0.1)
-        scales = Scales(
+        standardiser = Standardiser(
             self.baseline, np.empty(len(self.library.order), np.float32), np.empty(len(self.library.ends) - 1), floor
         )
-        fill_scales(self.library, scales, self.total_baseline, np.empty(0) if caps is None else caps)
-        return scales
+        fill_standardiser(self.library, standardiser, self.total_baseline, np.empty(0) if caps is None else caps)
+        return standardiser
 
     def kernels(self) -> list[Callable[..., Any]]:
         return [list_sweeps, list_walks, weigh]
@@ -89,7 +89,7 @@ class AveragedSearch(Search):
     def scores(self, block: Block, stop: Stop) -> Zones:
         law = self.law(block)
         tallies = [
-            self._weigh(self._pan(maps, law, False), np.zeros((len(maps), 0), bool), law, stop)
+            self._weigh(self._sums(maps, law, False), np.zeros((len(maps), 0), bool), law, stop)
             for maps in _by_lanes(block.maps)
         ]
         score = _score(np.concatenate(tallies))
@@ -102,15 +102,15 @@ class AveragedSearch(Search):
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """Each round leaves out the zones that hold a taken region. What is taken must stay so."""
         law, sketch = self.law(block), Sketch.blank(self.regions)
-        pans = [self._pan(maps, law, True) for maps in _by_lanes(block.maps)]
+        all_sums = [self._sums(maps, law, True) for maps in _by_lanes(block.maps)]
 
         def outside(taken: Taken) -> Zones:
             tables = []
-            for pan, maps, shut in zip(pans, _by_lanes(block.maps), _by_lanes(taken)):
-                score = _score(self._weigh(pan, shut, law, stop))
+            for sums, maps, shut in zip(all_sums, _by_lanes(block.maps), _by_lanes(taken)):
+                score = _score(self._weigh(sums, shut, law, stop))
                 found = np.flatnonzero((score > 0) & (stop[0] == 0))
                 members, values = {}, np.zeros(len(maps))
-                for lane, evidence, seeds, side, count in self._sketches(pan, found, maps, shut, law, sketch, stop):
+                for lane, evidence, seeds, side, count in self._sketches(sums, found, maps, shut, law, sketch, stop):
                     members[lane], values[lane] = self._outline(sketch, evidence, seeds, side, count)
                 zones = [members[lane] for lane in found.tolist()]
                 tables.append(Zones.of(len(maps), found, values[found], np.nan, score[found], zones))
@@ -131,32 +131,32 @@ class AveragedSearch(Search):
         for start in range(0, len(clusters), LANES):
             some = clusters[start : start + LANES]
             maps = np.broadcast_to(cases, (len(some), self.regions))
-            pan = self._pan(maps, law, True)
-            shut, bits = np.tile(inside, (len(some), 1)), pan.wanted.view(np.uint64)
+            sums = self._sums(maps, law, True)
+            shut, bits = np.tile(inside, (len(some), 1)), sums.wanted.view(np.uint64)
             bits[:] = 0
             for lane, members in enumerate(some):
                 shut[lane, members] = False
                 bits[members] |= np.uint64(1 << lane)
             for spot in range(_MOST_SPOTS):
-                score = _score(self._weigh(pan, shut, law, stop))
+                score = _score(self._weigh(sums, shut, law, stop))
                 lanes = np.flatnonzero((score > CLEAR_SCORE) | (spot == 0))
                 if stop[0] or not len(lanes):
                     break
-                for lane, _, seeds, side, count in self._sketches(pan, lanes, maps, shut, law, sketch, stop, some):
+                for lane, _, seeds, side, count in self._sketches(sums, lanes, maps, shut, law, sketch, stop, some):
                     near = sketch.near[:count]
                     surer = near[sketch.chance[near] > abs(chances[near])]
                     chances[surer] = sketch.chance[surer] * (-1 if side.low else 1)
                     shut[lane, seeds] = shut[lane, near[sketch.chance[near] > 0.5]] = True
         return chances
 
-    def _pan(self, maps: Floats, law: Law, drawn: bool) -> Pan:
+    def _sums(self, maps: Floats, law: Law, drawn: bool) -> Sums:
         excess = aligned(self.regions, np.float32)
         excess[:, : len(maps)] = (maps - self.baseline * (law.cases / law.baseline)).T
-        runs, lanes = self.library.runs, len(maps) * drawn
-        peaks = aligned(int((-((runs["first"] - runs["last"]) // GROUP)).sum()) * drawn, np.float32)
+        runs, lanes = self.library.runs, len(maps) if drawn else 0
+        peaks = aligned(int((-((runs["first"] - runs["last"]) // GROUP)).sum()) if drawn else 0, np.float32)
         peaks[:] = np.inf
         held, terms = np.zeros((lanes, 2, self.regions)), np.zeros((lanes, 2, self.longest))
-        return Pan(
+        return Sums(
             excess,
             np.full(self.regions, -1, np.int64),
             peaks,
@@ -166,28 +166,28 @@ class AveragedSearch(Search):
             aligned(4, np.float32),
         )
 
-    def _weigh(self, pan: Pan, shut: Taken, law: Law, stop: Stop, only: list[int] | None = None) -> NDArray[Any]:
+    def _weigh(self, sums: Sums, shut: Taken, law: Law, stop: Stop, only: list[int] | None = None) -> NDArray[Any]:
         """The tally of each map, or of `only` some, without the zones that hold a region that is `shut` for it."""
         maps, (lanes, regions) = len(shut), np.nonzero(shut)
-        pan.excess[regions, lanes] = np.nan
-        pan.tally[:], pan.held[:, int(not law.high) : 1 + law.low] = 0, 0.0
-        pan.tally["top"] = _IDLE
-        pan.tally["top"][only or slice(maps)] = -np.inf
-        weigh(self.library, self.scales, pan, law, stop)
-        return pan.tally[:maps]
+        sums.excess[regions, lanes] = np.nan
+        sums.tally[:], sums.held[:, int(not law.high) : 1 + law.low] = 0, 0.0
+        sums.tally["top"] = _IDLE
+        sums.tally["top"][only or slice(maps)] = -np.inf
+        weigh(self.library, self.standardiser, sums, law, stop)
+        return sums.tally[:maps]
 
     def _evidence(
-        self, pan: Pan, lane: int, cases: Floats, taken: NDArray[np.bool_], law: Law, given: Members | None = None
+        self, sums: Sums, lane: int, cases: Floats, taken: NDArray[np.bool_], law: Law, given: Members | None = None
     ) -> tuple[Evidence, Members, Law]:
         """What the drawing needs: the evidence, the regions to start from, and the law for the cluster's side alone."""
-        tally = pan.tally[lane]
+        tally = sums.tally[lane]
         start = self.library.ends[tally["chain"]]
         seeds = self.library.order[start : start + tally["size"]]
         lead = seeds if given is None else given
         low = bool(cases[lead].sum() < self.baseline[lead].sum() * law.cases / law.baseline)
         side, held, whole = (
             law._replace(high=not low, low=low),
-            pan.held[lane, int(low)],
+            sums.held[lane, int(low)],
             float(tally["low" if low else "high"]),
         )
         strength = llr(float(cases[seeds].sum()), float(self.baseline[seeds].sum()), side) if len(seeds) else 0.0
@@ -198,7 +198,7 @@ class AveragedSearch(Search):
 
     def _sketches(
         self,
-        pan: Pan,
+        sums: Sums,
         lanes: NDArray[np.intp],
         maps: Floats,
         shut: Taken,
@@ -216,7 +216,7 @@ class AveragedSearch(Search):
             again = []
             for lane in waiting:
                 own = given[lane] if given else None
-                evidence, seeds, side = self._evidence(pan, lane, maps[lane], shut[lane] | avoided[lane], law, own)
+                evidence, seeds, side = self._evidence(sums, lane, maps[lane], shut[lane] | avoided[lane], law, own)
                 count = refine(self.ways, evidence, seeds, side, RULE, sketch)
                 if cuts < _MOST_CUTS and (size := other_spots(self.ways, evidence, seeds, side, RULE, sketch, count)):
                     avoided[lane, sketch.members[:size]] = True
@@ -227,11 +227,11 @@ class AveragedSearch(Search):
             if not again:
                 return
             if not cuts:
-                excess, peaks = aligned(len(pan.excess), np.float32), aligned(len(pan.peaks), np.float32)
-                excess[:], peaks[:] = pan.excess, pan.peaks
-                pan = pan._replace(excess=excess, peaks=peaks)
+                excess, peaks = aligned(len(sums.excess), np.float32), aligned(len(sums.peaks), np.float32)
+                excess[:], peaks[:] = sums.excess, sums.peaks
+                sums = sums._replace(excess=excess, peaks=peaks)
             waiting = [lane for lane, *_ in again]
-            score = _score(self._weigh(pan, avoided, law, stop, waiting))
+            score = _score(self._weigh(sums, avoided, law, stop, waiting))
             for lane, evidence, seeds, side in again:
                 if not score[lane]:  # no zone is left, so the seeds that remain stand for themselves
                     waiting.remove(lane)

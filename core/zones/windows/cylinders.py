@@ -15,9 +15,10 @@ from ...compute.arrays import Floats
 from ...compute.lanes import LANES
 from ...compute.running import Stop
 from ...errors import InputError, LimitError
-from ...geography.area import History, StudyArea
+from ...findings import Finding
+from ...geography.area import StudyArea
 from ...options import Direction, Limits
-from ...text import number, tr
+from ...text import number
 from ..search import Block, DatedBlock, Search, Taken
 from ..table import Members, Zones
 from .averaged import AveragedSearch
@@ -53,9 +54,11 @@ def require_feasible(
     scan: Limits, area: StudyArea, lenses: int, radius: float, longest: int, prospective: bool, replications: int
 ) -> None:
     """Refuse a job that would take too long or too much memory. With no `lenses`, it is the library's."""
-    periods, regions = len(area.history.calendar) if area.history else 0, len(area)
+    periods, regions = len(area.dated.calendar), len(area)
     if longest < 1:
-        raise InputError(tr("The study has only one period. Choose a shorter PERIOD, or a scan without dates."))
+        raise InputError(
+            Finding("one_period", "The study has only one period. Choose a shorter {PERIOD}, or a scan without dates.")
+        )
     space = space_of(
         area.regions.space,
         CIRCLE,
@@ -68,12 +71,13 @@ def require_feasible(
     runs = longest if prospective else longest * (periods - (longest - 1) / 2)
     steps = regions * each * runs * (replications / LANES + 1)
     if steps > _MOST_STEPS or (not prospective and max(longest * LANES, runs) * regions > _MOST_HELD):
-        text = tr(
+        message = (
             "This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. "
-            "Choose "
-            "a longer PERIOD, or lower MAX_PERIODS, MAX_RADIUS, MAX_PERCENT or REPLICATIONS."
+            "Choose a longer {PERIOD}, or lower {MAX_PERIODS}, {MAX_RADIUS}, {MAX_PERCENT} or {REPLICATIONS}."
         )
-        raise LimitError(text.format(regions=number(regions), zones=number(each), runs=number(runs)))
+        raise LimitError(
+            Finding("job_too_large", message, regions=number(regions), zones=number(each), runs=number(runs))
+        )
 
 
 class Cylinders(Search):
@@ -83,7 +87,7 @@ class Cylinders(Search):
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area)
-        self.history: History = area.history  # type: ignore[assignment]
+        self.history = area.dated
         self.spatial, self.longest, self.prospective = spatial, longest, prospective
         self.runs = spans_of(len(self.history.calendar), longest, prospective)
         held = (1 if prospective else longest) * self.regions
@@ -99,7 +103,7 @@ class Cylinders(Search):
 
     def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block]]:
         """The cases of each run in turn."""
-        kind = np.float32 if block.total < 2**24 and not (self.history.cases % 1).any() else np.float64
+        kind = np.float32 if block.total < 2**24 and not (self.history.cells.value % 1).any() else np.float64
         periods, later, start = block.periods(), deque[Any](maxlen=self.longest), len(self.history.calendar)
         cases: Any = 0
         for span in self.runs:
@@ -158,7 +162,7 @@ class WindowCylinders(Cylinders):
         for index, (span, maps) in enumerate(self.maps_of(block, stop)):
             bests = unbeaten(1, self.regions, floor)
             self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
-            figures[:, index] = [part[:, 0] * (bests[0].size[:, 0] > 0) for part in bests[0]]
+            figures[:, index] = [np.where(bests[0].size[:, 0] > 0, part[:, 0], 0) for part in bests[0]]
         return figures.reshape(4, -1)
 
     def _clusters(self, figures: Floats) -> Iterator[Zones]:
@@ -184,7 +188,7 @@ class AveragedCylinders(Cylinders):
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area, spatial, longest, prospective)
-        self.floor = self.spatial.scales.floor + 0.5 * math.log(len(self.runs))
+        self.floor = self.spatial.standardiser.floor + 0.5 * math.log(len(self.runs))
         self.caps = caps_for(self.total_baseline, self.floor) if scan.direction == Direction.HIGH else np.empty(0)
 
     def during(self, span: Span) -> AveragedSearch:

@@ -12,8 +12,9 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compute.arrays import NDArray
-from ...compute.rng import Stream, stream_keys
+from ...compute.rng import stream_keys
 from ...compute.running import Runner, Stop
+from ...compute.streams import Stream
 from .nearest import CIRCLE, Ints, Space, Sweeps, ellipses, lenses_of, sweeps_of
 from .walks import Ways, walks_of
 

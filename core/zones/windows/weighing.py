@@ -40,7 +40,7 @@ TALLY = np.dtype(
 )
 
 
-class Scales(NamedTuple):
+class Standardiser(NamedTuple):
     """What turns a zone's excess into a standard score. It depends on the baseline, but not on the cases."""
 
     baseline: Floats  # (M,)
@@ -49,7 +49,7 @@ class Scales(NamedTuple):
     floor: float  # zones with a lower LLR are left out
 
 
-class Pan(NamedTuple):
+class Sums(NamedTuple):
     """Up to 64 maps, and their sums."""
 
     excess: NDArray[np.float32]  # (M, 64) cases less expected cases; NaN shuts out the zones that hold a region
@@ -77,31 +77,31 @@ def caps_for(total: float, floor: float) -> Floats:
 
 
 @kernel
-def fill_scales(library: Library, scales: Scales, whole: float, caps: Floats) -> None:
+def fill_standardiser(library: Library, standardiser: Standardiser, whole: float, caps: Floats) -> None:
     """`caps` are from `caps_for`, if there are any."""
     for run in library.runs:
         for chain in range(run.first, run.last):
             share = 0.0
             for place in range(library.ends[chain], library.ends[chain + 1]):
-                share += scales.baseline[library.order[place]] / whole
+                share += standardiser.baseline[library.order[place]] / whole
                 is_zone = place - library.ends[chain] + 1 >= run.smallest and 0.0 < share < 1.0 - 1e-12
                 inverse = 1.0 / math.sqrt(share * (1.0 - share)) if is_zone else 0.0
                 step = share * whole * _CAP_STEPS
-                scales.inverse[place] = min(inverse, caps[int(step)]) if step < len(caps) else inverse
-            scales.shares[chain] = share
+                standardiser.inverse[place] = min(inverse, caps[int(step)]) if step < len(caps) else inverse
+            standardiser.shares[chain] = share
 
 
 @inline
-def _aim(pan: Pan, lane: int, run: Any, floor: float, law: Law) -> None:
+def _aim(sums: Sums, lane: int, run: Any, floor: float, law: Law) -> None:
     """Set the least that a zone of this run needs: as sqrt(2 LLR), and as an excess times `inverse`."""
-    least = max(pan.tally[lane].top - DEPTH - run.log_weight, floor)
+    least = max(sums.tally[lane].top - DEPTH - run.log_weight, floor)
     reach = math.sqrt(2.0 * least) * (1.0 - 1e-4)
-    pan.scratch[_REACH, lane] = reach
-    pan.scratch[_ROUGH, lane] = reach * math.sqrt(law.cases * (1.0 - law.risk))
+    sums.scratch[_REACH, lane] = reach
+    sums.scratch[_ROUGH, lane] = reach * math.sqrt(law.cases * (1.0 - law.risk))
 
 
 @inline
-def _peak(library: Library, scales: Scales, excess: Any, zeros: Any, chain: int, law: Law) -> Any:
+def _peak(library: Library, standardiser: Standardiser, excess: Any, zeros: Any, chain: int, law: Law) -> Any:
     """A bound on sqrt(2 LLR) over a chain's zones, in `_ROUGH`'s units.
 
     A cell of the table that shrinks adds at most twice its part of z^2 / 2 (see `skew_of`), and the parts sum to 1.
@@ -109,91 +109,93 @@ def _peak(library: Library, scales: Scales, excess: Any, zeros: Any, chain: int,
     total, highest, lowest = zeros, zeros, zeros
     for place in range(np.uint64(library.ends[chain]), np.uint64(library.ends[chain + 1])):
         total = plus(total, load(excess, np.uint32(library.order[place])))
-        score = times(total, scales.inverse[place])
+        score = times(total, standardiser.inverse[place])
         highest = larger(score, highest)  # in this order, NaN loses
         if law.low:
             lowest = smaller(score, lowest)
-    high = math.sqrt(min(1.0 + scales.shares[chain] + law.risk, 2.0)) if law.high else 0.0
+    high = math.sqrt(min(1.0 + standardiser.shares[chain] + law.risk, 2.0)) if law.high else 0.0
     return larger(times(highest, high), times(lowest, -math.sqrt(2.0)))
 
 
 @helper
-def _raise_level(pan: Pan, lane: int, level: float) -> None:
-    tally = pan.tally[lane]
+def _raise_level(sums: Sums, lane: int, level: float) -> None:
+    tally = sums.tally[lane]
     shrink, tally.level = math.exp(tally.level - level), level
     tally.high *= shrink
     tally.low *= shrink
-    for side in range(2 if len(pan.held) else 0):
-        for region in range(pan.held.shape[2]):
-            pan.held[lane, side, region] *= shrink
-        for place in range(pan.terms.shape[2]):
-            pan.terms[lane, side, place] *= shrink
+    for side in range(2 if len(sums.held) else 0):
+        for region in range(sums.held.shape[2]):
+            sums.held[lane, side, region] *= shrink
+        for place in range(sums.terms.shape[2]):
+            sums.terms[lane, side, place] *= shrink
 
 
 @inline
-def _add_chain(library: Library, scales: Scales, pan: Pan, run: Any, chain: int, passed: int, law: Law) -> None:
+def _add_chain(
+    library: Library, standardiser: Standardiser, sums: Sums, run: Any, chain: int, passed: int, law: Law
+) -> None:
     """Add a chain's zones to the sums of the lanes that have `passed`."""
     start, unit = library.ends[chain], 1.0 / law.baseline
-    total, reach, baseline, wanted, added = load(pan.scratch, _ZEROS), load(pan.scratch, _REACH), 0.0, 0, 0
+    total, reach, baseline, wanted, added = load(sums.scratch, _ZEROS), load(sums.scratch, _REACH), 0.0, 0, 0
     for place in range(start, library.ends[chain + 1]):
         region = np.uint32(library.order[place])
-        total, baseline = plus(total, load(pan.excess, region)), baseline + scales.baseline[region]
-        wanted |= pan.wanted[region]
+        total, baseline = plus(total, load(sums.excess, region)), baseline + standardiser.baseline[region]
+        wanted |= sums.wanted[region]
         lanes = suspects(total, total, reach, baseline * unit, baseline * unit, law) & passed & wanted
-        if not lanes or scales.inverse[place] == 0.0:
+        if not lanes or standardiser.inverse[place] == 0.0:
             continue
-        store(pan.scratch, _EXCESS, total)
+        store(sums.scratch, _EXCESS, total)
         size, expected = place - start + 1, baseline * unit * law.cases
         while lanes:
             lane = lowest_bit(lanes)
             lanes &= lanes - 1
-            tally, cases = pan.tally[lane], expected + pan.scratch[_EXCESS, lane]
+            tally, cases = sums.tally[lane], expected + sums.scratch[_EXCESS, lane]
             cases = np.rint(cases) if abs(cases - np.rint(cases)) < _WHOLE else cases
-            least = max(tally.top - DEPTH - run.log_weight, scales.floor)
+            least = max(tally.top - DEPTH - run.log_weight, standardiser.floor)
             value = llr(cases, baseline, law) if llr_ceiling(cases, baseline, law) >= least else 0.0
             if value < least:
                 continue
             value += run.log_weight
             if value > tally.top:
                 tally.top, tally.chain, tally.size = value, chain, size
-                _aim(pan, lane, run, scales.floor, law)
+                _aim(sums, lane, run, standardiser.floor, law)
                 if value > tally.level + _HEADROOM:
-                    _raise_level(pan, lane, value)
+                    _raise_level(sums, lane, value)
             term, low = math.exp(value - tally.level), cases < expected
             tally.high += 0.0 if low else term
             tally.low += term if low else 0.0
-            if len(pan.held):
-                pan.terms[lane, int(low), size - 1] = term
+            if len(sums.held):
+                sums.terms[lane, int(low), size - 1] = term
                 added |= 1 << lane
     while added:  # a region is in the zone that ends with it, and in all that are longer
         lane = lowest_bit(added)
         added &= added - 1
         for side in range(0 if law.high else 1, 2 if law.low else 1):
-            terms, held, term = pan.terms[lane, side], pan.held[lane, side], 0.0
+            terms, held, term = sums.terms[lane, side], sums.held[lane, side], 0.0
             for place in range(library.ends[chain + 1] - start - 1, -1, -1):
                 term, terms[place] = term + terms[place], 0.0
                 held[np.uint32(library.order[start + place])] += term
 
 
 @kernel
-def weigh(library: Library, scales: Scales, pan: Pan, law: Law, stop: Stop) -> None:
+def weigh(library: Library, standardiser: Standardiser, sums: Sums, law: Law, stop: Stop) -> None:
     """Add every zone to the sums. Their `top` must start at minus infinity, or far above any term for an idle lane."""
-    zeros, group = load(pan.scratch, _ZEROS), -1
+    zeros, group = load(sums.scratch, _ZEROS), -1
     for run in library.runs:
         for lane in range(LANES):
-            _aim(pan, lane, run, scales.floor, law)
+            _aim(sums, lane, run, standardiser.floor, law)
         for first in range(run.first, run.last, GROUP):
             group += 1
             if stopped(stop):
                 return
-            if len(pan.peaks) and not at_least(load(pan.peaks, group), load(pan.scratch, _ROUGH)):
+            if len(sums.peaks) and not at_least(load(sums.peaks, group), load(sums.scratch, _ROUGH)):
                 continue
             highest = zeros
             for chain in range(first, min(first + GROUP, run.last)):
-                peak = _peak(library, scales, pan.excess, zeros, chain, law)
+                peak = _peak(library, standardiser, sums.excess, zeros, chain, law)
                 highest = larger(peak, highest)
-                passed = at_least(peak, load(pan.scratch, _ROUGH))
+                passed = at_least(peak, load(sums.scratch, _ROUGH))
                 if passed != 0:
-                    _add_chain(library, scales, pan, run, chain, passed, law)
-            if len(pan.peaks):
-                store(pan.peaks, group, highest)
+                    _add_chain(library, standardiser, sums, run, chain, passed, law)
+            if len(sums.peaks):
+                store(sums.peaks, group, highest)

@@ -3,8 +3,9 @@ import math
 import numpy as np
 import pytest
 
-from zonescan.core.compute.rng import Stream
-from zonescan.core.inference.draws import Hypergeometric, Multinomial
+from zonescan.core.baselines.draws import Multinomial, take_from
+from zonescan.core.compute.rng import stream_keys
+from zonescan.core.compute.streams import Stream
 
 pytestmark = pytest.mark.quick
 
@@ -35,7 +36,8 @@ def test_multinomial_margins_are_binomial(total):
 @pytest.mark.parametrize(("scale", "total"), [(1, 3), (1, 97), (40, 1500), (10**8, 50), (10**8, 10**6)])
 def test_hypergeometric_margins(scale, total):
     people = np.array([62.0, 0, 1, 30, 7]) * scale
-    maps = Hypergeometric(people, total, 1, Stream.NULL).block(0, 60_000).maps
+    maps = np.zeros((60_000, 5))
+    take_from(maps, stream_keys(1, Stream.NULL, 0, 60_000), np.tile(people, (60_000, 1)), float(total))
     assert (maps.sum(axis=1) == total).all()
     assert (maps <= people).all()
     for draws, n in zip(maps.T, people):

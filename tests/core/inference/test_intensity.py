@@ -7,8 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from zonescan.core import Circular, Genetic, Inference, analyse, study_area
-from zonescan.core.compute.rng import Stream
-from zonescan.core.inference.draws import weighted_maps
+from zonescan.core.baselines.choice import weighted_maps
+from zonescan.core.compute.streams import Stream
 from zonescan.core.inference.intensity import marshall_rates
 
 

@@ -4,10 +4,12 @@ import pytest
 
 from zonescan import core
 from zonescan.core import Circular, Inference, InputError, Model, Monitor, analyse, study_area
-from zonescan.core.compute.rng import Stream, stream_keys
+from zonescan.core.baselines import varied
+from zonescan.core.compute.rng import stream_keys
 from zonescan.core.compute.running import Runner
+from zonescan.core.compute.streams import Stream
 from zonescan.core.inference import variation
-from zonescan.core.inference.survey import Survey
+from zonescan.core.inference.reference import ReferenceScan
 from zonescan.core.reporting.summary import headline
 from zonescan.core.scans import NAMES
 
@@ -22,7 +24,7 @@ def noisy(deviation, seed=0, risk=1.0, total=100_000):
 
 
 def measured(area):
-    return variation.measure_variation(area, Survey(area, Circular(), Runner()), True)
+    return variation.measure_variation(area, ReferenceScan(area, Circular(), Runner()), True)
 
 
 @pytest.mark.parametrize("deviation", [0.06, 0.15, 0.4])
@@ -60,7 +62,7 @@ def test_the_gauge_equals_a_plain_one():
 @pytest.mark.parametrize("deviation", [0.1, 1.2])
 def test_drawn_risks_have_the_stated_spread(deviation, low):
     risks = np.empty((20, 20_000))
-    variation._fill_risks(risks, stream_keys(1, Stream.VARIATION, 0, 20), deviation, low)
+    varied._fill_risks(risks, stream_keys(1, Stream.VARIATION, 0, 20), deviation, low)
     assert risks.std() / risks.mean() == pytest.approx(deviation, rel=0.03)
 
 

@@ -27,8 +27,8 @@ from zonescan.core import (
     dated_area,
     study_area,
 )
+from zonescan.core.baselines.choice import null_maps
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import null_maps
 
 pytestmark = pytest.mark.quick
 

@@ -10,9 +10,9 @@ from hypothesis import strategies as st
 from tables import as_text, count, people
 
 from zonescan.core import InputError
-from zonescan.core.errors import ChoiceError
-from zonescan.core.tables.dates import DateOrder, iso, read_dates
-from zonescan.core.tables.ranges import overlaps, range_holding
+from zonescan.core.tables.cells.date_column import DateOrder, read_dates
+from zonescan.core.tables.cells.dates import iso
+from zonescan.core.tables.cells.ranges import overlaps, range_holding
 
 pytestmark = pytest.mark.quick
 
@@ -85,8 +85,8 @@ def test_a_table_that_overlaps_is_read_right_or_refused(seed, titles, rate, spar
     rows = [row for row in lines(cases, labels, sparse, seed) if row[-1] >= 0]
     try:
         counts = count(as_text(",".join(["id", *titles, "n"]), rows), IDS)[0].cases
-    except ChoiceError as error:
-        assert any(f'"{title}"' in error.question for title in titles)
+    except InputError as error:
+        assert any(f'"{title}"' in error.finding for title in titles)
     else:
         assert np.nan_to_num(counts).tolist() == truth.tolist()
 
@@ -192,6 +192,6 @@ def test_dates(cells, first, last):
 
 def test_a_date_is_never_guessed():
     assert read_dates("d", ["2021-02-30", "soon", "", None, 12]) == [None] * 5
-    with pytest.raises(ChoiceError, match="DATE_ORDER = 1"):
+    with pytest.raises(InputError, match="DATE_ORDER = 1"):
         read_dates("d", ["04/03/2021", "05/05/2021"])
     assert iso(read_dates("d", ["04/03/2021"], DateOrder.MONTH_FIRST)[0].first) == "2021-04-03"

@@ -2,17 +2,17 @@ import pytest
 from tables import count, first_advice
 
 from zonescan.core import InputError, Monitor
-from zonescan.core.tables.delimited import text_grid
-from zonescan.core.tables.joining import Places
+from zonescan.core.tables.layout.delimited import text_grid
 from zonescan.core.tables.reading import Reading
-from zonescan.core.tables.rows import read_rows
+from zonescan.core.tables.rows.joining import Places
+from zonescan.core.tables.rows.rows import read_rows
 
 pytestmark = pytest.mark.quick
 
 
 def read(text, key="id", cases="n", population="", ids=("a", "b", "c"), **options):
     reading, monitor = Reading(key, cases, population, **options), Monitor()
-    rows = read_rows(text_grid(text, reading.names, monitor), reading, Places(ids), monitor)
+    rows = read_rows(text_grid(text, reading.names, monitor), reading, Places.of(ids), monitor)
     return [rows.region.tolist(), *(values.tolist() for values in rows.values.values())]
 
 
@@ -44,7 +44,7 @@ def test_a_count_that_is_not_small_is_never_replaced(cells):
 def test_long_names_join_with_their_wider_area():
     names = ["Deaf Smith County", "San Augustine County"]
     text = f"id,w,n\n{names[0]},Texas,1\n{names[1]},Texas,2\n"
-    assert read(text, ids=[f"{name}, Texas" for name in names], parent="w") == [[0, 1], [1, 2]]
+    assert read(text, ids=[f"{name}, Texas" for name in names], table_parent="w") == [[0, 1], [1, 2]]
 
 
 @pytest.mark.parametrize(

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from tables import as_text, count, people
 
-from zonescan.core.errors import ChoiceError
+from zonescan.core import InputError
 
 pytestmark = pytest.mark.quick
 
@@ -30,9 +30,9 @@ def table(labels, cases, population=None, title="g", ids=IDS, sparse=False):
 
 
 def advice(text, ids=IDS, **options):
-    with pytest.raises(ChoiceError) as caught:
+    with pytest.raises(InputError) as caught:
         count(text, ids, **options)
-    return caught.value.choices[0][1]
+    return caught.value.finding.choices[0][1]
 
 
 @pytest.mark.parametrize("sparse", [False, True])
@@ -52,7 +52,7 @@ def test_a_regions_population_on_each_stratum_is_asked_about():
 def test_a_population_that_is_repeated_in_all_regions_but_one_is_refused():
     population = np.repeat(PEOPLE[:, None], 3, axis=1)
     population[7, 1] += 9
-    with pytest.raises(ChoiceError, match="but not in: r7"):
+    with pytest.raises(InputError, match="but not in: r7"):
         count(table(AGES, drawn([1e-3] * 3), population, "age"), IDS, population="p")
 
 
@@ -144,9 +144,9 @@ def test_separate_counts_join_with_no_question(labels, rates):
 def test_two_measures_of_the_same_people_are_not_added_up(title, labels):
     cases = drawn([1e-3]) + 1
     text = table(labels, np.hstack([cases, np.random.default_rng(2).binomial(cases, 0.1)]), title=title)
-    with pytest.raises(ChoiceError, match="different measures") as caught:
+    with pytest.raises(InputError, match="different measures") as caught:
         count(text, IDS)
-    assert caught.value.choices[0][0] == f'Use only "{labels[0]}"'
+    assert caught.value.finding.choices[0][0] == f'Use only "{labels[0]}"'
     assert (
         count(table(["Local cases", "Imported cases"], drawn([1e-3, 4e-4])), IDS)[0].cases.sum()
         == drawn([1e-3, 4e-4]).sum()

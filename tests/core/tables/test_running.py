@@ -6,13 +6,12 @@ import numpy as np
 import pytest
 from tables import as_text, count, people
 
-from zonescan.core import Monitor
-from zonescan.core.errors import ChoiceError
-from zonescan.core.tables.checks import settled
-from zonescan.core.tables.delimited import text_grid
-from zonescan.core.tables.joining import Places
+from zonescan.core import InputError, Monitor
+from zonescan.core.tables import checked
+from zonescan.core.tables.layout.delimited import text_grid
 from zonescan.core.tables.reading import Reading
-from zonescan.core.tables.rows import read_rows
+from zonescan.core.tables.rows.joining import Places
+from zonescan.core.tables.rows.rows import read_rows
 
 pytestmark = pytest.mark.quick
 
@@ -32,14 +31,14 @@ def lines(totals, labels):
 def dated(totals, **options):
     reading, monitor = Reading("id", "n", date="d", running=True, **options), Monitor()
     grid = text_grid(as_text("id,d,n", lines(totals, WEEKS)), reading.names, monitor)
-    rows = settled(read_rows(grid, reading, Places(IDS), monitor), monitor)
+    rows = checked(read_rows(grid, reading, Places.of(IDS), monitor), monitor)
     return rows.values["cases"].reshape(30, -1), monitor
 
 
 def assert_advised_and_right(text, cases):
-    with pytest.raises(ChoiceError) as caught:
+    with pytest.raises(InputError) as caught:
         count(text, IDS)
-    assert caught.value.choices[0][1] == {"RUNNING": True}
+    assert caught.value.finding.choices[0][1] == {"RUNNING": True}
     assert np.nan_to_num(count(text, IDS, running=True)[0].cases).tolist() == cases.sum(axis=1).tolist()
 
 
@@ -81,17 +80,17 @@ def test_a_zero_after_cases_is_refused_where_it_would_change_them():
     totals = (drawn(12) + 1).cumsum(axis=1)
     totals[5, 6] = 0
     assert count(as_text("id,d,n", lines(totals, WEEKS)), IDS, running=True)[0].cases.tolist() == totals[:, -1].tolist()
-    with pytest.raises(ChoiceError, match=r"68 \(r5\)[\s\S]*'2021-02-15' AND \"id\" = 'r5'"):
+    with pytest.raises(InputError, match=r"68 \(r5\)[\s\S]*'2021-02-15' AND \"id\" = 'r5'"):
         dated(totals)
     totals[3, -1] = 0
-    with pytest.raises(ChoiceError, match=r"rows: 49 \(r3\)\."):
+    with pytest.raises(InputError, match=r"rows: 49 \(r3\)\."):
         count(as_text("id,d,n", lines(totals, WEEKS)), IDS, running=True)
 
 
 def test_a_date_left_at_zero_is_no_restart():
     totals = drawn(12).cumsum(axis=1)
     totals[:, 6] = 0
-    with pytest.raises(ChoiceError, match=r"FILTER = NOT \(\"d\" = '2021-02-15'\)$"):
+    with pytest.raises(InputError, match=r"FILTER = NOT \(\"d\" = '2021-02-15'\)$"):
         dated(totals)
 
 
@@ -115,5 +114,5 @@ def test_cases_from_before_the_first_date_are_left_out():
 
 
 def test_counts_that_often_fall_are_not_read_as_running_totals():
-    with pytest.raises(ChoiceError, match="RUNNING = False"):
+    with pytest.raises(InputError, match="RUNNING = False"):
         count(as_text("id,d,n", lines(drawn(12), WEEKS)), IDS, running=True)

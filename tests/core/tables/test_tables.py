@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 from tables import count
 
 from zonescan.core import InputError, Monitor
-from zonescan.core.tables.keys import match_keys
-from zonescan.core.tables.numbers import Decimal, read_numbers
+from zonescan.core.tables.cells.keys import match_keys
+from zonescan.core.tables.cells.numbers import Decimal, read_numbers
 from zonescan.core.tables.reading import Gap as Dash
 
 pytestmark = pytest.mark.quick
@@ -162,11 +162,11 @@ def test_any_saved_table_is_read_right_or_refused_for_its_mark(rows, encoding, s
 def test_unmatched_rows_and_regions_are_all_named():
     counts, monitor = count("id,n\na,1\nz,5\nb,\n")
     np.testing.assert_array_equal(counts.cases, [1, np.nan, np.nan])
-    assert [
-        '3 ("z")' in monitor.warnings[0],
-        monitor.warnings[1].endswith(": c."),
-        monitor.warnings[2].endswith(": b."),
-    ] == [True] * 3
+    assert [(each.kind, each.facts.get("names") or each.facts["rows"]) for each in monitor.warnings] == [
+        ("unmatched", '3 ("z")'),
+        ("absent", "c"),
+        ("missing_values", "b"),
+    ]
 
 
 def test_rows_as_cases():

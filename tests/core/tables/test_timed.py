@@ -3,17 +3,14 @@ from datetime import date, timedelta
 import numpy as np
 import pytest
 from tables import as_text, first_advice
+from tables import count as read
 
 from zonescan.core import InputError, Monitor
 from zonescan.core.options import Period
-from zonescan.core.tables.calendar import Calendar
-from zonescan.core.tables.dates import DateOrder, iso, read_dates
-from zonescan.core.tables.delimited import text_grid
-from zonescan.core.tables.joining import Places
-from zonescan.core.tables.reading import Reading
-from zonescan.core.tables.rows import read_rows
-from zonescan.core.tables.timed import dates_of, periods_for, refuse_gaps, study_days
-from zonescan.core.tables.wide import melted
+from zonescan.core.tables.cells.date_column import DateOrder, read_dates
+from zonescan.core.tables.cells.dates import iso
+from zonescan.core.tables.layout.delimited import text_grid
+from zonescan.core.tables.layout.wide import melt_periods
 
 pytestmark = pytest.mark.quick
 
@@ -27,21 +24,17 @@ COMPACT = [f"2021{number:02}" for number in range(1, 13)]
 
 def study(labels, title="d", period=None, extra=(), count=2, end=""):
     """(first day, last day, periods, cases, warnings) of a table with a row for each region and label."""
-    monitor = Monitor()
     text = as_text(f"k,{title},n", [*((key, label, count) for key in IDS for label in labels), *extra])
-    rows = read_rows(text_grid(text, ["k"], monitor), Reading("k", "n", date=title), Places(IDS), monitor)
-    dates = dates_of(rows, DateOrder.DETECT, monitor, period)
-    span, *step = periods_for(title, dates, study_days(rows, dates, "", end, monitor), period, False)
-    calendar = Calendar.of(*span, *step)
-    refuse_gaps(rows, dates, calendar)
-    cases = rows.values["cases"][calendar.of_days(dates.middle) >= 0].sum()
-    return (*calendar.dates(0, len(calendar)), len(calendar), cases, " ".join(monitor.warnings))
+    table, monitor = read(text, IDS, key="k", date=title, period=period, end=end)
+    warnings = " ".join(each for each in monitor.warnings if "last_period" not in each.kind)
+    return (*table.calendar.dates(0, table.periods), table.periods, table.cases.sum(), warnings)
 
 
 @pytest.mark.parametrize(
     ("labels", "title", "first", "last"),
     [
-        (COMPACT, "epiweek", "2021-01-04", "2021-03-28"),
+        (COMPACT, "week", "2021-01-04", "2021-03-28"),
+        (COMPACT, "epiweek", "2021-01-03", "2021-03-27"),
         (COMPACT, "ano_mes", "2021-01-01", "2021-12-31"),
         ([*COMPACT, "202201"], "d", "2021-01-01", "2022-01-31"),
         ([f"2021-{month:02}" for month in range(1, 13)], "d", "2021-01-01", "2021-12-31"),
@@ -111,11 +104,10 @@ def test_a_coarse_date_counts_where_the_period_holds_it():
     assert study(DAYS, period=Period.MONTH, extra=[("a", "2021-02", 1)])[3:] == (481, "")
 
 
-def test_a_skipped_period_is_refused_unless_cases_are_few():
+def test_a_skipped_period_is_missing_unless_cases_are_few():
     weeks = MONDAYS[:4] + MONDAYS[5:]
-    assert study(weeks, count=1)[2] == 12
-    with pytest.raises(InputError, match=r"no row for.*2021-02-01"):
-        study(weeks, count=9)
+    assert study(weeks, count=1)[2:] == (12, 44, "")
+    assert "periods that start on: 2021-02-01. They are taken as missing" in study(weeks, count=9)[4]
 
 
 def test_blank_dates_with_no_cases_are_refused():
@@ -134,13 +126,17 @@ def melt(titles, named=(), sums=None):
     for title, places in (sums or {}).items():
         counts[:, titles.index(title)] = counts[:, places].sum(axis=1)
     text = as_text(",".join(["k", *titles]), [(key, *row) for key, row in zip(IDS, counts)])
-    return melted(text_grid(text, ["k"], Monitor()), DateOrder.DETECT, ["k", *named]).column("date").levels
+    return melt_periods(text_grid(text, ["k"], Monitor()), DateOrder.DETECT, ["k", *named]).column("date").levels
 
 
 @pytest.mark.parametrize("other", ["Pop Jan 2021", "Married 2020", "Setor 2010", "Population_Declared_2020", "Total"])
 @pytest.mark.parametrize("periods", [YEARS, list(map(str, MONDAYS)), ["Cases Feb 2021", "Cases Mar 2021"]])
 def test_only_the_periods_of_a_wide_table_are_cases(other, periods):
     assert melt([other, *periods]) == melt([*periods, other]) == periods
+
+
+def test_a_word_before_each_year_is_dropped():
+    assert melt([*(f"Y{year}" for year in YEARS), *(f"pop_{year}" for year in YEARS)]) == YEARS
 
 
 def test_a_named_column_or_a_subtotal_is_no_period():

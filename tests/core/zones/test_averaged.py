@@ -12,9 +12,10 @@ from hypothesis import strategies as st
 from strategies import EVERYTHING, SEEDS, SETTINGS, indices
 
 from zonescan.core import Averaged, Circular, Direction, Elliptic, Inference, analyse, study_area
+from zonescan.core.baselines.choice import null_maps
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
 from zonescan.core.errors import InputError
-from zonescan.core.inference.draws import Given, null_maps
 from zonescan.core.zones.windows import drawing, library, walks
 
 STOP = np.zeros(1, np.uint8)
@@ -40,7 +41,9 @@ def zones_of(search):
 
 def terms_of(search, area, scan, taken=()):
     values = [(zone, weight, plain.zone_llr(area, zone, scan)) for zone, weight in zones_of(search)]
-    return [(z, w * math.exp(llr)) for z, w, llr in values if llr >= search.scales.floor and not set(z) & set(taken)]
+    return [
+        (z, w * math.exp(llr)) for z, w, llr in values if llr >= search.standardiser.floor and not set(z) & set(taken)
+    ]
 
 
 @given(SEEDS, SETTINGS, st.booleans())
@@ -70,11 +73,11 @@ def test_membership_is_the_share_of_the_sum_that_holds_a_region(seed):
     area, scan = plain.random_area(seed, 14), Averaged()
     search = prepared(area, scan)
     law = search.law(Given(area.cases[None], 1).block(0, 1))
-    pan = search._pan(area.cases[None], law, True)
-    tally = search._weigh(pan, np.zeros((1, len(area)), bool), law, STOP)[0]
+    sums = search._sums(area.cases[None], law, True)
+    tally = search._weigh(sums, np.zeros((1, len(area)), bool), law, STOP)[0]
     terms = terms_of(search, area, scan)
     shares = [sum(term for zone, term in terms if region in zone) for region in range(len(area))]
-    assert pan.held[0, 0] * math.exp(tally["level"]) == pytest.approx(shares, abs=5e-3 * max(shares))
+    assert sums.held[0, 0] * math.exp(tally["level"]) == pytest.approx(shares, abs=5e-3 * max(shares))
 
 
 @given(SEEDS, st.booleans())

@@ -30,10 +30,10 @@ from zonescan.core import (
     analyse,
     dated_area,
 )
+from zonescan.core.baselines import cases as shuffling
+from zonescan.core.baselines.choice import null_for
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference import dated
-from zonescan.core.inference.dated import DatedNull, observed_block
-from zonescan.core.tables.calendar import Calendar
+from zonescan.core.tables.cells.calendar import Calendar
 from zonescan.core.zones.windows import cylinders
 
 STOP, SHAPES = np.zeros(1, np.uint8), ((1, 1), (3, 2))
@@ -74,7 +74,7 @@ def plain_expected(area, cases):
 def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction, shape, prospective):
     area = random_area(seed, baseline)
     scan = Spacetime(0, direction, 60, 0, shape, prospective, 2, shapes=SHAPES)
-    search, observed = scan.prepare(area, Runner()), tables(observed_block(area.history))[0]
+    search, observed = scan.prepare(area, Runner()), tables(null_for(area, 0, True, 0).observed())[0]
     expected, total, last = plain_expected(area, observed), observed.sum(), observed.shape[1]
     runs = [
         (start, stop)
@@ -104,8 +104,8 @@ def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction
             )
         return max((value * weight for value, weight in values), default=0)
 
-    block = DatedNull(area.history, seed).block(0, 2)
-    found, first = search.scores(block, STOP), search.rounds(observed_block(area.history), STOP)(None)
+    block = null_for(area, 0, True, seed).block(0, 2)
+    found, first = search.scores(block, STOP), search.rounds(null_for(area, 0, True, 0).observed(), STOP)(None)
     tolerance = 5e-3 if shape == Shape.ANY else 1e-7
     assert found.highest(found.score).tolist() == pytest.approx(list(map(score, tables(block))), abs=tolerance)
     assert first.highest(first.score)[0] == pytest.approx(score(observed), abs=tolerance)
@@ -113,15 +113,15 @@ def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction
 
 @pytest.mark.parametrize(("baseline", "listed"), [(0, 10**9), (0, 0), (1, 0), (2, 0)])
 def test_random_maps_keep_what_their_baseline_fixes_and_have_its_mean(baseline, listed, monkeypatch):
-    monkeypatch.setattr(dated, "_MOST_LISTED", listed)
+    monkeypatch.setattr(shuffling, "_MOST_LISTED", listed)
     area = random_area(4, baseline)
-    observed, maps = tables(observed_block(area.history))[0], tables(DatedNull(area.history, 1).block(0, 3000))
+    observed, maps = tables(null_for(area, 0, True, 0).observed())[0], tables(null_for(area, 0, True, 1).block(0, 3000))
     expected = plain_expected(area, observed)
     assert (maps.sum(axis=(1, 2)) == observed.sum()).all()
     assert (maps.sum(axis=1) == observed.sum(axis=0)).all() == (baseline != 1)
     assert (maps.sum(axis=2) == observed.sum(axis=1)).all() == (baseline == 0)
     assert (abs(maps.mean(axis=0) - expected) <= 4.5 * np.sqrt(expected / 3000)).all()
-    assert (tables(DatedNull(area.history, 1).block(70, 71))[0] == maps[70]).all()
+    assert (tables(null_for(area, 0, True, 1).block(70, 71))[0] == maps[70]).all()
 
 
 def test_periods_follow_the_calendar_and_weeks_end_on_the_last_day():
@@ -183,8 +183,8 @@ def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, shape, mean):
     search, outcomes = Spacetime(shape=shape, shapes=SHAPES).prepare(area, Runner()), []
     for start in (0, math.inf):
         with patch.object(cylinders, "_SIEVED_FROM", start):
-            found = search.scores(DatedNull(area.history, seed).block(0, 70), STOP)
-            rounds = search.rounds(observed_block(area.history), STOP)
+            found = search.scores(null_for(area, 0, True, seed).block(0, 70), STOP)
+            rounds = search.rounds(null_for(area, 0, True, 0).observed(), STOP)
             clusters = [(each.score.tolist(), each.spans) for each in map(rounds, [None] * 8)]
             outcomes.append((found.highest(found.score).tolist(), clusters))
     assert outcomes[0] == outcomes[1]

@@ -7,8 +7,8 @@ import plain
 import pytest
 
 from zonescan.core import Direction, Genetic, Pareto, Swarm, study_area
+from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
-from zonescan.core.inference.draws import Given
 from zonescan.core.zones.graphs import seeds
 
 SNAKE = [310, 311, 312, 342, 372, 373, 374, 344]

@@ -17,7 +17,7 @@ from zonescan.core import (
     analyse,
     study_area,
 )
-from zonescan.core.inference.draws import null_maps
+from zonescan.core.baselines.choice import null_maps
 from zonescan.core.zones.windows import nearest
 from zonescan.core.zones.windows import sweep as windows
 

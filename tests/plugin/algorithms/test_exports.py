@@ -6,9 +6,22 @@ from pathlib import Path
 import pytest
 from layers import rows_of, run
 from qgis.core import QgsProcessingException, QgsVectorLayer
+from tables import first_advice
 
-FOLDER = Path(__file__).resolve().parents[4] / "shared" / "awkward" / "exports"
-CASES = json.loads((FOLDER / "cases.json").read_text(encoding="utf-8")) if FOLDER.is_dir() else {"absent": {}}
+FOLDER = Path(__file__).resolve().parents[4] / "shared" / "awkward"
+CASES = {
+    f"{path.parent.name}/{name}": case
+    for path in sorted(FOLDER.glob("*/cases.json"))
+    for name, case in json.loads(path.read_text(encoding="utf-8")).items()
+} or {"absent": {}}
+# These need a change to the file or another column, which no choice can make.
+NO_WAY_ON = {
+    "exports/nested_levels",
+    "exports/thousands_dots_typed_by_qgis",
+    "exports/whole_number_rate",
+}
+# Only a person can tell whether these are wrong.
+WARNED = {"exports/sentinel_9999", "exports/lon_lat_centre_fields", "records/geocoder_fallback_point"}
 
 
 def source(folder, value, last):
@@ -22,27 +35,35 @@ def source(folder, value, last):
 
 @pytest.mark.parametrize("name", CASES)
 def test_an_export_is_read_right_or_its_fault_is_named(shared, name):
+    """Where a refusal offers choices, the first must lead to the right numbers."""
     case, results = CASES[name], []
-    try:
-        for algorithm, parameters in case["steps"]:
-            last = results and results[-1]["OUTPUT"]
-            sources = {
-                key: source(FOLDER / name, parameters[key], last) for key in ("INPUT", "TABLE") if key in parameters
-            }
-            quick = {"REPLICATIONS": 99, "RESAMPLES": 0} if algorithm != "counts" else {}
-            results.append(run(algorithm, **{**parameters, **sources, **quick}))
-    except QgsProcessingException as error:
-        assert any(text in str(error) for text in case.get("or_refusal", ())), error
-        return
-    if any(text in result["warnings"] for result in results for text in case.get("or_warning", ())):
+    for algorithm, given in case["steps"]:
+        last = results and results[-1]["OUTPUT"]
+        sources = {key: source(FOLDER / name, given[key], last) for key in ("INPUT", "TABLE") if key in given}
+        parameters = {**given, **sources, "REPLICATIONS": 99, "RESAMPLES": 0}
+        try:
+            results.append(run(algorithm, **parameters))
+        except QgsProcessingException as error:
+            assert any(text in str(error) for text in case.get("or_refusal", ())), error
+            if name in NO_WAY_ON:
+                return
+            results.append(run(algorithm, **{**parameters, **first_advice(error)}))
+    if name in WARNED:
+        assert any(text in result["warnings"] for result in results for text in case["or_warning"])
         return
     rows, right = rows_of(results[-1]["OUTPUT"]), dict(case["right"])
-    if cluster := right.pop("cluster", None):
-        best = results[-1]["clusters"][0]
-        assert (sorted(best["members"]), best["llr"]) == (cluster["members"], pytest.approx(cluster["llr"], abs=1e-3))
+    for field, value in right.pop("cluster", {}).items():
+        found = results[-1]["clusters"][0][field]
+        assert (sorted(found) if field == "members" else found) == (
+            pytest.approx(value, abs=1e-3) if field == "llr" else value
+        )
+    if "significant" in right and (count := right.pop("significant")) is None:  # any answer to the first run is wrong
+        assert results[-1]["parameters"]["CASES"] != case["steps"][-1][1]["CASES"]
+    elif "significant" in case["right"]:
+        assert results[-1]["CLUSTER_COUNT"] == count
     assert results[-1]["OUTPUT"].crs().authid() == right.pop("crs", results[-1]["OUTPUT"].crs().authid())
     assert results[0].get("UNMATCHED_ROWS", 0) == right.pop("unmatched_rows", 0)
-    assert {field: sum(row[field] or 0 for row in rows) for field in right} == right
+    assert {field: sum(row[field] or 0 for row in rows) for field in right} == pytest.approx(right)
 
 
 @pytest.mark.parametrize("many", [0, 10**6])

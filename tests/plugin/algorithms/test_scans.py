@@ -51,7 +51,7 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
     assert set(result["clusters"][0]["members"]) & set(PLUS)
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
-    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (2, 12345, 99)
+    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (3, 12345, 99)
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == 2 + (algorithm == "pareto")
 
 

@@ -6,7 +6,7 @@ from layers import CELLS, grid, rows_of, scan
 
 from zonescan.core import read_record
 from zonescan.core.reporting.record import has_large_cluster
-from zonescan.plugin.outputs.keeping import runs
+from zonescan.plugin.outputs.files.project import runs
 
 TWO_SPOTS = {**dict.fromkeys(CELLS, 30), "21": 100, "23": 100, "22": 29, "11": 39, "31": 39, "13": 39, "33": 39}
 

@@ -11,7 +11,7 @@ from zonescan.core import read_record
 from zonescan.core.reporting.analysed import analysed, scope
 from zonescan.core.reporting.methods import methods
 from zonescan.core.reporting.summary import timing_text
-from zonescan.plugin.outputs.keeping import runs
+from zonescan.plugin.outputs.files.project import runs
 
 pytestmark = pytest.mark.quick
 

@@ -10,7 +10,7 @@ from layers import CELLS, PLUS, Log, grid, rows_of, saved, scan
 from qgis.core import QgsProcessingException
 
 from zonescan.core.errors import OutputError
-from zonescan.plugin.outputs import destinations
+from zonescan.plugin.outputs.files import destinations
 
 TEXTS = {"00": "=HYPERLINK(1)", "01": 'São João, "o" 北京', "02": "007", "03": "-5", "04": "@x", "10": "of:=1+1"}
 

@@ -11,7 +11,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QSize
 
-from zonescan.plugin.outputs.keeping import runs
+from zonescan.plugin.outputs.files.project import runs
 
 TEMPORARY = {"OUTPUT": "TEMPORARY_OUTPUT", "CLUSTERS": "TEMPORARY_OUTPUT"}
 

@@ -12,8 +12,8 @@ from zonescan.core import Monitor, read_record
 from zonescan.core.errors import OutputError
 from zonescan.plugin import RESOURCES
 from zonescan.plugin.host import PluginHost
-from zonescan.plugin.outputs.keeping import runs
-from zonescan.plugin.outputs.pictures import frame, scale_bar_length
+from zonescan.plugin.outputs.documents.pictures import frame, scale_bar_length
+from zonescan.plugin.outputs.files.project import runs
 
 host = PluginHost()
 

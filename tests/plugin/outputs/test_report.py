@@ -4,8 +4,8 @@ import pytest
 from layers import CELLS, PLUS, grid, run, scan
 from qgis.core import QgsLayoutItemLabel
 
-from zonescan.plugin.outputs.keeping import runs
-from zonescan.plugin.outputs.layout import add_layout
+from zonescan.plugin.outputs.documents.layout import add_layout
+from zonescan.plugin.outputs.files.project import runs
 
 pytestmark = pytest.mark.quick
 

@@ -1,0 +1,1 @@
+"""SaTScan's projects, in our terms."""

@@ -1,0 +1,219 @@
+"""Study areas from arrays, for programs and for a layer's own fields. Each becomes a case table first."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..compute.arrays import ArrayLike, Floats, NDArray
+from ..errors import InputError
+from ..findings import Finding
+from ..geography.area import FieldNames, StudyArea
+from ..geography.parts import catch_twins, join_parts
+from ..geography.regions import Neighbours
+from ..monitor import Monitor
+from ..options import Baseline, Period
+from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked
+from ..text import amount, tr
+from .areas import area_of
+
+_EPOCH = 719_163  # 1970-01-01
+
+
+def study_area(
+    geometries: ArrayLike,
+    cases: ArrayLike,
+    population: ArrayLike | None = None,
+    expected: ArrayLike | None = None,
+    *,
+    ids: Sequence[Any] | None = None,
+    centres: ArrayLike | None = None,
+    geographic: bool = False,
+    neighbours: Neighbours | None = None,
+    names: FieldNames | None = None,
+    monitor: Monitor | None = None,
+    kilometre: float | None = None,
+    period: float | None = None,
+    labels: Mapping[str, Sequence[Any]] | None = None,
+    heaps: tuple[Sequence[int], Sequence[float]] | None = None,
+) -> StudyArea:
+    """Check a map and make it ready to scan.
+
+    `geometries` are shapely polygons or points; with `geographic`, in degrees of longitude and latitude.
+    `expected`, where given, is the baseline. NaN is a missing value, and leaves its feature out.
+    `centres`, (M, 2) in plane coordinates, replace the centroids.
+    `kilometre` is that length in the units of a projected map. With it, radii are in kilometres.
+    `period` is the width of the world in a projection that cuts it at the 180th meridian.
+    Features with one of the `ids` are one region. `labels` are other fields that could show such parts.
+    `heaps` are the feature and the cases of each point on which several cases lie.
+    """
+    monitor = monitor or Monitor()
+    names = names or FieldNames(baseline="population" if expected is None else "expected")
+    geometries = np.array(geometries, dtype=object)
+    count = len(geometries)
+    if count == 0:
+        raise InputError(tr("The layer has no features. Check its filter, or turn off 'Selected features only'."))
+    has_ids, ids = ids is not None, list(range(count) if ids is None else ids)
+    _column("ids", np.zeros(len(ids)), (count,))
+    counts = _column(names.cases, cases, (count,))
+    given = None if expected is None else _column(names.baseline, expected, (count,))
+    people = (
+        None if population is None else _column(names.baseline if given is None else "population", population, (count,))
+    )
+    places = None if centres is None else _column(names.centres, centres, (count, 2))
+
+    baselines = [each for each in (given, people) if each is not None] or [np.full(count, np.nan)]
+    regions = Places.of(ids, keys=join_parts(geometries, ids, counts, baselines, monitor))
+    leads, every = regions.leads, np.arange(len(regions.ids))
+    kept = leads[~np.isnan(counts + baselines[0])[leads]]
+    others = {name: [column[row] for row in kept] for name, column in (labels or {}).items()}
+    catch_twins(
+        counts[kept], baselines[0][kept], [ids[row] for row in kept], has_ids and labels is None, others, monitor
+    )
+    cells = [None if each is None else Cells.of(every, value=each[leads]) for each in (counts, people, given)]
+    table = CaseTable(
+        regions,
+        counts=cells[0],
+        people=cells[1],
+        given=cells[2],
+        heaps=Cells.of(regions.of_feature[heaps[0]], 0, np.arange(len(heaps[0])), heaps[1]) if heaps else NO_CELLS,
+        names=Names(names.cases, names.baseline),
+    )
+    geography = {
+        "centres": places,
+        "geographic": geographic,
+        "neighbours": neighbours,
+        "kilometre": kilometre,
+        "world": period,
+    }
+    area = area_of(geometries, table, ids=ids, monitor=monitor, centre_names=names.centres, is_united=True, **geography)  # type: ignore[arg-type]
+    checked(table, monitor)
+    return area
+
+
+def _column(name: str, values: Any, shape: tuple[int, ...]) -> Floats:
+    try:
+        column = np.array(values, dtype=np.float64)
+    except (TypeError, ValueError):
+        column = None
+    if column is None or column.shape != shape:
+        raise InputError(tr('"{field}" must hold numbers, with one entry for each feature.').format(field=name))
+    return column
+
+
+class DatedCases(NamedTuple):
+    """Rows of cases. `features` are positions among the geometries; `dates` are what numpy reads as days."""
+
+    features: ArrayLike
+    dates: ArrayLike
+    counts: ArrayLike | None = None  # one each
+    strata: ArrayLike | None = None
+
+
+class DatedPopulation(NamedTuple):
+    """Rows of people. Without dates, each holds throughout."""
+
+    features: ArrayLike
+    people: ArrayLike
+    dates: ArrayLike | None = None
+    strata: ArrayLike | None = None
+
+
+def _days(dates: Any, last: bool = False) -> NDArray[np.int64]:
+    """Of a month or a year, its first day or its `last`."""
+    try:
+        days = np.asarray(dates).astype("datetime64[D]")
+        if last and np.asarray(dates).dtype.kind in "UMO":
+            own = np.asarray(dates).astype("datetime64")
+            days = np.maximum(days, (own + 1).astype("datetime64[D]") - 1)
+    except (TypeError, ValueError):
+        days = np.array(["NaT"], "datetime64[D]")
+    if np.isnat(days).any():
+        raise InputError(tr("Every date must be a day, such as 2021-03-04."))
+    return days.astype(np.int64) + _EPOCH
+
+
+def _rows(rows: DatedCases | DatedPopulation, values: Any, count: int) -> tuple[NDArray[np.int64], Floats]:
+    features = np.asarray(rows.features, np.int64)
+    values = np.ones(len(features)) if values is None else np.asarray(values, np.float64)
+    sizes = {np.shape(part) for part in rows if part is not None}
+    if len(sizes) > 1 or not ((features >= 0) & (features < count)).all() or (values < 0).any():
+        raise InputError(tr("Dated rows need one entry in each column, a feature that exists, and no negative count."))
+    return features, values
+
+
+def dated_area(
+    geometries: ArrayLike,
+    cases: DatedCases,
+    population: DatedPopulation | ArrayLike | None = None,
+    *,
+    period: Period | Calendar = Period.WEEK,
+    start: Any = None,
+    end: Any = None,
+    baseline: Baseline | None = None,
+    ids: Sequence[Any] | None = None,
+    parts: ArrayLike | None = None,
+    names: FieldNames | None = None,
+    monitor: Monitor | None = None,
+    world: float | None = None,
+    **geography: Any,
+) -> StudyArea:
+    """Check a map with dated cases, and make it ready for a `Spacetime` scan.
+
+    `population` may be one number for each feature. A count of NaN is a missing period, and a feature with
+    no population is left out.
+    The `baseline` is by default the population following the map's trend, or else the cases themselves.
+    `parts` gives for each feature the first of its region. `world` is `study_area`'s `period`, and `centres`,
+    `geographic`, `neighbours` and `kilometre` are as there.
+    """
+    monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
+    labels = list(range(count) if ids is None else ids)
+    places = Places.of(labels, keys=range(count) if parts is None else np.asarray(parts).tolist())
+    (features, counts), days = _rows(cases, cases.counts, count), _days(cases.dates)
+    if not len(days):
+        text = tr('The field "{cases}" holds no cases. Choose the field that counts the cases in each region.')
+        raise InputError(text.format(cases=names.cases))
+    ends = _days(cases.dates, True)
+    first = int(days.min() if start is None else _days([start])[0])
+    last = int(ends.max() if end is None else _days([end], True)[0])
+    calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, period)
+    periods, final = calendar.of_days(days), calendar.of_days(ends)
+    if ((periods != final) & (periods >= 0) & (final >= 0)).any():
+        message = "The dates are months or years, and the period is shorter. Choose a longer {PERIOD}."
+        raise InputError(Finding("coarse_dates", message))
+    if (outside := np.nansum(counts[periods < 0])) > 0:
+        message = "Cases outside the study, {start} to {end}, which are not counted: {count}."
+        start, end = calendar.dates(0, len(calendar))
+        monitor.warn(Finding("outside_study", message, count=amount(float(outside)), start=start, end=end))
+
+    if population is not None and not isinstance(population, DatedPopulation):
+        population = DatedPopulation(np.arange(count), population)
+    own = np.zeros(len(days), int) if cases.strata is None else np.asarray(cases.strata)
+    theirs = None if population is None or population.strata is None else np.asarray(population.strata)
+    if population is not None and baseline != Baseline.CASES and (theirs is None) != (cases.strata is None):
+        raise InputError(tr("Strata are needed for both the cases and the population, or for neither."))
+    kinds, strata = np.unique(own if theirs is None else np.concatenate([own, theirs]), return_inverse=True)
+    region, inside, people = places.of_feature[features], periods >= 0, None
+    if population is not None:
+        homes, values = _rows(population, population.people, count)
+        when = 0 if population.dates is None else _days(population.dates)
+        people = Cells.of(places.of_feature[homes], when, 0 if theirs is None else strata[len(days) :], values)
+    cell = region * len(calendar) + periods
+    lost = np.unique(cell[np.isnan(counts) & inside])
+    unknown = np.setdiff1d(region[inside], region[inside & ~np.isnan(counts)])  # these never have a number
+    lost = np.union1d(lost, (unknown[:, None] * len(calendar) + np.arange(len(calendar))).ravel())
+    kept = inside & ~np.isin(cell, lost)
+    table = CaseTable(
+        places,
+        Cells.of(region[kept], periods[kept], strata[: len(days)][kept], counts[kept]),
+        people,
+        missing=Cells.of(*np.divmod(lost, len(calendar))),
+        strata=list(map(str, kinds)),
+        calendar=calendar,
+        people_timing=Timing.AT_DATES,
+        baseline=baseline,
+        names=Names(names.cases, names.baseline),
+    )
+    return area_of(geometries, checked(table, monitor), ids=labels, monitor=monitor, world=world, **geography)

@@ -1,0 +1,41 @@
+"""A last period that is short of cases, because they are reported late, or short of days."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...findings import Finding
+from ...monitor import Monitor
+from ...text import amount
+from ..rows.table import CaseTable
+
+_RECENT = 8  # periods that the last one is compared with
+_THIN = 0.7  # of the usual cases,
+_SURE = 2.5  # and this many standard deviations under them
+_SHORT = 0.8  # of the usual days
+
+
+def check(table: CaseTable, monitor: Monitor) -> None:
+    calendar = table.calendar
+    if calendar is None or table.counts is None or len(calendar) < 2:
+        return
+    days, (start, end) = np.diff(calendar.edges), calendar.dates(len(calendar) - 1, len(calendar))
+    reporting = ~np.isin(table.counts.region, table.missing.region[table.missing.period == len(calendar) - 1])
+    counts = np.bincount(table.counts.period[reporting], table.counts.value[reporting], len(calendar))
+    # Days follow the days of the week, so a day is compared with the same one of earlier weeks.
+    step = 7 if calendar.usual_days == 1 and len(calendar) > 14 else 1
+    earlier = (counts / days)[::-1][step::step][:_RECENT] * days[-1]
+    usual = float(min(np.median(earlier), earlier[0])) if len(earlier) > 1 else 0.0
+    if counts[-1] < min(_THIN * usual, usual - _SURE * usual**0.5):
+        message = (
+            "The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are "
+            "still coming in, it hides a rise, or shows a false fall. Set {END} before it."
+        )
+        facts = {"count": amount(float(counts[-1])), "usual": amount(round(usual))}
+        monitor.warn(Finding("thin_last_period", message, start=start, end=end, **facts))
+    elif days[-1] < _SHORT * calendar.usual_days:
+        message = (
+            "The last period is incomplete: it has only the days from {start} to {end}. Its expected cases allow for "
+            "that."
+        )
+        monitor.warn(Finding("short_last_period", message, start=start, end=end))

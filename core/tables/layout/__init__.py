@@ -1,0 +1,1 @@
+"""From a file to a Grid: encodings, headers, blocks and wide tables."""

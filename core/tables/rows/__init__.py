@@ -1,0 +1,1 @@
+"""From a Grid to a CaseTable: joining, dimensions, periods, populations and running totals."""

@@ -1,0 +1,180 @@
+"""The case table: a row for each region, period and stratum. Undated data has one period."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, fields
+from enum import IntEnum
+from functools import cached_property
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...compute.arrays import ArrayLike, Floats
+from ...options import Baseline, Period
+from ..cells.calendar import Calendar
+from ..layout.grid import Codes, Mask, combine, firsts
+from .joining import Places
+
+
+class Cells(NamedTuple):
+    """A value for some regions, periods and strata. A cell that is not listed has zero."""
+
+    region: Codes
+    period: Codes
+    stratum: Codes
+    value: Floats
+
+    @classmethod
+    def of(cls, region: ArrayLike, period: ArrayLike = 0, stratum: ArrayLike = 0, value: ArrayLike = 1.0) -> Cells:
+        """Rows of one cell are added up. The cells are sorted by period, and then by region."""
+        *keys, values = np.broadcast_arrays(*(np.asarray(each, np.int64) for each in (period, region, stratum)), value)
+        period, region, stratum = (key[firsts(*keys)] for key in keys)
+        return cls(region, period, stratum, np.bincount(combine(*keys), values).astype(np.float64))
+
+    def take(self, kept: Mask | Codes | slice) -> Cells:
+        return Cells(*(column[kept] for column in self))  # type: ignore[arg-type]
+
+    def during(self, start: int, stop: int) -> Cells:
+        return self.take(slice(*np.searchsorted(self.period, [start, stop])))
+
+    def by_period(self, count: int) -> Floats:
+        return np.bincount(self.period, self.value, count).astype(np.float64)
+
+    def by_region(self, count: int) -> Floats:
+        return np.bincount(self.region, self.value, count).astype(np.float64)
+
+
+NO_CELLS = Cells.of([])
+
+
+class Timing(IntEnum):
+    """What the `period` of a population's cells is."""
+
+    CONSTANT = 0  # nothing: it holds throughout
+    AT_DATES = 1  # a day, from which it runs in a straight line to the next
+    BY_PERIOD = 2  # the one period for which it holds, as a number of tests does
+
+
+class Names(NamedTuple):
+    """What messages call the numbers."""
+
+    cases: str = "cases"
+    baseline: str = "population"
+
+
+@dataclass(frozen=True, eq=False)
+class CaseTable:
+    """Cases, and what they are compared with. Its totals have a value for each of `ids`; NaN is unknown."""
+
+    places: Places
+    counts: Cells | None  # the cases; none in a table that has only people
+    people: Cells | None = None
+    given: Cells | None = None  # expected cases that came with the data
+    healthy: Cells | None = None  # controls
+    missing: Cells = NO_CELLS  # the share of a region's period for which the cases are unknown: they are not zero
+    heaps: Cells = NO_CELLS  # cases that lie on one point with others; `stratum` numbers the points
+    strata: Sequence[str] = ("",)
+    calendar: Calendar | None = None
+    people_timing: Timing = Timing.CONSTANT
+    given_timing: Timing = Timing.CONSTANT
+    baseline: Baseline | None = None  # in time; none leaves it to the data
+    names: Names = Names()  # noqa: RUF009
+    vouching: Mapping[str, Any] | None = None  # the setting that says that the cases are counts, if that can be asked
+    origins: Mapping[str, dict[str, Any]] = field(default_factory=dict)  # where each role's numbers came from
+    matched_rows: int = 0
+    unmatched_rows: int = 0
+    unmatched_regions: int = 0
+
+    @property
+    def ids(self) -> Sequence[Any]:
+        return self.places.ids
+
+    @property
+    def periods(self) -> int:
+        return len(self.calendar) if self.calendar else 1
+
+    @cached_property
+    def cases(self) -> Floats | None:
+        if self.counts is None:
+            return None
+        is_unknown = self.missing.by_region(len(self.ids)) >= self.periods
+        return np.where(is_unknown, np.nan, self.counts.by_region(len(self.ids)))
+
+    @cached_property
+    def controls(self) -> Floats | None:
+        if self.healthy is None or self.cases is None:
+            return None
+        return np.where(np.isnan(self.cases), np.nan, self.healthy.by_region(len(self.ids)))
+
+    @cached_property
+    def population(self) -> Floats | None:
+        """Where it changes with time, its mean."""
+        if self.people is not None:
+            return self._total(self.people, self._mean(self.people))
+        return None if self.controls is None or self.cases is None else self.controls + self.cases
+
+    @cached_property
+    def expected(self) -> Floats | None:
+        """Those that were given; or else each stratum's people times its rate over the whole map."""
+        if self.given is not None:
+            return self._total(self.given, self.given.value)
+        if self.people is None or self.cases is None:
+            return None
+        rates = stratum_rates(*self.by_stratum)
+        totals = self._total(self.people, self._mean(self.people) * rates[self.people.stratum])
+        return np.where(np.isnan(self.cases), np.nan, totals)
+
+    @cached_property
+    def by_stratum(self) -> tuple[Floats, Floats]:
+        """Each stratum's cases and people, in the regions that have both."""
+        if self.counts is None or self.people is None or self.cases is None or self.population is None:
+            return np.zeros(0), np.zeros(0)
+        complete = np.isfinite(self.cases + self.population)
+        sick, at_risk = (
+            np.bincount(cells.stratum, np.where(complete[cells.region], value, 0), len(self.strata)).astype(np.float64)
+            for cells, value in ((self.counts, self.counts.value), (self.people, self._mean(self.people)))
+        )
+        return sick, at_risk
+
+    def _total(self, cells: Cells, values: Floats) -> Floats:
+        count = len(self.ids)
+        return np.where(
+            np.bincount(cells.region, minlength=count) > 0, np.bincount(cells.region, values, count), np.nan
+        )
+
+    @staticmethod
+    def _mean(people: Cells) -> Floats:
+        """Values that add up to each region's and stratum's mean over its dates."""
+        series = combine(people.region, people.stratum)
+        return people.value / np.bincount(series)[series]
+
+    def plain(self) -> dict[str, Any]:
+        """What a study needs of it, as JSON and bytes."""
+        data = {each.name: getattr(self, each.name) for each in fields(self) if each.name != "origins"}
+        data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
+        calendar = self.calendar and [self.calendar.edges.tolist(), self.calendar.period, self.calendar.length]
+        return {**data, "places": [list(self.ids), self.places.of_feature.tolist()], "calendar": calendar}
+
+    @classmethod
+    def of_plain(cls, data: Mapping[str, Any]) -> CaseTable:
+        cells = {name: _cells(value) for name, value in data.items() if isinstance(value, bytes)}
+        (ids, of_feature), timing = data["places"], data["calendar"]
+        calendar = timing and Calendar(np.array(timing[0]), Period(timing[1]), timing[2])
+        places, names = Places(ids, np.array(of_feature, np.int64)), Names(*data["names"])
+        return cls(**{**data, **cells, "places": places, "calendar": calendar, "names": names})
+
+
+def _bytes(*columns: ArrayLike) -> bytes:
+    return np.array(columns, "<f8").tobytes()
+
+
+def _cells(data: bytes) -> Cells:
+    region, period, stratum, value = np.frombuffer(data, "<f8").reshape(4, -1)
+    return Cells(region.astype(np.int64), period.astype(np.int64), stratum.astype(np.int64), value.copy())
+
+
+def stratum_rates(sick: Floats, at_risk: Floats) -> Floats:
+    """Each stratum's rate. Cases in strata with nobody at risk, such as an unknown age, are spread over all."""
+    rates, placed = np.divide(sick, at_risk, out=np.zeros(len(sick)), where=at_risk > 0), sick[at_risk > 0].sum()
+    return rates * (sick.sum() / placed) if 0 < placed < sick.sum() else rates

@@ -1,0 +1,102 @@
+"""One GeoPackage for a whole run: its layers, their styles, the result and the report."""
+
+from __future__ import annotations
+
+import json
+import sqlite3
+from contextlib import closing, suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsDataProvider, QgsFeatureRequest, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+
+from ....core.errors import OutputError
+from ....core.reporting.record import read_saved, to_json
+from ....core.text import tr
+from ....ui.runs import ORDER, Run
+from ...compat import save_style_in_database
+from ...inputs.sources import split_source
+from ..layers.sheets import ROW_KEY, View
+from .staging import identity, probe, replacing, reporting, staging
+from .stored import pack, unpack
+
+
+def save_run(run: Run, report: str, path: Path) -> None:
+    """The run's layers read from the file from now on. The report also goes beside it, unless another page is there."""
+    project, layers = QgsProject.instance(), run.layers()
+    if any(identity(split_source(each.source())[0]) == identity(path) for each in project.mapLayers().values()):
+        text = tr("{path} holds layers that are in the project. Choose another name.")
+        raise OutputError(text.format(path=path))
+    if editing := next((each for each in layers.values() if each.isEditable()), None):
+        raise OutputError(tr('"{layer}" is being edited. Stop editing, and save again.').format(layer=editing.name()))
+    views = {}
+    for role, layer in layers.items():
+        node = project.layerTreeRoot().findLayer(layer.id())
+        views[role] = [layer.name(), int(node.customProperty(ORDER, 0)), node.itemVisibilityChecked()] if node else None
+    parts = {"record": to_json(run.record), "run": pack(run, False), "views": json.dumps(views), "report": report}
+    page = path.with_suffix(".html")
+    with reporting(path):
+        probe(path, True, ours="zonescan")
+        with staging(path) as folder:
+            for role, layer in layers.items():
+                add_table(layer, folder / path.name, role)
+            with closing(sqlite3.connect(folder / path.name)) as database, database:
+                database.execute("CREATE TABLE zonescan (id INTEGER PRIMARY KEY, part TEXT, content TEXT)")
+                database.executemany("INSERT INTO zonescan (part, content) VALUES (?, ?)", parts.items())
+            if not page.exists() or b"<title>ZoneScan" in page.read_bytes()[:1000]:
+                (folder / page.name).write_text(report, encoding="utf-8")
+            with replacing({path: folder}):
+                pass
+    for role, layer in layers.items():
+        read_from(layer, path, role)
+        save_style_in_database(layer, layer.name(), True)
+
+
+def open_run(path: Path) -> tuple[Run, list[tuple[QgsVectorLayer, View]]]:
+    """A saved run and its layers, which bring their own styles."""
+    run, layers = unpack({**(read_saved(path, "run") or {}), "record": read_saved(path, "record")}, path), []
+    with suppress(AttributeError, TypeError, ValueError):
+        for role, (name, order, visible) in ((role, view) for role, view in read_saved(path, "views").items() if view):
+            if role.isalpha() and (layer := QgsVectorLayer(f"{path.as_posix()}|layername={role}", name)).isValid():
+                layers.append((layer, View(name, lambda _: None, int(order), bool(visible), role)))
+    return run, layers
+
+
+def _whole(layer: QgsVectorLayer) -> QgsVectorLayer:
+    """A layer's own data, without the filter, joins and virtual fields that stay with the layer."""
+    if not layer.subsetString() and layer.fields().count() == layer.dataProvider().fields().count():
+        return layer
+    bare = layer.clone()
+    bare.setSubsetString("")
+    for join in bare.vectorJoins():
+        bare.removeJoin(join.joinLayerId())
+    for index in reversed(range(bare.dataProvider().fields().count(), bare.fields().count())):
+        bare.removeExpressionField(index)
+    return bare
+
+
+def fingerprint(layer: QgsVectorLayer) -> Any:
+    """The same for copies of a layer, unless one has been edited."""
+    whole = _whole(layer)
+    rows = whole.getFeatures(QgsFeatureRequest())
+    return tuple(whole.fields().names()), hash(tuple((str(row.attributes()), row.geometry().area()) for row in rows))
+
+
+def add_table(layer: QgsVectorLayer, path: Path, name: str) -> None:
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", name
+    options.layerOptions = [f"FID={ROW_KEY}", "GEOMETRY_NAME=zs_geom"]  # the features keep their order, and every field
+    if path.exists():
+        options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+    whole = _whole(layer)
+    error, reason = QgsVectorFileWriter.writeAsVectorFormatV3(whole, str(path), layer.transformContext(), options)[:2]
+    if error != QgsVectorFileWriter.WriterError.NoError:
+        raise OSError(0, reason)
+
+
+def read_from(layer: QgsVectorLayer, path: Path, name: str) -> None:
+    subset, crs = layer.subsetString(), layer.crs()
+    layer.setDataSource(f"{path.as_posix()}|layername={name}", layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    layer.setCrs(crs)
+    if subset:
+        layer.setSubsetString(subset)

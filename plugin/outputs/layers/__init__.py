@@ -1,0 +1,1 @@
+"""Results as layers: their fields, styles and groups."""

@@ -1,0 +1,73 @@
+"""Making a space-time result play in QGIS's temporal controller."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from datetime import date
+from typing import Any
+
+from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+
+from ....core.reporting import palette
+from ....core.reporting.record import Record, significant
+from ....core.tables import iso
+from ....core.text import tr
+from ...inputs.features import Snapshot
+from . import styles
+from .sheets import Column, Sheet, View, new_sheet
+
+Style = Callable[[QgsVectorLayer], None]
+
+_MOST_FEATURES = 200_000
+
+
+def timed(style: Style, start: str = '"start"', end: str = '"end"') -> Style:
+    """The same style, with each feature shown only from its first day to its last."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        style(layer)
+        properties = layer.temporalProperties()
+        properties.setMode(Qgis.VectorTemporalMode.FeatureDateTimeStartAndEndFromExpressions)
+        properties.setStartExpression(f"to_datetime(to_date({start})) + make_interval(seconds:=1)")
+        properties.setEndExpression(f"to_datetime(to_date({end})) + make_interval(hours:=23)")
+        properties.setIsActive(True)
+
+    return apply
+
+
+def periods_sheet(record: Record, layer: Snapshot) -> Sheet:
+    """A feature for each region and period that has some support: the region's own, times the period's."""
+    edges, rows = [date.fromisoformat(edge).toordinal() for edge in record["time"]["edges"]], list[Any]()
+    for zone in significant(record):
+        for period, chance in enumerate(zone["timing"]["chance"]):
+            for row, support in zone["timing"]["support"] if chance > palette.SUPPORT_BREAKS[0] else ():
+                if support * chance > palette.SUPPORT_BREAKS[0] and len(rows) < _MOST_FEATURES:
+                    name = str((record["names"] or record["ids"])[row])
+                    values = [
+                        name,
+                        zone["rank"],
+                        iso(edges[period]),
+                        iso(edges[period + 1] - 1),
+                        support * chance,
+                        1 if zone["high"] else -1,
+                    ]
+                    rows.append((layer.features[row].geometry(), values))
+    for geometry, _ in rows:
+        geometry.convertToMultiType()
+    columns = [
+        Column("region", str, tr("Region name or code")),
+        Column("zs_cluster", int, tr("Cluster")),
+        Column("start", date, tr("First day")),
+        Column("end", date, tr("Last day")),
+        Column("zs_support", float, tr("Support: chance of being in a cluster")),
+        Column("zs_side", int, tr("Side: 1 high, -1 low")),
+    ]
+    sheet = new_sheet(columns, rows, QgsWkbTypes.multiType(layer.wkb_type), layer.crs)
+
+    def style(shown: QgsVectorLayer) -> None:
+        styles.style_support(shown, {zone["high"] for zone in significant(record)} or {True}, False)
+        shown.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("zs_support")]))
+        shown.renderer().setOrderByEnabled(True)
+
+    sheet.views = [View(tr("Chance, period by period"), timed(style), 4, bool(rows), "periods")]
+    return sheet

@@ -1,0 +1,1 @@
+"""The page where results are read, and its table and charts."""

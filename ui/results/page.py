@@ -1,0 +1,248 @@
+"""The page where results are read."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsCoordinateTransform, QgsProcessingUtils, QgsProject
+from qgis.PyQt.QtCore import QUrl, pyqtSignal
+from qgis.PyQt.QtGui import QDesktopServices
+from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton, QWidget
+
+from ...core.errors import ZoneScanError
+from ...core.reporting.analysed import scope
+from ...core.reporting.record import findings, has_large_cluster, ignored_variation, significant
+from ...core.reporting.summary import headline, outcome, part_title, risk_caveat, run_title
+from ...core.text import tr
+from ..host import Host
+from ..messages import in_panel_words
+from ..runs import Run, groups_of, show_only
+from ..tasks import BackgroundTask
+from ..widgets import PROBLEM, WARNING, Text, button, column, narrow, row
+from .cluster_table import ClusterTable
+from .explorer import Explorer
+from .playing import stop_playing
+
+
+class ResultsPage(QWidget):
+    rerun = pyqtSignal(str, dict)  # the current run is wanted again: by this other algorithm, and with these changes
+    switched = pyqtSignal()  # another run is on show
+
+    def __init__(self, iface: Any, host: Host) -> None:
+        super().__init__()
+        self.iface, self.host = iface, host
+        self.runs: list[Run] = []
+        self.history = narrow(QComboBox())
+        self.history.setAccessibleName(tr("Earlier runs"))
+        self.history.currentIndexChanged.connect(self._switch)
+        self.remove = QToolButton(icon=QgsApplication.getThemeIcon("/mActionDeleteSelected.svg"), autoRaise=True)
+        self.remove.setToolTip(tr("Remove this result and its layers from the project"))
+        self.remove.clicked.connect(self._ask_to_remove)
+        self.headline, self.scope, self.detail = Text(), Text(), Text()
+        self.headline.setStyleSheet("QLabel { font-weight: bold; }")
+        self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
+        self.again = button(
+            tr("Run again, allowing for extra variation"), partial(self.rerun.emit, "", {"VARIATION": 1}), True
+        )
+        self.sizes = button(
+            tr("A cluster is very large: try several sizes"),
+            partial(self.rerun.emit, "zonescan:sizes", {"MAX_REGIONS": 0}),
+        )
+        self.remake = button(tr("Show on the map"), self._remake)
+        self.table = ClusterTable()
+        self.table.itemSelectionChanged.connect(self._go_to_cluster)
+        self.explorer = Explorer(iface.mapCanvas(), host)
+        self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
+        self.open, self.page = (
+            button(tr("Open…"), self._ask_to_open),
+            button(tr("Add to a print layout"), self._lay_out),
+        )
+        self.save.setToolTip(
+            tr("Keep the layers, styles, result and report in one file. Saving the project keeps them too.")
+        )
+        self.footer = column(
+            self.problem, row(self.explorer.add, self.explorer.play, self.page), row(self.report, self.save, self.open)
+        )
+        self._top = row(self.history, self.remove)
+        parts = (
+            self._top,
+            self.headline,
+            self.scope,
+            self.again,
+            self.sizes,
+            self.remake,
+            self.table,
+            self.detail,
+            self.warnings,
+            self.explorer,
+        )
+        column(*parts, inside=self).layout().addStretch()
+        host.runs.changed.connect(self._list)
+        host.runs.replace(host.runs.all)
+
+    def shut_down(self) -> None:
+        self.host.runs.changed.disconnect(self._list)
+        self.explorer.shut_down()
+
+    def current(self) -> Run | None:
+        return self.runs[self.history.currentIndex()] if self.runs else None
+
+    def _list(self, run: Run | None) -> None:
+        self.runs = list(self.host.runs.all)
+        self.history.blockSignals(True)
+        self.history.clear()
+        for number, each in enumerate(self.runs, 1):
+            self.history.addItem(f"{number}. {run_title(each.record)} ({outcome(each.record).lower()})")
+        self.history.setCurrentIndex(self.runs.index(run) if run else -1)
+        self.history.blockSignals(False)
+        self._show()
+
+    def _switch(self) -> None:
+        """Comparing runs means seeing one at a time."""
+        if run := self.current():
+            show_only(QgsProject.instance().layerTreeRoot(), groups_of(run))
+        self._show()
+
+    def _show(self) -> None:
+        run, before = self.current(), self.explorer.run
+        if run is not before:
+            if any(each is not None and "time" in each.record for each in (run, before)):
+                stop_playing(self.iface.mapCanvas())
+            self.switched.emit()
+        self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
+        self.scope.say(scope(run.record) if run else "")
+        joins = bool(run and ("join" in run.record or "TABLE" in run.record.get("parameters", {})))
+        self.warnings.say(
+            "\n".join(in_panel_words(each, joins) for each in findings(run.record, "warnings")) if run else ""
+        )
+        self.problem.say("")
+        self.again.setVisible(
+            bool(run and "VARIATION" in run.record.get("parameters", {}) and ignored_variation(run.record))
+        )
+        self.sizes.setVisible(
+            bool(run and "MAX_PERCENT" in run.record.get("parameters", {}) and has_large_cluster(run.record))
+        )
+        self.remake.setVisible(bool(run and not run.layers()))
+        self.explorer.show_run(run)
+        for part in (self._top, self.explorer):
+            part.setVisible(run is not None)
+        for part in (self.save, self.report, self.page):
+            part.setEnabled(run is not None)
+        self.table.show_record(run.record if run else None)
+        self._explain(run, 0)
+        for each in self.runs:
+            if each is not run and (layer := each.regions()) is not None:
+                layer.removeSelection()
+
+    def _explain(self, run: Run | None, line: int) -> None:
+        if run is None or not run.record["clusters"]:
+            return self.detail.say("")
+        words = [
+            risk_caveat(run.record)
+            if significant(run.record)
+            else tr("The table has the most likely zone, which is not significant.")
+        ]
+        if len(run.record["parts"]) > 1:
+            part = run.record["parts"][run.record["clusters"][line]["part"]]
+            words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
+        return self.detail.say(" ".join(words))
+
+    def _go_to_cluster(self) -> None:
+        run, chosen = self.current(), self.table.selectionModel().selectedRows()
+        if run is None or not chosen:
+            return
+        line, layer, canvas = chosen[0].row(), run.regions(), self.iface.mapCanvas()
+        self._explain(run, line)
+        self.explorer.show_cluster(line)
+        if not run.layers() or not run.outlines:
+            self.remake.show()
+            return
+        if layer is not None and layer.featureCount() == len(run.record["ids"]):  # in the input's order
+            numbers = sorted(layer.allFeatureIds())
+            layer.selectByIds([numbers[at] for at in run.record["clusters"][line]["rows"]])
+        to_canvas = QgsCoordinateTransform(
+            run.reference_system(), canvas.mapSettings().destinationCrs(), QgsProject.instance()
+        )
+        box = to_canvas.transformBoundingBox(run.outline("clusters", line).boundingBox())
+        box.scale(1.8)
+        canvas.setExtent(box)
+        canvas.refresh()
+
+    def _attempt(self, action: Callable[..., Any], *arguments: Any) -> Any:
+        self.problem.say("")
+        try:
+            return action(*arguments)
+        except ZoneScanError as error:
+            return self.problem.say(str(error))
+
+    def _with_report(self, then: Callable[[Run, str], None]) -> None:
+        if run := self.current():
+            BackgroundTask(
+                tr("Making the report"), self.host.report(run), partial(self._attempt, then, run), self.problem.say
+            )
+
+    def _open_report(self) -> None:
+        def show(run: Run, report: str) -> None:
+            path = Path(QgsProcessingUtils.generateTempFilename("report.html"))
+            self.host.save(run, report, path)
+            QDesktopServices.openUrl(QUrl.fromLocalFile(str(path)))
+
+        self._with_report(show)
+
+    def _lay_out(self) -> None:
+        if (layout := self._attempt(self.host.add_layout, self.current())) is not None:
+            self.iface.openLayoutDesigner(layout)
+
+    def _ask_to_remove(self) -> None:
+        run, question = self.current(), f"{self.remove.toolTip()}?"
+        if run and QMessageBox.question(self, "ZoneScan", question) == QMessageBox.StandardButton.Yes:
+            self.host.runs.remove(run)
+            self._switch()
+            QgsProject.instance().setDirty(True)
+
+    def _ask_to_save(self) -> None:
+        run = self.current()
+        kinds = {f"{tr('Layers, styles, result and report')} (*.gpkg)": ".gpkg"} if run and run.layers() else {}
+        kinds.update(
+            {f"{tr('The report alone')} (*.html)": ".html", f"{tr('The result file alone')} (*.json)": ".json"}
+        )
+        name, kind = QFileDialog.getSaveFileName(self, tr("Save…"), QgsProject.instance().homePath(), ";;".join(kinds))
+        if name:
+            self.save_to(Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds[kind]))
+
+    def save_to(self, path: Path) -> None:
+        def save(run: Run, report: str) -> None:
+            self.host.save(run, report, path)
+            self.iface.messageBar().pushSuccess("ZoneScan", tr("The result is saved."))
+
+        self._with_report(save)
+
+    def _ask_to_open(self) -> None:
+        kinds = f"{tr('Saved results')} (*.gpkg *.json)"
+        if name := QFileDialog.getOpenFileName(self, tr("Open…"), QgsProject.instance().homePath(), kinds)[0]:
+            self.open_file(name)
+
+    def open_file(self, path: str | Path) -> None:
+        if run := self._attempt(self.host.open_file, Path(path)):
+            self.host.runs.add(run)
+            self._switch()
+            if not run.layers():
+                self._remake(Path(path).parent)
+
+    def _remake(self, folder: Path | None = None) -> None:
+        def show(run: Run, made: tuple[Any, ...]) -> None:
+            if run in self.host.runs.all and not run.layers():
+                self.host.show(run, *made)
+            if not made[1]:
+                self.problem.say(
+                    tr(
+                        "The layer of this result was not found, or has changed. Add it to the project, and press "
+                        "'Show on the map'."
+                    )
+                )
+
+        if run := self.current():
+            BackgroundTask(tr("Open…"), self.host.remake(run, folder), partial(show, run), self.problem.say)

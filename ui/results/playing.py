@@ -1,0 +1,52 @@
+"""Setting QGIS's temporal controller to a study's periods."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsDateTimeRange, QgsInterval, QgsTemporalNavigationObject, QgsUnitTypes
+from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
+from qgis.PyQt.QtWidgets import QDockWidget
+
+from ...core.reporting.record import Record
+
+_LEAD = 3  # periods before the cluster
+
+
+def play(canvas: Any, record: Record, index: int) -> None:
+    """Play from a little before a cluster."""
+    time, controller = record["time"], canvas.temporalController()
+    edges = [QDateTime(QDate.fromString(edge, "yyyy-MM-dd"), QTime(0, 0), Qt.TimeSpec.UTC) for edge in time["edges"]]
+    units, length = QgsUnitTypes.TemporalUnit, time.get("length", 1)
+    unit = (units.TemporalDays, units.TemporalWeeks, units.TemporalMonths, units.TemporalYears)[time["period"]]
+    # The first period may be short, and every frame must start where a period does.
+    start = (
+        edges[1].addDays(-length),
+        edges[1].addDays(-7 * length),
+        edges[1].addMonths(-length),
+        edges[1].addYears(-length),
+    )
+    controller.setTemporalExtents(QgsDateTimeRange(start[time["period"]], edges[-1]))
+    controller.setFrameDuration(QgsInterval(length, unit))
+    controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
+    controller.setCurrentFrameNumber(
+        max(sum(edge < record["clusters"][index]["start"] for edge in time["edges"]) - _LEAD, 0)
+    )
+    if dock := canvas.window().findChild(QDockWidget, "Temporal Controller"):
+        dock.show()
+    controller.playForward()
+
+
+def shows_a_frame(canvas: Any) -> bool:
+    """Whether the map is held to some dates, moving or paused."""
+    controller = canvas.temporalController()
+    off = QgsTemporalNavigationObject.NavigationMode.NavigationOff
+    return controller is not None and controller.navigationMode() != off
+
+
+def stop_playing(canvas: Any) -> None:
+    """Show all dates: a frame hides the clusters of every other time."""
+    controller = canvas.temporalController()
+    if controller is not None:
+        controller.pause()
+        controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)

@@ -1,0 +1,117 @@
+"""Cases that are fields of the map's own layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsVectorLayer
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ...core.tables import CASE_MARKS, guess_fields, key_text
+from ...core.text import tr
+from ..widgets import Form, field_box, fill, narrow
+
+_MOST_STATUSES = 6
+
+
+class Source(Form):
+    """One answer to where the cases come from."""
+
+    changed = pyqtSignal()
+    joins = False  # whether its values are those of Counts, and not of a scan
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        raise NotImplementedError
+
+    def values(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def unanswered(self) -> str:
+        """What the user must still choose."""
+        raise NotImplementedError
+
+
+class FieldSource(Source):
+    def __init__(self) -> None:
+        super().__init__()
+        self.fields = {
+            "CASES": self.add(tr("Cases"), field_box()),
+            "POPULATION": self.add(tr("Population"), field_box()),
+            "EXPECTED": self.add(tr("or expected"), field_box(), tr("Expected cases, in place of the population")),
+            "DATE": self.add(tr("Date"), field_box(), tr("Choose it to find when, as well as where")),
+        }
+        for box in self.fields.values():
+            box.fieldChanged.connect(self.changed)
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        guesses = {**guess_fields(layer.fields().names() if layer is not None else []), "DATE": ""}
+        for name, box in self.fields.items():
+            box.setLayer(layer)
+            box.setField(guesses[name])
+
+    def values(self) -> dict[str, Any]:
+        return {name: box.currentField() for name, box in self.fields.items() if box.currentField()}
+
+    def unanswered(self) -> str:
+        values = self.values()
+        if "DATE" in values:
+            return ""
+        if "CASES" in values and ("POPULATION" in values or "EXPECTED" in values):
+            return ""
+        return tr(
+            "Choose the fields that hold the cases and the population. If they are in a table or are points, say so "
+            "under 'Cases from'."
+        )
+
+
+class ControlSource(Source):
+    """Two fields of counts; or a person a feature, with a field that says who is a case."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._layer: QgsVectorLayer | None = None
+        self.cases = self.add(tr("Cases"), field_box(), tr("A count of cases, or the field that says who is a case"))
+        self.controls = self.add(tr("Controls"), field_box())
+        self.status = self.add(tr("A case is"), narrow(QComboBox()))
+        self.cases.fieldChanged.connect(self._list_statuses)
+        self.controls.fieldChanged.connect(self._list_statuses)
+        self.status.currentIndexChanged.connect(self.changed)
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        self._layer = layer
+        guesses = guess_fields(layer.fields().names() if layer is not None else [])
+        for box, role in ((self.controls, "CONTROLS"), (self.cases, "CASES")):
+            box.setLayer(layer)
+            box.setField(guesses[role])
+        self._list_statuses()
+
+    def _list_statuses(self) -> None:
+        layer, texts = self.cases.layer(), []
+        if layer is not None and self.isVisible() and self.cases.currentField() and not self.controls.currentField():
+            found = layer.uniqueValues(layer.fields().lookupField(self.cases.currentField()), _MOST_STATUSES + 1)
+            if len(found) <= _MOST_STATUSES:
+                texts = sorted(key_text(each) for each in found if isinstance(each, (str, int, float)))
+        likely = next((text for text in texts if text.lower() in CASE_MARKS), "")
+        fill(self.status, [("", ""), *zip(texts, texts)], likely)
+        self.reveal(self.status, bool(texts))
+        self.changed.emit()
+
+    def showEvent(self, event: Any) -> None:
+        if not self.status.currentData():
+            self._list_statuses()
+
+    def values(self) -> dict[str, Any]:
+        chosen = {
+            "CASES": self.cases.currentField(),
+            "CONTROLS": self.controls.currentField(),
+            "CASE_VALUE": self.status.currentData(),
+        }
+        return {name: value for name, value in chosen.items() if value}
+
+    def unanswered(self) -> str:
+        text = tr(
+            "Choose the fields of cases and of controls. If each feature is a person, choose only the field that says "
+            "which, and the value that marks a case."
+        )
+        return "" if len(self.values()) == 2 and "CASES" in self.values() else text

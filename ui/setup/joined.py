@@ -1,0 +1,228 @@
+"""Cases in a table, or as points, and where their population is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtWidgets import QComboBox
+
+from ...core.tables import WIDE, guess_fields
+from ...core.text import tr
+from ..host import Host, Overview
+from ..widgets import field_box, fill, narrow
+from .fields import Source
+from .options import Options
+from .roles import Roles
+from .table_picker import TablePicker
+
+SETTINGS = [
+    "FILTER",
+    "CASE_ID",
+    "ABSENT",
+    "SUPPRESSED",
+    "RUNNING",
+    "ADD_UP",
+    "PARENT_FIELD",
+    "TABLE_PARENT",
+    "CASE_VALUE",
+    "CONTROL_VALUE",
+]
+SETTINGS += ["POPULATION_FILTER", "DECIMAL", "DASH", "EXACT_KEYS", "SHEET", "ENCODING"]
+
+_OWN, _EXPECTED, _MAP, _OTHER = "own:", "expected:", "map:", "other"  # where the population is
+
+
+def _items(names: Sequence[str]) -> list[tuple[str, str]]:
+    return list(zip(names, names))
+
+
+class JoinedSource(Source):
+    joins = True
+
+    def __init__(self, host: Host, points: bool) -> None:
+        super().__init__()
+        self.points, self._layer_id, self._read_with = points, "", dict[str, Any]()
+        self.table = self.add(tr("Points") if points else tr("Table"), TablePicker(host, points))
+        self.key = self.add(tr("Its regions"), narrow(QComboBox()), tr("Column with the region's name or code"))
+        self.id_field = self.add(tr("match"), field_box(), tr("The map's field with the same names or codes"))
+        self.cases = self.add(tr("Cases"), narrow(QComboBox()))
+        self.date = self.add(tr("Date"), narrow(QComboBox()), tr("Choose it to find when, as well as where"))
+        self.population = self.add(tr("Population"), narrow(QComboBox()))
+        self.other = self.add(tr("In the table"), TablePicker(host))
+        self.other_key = self.add(tr("Its regions"), narrow(QComboBox()))
+        self.other_column = self.add(tr("Its people"), narrow(QComboBox()))
+        self.roles, self.options = Roles(), Options(tr("Table settings"), False)
+        self.options.set_algorithm(QgsApplication.processingRegistry().algorithmById("zonescan:counts"), SETTINGS)
+        for part in (self.roles, self.options):
+            self.layout().addWidget(part, self.layout().rowCount(), 0, 1, 2)
+
+        self.table.chosen.connect(self._table_chosen)
+        self.table.described.connect(self._fill)
+        self.other.chosen.connect(lambda: self.other.describe(self._layer(), {}))
+        self.other.described.connect(self._fill_other)
+        for box in (self.key, self.cases, self.date, self.population, self.other_key, self.other_column):
+            box.currentIndexChanged.connect(self._edited)
+        for signal in (self.id_field.fieldChanged, self.roles.changed, self.options.changed):
+            signal.connect(self._edited)
+        self._fill()
+
+    def _layer(self) -> QgsVectorLayer | None:
+        return QgsProject.instance().mapLayer(self._layer_id)
+
+    def set_layer(self, layer: QgsVectorLayer | None) -> None:
+        self._layer_id = layer.id() if layer is not None else ""
+        self.id_field.setLayer(layer)
+        self._table_chosen()
+        self.other.describe(layer, {})
+
+    def _table_chosen(self) -> None:
+        self._read_with = {}
+        self.options.blockSignals(True)
+        self.options.set_layer(self._layer())
+        self.options.blockSignals(False)
+        self.table.describe(self._layer(), {})
+
+    def _fill(self) -> None:
+        facts, layer = self.table.facts, self._layer()
+        fields = layer.fields().names() if layer is not None else []
+        by_region = [(tr("Each region has a column"), WIDE)] if facts.key == WIDE else []
+        fill(self.key, [("", ""), *by_region, *_items(facts.columns)], facts.key)
+        each = tr("Each point is one case") if self.points else tr("Each row is one case")
+        fill(self.cases, [(each, ""), *_items(facts.columns)], facts.cases)
+        others = [name for name in facts.columns if name not in facts.dates]
+        wide = [(tr("Each period has a column"), WIDE)] if facts.is_wide else []
+        fill(self.date, [(tr("None: all dates together"), ""), *wide, *_items([*facts.dates, *others])])
+        columns = () if self.points or facts.key == WIDE else facts.columns
+        sources = [(name, _OWN + name) for name in columns]
+        sources += [(tr("Expected cases: {field}").format(field=name), _EXPECTED + name) for name in columns]
+        sources += [(tr("On the map: {field}").format(field=name), _MAP + name) for name in fields]
+        if columns and (facts.expected or facts.population):
+            likely = _EXPECTED + facts.expected if facts.expected else _OWN + facts.population
+        else:
+            likely = _MAP + guess_fields(fields)["POPULATION"]
+        keep = _OTHER if self.population.currentData() == _OTHER else likely
+        fill(self.population, [("", ""), (tr("In another table…"), _OTHER), *sources], keep)
+        self.roles.start(facts.strata)
+        self.id_field.setField(facts.id_field)
+        self._edited()
+
+    def _fill_other(self) -> None:
+        facts = self.other.facts
+        fill(self.other_key, [("", ""), *_items(facts.columns)], facts.key)
+        fill(self.other_column, [("", ""), *_items(facts.columns)], facts.population or facts.cases)
+        if facts.id_field and not self.id_field.currentField():
+            self.id_field.setField(facts.id_field)
+        self._edited()
+
+    def _edited(self) -> None:
+        reading = {name: value for name, value in self.options.values().items() if name in ("SHEET", "ENCODING")}
+        if reading != self._read_with:
+            self._read_with = reading
+            self.table.describe(self._layer(), reading)
+        has_other = self.population.currentData() == _OTHER
+        self.reveal(self.key, not self.points)
+        self.reveal(self.id_field, not self.points or has_other)
+        self.reveal(self.cases, WIDE not in (self.date.currentData(), self.key.currentData()))
+        for part in (self.other, self.other_key, self.other_column):
+            self.reveal(part, has_other)
+        self.changed.emit()
+
+    def _partners(self) -> dict[str, str]:
+        """For each column that the population could be split by, the name that it has there."""
+        facts, source = self.table.facts, self.population.currentData()
+        if source == _OTHER:
+            return {title: partner for title in facts.columns if (partner := facts.partner(title, self.other.facts))}
+        return dict(_items(facts.columns)) if source.startswith(_OWN) else {}
+
+    def map_population(self) -> str:
+        return self._chosen(_MAP)
+
+    def _chosen(self, kind: str) -> str:
+        source = self.population.currentData()
+        return source.removeprefix(kind) if source.startswith(kind) else ""
+
+    def values(self) -> dict[str, Any]:
+        source, partners, date = self.population.currentData(), self._partners(), self.date.currentData()
+        strata = [
+            title
+            for title in self.roles.strata()
+            if title in partners and title not in (self.cases.currentData(), date)
+        ]
+        values = {
+            "POINTS" if self.points else "TABLE": self.table.value(),
+            "TABLE_ID": "" if self.points else self.key.currentData(),
+            "ID_FIELD": self.id_field.currentField() if not self.points or source == _OTHER else "",
+            "CASES": "" if date == WIDE else self.cases.currentData(),
+            "DATE": date,
+            "POPULATION": self._chosen(_OWN),
+            "EXPECTED": self._chosen(_EXPECTED),
+            "STRATA": ",".join(strata),
+            **self.options.values(),
+        }
+        if source == _OTHER:
+            values.update(
+                POPULATION_TABLE=self.other.value(),
+                POPULATION_ID=self.other_key.currentData(),
+                POPULATION=self.other_column.currentData(),
+            )
+            if any(partners[title] != title for title in strata):
+                values["POPULATION_STRATA"] = ",".join(partners[title] for title in strata)
+        for prefix in ("", "POPULATION_"):
+            typed = values.get(f"{prefix}FILTER")
+            conditions = self.roles.conditions(prefix)
+            values[f"{prefix}FILTER"] = " AND ".join(
+                [*([f"({typed})" if conditions else typed] if typed else []), *conditions]
+            )
+        return {name: value for name, value in values.items() if value != ""}
+
+    def unanswered(self) -> str:
+        values = self.values()
+        if not self.table.value():
+            return (
+                tr("Choose the layer of points.") if self.points else tr("Choose the table, or press '…' for a file.")
+            )
+        if self.table.is_busy() or self.other.is_busy():
+            return f"{tr('Reading the table')}…"
+        if problem := self.table.problem or self.other.problem:
+            return problem
+        if not self.points and not ("TABLE_ID" in values and "ID_FIELD" in values):
+            return tr("Choose the table's column of regions, and the map's field that matches it.")
+        if self.population.currentData() == _OTHER and not {
+            "POPULATION_TABLE",
+            "POPULATION_ID",
+            "POPULATION",
+            "ID_FIELD",
+        } <= set(values):
+            return tr("Choose the table of the population, its column of regions, and its column of people.")
+        if not self.population.currentData() and not {"DATE", "CASE_VALUE"} & set(values):
+            return tr("Choose where the population is.")
+        return ""
+
+    def show_overview(self, overview: Overview) -> None:
+        partners = self._partners()
+        self.roles.offer(
+            overview.dimensions, list(partners), [partners.get(title, "") for title in self.roles.strata()]
+        )
+
+    def choose(self, name: str, value: Any) -> bool:
+        """Make a setting that a refusal has offered, if it is one of ours."""
+        if name == "POPULATION" and value:
+            self.population.setCurrentIndex(self.population.findData(_OWN + value))
+        elif name == "POPULATION":
+            layer = self._layer()
+            fields = layer.fields().names() if layer is not None else []
+            self.population.setCurrentIndex(max(self.population.findData(_MAP + guess_fields(fields)["POPULATION"]), 0))
+        elif name.endswith("FILTER"):
+            before, typed = self.values().get(name), self.options.values().get(name)
+            condition = value.removeprefix(f"({before}) AND ")
+            if not self.roles.hold(name.removesuffix("FILTER"), condition):
+                self.options.set_value(name, f"({typed}) AND {condition}" if typed else condition)
+        elif name == "CASES":
+            if self.cases.findData(value) < 0:  # the word in the titles of one series
+                self.cases.addItem(value, value)
+            self.cases.setCurrentIndex(self.cases.findData(value))
+        elif name in SETTINGS:
+            self.options.set_value(name, value)
+        return name in (*SETTINGS, "CASES", "POPULATION", "STRATA")
