@@ -23,6 +23,7 @@ def as_model(steps: list[Step]) -> tuple[QgsProcessingModelAlgorithm, dict[str, 
     (_, joining), (_, scanning) = steps
     algorithms = [QgsApplication.processingRegistry().algorithmById(name) for name, _ in steps]
     model = QgsProcessingModelAlgorithm(f"{algorithms[0].displayName()} → {algorithms[1].displayName()}", "ZoneScan")
+    model.setProvider(algorithms[0].provider())  # without one, QGIS 3.22's dialog crashes
     for name, algorithm in zip(("counts", "scan"), algorithms):
         child, outputs = QgsProcessingModelChildAlgorithm(algorithm.id()), {}
         child.setChildId(name)

@@ -78,7 +78,8 @@ def _strata(record: Record) -> list[str] | None:
     """Those that the expected cases allow for; None where that is not known."""
     origins = record.get("input", {}).get("origins", {})
     role = "CASES" if "time" in record or record.get("algorithm") == "satscan" else "EXPECTED"
-    return origins.get("EXPECTED", origins.get(role, {})).get("strata")
+    origin = origins.get("EXPECTED", origins.get(role, {}))
+    return None if "EXPECTED" in origins and not origin.get("computed") else origin.get("strata")
 
 
 def scope(record: Record) -> str:

@@ -209,6 +209,7 @@ def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, 
     summary(qtbot, panel, "Rows matched: 25")
     run = finish(qtbot, panel)
     assert (found(run), run.record["area"]["baseline"]) == (PLUS, 62.5)
+    assert panel.results.scope.text() == "Adjusted only for what the expected cases allow for."
     model, values = as_model(panel._steps())
     outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
     again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
