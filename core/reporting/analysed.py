@@ -79,7 +79,7 @@ def _strata(record: Record) -> list[str] | None:
     origins = record.get("input", {}).get("origins", {})
     role = "CASES" if "time" in record or record.get("algorithm") == "satscan" else "EXPECTED"
     origin = origins.get("EXPECTED", origins.get(role, {}))
-    return None if "EXPECTED" in origins and not origin.get("computed") else origin.get("strata")
+    return None if origin.get("computed") is False and "EXPECTED" in origins else origin.get("strata")
 
 
 def scope(record: Record) -> str:
