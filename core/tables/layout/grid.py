@@ -45,8 +45,7 @@ class Column(NamedTuple):
 
     def labels(self, form: Callable[[Any], Any] = lambda cell: tidy(key_text(cell))) -> Column:
         """Only the levels in use, as text, in the order in which they first appear."""
-        used, first = np.unique(self.codes, return_index=True)
-        used = used[np.argsort(first)]
+        used = self.codes[np.sort(firsts(self.codes))]
         merged, renumbered = (
             Column.of(self.title, (form(self.levels[at]) for at in used)),
             np.zeros(len(self.levels), np.int32),
@@ -131,7 +130,10 @@ def combine(*codes: NDArray[Any]) -> Codes:
 
 def firsts(*codes: NDArray[Any]) -> Codes:
     """The first row of each combination, in the order in which `combine` numbers them."""
-    return np.unique(combine(*codes), return_index=True)[1]
+    joined = combine(*codes)
+    rows = np.empty(joined.max(initial=-1) + 1, np.int64)
+    rows[joined[::-1]] = np.arange(len(joined) - 1, -1, -1)  # the last to be written stays
+    return rows
 
 
 def distinct(*codes: NDArray[Any]) -> int:

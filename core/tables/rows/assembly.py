@@ -17,7 +17,7 @@ from ..layout.grid import Codes, Mask
 from ..reading import Gap, Reading
 from .joining import Places
 from .missing import missing_cells, name_absent, name_missing, zero_where_absent
-from .periods import calendar_of, dates_of
+from .periods import Dates, calendar_of, dates_of
 from .population import at_risk, shared_strata, without_population
 from .rows import Rows
 from .table import CaseTable, Cells, Names, Timing
@@ -54,8 +54,9 @@ def case_table(rows: Mapping[str, Rows], reading: Reading, places: Places, monit
         unmatched_regions=int((~main.present).sum()),
     )
     others: dict[str, Any] = {}
-    if cases:
-        table = _dated(table, cases, monitor)
+    dates = dates_of(cases, monitor) if cases and cases.reading.date else None
+    if cases and dates:
+        table = replace(table, calendar=calendar_of(cases, dates, monitor))
     for role, name, source in (("population", "people", people), ("expected", "given", rows.get("expected"))):
         if source:
             stratum = theirs if source is people and is_adjusted else np.zeros(len(source.region), np.int64)
@@ -63,16 +64,10 @@ def case_table(rows: Mapping[str, Rows], reading: Reading, places: Places, monit
             if source is not cases:
                 name_absent(source, ~source.present, monitor)
     table = replace(table, **others)
-    return _with_cases(table, cases, own, monitor) if cases else table
+    return _with_cases(table, cases, own, dates, monitor) if cases else table
 
 
-def _dated(table: CaseTable, rows: Rows, monitor: Monitor) -> CaseTable:
-    if not rows.reading.date:
-        return table
-    return replace(table, calendar=calendar_of(rows, dates_of(rows, monitor), monitor))
-
-
-def _with_cases(table: CaseTable, rows: Rows, strata: Codes, monitor: Monitor) -> CaseTable:
+def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None, monitor: Monitor) -> CaseTable:
     zero, cases, reading = zero_where_absent(rows, monitor), rows.values["cases"], rows.reading
     if zero.any() and {"population", "expected"} & set(rows.values) and table.baseline != Baseline.CASES:
         if reading.absent == Gap.DETECT and (rows.is_list or min(zero.sum(), (~zero).sum()) > 2):
@@ -82,17 +77,12 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, monitor: Monitor) -
     for role, timing in (("population", table.people_timing), ("expected", table.given_timing)):
         if timing == Timing.BY_PERIOD and role in rows.values:
             unknown = unknown | np.isnan(rows.values[role])
-    if table.calendar and table.periods > 1:
-        dates = dates_of(rows, Monitor())
-        periods = table.calendar.of_days(dates.middle)
+    periods = table.calendar.of_days(dates.middle) if table.calendar and dates else np.zeros(len(cases), np.int64)
+    if table.calendar and dates and table.periods > 1:
         missing, kept = missing_cells(rows, unknown, dates, table.calendar, monitor)
     else:
-        inside = (
-            table.calendar.of_days(dates_of(rows, Monitor()).middle) >= 0
-            if table.calendar
-            else np.ones(len(cases), bool)
-        )
-        periods, missing = np.zeros(len(cases), np.int64), Cells.of(np.unique(rows.region[unknown & inside]))
+        inside = periods >= 0
+        missing = Cells.of(np.unique(rows.region[unknown & inside]))
         kept = inside & ~np.isin(rows.region, missing.region)
         if (unknown & inside).any():
             name_missing(rows, reading.cases, unknown & inside, monitor)

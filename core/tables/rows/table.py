@@ -29,8 +29,9 @@ class Cells(NamedTuple):
     def of(cls, region: ArrayLike, period: ArrayLike = 0, stratum: ArrayLike = 0, value: ArrayLike = 1.0) -> Cells:
         """Rows of one cell are added up. The cells are sorted by period, and then by region."""
         *keys, values = np.broadcast_arrays(*(np.asarray(each, np.int64) for each in (period, region, stratum)), value)
-        period, region, stratum = (key[firsts(*keys)] for key in keys)
-        return cls(region, period, stratum, np.bincount(combine(*keys), values).astype(np.float64))
+        leads = firsts(cells := combine(*keys))
+        period, region, stratum = (key[leads] for key in keys)
+        return cls(region, period, stratum, np.bincount(cells, values).astype(np.float64))
 
     def take(self, kept: Mask | Codes | slice) -> Cells:
         return Cells(*(column[kept] for column in self))  # type: ignore[arg-type]
