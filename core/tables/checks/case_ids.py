@@ -11,7 +11,7 @@ import numpy as np
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
-from ...text import number, tr
+from ...text import listing, number, tr
 from ..cells.keys import key_text
 from ..cells.numbers import tidy
 from ..cells.titles import looks_like
@@ -20,9 +20,13 @@ from ..layout.grid import Codes, Column, combine, distinct, firsts
 from ..reading import REPEAT
 from ..rows.rows import Rows
 
-_DISTINCT = 0.2  # of the rows have a value of their own, in a column that names cases
-_AGREEING = 0.8  # of the rows that repeat a value lie in the same region
+_DISTINCT = 0.04  # of the rows have a value of their own, in a column that names cases: a panel may have 25 tests
+_USUAL = 0.2  # but this many usually do
+_AGREEING = 0.8  # of the rows that repeat a value lie in the same region, beyond those that would by chance
+_CHANCE = 0.01  # that all of them would
 _NEAR = 0.2  # of the usual time between two cases is the most that usually lies between one case's rows
+_FEWEST_DAYS = 3  # that can show whether rows are close in time
+_MOVED = 10  # rows, which may lie in another region than their case's first however few the repeats
 _SAMPLE = 200  # values that show whether a column holds codes
 
 
@@ -31,10 +35,11 @@ def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
     if not (name := rows.reading.case_id):
         return None
     case = _cases_of(rows.grid.column(name))
-    order = np.lexsort([rows.region, _days(rows), -np.nan_to_num(rows.values["cases"]), case])
+    days = _days(rows, name)
+    order = np.lexsort([rows.region, days, days == 0, -np.nan_to_num(rows.values["cases"]), case])
     leads = order[firsts(case[order])]
     later, moved = len(case) - len(leads), rows.region != rows.region[leads][case]
-    if moved.sum() > max(later / 2, 10):
+    if moved.sum() > max(later / 2, _MOVED):
         message = (
             'Most rows that share a value of "{field}" lie in different regions, so it does not name one case. '
             "Choose another {CASE_ID}."
@@ -42,6 +47,12 @@ def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
         raise InputError(Finding("not_a_case_id", message, (tr("Count every row"), {"CASE_ID": ""}), field=name))
     message = 'Rows that share a value of "{field}" count once: {cases} cases in {rows} rows.'
     monitor.note(Finding("counted_once", message, field=name, cases=number(len(leads)), rows=number(len(case))))
+    if moved.any():
+        message = (
+            'These rows share a value of "{field}" with a row in another region, and were not counted: {rows}. If '
+            "they are different cases, give each an id of its own."
+        )
+        monitor.warn(Finding("case_moved", message, field=name, rows=listing(rows.grid.lines[moved].tolist())))
     kept = rows.take(np.isin(np.arange(len(case)), leads))
     return replace(kept, reading=replace(rows.reading, case_id="", add_up=[*rows.reading.add_up, REPEAT]), case_id=name)
 
@@ -90,18 +101,26 @@ def _are_codes(labels: Sequence[str]) -> bool:
     """Digits, with a few letters and marks at most: neither an address, a coordinate nor a time."""
     some = labels[:_SAMPLE]
     fits = (
-        re.fullmatch(r"(\S+ )?[\w/#.-]*\d[\w/#-]*", text) and not re.fullmatch(r"-?\d+[.,]\d+", text) for text in some
+        re.fullmatch(r"(\S+ )?(\d+ )*[\w/#.-]*\d[\w/#-]*", text) and not re.fullmatch(r"-?\d+[.,]\d+", text)
+        for text in some
     )
     return sum(map(bool, fits)) > 0.9 * len(some) and not all(
         re.match(r"\d{4}-\d\d-\d\d\b", text) for text in some if text
     )
 
 
-def _days(rows: Rows) -> Codes:
-    """Each row's day, by the column of dates or else by the finest that holds any; zeros if none does."""
-    dated = [each for each in rows.dimensions if each.days]
+def _days(rows: Rows, ids: str) -> Codes:
+    """Each row's day, or 0: by the column of dates, or else by the finest that holds any and is not that of `ids`."""
+    dated = [each for each in rows.dimensions if each.title != ids and each.days]
     best = max(dated, key=lambda each: (each.is_named, len(each.column.levels)), default=None)
     return np.array(best.days)[best.column.codes] if best else np.zeros(len(rows.region), np.int64)
+
+
+def _pairs(codes: Codes) -> tuple[Codes, Codes]:
+    """The rows that repeat a value, and for each the first that had it."""
+    leads = firsts(codes)[combine(codes)]
+    later = np.flatnonzero(leads != np.arange(len(codes)))
+    return later, leads[later]
 
 
 def _repeats(rows: Rows, column: Column) -> tuple[bool, int] | None:
@@ -109,23 +128,42 @@ def _repeats(rows: Rows, column: Column) -> tuple[bool, int] | None:
 
     One case's rows lie in one region, and close in time. Those of one address or postcode do only the first.
     """
-    is_titled, labels = looks_like("CASE_ID", column.title), column.labels()
-    if not (is_titled or _are_codes(labels.levels)) or any(
-        each.title == column.title and each.is_time for each in rows.dimensions
-    ):
+    region, is_titled = rows.region, looks_like("CASE_ID", column.title)
+    sizes, spread = np.bincount(column.codes), np.bincount(column.codes[firsts(column.codes, region)])
+    if (spread > 1).sum() > max(_AGREEING * (sizes > 1).sum(), _SAMPLE):  # as below, without reading each value
         return None
-    case = _cases_of(column)
-    leads = firsts(case)[case]
-    later = np.flatnonzero(leads != np.arange(len(case)))
-    known = len(case) if column.title not in rows.grid.cut_short else int((column.codes > 0).sum())
-    if not len(later) or len(later) > (1 - _DISTINCT) * known:
+    labels = column.labels().levels
+    is_time = any(each.title == column.title and each.is_time for each in rows.dimensions)
+    if not (is_titled or _are_codes(labels)) or (is_time and not all(map(str.isdigit, filter(None, labels)))):
         return None
-    chance = float(((np.bincount(rows.region) / len(case)) ** 2).sum())
-    agreeing = (rows.region[later] == rows.region[leads[later]]).mean()
-    if agreeing < _AGREEING + (1 - _AGREEING) * chance - 1e-9 or (chance ** len(later) > 0.01 and not is_titled):
+    later, leads = _pairs(_cases_of(column))
+    known = len(region) if column.title not in rows.grid.cut_short else int((column.codes > 0).sum())
+    own, chance = 1 - len(later) / max(known, 1), float(((np.bincount(region) / len(region)) ** 2).sum())
+    if not len(later) or own < _DISTINCT or (chance ** len(later) > _CHANCE and not is_titled):
         return None
-    days = _days(rows)
-    if distinct(days) < 3:
-        return True, len(later)
-    is_near = np.median(abs(days[later] - days[leads[later]])) <= _NEAR * np.median(abs(days - np.median(days)))
-    return (not is_near, len(later)) if is_near or is_titled else None
+    if (region[later] == region[leads]).mean() < _AGREEING + (1 - _AGREEING) * chance - 1e-9:
+        return None
+    days = _days(rows, column.title)
+    if distinct(days) >= _FEWEST_DAYS and _are_near(days, later, leads):
+        return own < _USUAL, len(later)
+    is_open = distinct(days) < _FEWEST_DAYS and not _are_places(column, region, later)
+    return (True, len(later)) if own >= _USUAL and (is_titled or is_open) else None
+
+
+def _are_near(days: Codes, later: Codes, leads: Codes) -> bool:
+    """Whether half of these pairs of rows are close in time, beyond those that any two rows would give."""
+    known, gaps = np.sort(days[days > 0]), abs(days[later] - days[leads])[(days[later] > 0) & (days[leads] > 0)]
+    reach = _NEAR * np.median(abs(known - np.median(known)))
+    chance = (np.searchsorted(known, known + reach, "right") - np.searchsorted(known, known - reach)).mean() / len(
+        known
+    )
+    return bool(len(gaps) and (gaps <= reach).mean() >= (1 + chance) / 2)
+
+
+def _are_places(column: Column, region: Codes, later: Codes) -> bool:
+    """A region has one such code; or they sort by region, as postcodes do, and a code's rows lie all over the file."""
+    leads = firsts(column.codes)
+    in_order = region[leads][np.argsort([key_text(column.cell(row)) for row in leads])]
+    are_sorted = (np.diff(in_order) != 0).sum() - distinct(region) < (len(leads) - distinct(region)) / 2
+    are_together = (column.codes[later] == column.codes[later - 1]).mean() > _AGREEING
+    return len(leads) == distinct(region) or bool(are_sorted and not are_together)

@@ -275,3 +275,24 @@ def test_python_reads_files_and_columns_and_follows_a_filter(tmp_path):
         assert read_counts(table, "ab", table_id="id", cases="n", filter="\"kön\" IN ('x''')").cases.tolist() == [1, 3]
         with pytest.raises(InputError, match="Without QGIS"):
             read_counts(table, "ab", table_id="id", cases="n", filter='length("id") > 1')
+
+
+@pytest.mark.parametrize(("form", "tests"), [("RO 25 {:05}", 2), ("45{:03}", 2), ("K{}", 8)])
+def test_a_case_is_known_in_other_forms_and_with_a_panel_of_tests(form, tests):
+    rows = [(form.format(at), name, day) for at, (_, name, day) in enumerate(incidents()) for _ in range(tests)]
+    with pytest.raises(InputError, match="CASE_ID = tunnus"):
+        count(as_text("tunnus,id,d", rows), IDS, "", date="d")
+
+
+@pytest.mark.parametrize("codes", [1, 6])
+@pytest.mark.parametrize("years", [[2024], [2023, *[2024] * 8, 2025]])
+def test_postcodes_name_no_case_where_the_dates_tell_little(codes, years):
+    rng = np.random.default_rng(2)
+    rows = [(name, rng.choice(years), f"7{name[1:]:0>2}0{rng.integers(codes)}") for _, name, _ in incidents()]
+    assert count(as_text("id,v,posti", rows[: 66 * codes]), IDS, "")[0].cases.sum() == 66 * codes
+
+
+def test_a_case_keeps_its_dated_row_and_one_in_two_regions_is_named():
+    text = "c,id,d\n7,a,\n7,a,2025-01-08\n8,b,2025-01-06\n8,c,2025-01-07\n9,c,2025-01-09\n"
+    table, monitor = count(text, cases="", case_id="c", date="d")
+    assert (table.cases.tolist(), [each.kind for each in monitor.warnings]) == ([1, 1, 1], ["case_moved"])
