@@ -68,6 +68,7 @@ MONTHS = (  # English, Portuguese, Spanish, French, German, Italian, Dutch and t
 DATE_FILLERS = re.compile(r"de|del|of|st|nd|rd|th|er|(mon|tues?|wed(nes)?|thu(rs)?|fri|sat(ur)?|sun)(day)?")
 SHORT_UNIT = re.compile(r"m|mos?|mths?|mon\w+|mes\w*|mois|d|days?|dias?|w|wks?|weeks?")
 MISSING = {"", "na", "n/a", "n.a.", "#n/a", "#n/d", "nan", "null", "none", ".", "..", "...", "…", "\\n", ":"}
+MISSING |= {"n/d", "s/d", "k.a.", "missing", "no data", "not available", "sem dados", "sin datos", "keine angabe"}
 TOTALS = {"total", "totals", "totais", "totale", "subtotal", "grand total", "total geral", "total general", "sum"}
 TOTALS |= {"soma", "gesamt", "insgesamt", "all", "all ages", "both", "both sexes", "todos", "todas", "ambos"}
 TOTALS |= {"all persons", "all causes", "ambos sexos", "ambos os sexos", "ensemble", "tous", "totaal", "totalt"}

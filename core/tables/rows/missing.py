@@ -20,6 +20,7 @@ from .table import Cells
 from .unmatched import EVERY
 
 _DENSE = 0.5  # of the regions' dates have a row, in a table that means to have them all
+_ONCE = 0.9  # of the regions' periods have one date, in a table that has a report for each
 _MANY = 10  # cases that are due, beside which none at all is no accident
 _STEADY, _STEADY_PERIODS = 0.9, 4  # a region with cases in this share of its periods, and so many, is never silent
 
@@ -92,27 +93,20 @@ def missing_cells(rows: Rows, unknown: Mask, dates: Dates, calendar: Calendar, m
     lost, filled = np.unique(cell[unknown & inside]), np.unique(cell[inside])
     is_dense = not rows.is_list and len(filled) >= _DENSE * rows.present.sum() * len(leads)
     if is_dense:
-        shares = 1 / np.bincount(periods[leads])[periods[leads]]
+        due = _dates_due(filled, periods[leads], len(calendar))
+        shares = 1 / due[periods[leads]]
     else:
         shares = (dates.last - dates.first + 1)[leads] / np.diff(calendar.edges)[periods[leads]]
-    silent: tuple[Codes, Codes] = np.zeros(0, np.int64), np.zeros(0, np.int64)
+    region, slot = np.divmod(lost, len(leads))
+    parts = [Cells.of(region, periods[leads][slot], 0, shares[slot])]
     if rows.reading.absent != Gap.ZERO:
         if is_dense and _writes_zeros(rows, rows.present.sum() * len(leads) - len(filled)):
-            lost = np.union1d(lost, _unwritten(rows, filled, len(leads)))
+            parts.append(_unwritten(rows, filled, periods[leads], due))
         else:
-            silent = _silent(rows, periods, count)
-        skipped = _skipped(rows, periods)
-        silent = (
-            np.append(silent[0], np.repeat(np.arange(count), len(skipped))),
-            np.append(silent[1], np.tile(skipped, count)),
-        )
-    region, slot = np.divmod(lost, len(leads))
-    missing = Cells.of(
-        np.append(region, silent[0]),
-        np.append(periods[leads][slot], silent[1]),
-        0,
-        np.append(shares[slot], np.ones(len(silent[0]))),
-    )
+            parts.append(_silent(rows, periods, count))
+        skipped = _skipped(rows, periods, len(calendar))
+        parts.append(Cells.of(np.repeat(np.arange(count), len(skipped)), np.tile(skipped, count)))
+    missing = Cells.of(*map(np.concatenate, zip(*parts)))
     missing = missing._replace(value=np.minimum(missing.value.round(9), 1.0))
     _name_cells(rows, missing, calendar, monitor)
     return missing, inside & ~np.isin(cell, lost)
@@ -125,16 +119,30 @@ def _writes_zeros(rows: Rows, absent: int) -> bool:
     return zeros >= max(1, ones / 5) or ones + twos <= absent / 10
 
 
-def _unwritten(rows: Rows, filled: Codes, dates: int) -> Codes:
-    """The cells that have no row. Running totals may begin with a region's first case, and skip a day with none."""
-    is_absent = np.repeat(rows.present, dates)
-    is_absent[filled] = False
+def _dates_due(filled: Codes, periods: Codes, count: int) -> Codes:
+    """How many dates a region should have in each period. Regions may each report on a day of their own.
+
+    `filled` numbers the regions' dates that have a row, and `periods` are those of the dates.
+    """
+    region, slot = np.divmod(filled, len(periods))
+    cells, due = Cells.of(region, periods[slot]), np.zeros(count, np.int64)
+    np.maximum.at(due, cells.period, cells.value.astype(np.int64))
+    return np.minimum(due, 1) if (cells.value == 1).mean() > _ONCE else due
+
+
+def _unwritten(rows: Rows, filled: Codes, periods: Codes, due: Codes) -> Cells:
+    """The share of each cell that has no row. Running totals may begin with a first case, and skip a day with none."""
+    has_row = np.zeros((len(rows.present), len(periods)), bool)
+    has_row.flat[filled] = True
     if rows.were_running:
-        is_absent = np.logical_and.accumulate(is_absent.reshape(-1, dates)[:, ::-1], axis=1)[:, ::-1]
-    return np.flatnonzero(is_absent)
+        has_row = np.logical_or.accumulate(has_row[:, ::-1], axis=1)[:, ::-1]
+    used, starts = np.unique(periods, return_index=True)
+    shares = 1 - np.add.reduceat(has_row, starts, axis=1, dtype=np.int64) / due[used]
+    region, at = np.nonzero((shares > 0) & rows.present[:, None])
+    return Cells.of(region, used[at], 0, shares[region, at])
 
 
-def _silent(rows: Rows, periods: Codes, count: int) -> tuple[Codes, Codes]:
+def _silent(rows: Rows, periods: Codes, count: int) -> Cells:
     """The last periods of regions that always had cases, and then had none while the others went on."""
     cases = np.nan_to_num(rows.values["cases"])
     cells = Cells.of(rows.region[periods >= 0], periods[periods >= 0], 0, cases[periods >= 0])
@@ -147,23 +155,22 @@ def _silent(rows: Rows, periods: Codes, count: int) -> tuple[Codes, Codes]:
     active = np.bincount(cells.region[cells.value > 0], minlength=count)
     is_steady = active >= np.maximum(_STEADY * (last - first + 1), _STEADY_PERIODS)
     late = np.flatnonzero(is_steady & (share * (others.sum() - before) >= _MANY))
-    return np.repeat(late, end - 1 - last[late]), np.concatenate(
-        [np.zeros(0, np.int64), *(np.arange(last[at] + 1, end) for at in late)]
-    )
+    region, period = np.nonzero(np.arange(end) > last[late, None])
+    return Cells.of(late[region], period)
 
 
-def _skipped(rows: Rows, periods: Codes) -> Codes:
+def _skipped(rows: Rows, periods: Codes, count: int) -> Codes:
     """The periods for which a table of counts has no row at all, though every other has many cases."""
     present = np.unique(periods[periods >= 0])
     cases = np.bincount(periods[periods >= 0], np.nan_to_num(rows.values["cases"][periods >= 0]))[present]
-    skipped = np.setdiff1d(np.arange(present[0], present[-1]), present)
+    skipped = np.setdiff1d(np.arange(count), present)
     return skipped if not rows.is_list and cases.min() >= _MANY else skipped[:0]
 
 
 def _name_cells(rows: Rows, missing: Cells, calendar: Calendar, monitor: Monitor) -> None:
     if not len(missing.region):
         return
-    is_whole = np.bincount(missing.period)[missing.period] >= rows.present.sum()
+    is_whole = np.bincount(missing.period, missing.value)[missing.period] >= rows.present.sum()
     if is_whole.any():
         message = (
             "No region has a count for the periods that start on: {dates}. They are taken as missing, not as zero. "

@@ -296,3 +296,23 @@ def test_a_case_keeps_its_dated_row_and_one_in_two_regions_is_named():
     text = "c,id,d\n7,a,\n7,a,2025-01-08\n8,b,2025-01-06\n8,c,2025-01-07\n9,c,2025-01-09\n"
     table, monitor = count(text, cases="", case_id="c", date="d")
     assert (table.cases.tolist(), [each.kind for each in monitor.warnings]) == ([1, 1, 1], ["case_moved"])
+
+
+@pytest.mark.parametrize("later", [{("r3", WEEKS[4])}, {(name, week) for name in IDS[::2] for week in WEEKS}])
+def test_a_report_on_another_day_of_the_week_makes_nothing_missing(later):
+    rows = [(name, week + timedelta((name, week) in later), n) for name, week, n in SERIES]
+    table = count(as_text("id,d,n", rows), IDS, date="d", period=Period.WEEK, end=str(WEEKS[-1] + timedelta(6)))[0]
+    assert (table.periods, len(table.missing.region)) == (12, 0)
+
+
+def test_periods_after_the_last_row_and_words_for_no_data_are_missing():
+    text = as_text("id,d,n", [(*SERIES[0][:2], "No data"), *SERIES[1:]])
+    table = count(text, IDS, date="d", end=str(WEEKS[-1] + timedelta(13)))[0]
+    assert table.missing.by_period(13).tolist() == [1, *[0] * 11, 36]
+
+
+def test_a_date_that_lacks_one_of_its_rows_is_named():
+    other = np.random.default_rng(6).poisson(3, len(SERIES))
+    rows = [(*row, "F") for row in SERIES] + [(*row[:2], n, "M") for row, n in zip(SERIES, other)]
+    for kept, warned in ((rows, []), (rows[:-2], ["short_dates"])):
+        assert [each.kind for each in count(as_text("id,d,n,s", kept), IDS, date="d")[1].warnings] == warned
