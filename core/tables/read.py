@@ -168,7 +168,7 @@ def _grid(source: Source, reading: Reading, places: Places, monitor: Monitor) ->
         grid = melt_periods(grid, reading.date_order, reading.names, reading.period)
         reading = replace(reading, date="date", cases="cases")
     if reading.date and not by_period:
-        grid = with_whole_dates(grid, reading.date, reading.year, replace(reading, year="").names)
+        grid = with_whole_dates(grid, reading.date, reading.year, replace(reading, year="").names, monitor)
     return grid, replace(reading, year="")
 
 

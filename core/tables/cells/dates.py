@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from ...text import tr
 from .keys import fold, key_text
 from .numbers import unflagged
-from .words import DATE_FILLERS, MONTHS
+from .words import DATE_FILLERS, MONTHS, WEEK_WORD
 
 
 class DayRange(NamedTuple):
@@ -47,7 +47,7 @@ _YEARS = range(1800, 2201)
 
 
 def date_text(cell: Any) -> str:
-    return _CLOCK.sub("", stamp(cell))
+    return WEEK_WORD.sub("w", _CLOCK.sub("", stamp(cell)))
 
 
 def stamp(cell: Any) -> str:
@@ -156,7 +156,7 @@ def read_date(text: str, order: str = "dmy", part: Part = Part.MONTH) -> DayRang
             return _day(_year(year), int(month), int(day))
         if found := re.fullmatch(rf"(\d{{4}})[-/_ ]?{_KINDS}[- ]?(\d\d?)", text):
             return _lettered(_year(found[1]), found[2], int(found[3]), part)
-        if found := re.fullmatch(rf"{_KINDS} ?(\d\d?)[-/_ ]+(\d{{4}})", text):
+        if found := re.fullmatch(rf"{_KINDS} ?(\d\d?)[-/_, ]+(\d{{4}})", text):
             return _lettered(_year(found[3]), found[1], int(found[2]), part)
         if found := re.fullmatch(r"([1-4])([qt])[-/_ ]?(\d{4})", text):
             return _months(_year(found[3]), int(found[1]), 3)

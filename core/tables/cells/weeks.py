@@ -15,7 +15,7 @@ from .titles import title_words
 from .words import ISO_WEEKS, SUNDAY_WEEKS
 
 _WEEK = re.compile(r"(?P<year>\d{4})[-/_. ]?(?:w|wk|kw|se?|ew)?[- ]?(?P<week>\d\d?)")
-_WEEK_FIRST = re.compile(r"(?:w|wk|kw|se?|ew)? ?(?P<week>\d\d?)[-/_. ]+(?P<year>\d{4})")
+_WEEK_FIRST = re.compile(r"(?:w|wk|kw|se?|ew)? ?(?P<week>\d\d?)[-/_., ]+(?P<year>\d{4})")
 _ISO_NOTATION = re.compile(r"\d{4}-w\d\d")
 _SLIGHT = 1  # day; the calendars differ by one day in most years, and by six in the others
 

@@ -44,6 +44,8 @@ ROLES = {
 
 WEEKLY = re.compile(r"week|woche|semana|semaine|settiman|veck|viikko|mmwr|\b(wk|[ek]w|se|sem|epi|u[gk]e)\b")
 MONTHLY = re.compile(r"month|monat|maand|manad|yyyymm|(\b|ano)(mes|mese|mois|ym)\b")
+QUARTERLY = re.compile(r"quart|trim|kvart|kwart|\b(q|qtr)\b")
+WEEK_WORD = re.compile(r"(?<![a-z])(week|woche|semana|semaine|settimana|vecka|viikko|u[gk]e|[uv])\.? ?(?=\d\d?\b)")
 SUNDAY_WEEKS = re.compile(r"mmwr|sunday|domingo|sinan|epi ?(week|wk)|semana ?epi|\b(cdc|ew|se)\b|\bsem (not|pri|epi)")
 ISO_WEEKS = re.compile(r"\biso|monday|woche|semaine|settiman|veck|viikko|\b(kw|u[gk]e)\b")
 ENDING = re.compile(

@@ -316,3 +316,33 @@ def test_a_date_that_lacks_one_of_its_rows_is_named():
     rows = [(*row, "F") for row in SERIES] + [(*row[:2], n, "M") for row, n in zip(SERIES, other)]
     for kept, warned in ((rows, []), (rows[:-2], ["short_dates"])):
         assert [each.kind for each in count(as_text("id,d,n,s", kept), IDS, date="d")[1].warnings] == warned
+
+
+@pytest.mark.parametrize(
+    ("title", "labels", "days"),
+    [
+        (
+            "vuosi,nelj",
+            [f"{year},{part}" for year in (2022, 2023) for part in range(1, 5)],
+            ("2022-01-01", "2023-12-31"),
+        ),
+        (
+            "vuosi,nelj",
+            [f"{year},K{part}" for year in (2022, 2023) for part in range(1, 5)],
+            ("2022-01-01", "2023-12-31"),
+        ),
+        ("vuosi,puoli", ["2022,1", "2022,2", "2023,1", "2023,2"], ("2022-01-01", "2023-12-31")),
+        ("year,quarter", ["2023,1", "2023,2", "2023,3"], ("2023-01-01", "2023-09-30")),
+        ("year,month,day", [f"2023,3,{day}" for day in range(1, 21)], ("2023-03-01", "2023-03-20")),
+        ("vuosi,kk,pv", [f"2023,3,{day}" for day in range(1, 32)], ("2023-03-01", "2023-03-31")),
+        ("year,dow,month,day", [f"2023,{day % 7 + 1},5,{day}" for day in range(1, 32)], ("2023-05-01", "2023-05-31")),
+        (
+            "year,month,vk",
+            [f"2023,{(week * 7 - 5) // 31 + 1},{week}" for week in range(1, 31)],
+            ("2023-01-02", "2023-07-30"),
+        ),
+        ("aika", ["2023 Week 40", "2023U41", '"Semana 42, 2023"'], ("2023-10-02", "2023-10-22")),
+    ],
+)
+def test_the_parts_of_a_year_are_not_mistaken_for_each_other(title, labels, days):
+    assert weeks_of(labels, title)[0] == days
