@@ -24,7 +24,7 @@ from .table import Cells, Timing
 
 _STEADY = 0.1  # the most that a population changes from one date to the next
 _STOCK = 0.02  # and how much it usually does. A number of tests changes more
-_FLOW = 0.05
+_FLOW = 0.05  # and how much that usually does, within a year
 _DENSE = 0.9  # of the regions' periods have a row
 
 
@@ -147,7 +147,7 @@ def at_risk(rows: Rows, role: str, strata: Codes, calendar: Calendar | None, mon
     elif rows.has_cases:
         holds = steps.max() > _STEADY and (is_dense or not is_stock)
     else:
-        holds = is_dense and float(np.median(steps)) > _FLOW and calendar.usual_days < 365
+        holds = is_dense and float(np.median(steps)) > (_FLOW if calendar.usual_days < 365 else _STEADY)
     if holds:
         if rows.has_cases and not is_dense and _omits_zeros(rows):
             raise without_population(rows, rows.places.named(rows.present))
@@ -170,13 +170,19 @@ def _steps(cells: Cells) -> Floats:
 
 
 def _expected(rows: Rows) -> Floats:
-    """They add up, unless each of a region's rows repeats them, however many rows it has."""
-    values, sizes = rows.values["expected"], np.bincount(rows.region)
-    levels = np.unique(np.nan_to_num(values, nan=-1), return_inverse=True)[1]
-    is_repeated = distinct(rows.region, levels) == distinct(rows.region)
-    if rows.is_list or (is_repeated and not rows.reading.date and len(set(sizes[sizes > 0])) > 1):
-        cells = combine(rows.region, rows.grid.column(rows.reading.date).codes) if rows.reading.date else rows.region
-        return values / np.bincount(cells)[cells]
+    """They add up, unless each of a region's rows repeats them. The cases' total tells which, where there are cases."""
+    values, date = rows.values["expected"], rows.reading.date
+    cells = combine(rows.region, rows.grid.column(date).codes) if date else combine(rows.region)
+    once, are_uneven = values / np.bincount(cells)[cells], np.ptp(np.bincount(cells)) > 0
+    is_repeated = distinct(cells, np.unique(np.nan_to_num(values, nan=-1), return_inverse=True)[1]) == distinct(cells)
+    fits_once = np.nansum(rows.main) ** 2 < np.nansum(once) * np.nansum(values) if rows.has_cases else are_uneven
+    if rows.is_list or (is_repeated and fits_once):
+        return once
+    is_crossed = any(each.separates and (each.splits_people or (each.is_time and not date)) for each in rows.dimensions)
+    if are_uneven and is_crossed and _omits_zeros(rows):
+        raise without_population(
+            rows, rows.places.named(rows.region[np.bincount(cells)[cells] < np.bincount(cells).max()])
+        )
     return values
 
 
@@ -195,6 +201,7 @@ def _incomplete(rows: Rows, names: str, monitor: Monitor) -> None:
 
 
 def without_population(rows: Rows, names: str) -> InputError:
+    expected = {"EXPECTED": ""} if "expected" in rows.values else {}
     message = (
         "The table has no row where there is no case, so it lacks some of the population of: {names}. That would "
         "bias a scan. Take the population from the map, or from a table of its own ({POPULATION_TABLE})."
@@ -203,7 +210,7 @@ def without_population(rows: Rows, names: str) -> InputError:
         Finding(
             "population_lacking",
             message,
-            (tr("Use the map's population"), {"POPULATION": "", "STRATA": ""}),
+            (tr("Use the map's population"), {"POPULATION": "", "STRATA": "", **expected}),
             names=names,
         )
     )

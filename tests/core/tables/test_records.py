@@ -346,3 +346,15 @@ def test_a_date_that_lacks_one_of_its_rows_is_named():
 )
 def test_the_parts_of_a_year_are_not_mistaken_for_each_other(title, labels, days):
     assert weeks_of(labels, title)[0] == days
+
+
+@pytest.mark.parametrize("weeks", [1, 12])
+def test_the_cases_tell_whether_equal_expected_cases_add_up(weeks):
+    rows = [(name, week, n, weeks * COUNTS[IDS.index(name)].mean()) for name, week, n in SERIES[1:]]
+    assert count(as_text("id,d,n,e", rows), IDS, expected="e")[0].expected[1:] == pytest.approx(COUNTS[1:].sum(axis=1))
+
+
+@pytest.mark.parametrize("dated", ["", "d"])
+def test_expected_cases_that_lack_the_rows_with_no_case_are_refused_once(dated):
+    rows = [(name, week, n, 5 + at / 100) for at, (name, week, n) in enumerate(SERIES) if n > 3 or n == 1]
+    assert follow(as_text("id,d,n,e", rows), IDS, expected="e", date=dated)[1].asked == ["population_lacking"]
