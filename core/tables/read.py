@@ -90,6 +90,10 @@ def _refuse_conflicts(reading: Reading, first: Source | None, second: Source | N
     if reading.case_value and not reading.cases:
         message = "{CASE_VALUE} needs the field that holds it. Choose that field as {CASES}."
         raise InputError(Finding("case_value_needs_cases", message))
+    is_wide = first is not None and not first.knows_regions and reading.table_id in ("", WIDE)
+    if second is not None and is_wide and not reading.population_id:
+        message = "Name the column of the {POPULATION_TABLE} that holds its regions ({POPULATION_ID})."
+        raise InputError(Finding("no_population_key", message))
     if second is not None and not (reading.population or reading.expected):
         message = "Name the column of the {POPULATION_TABLE} that holds the population ({POPULATION})."
         raise InputError(Finding("no_population_column", message))

@@ -25,9 +25,11 @@ class Measure(NamedTuple):
 
 def check(rows: Rows, monitor: Monitor) -> None:
     for split in splits(rows) if rows.has_cases else ():
-        if not split.has_kinds or split.dimension.is_named or split.dimension.splits_people:
+        each = split.dimension
+        if not each.separates or each.is_named or each.splits_people or (each.days and all(each.days)):
             continue
-        if found := _other_measure(*split.table(), split.people()):
+        found = _other_measure(*split.table(), split.people())
+        if found and not (each.days and each.days[found.levels[0]]):  # among dates, only a label that is none
             message = (
                 "The rows where {column} is {whole} seem to hold something other than cases, such as a rate or the "
                 "population."

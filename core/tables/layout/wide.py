@@ -17,8 +17,8 @@ from ...monitor import Monitor
 from ...text import listing, tr
 from ..cells.date_column import DateOrder, read_dates
 from ..cells.dates import DayRange, date_text, is_date, other_words, read_date
-from ..cells.keys import fold, match_keys
-from ..cells.numbers import is_number, is_suppressed, readings_of
+from ..cells.keys import fold, key_text, match_keys
+from ..cells.numbers import is_number, is_suppressed, readings_of, tidy
 from ..cells.titles import is_total, looks_like
 from ..cells.weeks import Weeks
 from .grid import Column, Grid
@@ -98,7 +98,22 @@ def melt_regions(grid: Grid, ids: Sequence[Any], named: Sequence[str], series: s
             Finding("several_series", message, *((f'"{affix}"', {"CASES": affix}) for affix in chosen[:6]))
         )
     others = [at for affix, keys in found.items() if affix != chosen[0] for at in keys if at not in found[chosen[0]]]
-    return _long(grid, "region", found[chosen[0]], others)
+    return _long(_without_notes(grid, list(found[chosen[0]])), "region", found[chosen[0]], others)
+
+
+def _without_notes(grid: Grid, regions: Sequence[int]) -> Grid:
+    """Set aside the rows that have neither a count nor a date, such as the source, or a second line of the header."""
+    rows = np.flatnonzero(~np.any([grid.columns[at].each(is_number) for at in regions], axis=0))
+    notes = []
+    for row in rows.tolist():
+        cells = [key_text(each.cell(row)) for each in grid.columns]
+        marks = {tidy(cells[at]) for at in regions} - {""}
+        if (not marks or len(marks) > len(regions) / 2 > 2) and not any(
+            is_date(cell) or is_number(cell) for cell in cells
+        ):
+            notes.append((row, cells))
+    kept = grid.take(~np.isin(np.arange(len(grid)), [row for row, _ in notes]))
+    return replace(kept, titles=[*grid.titles, *((int(grid.lines[row]), cells) for row, cells in notes)])
 
 
 def keys_in_titles(grid: Grid) -> list[str]:

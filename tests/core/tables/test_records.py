@@ -358,3 +358,13 @@ def test_the_cases_tell_whether_equal_expected_cases_add_up(weeks):
 def test_expected_cases_that_lack_the_rows_with_no_case_are_refused_once(dated):
     rows = [(name, week, n, 5 + at / 100) for at, (name, week, n) in enumerate(SERIES) if n > 3 or n == 1]
     assert follow(as_text("id,d,n,e", rows), IDS, expected="e", date=dated)[1].asked == ["population_lacking"]
+
+
+@pytest.mark.parametrize(
+    "extra", [["Lähde: THL"], ["", *(f"Kunta {chr(65 + at % 26)}" for at in range(36))], ["väki", *people(1, 36) * 9]]
+)
+def test_a_column_for_each_region_may_have_rows_that_hold_no_cases(extra):
+    text = as_text(",".join(["d", *IDS]), [extra, *((week, *column) for week, column in zip(WEEKS, COUNTS.T))])
+    assert follow(text, IDS, "", key="")[0].cases.tolist() == COUNTS.sum(axis=1).tolist()
+    with pytest.raises(InputError, match="POPULATION_ID"):
+        count(text, IDS, "", "p", key="", population_table={"id": IDS, "p": people(1, 36)})
