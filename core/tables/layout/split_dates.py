@@ -14,7 +14,7 @@ from ..cells.dates import month_named
 from ..cells.keys import fold
 from ..cells.titles import title_words
 from ..cells.words import MONTHLY, QUARTERLY, WEEKLY
-from .grid import Column, Grid, combine, distinct, firsts
+from .grid import Column, Grid, combine, firsts
 
 _SHARE = 0.9  # of a column's rows; the rest may be totals, notes and unknowns
 _WEEKS_IN_MONTH = 4.35
@@ -28,14 +28,16 @@ def with_whole_dates(grid: Grid, name: str, year: str, named: Sequence[str], mon
     free = [at for at in range(grid.width) if at not in map(grid.place, named) and len(grid.columns[at].levels) < 300]
     years = _year_column(grid, name, "" if year and grid.place(year) == place else year, free)
     numbers = set(filter(None, map(_number, own.labels().levels)))
-    letter = _letter(title_words(name), numbers, distinct(grid.columns[years].labels(_year).codes))
+    letter = _letter(title_words(name), numbers, len(set(grid.columns[years].labels(_year).levels) - {""}))
     month = None if letter else _month_column(grid, place, years, free, max(numbers))
     parts = [years, place] if month is None else [years, month, place]
     columns = [grid.columns[at].labels() for at in parts]
     cells = [[each.cell(row) for each in columns] for row in firsts(*(each.codes for each in columns))]
     whole = Column(own.title, combine(*(each.codes for each in columns)), [_joined(letter, *each) for each in cells])
     message = "The dates were put together from {names}, as in {date}."
-    is_guess = month is not None and not _says_months(grid.columns[month])
+    is_guess = (letter and not QUARTERLY.search(title_words(name))) or (
+        month is not None and not _says_months(columns[1])
+    )
     (monitor.warn if is_guess else monitor.note)(
         Finding("dates_joined", message, names=listing(f'"{each.title}"' for each in columns), date=whole.cell(0))
     )

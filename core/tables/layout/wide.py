@@ -108,9 +108,8 @@ def _without_notes(grid: Grid, regions: Sequence[int]) -> Grid:
     for row in rows.tolist():
         cells = [key_text(each.cell(row)) for each in grid.columns]
         marks = {tidy(cells[at]) for at in regions} - {""}
-        if (not marks or len(marks) > len(regions) / 2 > 2) and not any(
-            is_date(cell) or is_number(cell) for cell in cells
-        ):
+        is_text = any(map(tidy, cells)) and (not marks or len(marks) > len(regions) / 2 > 2)
+        if is_text and not any(is_date(cell) or is_number(cell) for cell in cells):
             notes.append((row, cells))
     kept = grid.take(~np.isin(np.arange(len(grid)), [row for row, _ in notes]))
     return replace(kept, titles=[*grid.titles, *((int(grid.lines[row]), cells) for row, cells in notes)])

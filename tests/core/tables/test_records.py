@@ -368,3 +368,11 @@ def test_a_column_for_each_region_may_have_rows_that_hold_no_cases(extra):
     assert follow(text, IDS, "", key="")[0].cases.tolist() == COUNTS.sum(axis=1).tolist()
     with pytest.raises(InputError, match="POPULATION_ID"):
         count(text, IDS, "", "p", key="", population_table={"id": IDS, "p": people(1, 36)})
+
+
+def test_a_note_is_no_second_year_and_a_blank_row_no_note():
+    text = as_text("id,vuosi,vk,n", [*(("a", 2023, week, 1) for week in range(1, 5) for _ in range(5)), ["Lähde"]])
+    with pytest.raises(InputError, match="weeks or months"):
+        count(text, "a", date="vk", add_up="repeat")
+    columns = {"d": [*WEEKS[:2], None], **{name: [1, 2, None] for name in "abc"}}
+    assert read_counts(columns, "abc", date="d").cases.tolist() == [3, 3, 3]
