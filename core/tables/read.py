@@ -14,7 +14,7 @@ from ..monitor import Monitor
 from ..text import amount, tr
 from .checks import checked
 from .layout.blocks import aligned
-from .layout.grid import Grid, distinct
+from .layout.grid import Grid, distinct, value_codes
 from .layout.source import Source
 from .layout.split_dates import with_whole_dates
 from .layout.wide import melt_periods, melt_regions
@@ -106,10 +106,8 @@ def _first_rows(
     elsewhere: dict[str, Any] = {role: "" for role in _BASELINES if has_second or getattr(reading, role) in fields}
     grid, sought = _grid(source, replace(reading, **elsewhere), places, monitor)
     for role in elsewhere:  # a column goes before a field of the map, but a point's own fields are not its region's
-        name, is_theirs = (
-            getattr(reading, role),
-            (has_second and role == "population") or (source.are_points and reading.date),
-        )
+        name = getattr(reading, role)
+        is_theirs = (has_second and role == "population") or (source.are_points and reading.date)
         if name and not is_theirs and grid.place(name) is not None:
             sought = replace(sought, **{role: name})
     if source.are_points and sought.cases and not sought.case_value:
@@ -119,10 +117,7 @@ def _first_rows(
     people = {role: rows.values[role] for role in _BASELINES if role in rows.values}
     if people and not (sought.cases or sought.date or sought.case_id or source.are_points):
         # A list of cases repeats the population on a region's rows.
-        values, regions = (
-            np.unique(np.nan_to_num(next(iter(people.values())), nan=-1), return_inverse=True)[1],
-            distinct(rows.region),
-        )
+        values, regions = value_codes(next(iter(people.values()))), distinct(rows.region)
         if places.has_cases or regions == len(rows.region) or distinct(rows.region, values) > regions:
             rows = replace(rows, values=people, is_list=False)
     return _checked_rows(source, rows, monitor)
@@ -157,9 +152,8 @@ def _grid(source: Source, reading: Reading, places: Places, monitor: Monitor) ->
         reading = replace(reading, table_id="", table_parent="")
     if by_period or by_region:
         reading = replace(reading, cases="", date="" if by_period else reading.date)
-    strata = (
-        reading.strata if source.knows_regions else ()
-    )  # a title with a comma is in pieces until the header is known
+    # A title with a comma is in pieces until the header is known.
+    strata = reading.strata if source.knows_regions else ()
     grid = source.grid(replace(reading, strata=strata).names, reading.sheet, reading.encoding, monitor)
     reading = reading.fitted([each.title for each in grid.columns])
     for name in reading.names:

@@ -12,9 +12,10 @@ _FEWEST_REGIONS = 10
 
 
 def check(rows: Rows, monitor: Monitor) -> None:
-    if rows.is_list and rows.reading.cases:
+    if not rows.is_list:
+        return
+    if rows.reading.cases:
         monitor.note(Finding("list", "Each row counts as one person."))
-    if not rows.is_list or rows.reading.cases:
         return
     if not rows.case_id:
         monitor.note(Finding("list", "Each row counts as one case. To read a column of counts, name it as {CASES}."))

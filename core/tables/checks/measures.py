@@ -16,6 +16,10 @@ from .split import MOST_LABELS, splits
 
 _MOST_MEASURES = 8
 _DWARFS = 60  # times all other levels
+_SURELY_DWARFS = 300
+_PEOPLE = 1000  # in the usual cell, for a level to be a population by its size alone
+_FEWEST_CELLS = 10  # to judge a level by the spread of its numbers
+_FRACTIONAL = 0.6  # of a rate's values are not whole
 
 
 class Measure(NamedTuple):
@@ -61,13 +65,13 @@ def _other_measure(counts: Floats, present: Mask, people: Floats | None) -> Meas
         return None
     if len(used) <= _MOST_MEASURES and (levels := _by_formula(counts, used.tolist(), people)):
         return Measure(levels)
-    if len(counts) >= 10:
+    if len(counts) >= _FEWEST_CELLS:
         fractions = (counts[:, used] % 1 != 0).mean(axis=0)
-        if fractions.max() > 0.6 and not fractions.min():
+        if fractions.max() > _FRACTIONAL and not fractions.min():
             return Measure([int(used[fractions.argmax()])])
     if found := _by_size(counts, present, people):
         return found
-    if len(counts) >= 10 and len(used) <= 4:
+    if len(counts) >= _FEWEST_CELLS and len(used) <= 4:
         for rate in used.tolist():
             if _is_rate(counts[:, rate], counts[:, used[used != rate]]):
                 return Measure([rate])
@@ -103,8 +107,8 @@ def _by_size(counts: Floats, present: Mask, people: Floats | None) -> Measure | 
     everywhere = (present.sum(axis=1) > 1).mean() > 0.9
     if totals[level] <= _DWARFS * rest or len(counts) < 3:
         return None
-    if typical >= 1000 or (typical >= 100 and len(counts) >= 10 and rest > len(counts)):
-        return Measure([level], bool(everywhere and typical >= 1000 and totals[level] > 300 * rest))
+    if typical >= _PEOPLE or (typical >= _PEOPLE / 10 and len(counts) >= _FEWEST_CELLS and rest > len(counts)):
+        return Measure([level], bool(everywhere and typical >= _PEOPLE and totals[level] > _SURELY_DWARFS * rest))
     return None
 
 
@@ -112,7 +116,7 @@ def _is_rate(rate: Floats, others: Floats) -> bool:
     """A rate is zero just where its count is, and does not grow with a region's size as the count does."""
     for cases in others.T:
         full = (rate > 0) & (cases > 0)
-        if full.sum() < 10:
+        if full.sum() < _FEWEST_CELLS:
             continue
         own, theirs = np.log(rate[full]), np.log(cases[full])
         if theirs.std() > 0.8 and own.std() < 0.35 * theirs.std() and np.median(rate[full]) > 30:

@@ -16,6 +16,10 @@ from ..rows.rows import Rows
 
 _FEW_SPLIT = 0.2  # of the regions stand under two values
 _EVERYWHERE = 0.9  # of the regions have the commonest value, in a column of kinds or of remarks
+_FEWEST_REGIONS = 8
+_FEWEST_ROWS = 4  # of a region in a list, to show that a column is the same throughout it
+_LARGE = 5  # cases in the usual row of a table that has a row for every place
+_SLIGHT = 0.2  # of a region's usual cases
 
 
 def check(rows: Rows, monitor: Monitor) -> None:
@@ -40,10 +44,15 @@ def _check_column(rows: Rows, dimension: Dimension) -> None:
     home = matched > 2 * strangers
     is_kind = matched.max() >= _EVERYWHERE * (sizes > 0).sum() and not foreign.any()
     counts = rows.values.get("cases", np.ones(1))
-    is_dense = not rows.is_list and (np.median(counts) >= 5 or (counts == 0).any() or "population" in rows.values)
+    is_dense = not rows.is_list and (np.median(counts) >= _LARGE or (counts == 0).any() or "population" in rows.values)
     by_name = not any(letter.isdigit() for letter in str(rows.places.ids[region[0]]))
-    steady = sizes >= (1 if is_dense else 4)
-    are_few = (is_dense or by_name) and steady.sum() >= 8 and is_split[steady].mean() <= _FEW_SPLIT and is_split.any()
+    steady = sizes >= (1 if is_dense else _FEWEST_ROWS)
+    are_few = (
+        (is_dense or by_name)
+        and steady.sum() >= _FEWEST_REGIONS
+        and is_split[steady].mean() <= _FEW_SPLIT
+        and is_split.any()
+    )
     if not (foreign.any() and home.any()) and not (
         are_few and _has_two_places(rows, dimension, bool(is_dense), is_kind)
     ):
@@ -89,4 +98,4 @@ def _is_slight(rows: Rows, rare: Mask) -> bool:
         if not np.isin(people[rare], np.append(people[~rare], 0)).all():
             return False
     usual = np.median(np.bincount(rows.region, np.where(rare, 0.0, values))[np.unique(rows.region)])
-    return bool(values[rare].sum() / distinct(rows.region[rare]) <= max(1.5, 0.2 * usual))
+    return bool(values[rare].sum() / distinct(rows.region[rare]) <= max(1.5, _SLIGHT * usual))

@@ -13,6 +13,9 @@ from ..rows.table import CaseTable
 
 _FEWEST_REGIONS = 10
 _NUMBERED = 20  # regions, whose cases do not run 1, 2, 3 by chance
+_UNEVEN = 3  # times the people of the map's smaller half live in its larger, if counts must show it
+_FLAT = 1.3  # and a rate's median there is less than this many times as high,
+_TELLING = 10  # and at least this large
 
 
 def check(table: CaseTable, monitor: Monitor) -> None:
@@ -30,7 +33,7 @@ def check(table: CaseTable, monitor: Monitor) -> None:
         (small, large), (few, many) = ([values[half].sum() for half in halves] for values in (baseline[known], cases))
         if len(cases) >= _FEWEST_REGIONS:
             lower, upper = (np.sort(cases[half])[len(half) // 2] for half in halves)
-            is_flat = large > 3 * small and lower >= 10 and upper < 1.3 * lower
+            is_flat = large > _UNEVEN * small and lower >= _TELLING and upper < _FLAT * lower
         if (cases % 1 != 0).sum() > len(cases) / 3:
             is_suspect = cases.max() < 1 or (large > 1.5 * small and many < few * (large / small) ** 0.5)
     if is_flat and table.vouching:

@@ -15,6 +15,9 @@ from .evidence import CONVINCING, scatter, usual_scatter
 from .split import Split, splits
 
 _FEWEST_LEVELS = 4  # of a series that is not of dates
+_STEEP = 0.35  # of the last level's cases are in the first, at most
+_FULL = 0.9  # of the cells have a row, in a table whose smoothness can be judged
+_SMOOTH = 0.45  # of chance's change from one level to the next
 
 
 def convert(rows: Rows, monitor: Monitor) -> Rows | None:
@@ -38,7 +41,7 @@ def check(rows: Rows, monitor: Monitor) -> None:
             _doubt_rise(split, counts[:, np.argsort(places)], present[:, np.argsort(places)], series)
         in_order = np.argsort(dimension.order[firsts(split.codes)])
         if (
-            present.mean() > 0.9
+            present.mean() > _FULL
             and (dimension.may_be_time or dimension.is_numeric)
             and _is_rolling(counts[:, in_order])
         ):
@@ -60,7 +63,7 @@ def _doubt_rise(split: Split, counts: Floats, present: Mask, series: Series) -> 
         is_found = series.is_sorted or series.restarts or size < 6
         is_likely = odds > (CONVINCING if is_found else 0)
         are_ages = all(label.isdecimal() and int(label) % 5 == 0 for label in split.labels)
-        is_steep = is_time and size > 4 and totals[0] < 0.35 * totals[-1]
+        is_steep = is_time and size > 4 and totals[0] < _STEEP * totals[-1]
         if not (is_likely or is_steep) and (is_found or are_ages):
             return
     message = (
@@ -87,4 +90,4 @@ def _is_rolling(counts: Floats) -> bool:
     if counts.shape[1] < 10 or counts.size < 200 or counts.mean() < 3:
         return False
     near, far = (np.mean((counts[:, gap:] - counts[:, :-gap]) ** 2) / (2 * counts.mean()) for gap in (1, 2))
-    return bool(0.03 < near < 0.45 and far > 1.6 * near)
+    return bool(0.03 < near < _SMOOTH and far > 1.6 * near)

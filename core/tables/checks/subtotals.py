@@ -23,6 +23,10 @@ _CLOSE = 1.18  # the ratio of two totals that may be of the same cases
 _EVERY_SUBSET = 8  # levels
 _LARGE = 12  # cases in a cell; below this, having rows on both sides says too much about their size
 _MOST_TWINS = 3  # levels, among which one may repeat another
+_LEAST_TOTAL = 0.8  # of the other levels' sum, in one that is called their total
+_ALONE = 0.97  # of the parts' cases are in one, which the whole then merely repeats
+_MODELLED = 0.35  # of chance's scatter; parts with less are shares of one count
+_EXACT = 3.5  # the log odds that are enough where one level is exactly the sum of all others
 
 
 def check(rows: Rows, monitor: Monitor) -> Rows | None:
@@ -60,7 +64,7 @@ def _may_be_total(split: Split, level: int) -> bool:
     counts = counts[present[:, level] & (counts[:, level] > 0)] if counts[:, level].any() else counts
     whole, rest = counts[:, level], np.delete(counts, level, axis=1)
     holds_each = split.labels[level] != "ALL" and (whole >= rest.max(axis=1)).mean() > 0.9
-    return bool(whole.sum() >= 0.8 * rest.sum() or holds_each)
+    return bool(whole.sum() >= _LEAST_TOTAL * rest.sum() or holds_each)
 
 
 def _by_population(split: Split, cells: Codes, cases: Floats) -> Overlap | None:
@@ -186,10 +190,10 @@ def sum_of_others(counts: Floats, present: Mask, twins: bool) -> Overlap | None:
         first, second = counts[:, whole].sum(axis=1), counts[:, parts].sum(axis=1)
         largest = counts[:, parts[totals[parts].argmax()]]
         everything = len(whole) == 1 and len(parts) + 1 == (totals > 0).sum()
-        if largest.sum() > 0.97 * second.sum():
+        if largest.sum() > _ALONE * second.sum():
             if not twins or len(np.unique(first)) < 4:
                 continue
-        elif not everything and scatter(largest, second - largest)[0] < 0.35:  # shares of one count, as in a model
+        elif not everything and scatter(largest, second - largest)[0] < _MODELLED:
             continue
         large = present[:, whole].any(axis=1) & present[:, parts].any(axis=1) & (first + second >= _LARGE)
         odds = max(
@@ -197,7 +201,7 @@ def sum_of_others(counts: Floats, present: Mask, twins: bool) -> Overlap | None:
             for cells in (sizes > 0, large)
         )
         exact = everything and len(parts) > 1 and np.allclose(first, second, 1e-9) and (first > 0).sum() > 1
-        if odds > (3.5 if exact else CONVINCING + math.log(1 if everything else len(signs))):
+        if odds > (_EXACT if exact else CONVINCING + math.log(1 if everything else len(signs))):
             if everything:
                 parts = np.setdiff1d(np.arange(len(totals)), whole)
             return Overlap(whole.tolist(), parts.tolist())

@@ -140,6 +140,11 @@ def distinct(*codes: NDArray[Any]) -> int:
     return int(combine(*codes).max(initial=-1)) + 1
 
 
+def value_codes(values: NDArray[Any]) -> Codes:
+    """Number the distinct numbers, of which unknown is one."""
+    return np.unique(np.nan_to_num(values, nan=-1), return_inverse=True)[1]
+
+
 def no_header(sheets: Sequence[Sequence[Row]], names: Sequence[str]) -> InputError:
     """Say which columns were sought, and show the row that is most like a header."""
     wanted = set(map(fold, names))

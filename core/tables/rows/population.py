@@ -14,7 +14,7 @@ from ...text import tr
 from ..cells.calendar import Calendar
 from ..cells.keys import fold
 from ..cells.ranges import are_ranges, range_holding
-from ..layout.grid import Codes, Column, Mask, combine, distinct, firsts
+from ..layout.grid import Codes, Column, Mask, combine, distinct, firsts, value_codes
 from ..reading import REPEAT
 from .dimensions import Dimension, cells_beside
 from .missing import name_missing
@@ -25,6 +25,7 @@ from .table import Cells, Timing
 _STEADY = 0.1  # the most that a population changes from one date to the next
 _STOCK = 0.02  # and how much it usually does. A number of tests changes more
 _FLOW = 0.05  # and how much that usually does, within a year
+_SMALL = 50  # people; so few may be equal by chance
 _DENSE = 0.9  # of the regions' periods have a row
 
 
@@ -44,7 +45,7 @@ def _is_repeated(rows: Rows, dimension: Dimension) -> bool:
     several, alike = _alike(rows, cells)
     if alike.all():
         return bool(several.any())
-    several &= np.bincount(cells, rows.values["population"] > 50) > 0  # small numbers may be equal by chance
+    several &= np.bincount(cells, rows.values["population"] > _SMALL) > 0
     mostly = (several & alike).sum() >= max(5, 0.7 * several.sum())
     if mostly and not (dimension.may_be_time or dimension.is_named or rows.reading.trusts(dimension.title)):
         names = rows.places.named(rows.region[~alike[cells]])
@@ -156,7 +157,7 @@ def at_risk(rows: Rows, role: str, strata: Codes, calendar: Calendar | None, mon
             rows.region[inside], periods[inside], strata[inside], (values * weights)[inside]
         ), Timing.BY_PERIOD
     series = combine(cells.region, cells.stratum)
-    if distinct(series, np.unique(cells.value.round(6), return_inverse=True)[1]) > distinct(series):
+    if distinct(series, value_codes(cells.value.round(6))) > distinct(series):
         return cells, Timing.AT_DATES
     return cells.take(firsts(series))._replace(period=np.zeros(distinct(series), np.int64)), Timing.CONSTANT
 
@@ -174,7 +175,7 @@ def _expected(rows: Rows) -> Floats:
     values, date = rows.values["expected"], rows.reading.date
     cells = combine(rows.region, rows.grid.column(date).codes) if date else combine(rows.region)
     once, are_uneven = values / np.bincount(cells)[cells], np.ptp(np.bincount(cells)) > 0
-    is_repeated = distinct(cells, np.unique(np.nan_to_num(values, nan=-1), return_inverse=True)[1]) == distinct(cells)
+    is_repeated = distinct(cells, value_codes(values)) == distinct(cells)
     fits_once = np.nansum(rows.main) ** 2 < np.nansum(once) * np.nansum(values) if rows.has_cases else are_uneven
     if rows.is_list or (is_repeated and fits_once):
         return once
