@@ -17,6 +17,7 @@ FORMAT = 3  # of result files
 
 MAX_PERCENT = 50.0
 LEADING = 3  # regions that name a cluster
+VERY_LIKELY = 0.8  # a support above this
 
 MOST_REGIONS = 500_000
 MOST_REPLICATIONS = 999_999
@@ -57,6 +58,12 @@ class Period(IntEnum):
     WEEK = 1
     MONTH = 2
     YEAR = 3
+
+
+class Grade(IntEnum):
+    CHANCE = 0
+    RAISED = 1  # beyond chance,
+    STANDS_OUT = 2  # and beyond the way in which the data ordinarily vary
 
 
 class Baseline(IntEnum):

@@ -64,7 +64,7 @@ class Panel(QgsDockWidget):
         self.widget().setFocusProxy(self.setup.layer)
         self.widget().setMinimumWidth(340)
 
-        self.results.rerun.connect(self._run_again)
+        self.results.sizes_wanted.connect(self._try_sizes)
         self.results_bar = self.tabs.widget(1).findChild(QScrollArea).verticalScrollBar()
         self.results.switched.connect(lambda: self.results_bar.setValue(0))
         host.runs.changed.connect(self._show_results)
@@ -78,9 +78,9 @@ class Panel(QgsDockWidget):
         if not self.setup.unanswered():
             self._start(self.setup.steps())
 
-    def _run_again(self, other: str, changes: dict[str, Any]) -> None:
-        *join, (algorithm, parameters) = self._steps()
-        self._start([*join, (other or algorithm, {**parameters, **changes})])
+    def _try_sizes(self) -> None:
+        *join, (_, parameters) = self._steps()
+        self._start([*join, ("zonescan:sizes", {**parameters, "MAX_REGIONS": 0})])
 
     def _start(self, steps: list[Step], joined: QgsVectorLayer | None = None) -> None:
         """Run the first step, or the last once the first has made its input."""

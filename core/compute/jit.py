@@ -25,7 +25,14 @@ F = TypeVar("F", bound=Callable[..., Any])
 _OPTIONS: dict[str, Any] = {"_nrt": False, "error_model": "numpy"}
 _UNUSED_DAYS = 30
 # The files of `core` that hold kernels, or constants that are compiled into them.
-KERNEL_SOURCES = ("options.py", "compute/*.py", "zones/**/*.py", "baselines/*.py", "inference/*.py")
+KERNEL_SOURCES = (
+    "options.py",
+    "compute/*.py",
+    "zones/**/*.py",
+    "baselines/draws.py",
+    "baselines/varied.py",
+    "*/attainment.py",
+)
 
 
 def cache_key(package: str, sources: Path) -> str:

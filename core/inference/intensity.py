@@ -2,20 +2,21 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from contextlib import closing
 from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from ..compute.arrays import Floats, NDArray
+from ..compute.arrays import Floats
 from ..compute.running import Runner, Stop
 from ..geography.area import StudyArea
 from ..geography.graph import Graph
 from ..text import tr
 from ..zones.likelihood import TIE
-from ..zones.search import Search, Source
-from .judges import Judge
+from ..zones.search import Search
+from .resamples import Drawn
 
 
 class Intensity(NamedTuple):
@@ -25,31 +26,26 @@ class Intensity(NamedTuple):
     oliveira_f: Floats
 
 
-class _Sums(NamedTuple):
-    """All that the bounds need from some resamples. Its size does not grow with their clusters."""
+class _Sums:
+    """All that the bounds need from the resamples. Its size does not grow with their clusters."""
 
-    llrs: list[float]
-    strongest: Floats  # the highest LLR among the clusters that hold each region
-    in_first: NDArray[np.int64]
-    in_any: NDArray[np.int64]
+    def __init__(self, regions: int) -> None:
+        self.llrs: list[float] = []
+        self.strongest = np.zeros(regions)  # the highest LLR among the clusters that hold each region
+        self.in_first, self.in_any = np.zeros((2, regions), np.int64)
 
-    @classmethod
-    def empty(cls, regions: int) -> _Sums:
-        return cls([], np.zeros(regions), np.zeros(regions, np.int64), np.zeros(regions, np.int64))
+    def add(self, drawn: Drawn) -> None:
+        self.llrs.extend(drawn.first.highest(drawn.first.llr))
+        for members, value in zip(drawn.first.members, drawn.first.llr):
+            self.strongest[members] = np.maximum(self.strongest[members], value)
+            self.in_first[members] += 1
+        self.in_any += drawn.held.sum(axis=0)
 
-    def add(self, other: _Sums) -> None:
-        self.llrs.extend(other.llrs)
-        np.maximum(self.strongest, other.strongest, out=self.strongest)
-        np.add(self.in_first, other.in_first, out=self.in_first)
-        np.add(self.in_any, other.in_any, out=self.in_any)
-
-    def intensity(self) -> Intensity:
+    def intensity(self, any_significant: bool) -> Intensity:
         function = np.sort(self.llrs)
         rank = np.searchsorted(function, self.strongest + TIE * np.maximum(self.strongest, 1.0), "right")
-        count = len(function)
-        return Intensity(
-            function, np.where(self.in_first > 0, rank, 0) / count, self.in_first / count, self.in_any / count
-        )
+        held = np.where(self.in_first > 0, rank, 0), self.in_first, self.in_any * any_significant
+        return Intensity(function, *(each / len(function) for each in held))
 
 
 def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
@@ -72,38 +68,19 @@ def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
     return mean + (rate - mean) * ratio(weight, weight + mean)
 
 
-def intensity_bounds(
-    search: Search, judge: Judge, maps: Source, count: int, clusters: int, runner: Runner
-) -> Intensity:
-    """Scan `count` resampled maps. `clusters` is the k of Oliveira's F."""
-    sums = _Sums.empty(search.regions)
-    work = partial(_scan_resamples, search, judge, maps, clusters)
-    with closing(runner.map(tr("Intensity bounds"), work, search.spans(count, runner))) as blocks:
-        for block in blocks:
-            sums.add(block)
-            runner.monitor.preview(sums.intensity)
+def resample(
+    search: Search, draw: Callable[[range, Stop], Drawn], count: int, any_significant: bool, runner: Runner
+) -> tuple[Intensity, Floats]:
+    """Scan `count` resamples, for the bounds and for each cluster's mean luck."""
+    sums, lucks = _Sums(search.regions), []
+    intensity = partial(sums.intensity, any_significant)
+    with closing(runner.map(tr("Intensity bounds"), draw, Search.spans(search, count, runner))) as blocks:
+        for drawn in blocks:
+            sums.add(drawn)
+            lucks.append(drawn.luck[~np.isnan(drawn.luck).all(axis=1)])
+            runner.monitor.preview(intensity)
             if runner.monitor.has_enough():
                 break
-    return sums.intensity()
-
-
-def _scan_resamples(search: Search, judge: Judge, maps: Source, clusters: int, span: range, stop: Stop) -> _Sums:
-    block = maps.block(span.start, span.stop)
-    sums = _Sums.empty(search.regions)
-    llrs = np.zeros(len(span))
-    taken = np.zeros(block.maps.shape, bool)
-    outside = search.rounds(block, stop) if clusters > 1 else lambda _: search.best(block, stop)
-    for round_ in range(max(clusters, 1)):
-        zones = outside(taken)
-        for row in judge.pick(zones):
-            members = zones.members[row]
-            taken[zones.map[row], members] = True
-            if round_ == 0:
-                llrs[zones.map[row]] = zones.llr[row]
-                sums.strongest[members] = np.maximum(sums.strongest[members], zones.llr[row])
-                sums.in_first[members] += 1
-        if stop[0] or not len(zones):
-            break
-    sums.llrs.extend(llrs)
-    sums.in_any[:] = taken.sum(axis=0) if clusters else 0
-    return sums
+    luck = np.concatenate(lucks)
+    known, usual = (~np.isnan(luck)).sum(axis=0), np.nanmean(luck) if luck.size else 0.0
+    return intensity(), (np.nansum(luck, axis=0) + usual) / (known + 1)  # a cluster seldom found again is as the rest

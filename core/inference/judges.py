@@ -9,7 +9,7 @@ import numpy as np
 
 from ..compute.arrays import Floats, NDArray
 from ..zones.likelihood import floor_of
-from ..zones.table import Zones
+from ..zones.table import Members, Zones
 from . import gumbel
 
 
@@ -19,6 +19,27 @@ class Verdict(NamedTuple):
     p_value: Floats  # the one that decides
     p_alone: Floats  # as if this zone, or its scan, had been chosen in advance
     p_gumbel: Floats
+
+
+class Chosen(NamedTuple):
+    """One of the observed map's zones, judged."""
+
+    zone: Zones  # one row
+    p_value: float
+    p_alone: float
+    p_gumbel: float
+
+    @classmethod
+    def of(cls, zones: Zones, verdict: Verdict, row: int) -> Chosen:
+        return cls(zones.take(np.array([row])), *(float(each[row]) for each in verdict))
+
+    @property
+    def members(self) -> Members:
+        return self.zone.members[0]
+
+    @property
+    def span(self) -> tuple[int, int]:
+        return self.zone.spans[0]
 
 
 class Judge(ABC):

@@ -1,4 +1,4 @@
-"""A look at the observed map that is the same whichever scan runs: for support, and for extra variation."""
+"""A look at the observed map that is the same whichever scan runs: for support, extra variation and grades."""
 
 from __future__ import annotations
 
@@ -16,7 +16,7 @@ from ..options import MAX_PERCENT, Direction, Limits
 from ..text import tr
 from ..zones.search import Search
 from ..zones.table import Members
-from ..zones.windows.averaged import CLEAR_SCORE, AveragedSearch
+from ..zones.windows.averaged import CLEAR_SCORE, AveragedSearch, Support
 from ..zones.windows.cylinders import Cylinders, Span
 from ..zones.windows.nearest import CIRCLE, space_of, sweeps_of
 
@@ -46,15 +46,15 @@ class ReferenceScan:
         return Graph(count, borders, none, added)
 
     @cached_property
-    def _search(self) -> AveragedSearch:
+    def library(self) -> AveragedSearch:
         return AveragedSearch(self.limits, self.area, self.graph, self.runner, most_zones=_MOST_ZONES)
 
     def clear_clusters(self, area: StudyArea) -> list[Members]:
         """The high and low clusters of a weighing of the map that are far beyond chance."""
-        search = self._search
+        search = self.library
 
         def find(stop: Stop) -> list[Members]:
-            both, cases = search.turned_to(area, Direction.BOTH), area.cases.copy()
+            both, cases = search.for_weighed(area, Direction.BOTH), area.cases.copy()
             taken, found = np.zeros(len(area), bool), list[Members]()
             while len(found) < _MOST_CLUSTERS and cases.any():
                 zones = both.best(Given(cases[None], 0).block(0, 1), stop, taken[None])
@@ -71,14 +71,14 @@ class ReferenceScan:
 
     def support_during(self, search: Cylinders, members: Members, span: Span, stop: Stop) -> Floats:
         """The same as `support`, for one cluster in its own periods."""
-        library = search.spatial if isinstance(search.spatial, AveragedSearch) else self._search
+        library = search.spatial if isinstance(search.spatial, AveragedSearch) else self.library
         history, total = search.history, search.total_baseline
         during = library.turned_to(self.area, search.direction).during(history.expected(*span), total, 0.0, np.empty(0))
-        return during.chances(history.observed(*span), [members], stop, total)
+        return during.chances(history.observed(*span), [members], stop, total).chance
 
-    def support(self, area: StudyArea, search: Search, clusters: Sequence[Members]) -> Floats:
+    def support(self, area: StudyArea, search: Search, clusters: Sequence[Members]) -> Support:
         """The estimate that each region is truly in one of a search's clusters of `area`; negative for a low one."""
-        library = search if isinstance(search, AveragedSearch) else self._search
+        library = search if isinstance(search, AveragedSearch) else self.library
         return self.runner.call(
             library.stage(tr("Estimating the support")),
             lambda stop: library.turned_to(area, search.direction).chances(area.cases, clusters, stop),

@@ -13,12 +13,14 @@ from ..zones.windows.cylinders import Span, meet
 
 _CAUTION = 0.75  # the zone was chosen to suit its run, which flatters that run
 _TAIL = 0.05
+_LIKELIEST, _FAINT = 6, 1e-3  # the most runs that a resample tries, and their least weight beside the best
 
 
 class Timing(NamedTuple):
     chance: Floats  # that the cluster was going on, for each period
     starts: Span  # the periods in which it began, nine times in ten,
     ends: Span  # and those in which it ended
+    likeliest: list[Span]  # runs
 
 
 def timing_of(
@@ -43,4 +45,5 @@ def timing_of(
         np.clip(begun - ended, 0, 1)[:-1],
         (min(starts[0], span[0]), max(starts[1], span[0]) + 1),
         (min(stops[0], span[1]) - 1, max(stops[1], span[1])),
+        [rivals[at] for at in np.argsort(-weights, kind="stable")[:_LIKELIEST] if weights[at] > _FAINT],
     )

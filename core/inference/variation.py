@@ -30,6 +30,7 @@ class Variation(NamedTuple):
     estimate: float  # s
     is_clear: bool
     gauge: Gauge | None = None
+    is_noticeable: bool = False  # whether it would add enough to the variance to change a conclusion
 
 
 def measure_variation(area: StudyArea, reference: ReferenceScan, always: bool) -> Variation:
@@ -47,7 +48,8 @@ def measure_variation(area: StudyArea, reference: ReferenceScan, always: bool) -
         gauge = Gauge.of(area, links, chance)
         roughness, estimate = gauge.read(area.cases[None])[:, 0].tolist()
         inflation = estimate**2 * float((area.expected**2).sum()) / area.total_cases
-        return Variation(estimate, roughness > gauge.mean + _CLEAR * gauge.deviation and inflation > _SLIGHT, gauge)
+        is_clear = roughness > gauge.mean + _CLEAR * gauge.deviation
+        return Variation(estimate, is_clear and inflation > _SLIGHT, gauge, inflation > _SLIGHT)
 
     found = runner.call(stage, lambda _: fit(every))
     for _ in range(_REFITS):  # a cluster that stands out even so is no noise, and its border says nothing of s

@@ -135,7 +135,7 @@ def time_chart(axes: Any, record: Record, ink: str, index: int = 0) -> None:
     shown, found = np.arange(low, min(low + reach, len(observed))), zone["p_value"] <= record["settings"]["alpha"]
     inside, colour = (
         (shown >= first) & (shown < last),
-        (palette.WARM if zone["high"] else palette.COOL)[-1] if found else "#555555",
+        palette.ramp(zone["high"], zone["grade"])[-1] if found else "#555555",
     )
     top = 1.08 * max(observed[shown].max(), expected[shown].max(), 1)
     for period in shown[chance[shown] > 0.02] if found else ():

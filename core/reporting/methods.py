@@ -7,7 +7,7 @@ from ..options import Direction, Model
 from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
 from .analysed import study_text
-from .record import Record, ignored_variation
+from .record import Record, is_graded
 from .summary import direction_titles, limit_text, model_titles
 
 _SOURCES = {
@@ -21,6 +21,10 @@ _SOURCES = {
     "Oliveira 2011": (
         "Oliveira FLP (2011). Nonparametric intensity bounds for the detection and delineation of spatial "
         "clusters. Doctoral thesis, Universidade Federal de Minas Gerais."
+    ),
+    "Efron 1983": (
+        "Efron B (1983). Estimating the error rate of a prediction rule: improvement on cross-validation. Journal of "
+        "the American Statistical Association 78, 316–331."
     ),
     "Marshall 1991": (
         "Marshall RJ (1991). Mapping disease and mortality rates using empirical Bayes estimators. Applied "
@@ -96,14 +100,24 @@ def methods(record: Record) -> tuple[str, list[str]]:
             "{percent}%: each region was weighted by it, and each replication drew new risks."
         )
         sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
-    elif ignored_variation(record) and "time" in record:
-        sentences.append(tr("The counts showed extra variation, which the test did not allow for."))
-    elif ignored_variation(record):
+    elif not is_graded(record):
+        if record["variation"] and record["variation"]["clear"]:
+            sentences.append(tr("The counts showed extra variation, which the test did not allow for."))
+    elif "time" in record:
+        sentences.append(
+            tr(
+                "A significant cluster is called raised. It stands out if it stayed significant when scored as a "
+                "negative binomial count, with the variance that the data showed outside the clusters that stand out."
+            )
+        )
+    elif record["variation"]:
         text = tr(
-            "The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the "
-            "test did not allow for."
+            "A significant cluster is called raised. It stands out if it stayed significant when the regions' risks "
+            "were allowed to vary independently, with their estimated standard deviation of {percent}%."
         )
         sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
+    else:
+        sentences.append(tr("Individuals can show no extra variation, so each significant cluster stands out."))
     if len(record["parts"]) > 1:
         sentences.append(
             tr(
@@ -137,6 +151,13 @@ def methods(record: Record) -> tuple[str, list[str]]:
         sentences.append(text.format(count=number(len(record["intensity"]))))
         if settings["smoothing"]:
             sentences.append(tr("These were drawn from local empirical Bayes rates (Marshall 1991)."))
+    if any(zone["risk"] is not None for zone in record["clusters"]):
+        sentences.append(
+            tr(
+                "Relative risks were corrected for the search by the optimism of the resamples' own clusters (Efron "
+                "1983), and their 95% intervals were widened for it."
+            )
+        )
     paragraph = " ".join(sentences)
     sources = dict(_SOURCES)
     for part in record["parts"]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import sqlite3
 from contextlib import closing, suppress
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
@@ -26,6 +27,10 @@ _ZONE = {
     **dict.fromkeys(("rank", "regions", "part"), int),
     **dict.fromkeys(("cases", "expected", "llr", "score", "p_value", "p_gumbel", "at_one_point"), _NUMBER),
     **dict.fromkeys(("population", "rel_risk", "regularity", "p_attain"), (*_NUMBER, None)),
+    **dict.fromkeys(("p_varied", "risk", "risk_lo", "risk_hi"), (*_NUMBER, None)),
+    "grade": (int, None),
+    "rates": ([_NUMBER], None),
+    "cores": [[int]],
     "scan": str,
     "high": bool,
     "members": list,
@@ -36,6 +41,7 @@ _SHAPE = {
     "version": str,
     "scan": str,
     "ids": list,
+    "smaller_helps": bool,
     "names": (list, None),
     "warnings": [str],
     "notes": [str],
@@ -102,7 +108,7 @@ def _is_whole(record: Record) -> bool:
     return (
         {record["scan"], *(part["scan"] for part in record["parts"])} <= set(EVERY_NAME)
         and all(isinstance(column, list) and len(column) == count for column in record["columns"].values())
-        and all(0 <= row < count for zone in zones for row in zone["rows"] + zone["leading"])
+        and all(0 <= row < count for zone in zones for row in chain(zone["rows"], zone["leading"], *zone["cores"]))
         and len(record["names"] or record["ids"]) == count
         and len(findings(record, "notes") + findings(record, "warnings")) == len(record["notes"] + record["warnings"])
         and all(0 <= zone["part"] < len(record["parts"]) for zone in zones)
@@ -161,12 +167,10 @@ def significant(record: Record) -> list[Zone]:
     return [cluster for cluster in record["clusters"] if cluster["p_value"] <= record["settings"]["alpha"]]
 
 
-def has_large_cluster(record: Record) -> bool:
-    """Whether a spatial scan found one that holds over a quarter of the population, and may hide smaller ones."""
-    large = any(zone["expected"] > record["area"]["cases"] / 4 for zone in significant(record))
-    return large and not {"sizes", "time"} & set(record)
+def is_graded(record: Record) -> bool:
+    """Results of formats 1 and 2 are not."""
+    return all(cluster["grade"] is not None for cluster in record["clusters"])
 
 
-def ignored_variation(record: Record) -> bool:
-    """Whether the map has clear extra variation that the p-values do not allow for."""
-    return bool(record["variation"] and record["variation"]["clear"] and not record["settings"]["variation"])
+def graded(record: Record, grade: int) -> list[Zone]:
+    return [cluster for cluster in record["clusters"] if cluster["grade"] == grade]

@@ -4,15 +4,15 @@ from __future__ import annotations
 
 from collections import Counter
 from datetime import date
-from typing import NamedTuple
 
 from ..baselines import dated_null
-from ..options import Baseline, Regularity
+from ..options import LEADING, Baseline, Grade, Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
 from ..tables import iso
 from ..text import amount, listing, number, probability, tr
-from .record import Record, Zone, ignored_variation, significant
+from .palette import SUPPORT_BREAKS
+from .record import Record, Zone, is_graded
 
 
 def scan_titles() -> dict[str, str]:
@@ -74,8 +74,46 @@ def p_text(p: float) -> str:
     return f"p = {probability(p)}"
 
 
-def risk_text(risk: float | None) -> str:
-    return "∞" if risk is None else number(risk, 2)
+def _risks(zone: Zone) -> list[str]:
+    """The corrected risk and the ends of its interval, or else the plain risk; with the decimals that they need."""
+    values = [zone["rel_risk"]] if zone["risk"] is None else [zone[name] for name in ("risk", "risk_lo", "risk_hi")]
+    if values[0] is None:
+        return ["∞"]
+    step = min(abs(values[0] - 1) / 3, values[0] / 3 or 1, *(abs(end - values[0]) or 1 for end in values[1:]))
+    return [number(value, 1 if step >= 0.08 else 2 if step >= 0.006 else 3) for value in values]
+
+
+def risk_text(zone: Zone) -> str:
+    risk, *ends = _risks(zone)
+    return tr("{risk} ({low} to {high})").format(risk=risk, low=ends[0], high=ends[1]) if ends else risk
+
+
+def risk_clause(zone: Zone) -> str:
+    risk, *ends = _risks(zone)
+    if zone["rel_risk"] is None:
+        return tr("with every case on the map")
+    if zone["rel_risk"] == 0:
+        return tr("with no cases at all")
+    text = tr("at {risk} times the expected rate") if zone.get("start") else tr("at {risk} times the rate elsewhere")
+    interval = tr("{low} to {high}").format(low=ends[0], high=ends[1]) if ends else tr("plain risk")
+    return f"{text.format(risk=risk)} ({interval})"
+
+
+def rate_text(rate: float) -> str:
+    return number(rate, 0 if rate >= 100 else 1 if rate >= 1 else 3)
+
+
+def grade_text(zone: Zone) -> str:
+    """An ungraded zone has only its side."""
+    if zone["grade"] is None:
+        return side_text(zone).capitalize()
+    return grade_title(zone["high"], zone["grade"])
+
+
+def grade_title(high: bool, grade: int) -> str:
+    if grade == Grade.STANDS_OUT:
+        return tr("Stands out") if high else tr("Stands out, low")
+    return tr("Not significant") if grade == Grade.CHANCE else tr("Raised") if high else tr("Lowered")
 
 
 def side_text(zone: Zone) -> str:
@@ -85,84 +123,90 @@ def side_text(zone: Zone) -> str:
 def outline_title(record: Record, zone: Zone) -> str:
     if zone["p_value"] > record["settings"]["alpha"]:
         return tr("The most likely zone, which is not significant")
+    if zone["grade"] is not None:
+        return grade_text(zone)
     return tr("Cluster of high rates") if zone["high"] else tr("Cluster of low rates")
 
 
-def _names(values: list[object]) -> list[str]:
+def names_of(values: list[object]) -> list[str]:
     """Bare codes are marked, because they would read as figures."""
     names = [str(value)[:40] for value in values]
     return [f"#{name}" for name in names] if all(name.isdigit() for name in names) else names
 
 
-def place(record: Record, zone: Zone) -> str:
-    """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone. Without names, its size."""
-    count = zone["regions"]
-    names = _names([record["names"][row] for row in zone["leading"] if record["names"] and record["names"][row]])
+def _joined(texts: list[str]) -> str:
+    return tr("{some} and {last}").format(some=", ".join(texts[:-1]), last=texts[-1]) if texts[1:] else texts[0]
+
+
+def _some_of(record: Record, rows: list[int], count: int) -> str:
+    """These rows by name, among so many regions."""
+    names = names_of([record["names"][row] for row in rows if record["names"] and record["names"][row]])
     if not names:
         return tr("1 region") if count == 1 else tr("{count} regions").format(count=number(count))
     if count > len(names):
         names = names[: count - 2] or names
         rest = count - len(names)
         names.append(tr("1 more region") if rest == 1 else tr("{count} more regions").format(count=number(rest)))
-    return tr("{some} and {last}").format(some=", ".join(names[:-1]), last=names[-1]) if len(names) > 1 else names[0]
+    return _joined(names)
+
+
+def place(record: Record, zone: Zone, most: int = LEADING) -> str:
+    """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone, or to each of its cores."""
+    return _some_of(record, ([core[0] for core in zone["cores"]] or zone["leading"])[:most], zone["regions"])
 
 
 def describe(record: Record, zone: Zone) -> str:
-    """Such as "Hoke and 5 more regions, with 1.3 times the risk elsewhere (p = 0.001)"."""
-    size = place(record, zone)
+    """Such as "Hoke and 5 more regions, at 1.3 times the rate elsewhere (1.1 to 1.6); p = 0.001"."""
+    parts = [place(record, zone), risk_clause(zone)]
     if zone.get("start"):
-        text = tr("{size}, {dates}, with {cases} cases where {expected} were expected ({p})")
-        figures = {
-            "cases": amount(zone["cases"]),
-            "expected": number(zone["expected"], 1 if zone["expected"] >= 1 else 2),
-        }
-        return text.format(size=size, dates=dates_text(zone), p=p_text(zone["p_value"]), **figures)
-    risk, p = zone["rel_risk"], p_text(zone["p_value"])
-    if risk is None:
-        return tr("{size}, with every case on the map ({p})").format(size=size, p=p)
-    if risk == 0:
-        return tr("{size}, with no cases at all ({p})").format(size=size, p=p)
-    decimals = 3 if abs(risk - 1) < 0.02 else 2 if risk < 1.5 else 1
-    return tr("{size}, with {risk} times the risk elsewhere ({p})").format(size=size, risk=number(risk, decimals), p=p)
+        expected = number(zone["expected"], 1 if zone["expected"] >= 1 else 2)
+        text = tr("with {cases} cases where {expected} were expected")
+        parts[1:1] = [dates_text(zone), text.format(cases=amount(zone["cases"]), expected=expected)]
+    return f"{', '.join(parts)}; {p_text(zone['p_value'])}"
 
 
-def outcome(record: Record) -> str:
-    found = significant(record)
-    count, high = len(found), sum(zone["high"] for zone in found)
-    if count == 0:
-        return tr("No significant cluster")
-    if count == 1:
-        return tr("1 significant cluster of high rates") if high else tr("1 significant cluster of low rates")
-    if 0 < high < count:
-        text = tr("{count} significant clusters: {high} of high rates and {low} of low")
-    elif high:
-        text = tr("{count} significant clusters of high rates")
+def likely_text(record: Record, zone: Zone, most: int) -> str:
+    """Where a cluster's shape has made it take in unlikely regions, the likely ones, likeliest first."""
+    if not zone["grade"]:
+        return ""
+    if "time" in record:
+        own = dict(zone["timing"]["support"])
+        support = {row: own.get(row, 0.0) for row in zone["rows"]}
     else:
-        text = tr("{count} significant clusters of low rates")
-    return text.format(count=count, high=high, low=count - high)
+        support = {row: record["columns"]["zs_support"][row] or 0.0 for row in zone["rows"]}
+    unlikely, likely = SUPPORT_BREAKS[:2]
+    if min(support.values()) > unlikely:
+        return ""
+    rows = sorted((row for row in support if support[row] > likely), key=lambda row: -support[row])
+    return listing(((record["names"] or record["ids"])[row] for row in rows), most) if rows else tr("None")
 
 
-def risk_caveat(record: Record) -> str:
-    """To stand once beside the risks."""
-    sides = {zone["high"] for zone in record["clusters"]}
-    if sides == {True}:
-        return tr("Risk is the rate inside over the rate outside. A cluster picked for being high overstates it.")
-    return tr(
-        "Risk is the rate inside over the rate outside. The true one is nearer 1: a cluster is picked for being "
-        "extreme."
+def cluster_notes(record: Record, zone: Zone, most: int) -> str:
+    """Its rates, its cores, and up to so many of its likely regions."""
+    notes = []
+    if zone["rates"]:
+        text = tr("Observed per 100,000 people: {inside} inside, {outside} outside.")
+        notes.append(text.format(inside=rate_text(zone["rates"][0]), outside=rate_text(zone["rates"][1])))
+    if zone["cores"]:
+        cores = "; ".join(_some_of(record, core[:2], len(core)) for core in zone["cores"])
+        notes.append(tr("It has {count} cores: {cores}.").format(count=len(zone["cores"]), cores=cores))
+    if likely := likely_text(record, zone, most):
+        notes.append(tr("Its shape takes in unlikely regions. The likely ones: {names}.").format(names=likely))
+    return " ".join(notes)
+
+
+def how_to_read(record: Record) -> str:
+    """To stand once beside the grades and risks."""
+    grades = tr(
+        "Raised means more than chance. A cluster that stands out is also beyond the way in which these data "
+        "ordinarily vary."
     )
-
-
-def headline(record: Record) -> str:
-    return " ".join(
-        filter(None, (part(record) for part in (_finding, _one_point, _recurrence, _best_size, _repeats, _caveat)))
+    risks = (
+        tr("The plain risk overstates a cluster, which is picked for being extreme.")
+        if all(zone["risk"] is None for zone in record["clusters"])
+        else tr("The risk is corrected for the search, which picks extreme zones.")
     )
-
-
-def _one_point(record: Record) -> str:
-    heaped = [zone for zone in significant(record) if zone["at_one_point"]]
-    text = tr("Cluster {rank} rests on one point: an institution, or a failed geocode.")
-    return text.format(rank=heaped[0]["rank"]) if heaped else ""
+    return f"{grades} {risks}" if is_graded(record) else risks
 
 
 def limit_text(record: Record, percent: float) -> str:
@@ -180,84 +224,6 @@ def limit_text(record: Record, percent: float) -> str:
     return text.format(percent=amount(percent))
 
 
-def _repeats(record: Record) -> str:
-    """Clusters in one place at different times would otherwise read as so many outbreaks."""
-    if "time" not in record or not dated_null(record["time"]["baseline"]).needs_people:
-        return ""
-    counts = Counter(
-        (zone["high"], row) for zone in significant(record) for row in dict.fromkeys(zone["leading"] + zone["rows"])
-    )
-    if max(counts.values(), default=0) < 2:
-        return ""
-    (((high, row), count),) = counts.most_common(1)
-    text = (
-        tr("{count} of the clusters include {place}, which may always be high.")
-        if high
-        else tr("{count} of the clusters include {place}, which may always be low.")
-    )
-    name = record["names"] and record["names"][row]
-    return text.format(count=count, place=_names([name])[0] if name else tr("the same region"))
-
-
-def _best_size(record: Record) -> str:
-    if "sizes" not in record or not significant(record):
-        return ""
-    text = tr("Of the size limits tried, {limit} sets the clusters apart best.")
-    return text.format(limit=limit_text(record, record["sizes"]["best"]))
-
-
-def _recurrence(record: Record) -> str:
-    days = significant(record) and record["clusters"][0].get("recurrence")
-    return (
-        tr("Chance alone would raise such an alarm at most once in {time}.").format(time=recurrence_text(days))
-        if days
-        else ""
-    )
-
-
-def _caveat(record: Record) -> str:
-    if record["settings"]["variation"]:
-        return tr("This allows for extra variation between regions.")
-    if not ignored_variation(record):
-        return ""
-    if "time" in record:
-        return (
-            tr("But the counts vary more than chance explains, so this may be a false alarm.")
-            if significant(record)
-            else ""
-        )
-    if significant(record):
-        return tr("But rates vary between regions more than chance explains, so this may be a false alarm.")
-    return tr("Rates do vary between regions more than chance explains.")
-
-
-def _finding(record: Record) -> str:
-    count = len(significant(record))
-    if count == 0 and record["settings"].get("prospective"):
-        words = tr("No significant cluster is going on as of {day}.").format(day=last_day(record))
-        if not record["clusters"]:
-            return words
-        p = p_text(record["clusters"][0]["p_value"])
-        return f"{words} {tr('Chance can explain the latest counts ({p}).').format(p=p)}"
-    if not record["clusters"]:
-        return tr("{outcome}. No zone within the size limits stands out at all.").format(outcome=outcome(record))
-    best = record["clusters"][0]
-    if count == 0:
-        texts = (
-            tr("{outcome}. Chance can explain even the highest rates on this map ({p})."),
-            tr("{outcome}. Chance can explain even the lowest rates on this map ({p})."),
-            tr("{outcome}. Chance can explain even the highest and lowest rates on this map ({p})."),
-        )
-        return texts[record["settings"]["direction"]].format(outcome=outcome(record), p=p_text(best["p_value"]))
-    if count == 1:
-        text = tr("{outcome}. It covers {zone}.")
-    elif len({zone["high"] for zone in significant(record)}) == 1:
-        text = tr("{outcome}. The strongest covers {zone}.")
-    else:
-        text = tr("{outcome}. The strongest is {side}, and covers {zone}.")
-    return text.format(outcome=outcome(record), side=side_text(best), zone=describe(record, best))
-
-
 def members_text(record: Record, zone: Zone, most: int) -> str:
     """Every region is accounted for, also where several have one name."""
     name_of = dict(zip(reversed(record["ids"]), reversed(record["names"] or record["ids"])))
@@ -269,45 +235,6 @@ def members_text(record: Record, zone: Zone, most: int) -> str:
 def run_title(record: Record) -> str:
     fields = record.get("parameters", {})
     return f"{scan_class(record['scan']).title()}: {fields.get('CASES', '')}".rstrip(": ")
-
-
-class Table(NamedTuple):
-    header: list[str]
-    rows: list[list[str]]
-
-    def without(self, *titles: str) -> Table:
-        kept = [at for at, title in enumerate(self.header) if title not in titles]
-        return Table([self.header[at] for at in kept], [[row[at] for at in kept] for row in self.rows])
-
-
-def zone_table(record: Record, zones: list[Zone]) -> Table:
-    """The zones' figures as text."""
-    columns = [
-        ("#", lambda zone: str(zone["rank"])),
-        (tr("Rate"), side_text),
-        (tr("Regions"), lambda zone: number(zone["regions"])),
-        (tr("Cases"), lambda zone: amount(zone["cases"])),
-        (tr("Expected"), lambda zone: number(zone["expected"], 1 if zone["expected"] >= 1 else 3)),
-        (tr("Risk"), lambda zone: risk_text(zone["rel_risk"])),
-        ("p", lambda zone: probability(zone["p_value"])),
-        ("LLR", lambda zone: number(zone["llr"], 2)),
-    ]
-    if "time" in record:
-        columns[2] = (tr("From"), lambda zone: zone["start"])
-        columns[3:3] = [(tr("To"), lambda zone: zone["end"])]
-        columns.insert(8, (tr("Regions"), lambda zone: number(zone["regions"])))
-        if record["settings"]["prospective"]:
-            columns.insert(9, (tr("Recurrence"), lambda zone: recurrence_text(zone["recurrence"])))
-    if any(zone["regularity"] is not None for zone in zones):
-        columns.append((tr("Regularity"), lambda zone: number(zone["regularity"], 3)))
-    if record["front"] is not None:
-        columns.append((tr("Attainment p"), lambda zone: probability(zone["p_attain"])))
-    columns.append((tr("Gumbel p"), lambda zone: probability(zone["p_gumbel"])))
-    if len(record["parts"]) > 1:
-        columns.append((tr("Found by"), lambda zone: part_title(record["parts"][zone["part"]])))
-    if record["names"]:
-        columns.append((tr("Place"), lambda zone: place(record, zone)))
-    return Table([title for title, _ in columns], [[cell(zone) for _, cell in columns] for zone in zones])
 
 
 def part_title(part: Record) -> str:

@@ -36,12 +36,15 @@ def _upgrade_from_1(record: Record) -> None:
 
 
 def _upgrade_from_2(record: Record) -> None:
-    """Format 2 had its messages and narrowings only as words."""
+    """Format 2 had its messages and narrowings only as words, and no grades or corrected risks."""
     record.update(
         format=3, findings={name: [Finding.of(text).plain() for text in record[name]] for name in ("notes", "warnings")}
     )
     for zone in record["clusters"] + (record["front"] or []):
-        zone["at_one_point"] = 0.0
+        zone.update(
+            dict.fromkeys(("p_varied", "grade", "risk", "risk_lo", "risk_hi", "rates")), cores=[], at_one_point=0.0
+        )
+    record["smaller_helps"] = False
     if source := record.get("input"):
         subset = record["parameters"]["INPUT"].partition("|subset=")[2]
         source["narrowings"] = _narrowings_in(source.get("account", ""))

@@ -2,60 +2,76 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Sequence
-from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from ..compute.arrays import Floats
 from ..compute.running import Stop
-from ..findings import Finding
 from ..geography.area import StudyArea
-from ..geography.history import History
-from ..inference.dated import cell_variation
+from ..inference.dispersion import DatedSurvey
+from ..inference.grades import graded_in_time
+from ..inference.judges import Chosen, Judge
 from ..inference.reference import ReferenceScan
-from ..inference.timing import timing_of
-from ..inference.variation import Variation, measure_variation
-from ..monitor import Monitor
-from ..options import Baseline, Direction, Model
-from ..text import listing, tr
+from ..inference.resamples import InTime
+from ..inference.timing import Timing, timing_of
+from ..inference.variation import Variation
+from ..options import Direction, Inference, Model
+from ..text import tr
 from ..zones.likelihood import law_of
-from ..zones.table import Members
-from ..zones.windows.cylinders import Cylinders, Span
-from .result import Cluster
+from ..zones.windows.averaged import Support
+from ..zones.windows.cylinders import Cylinders
+from .result import Assessment
 
 _LEAST_SUPPORT = 0.05  # that a cluster's record lists
+_LIKELY = 0.5  # where a region is this likely to be in a cluster that stands out, it is shown for that one
 
-Cylinder = tuple[Members, Span]
+
+def assess_in_time(
+    search: Cylinders, judge: Judge, clusters: list[Chosen], inference: Inference, reference: ReferenceScan
+) -> Assessment:
+    """A region's support is its highest at any time."""
+    area, runner, links = reference.area, reference.runner, reference.graph.links
+    significant = [each for each in clusters if each.p_value <= inference.alpha]
+    p_varied, found = runner.call(
+        tr("Grading the clusters"),
+        lambda stop: graded_in_time(clusters, search, judge, inference.alpha, DatedSurvey(area, links), stop),
+    )
+
+    def work(stop: Stop) -> Assessment:
+        dates, runs, chances = [], [], np.zeros((max(len(clusters), 1), len(area)))
+        for at, each in enumerate(clusters):
+            if significant:
+                chances[at] = reference.support_during(search, each.members, each.span, stop)
+            timing, facts = _dated(area, search, each, significant, chances[at])
+            dates.append(facts)
+            runs.append(timing.likeliest)
+        support = None
+        if significant:
+            first = (abs(chances) > _LIKELY) & (np.array(p_varied) <= inference.alpha)[:, None]
+            highest = chances[abs(chances).argmax(axis=0), np.arange(len(area))]
+            support = Support(highest, (abs(chances) + first).argmax(axis=0))
+        draw, variation = InTime(search, inference.seed, clusters, runs), Variation(found.estimate, found.is_clear)
+        return Assessment(clusters, p_varied, variation, support, draw, dates, [found.batch] * len(clusters))
+
+    return runner.call(tr("Estimating the support"), work)
 
 
-def dated_clusters(
-    area: StudyArea,
-    search: Cylinders,
-    reference: ReferenceScan,
-    clusters: Sequence[Cluster],
-    cylinders: Sequence[Cylinder],
-    significant: int,
-    stop: Stop,
-) -> tuple[list[Cluster], Floats | None]:
-    """The clusters with their dates and timing, and each region's highest support at any time."""
-    history, dated, support = search.history, [], np.zeros(len(area))
-    calendar = history.calendar
-    for rank, (cluster, (members, span)) in enumerate(zip(clusters, cylinders)):
-        observed, expected = history.series(members)
-        law = law_of(
-            area.total_cases, area.total_cases, Model.POISSON, Direction.HIGH if cluster.high else Direction.LOW
-        )
-        others = [
-            other for regions, other in cylinders[:significant] if other != span and np.isin(regions, members).any()
-        ]
-        timing = timing_of(observed, expected, span, search.runs, others, law)
-        own = reference.support_during(search, members, span, stop) if rank < significant else np.zeros(len(area))
-        support = np.where(abs(own) > abs(support), own, support)
-        by_row = abs(area.regions.give(own))
-        start, end = calendar.dates(*span)
-        facts = {
+def _dated(
+    area: StudyArea, search: Cylinders, cluster: Chosen, significant: Sequence[Chosen], support: Floats
+) -> tuple[Timing, dict[str, Any]]:
+    """A cluster's timing, and its fields that are of time."""
+    members, span, calendar = cluster.members, cluster.span, search.history.calendar
+    observed, expected = search.history.series(members)
+    high = observed[slice(*span)].sum() > expected[slice(*span)].sum()
+    law = law_of(area.total_cases, area.total_cases, Model.POISSON, Direction.HIGH if high else Direction.LOW)
+    others = [each.span for each in significant if each.span != span and np.isin(each.members, members).any()]
+    timing, by_row = timing_of(observed, expected, span, search.runs, others, law), abs(area.regions.give(support))
+    return timing, {
+        **dict(zip(("start", "end"), calendar.dates(*span))),
+        "recurrence": calendar.usual_days / cluster.p_value if search.prospective else None,
+        "timing": {
             "observed": observed.tolist(),
             "expected": expected.round(6).tolist(),
             "chance": timing.chance.round(4).tolist(),
@@ -65,59 +81,5 @@ def dated_clusters(
                 [row, round(float(by_row[row]), 4)]
                 for row in np.flatnonzero(np.nan_to_num(by_row) > _LEAST_SUPPORT).tolist()
             ],
-        }
-        recurrence = calendar.usual_days / cluster.p_value if search.prospective else None
-        dated.append(replace(cluster, start=start, end=end, recurrence=recurrence, timing=facts))
-    return dated, support if significant else None
-
-
-def dated_variation(area: StudyArea, reference: ReferenceScan, cylinders: Sequence[Cylinder]) -> Variation:
-    """Check for extra variation between regions, where the baseline is their population, and between cells.
-
-    `cylinders` are the significant clusters. With none there is no alarm to doubt.
-    """
-    monitor, history = reference.runner.monitor, area.dated
-    if history.baseline != Baseline.CASES and (lasting := measure_variation(area, reference, False)).is_clear:
-        message = (
-            "Rates differ between regions more than chance explains, all through the study. The p-values do not "
-            "allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose "
-            "the baseline of the cases themselves ({BASELINE})."
-            if cylinders
-            else "Rates differ between regions more than chance explains, all through the study."
-        )
-        monitor.warn(Finding("lasting_variation", message))
-        return lasting
-    if history.baseline != Baseline.CASES:
-        _warn_of_shared_regions(history, cylinders, monitor)
-    found = reference.runner.call(tr("Checking for extra variation"), lambda _: cell_variation(area, cylinders))
-    if found.is_clear:
-        message = (
-            "Counts vary from period to period more than chance explains: extra variation, as when cases come in "
-            "families or are reported in batches. The p-values do not allow for that, so they are too small, and a "
-            "cluster may be a false alarm. A longer {PERIOD} may help."
-            if cylinders
-            else "Counts vary from period to period more than chance explains. Allowing for that extra variation "
-            "would only raise the p-values."
-        )
-        monitor.warn(Finding("variation", message))
-    return found
-
-
-def _warn_of_shared_regions(history: History, cylinders: Sequence[Cylinder], monitor: Monitor) -> None:
-    """Against its population, a place that is always high comes back as one cluster after another."""
-    ranks: dict[tuple[bool, int], list[int]] = defaultdict(list)
-    for rank, (members, span) in enumerate(cylinders, 1):
-        high = bool(history.observed(*span)[members].sum() > history.expected(*span)[members].sum())
-        for region in members.tolist():
-            ranks[high, region].append(rank)
-    for high in (True, False):
-        sharing = max((own for (side, _), own in ranks.items() if side == high), key=len, default=[])
-        if len(sharing) > 1:
-            message = (
-                "Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks. To "
-                "look for changes alone, choose the baseline of the cases themselves ({BASELINE})."
-                if high
-                else "Clusters {ranks} share a region: they may be one place that is always low. To look for changes "
-                "alone, choose the baseline of the cases themselves ({BASELINE})."
-            )
-            monitor.warn(Finding("shared_regions", message, ranks=listing(sharing)))
+        },
+    }

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -13,13 +14,15 @@ from ..options import FORMAT, VERSION, Direction, Inference
 from ..tables import iso
 
 if TYPE_CHECKING:
-    from ..compute.arrays import Floats
+    from ..compute.arrays import Floats, NDArray
     from ..geography.area import StudyArea
     from ..inference.intensity import Intensity
+    from ..inference.judges import Chosen
     from ..inference.sizes import SizeStudy
     from ..inference.variation import Variation
     from ..monitor import Monitor
     from ..scans.base import Scan
+    from ..zones.windows.averaged import Support
 
 
 @dataclass(frozen=True)
@@ -51,6 +54,26 @@ class Cluster:
     timing: dict[str, Any] | None = None
     at_one_point: float = 0.0  # its cases that lie on one point, if those are most of its excess
 
+    p_varied: float | None = None  # a zone of the front has no grade, and no corrected risk
+    grade: int | None = None
+    risk: float | None = None  # none without resamples
+    risk_lo: float | None = None
+    risk_hi: float | None = None
+    rates: list[float] | None = None  # the observed cases for each 100,000 people, inside and outside
+    cores: list[list[int]] = field(default_factory=list)  # the rows of each, if its excess lies in places apart
+
+
+class Assessment(NamedTuple):
+    """The clusters that a search found, looked at again."""
+
+    clusters: list[Chosen]
+    p_varied: list[float]
+    variation: Variation | None
+    support: Support | None
+    draw: Any = None  # finds the clusters of a range of resamples
+    dates: Sequence[dict[str, Any]] = ()  # each one's fields of time,
+    noise: Sequence[float] = ()  # and the variance of its cases over that of a Poisson count
+
 
 @dataclass(frozen=True, eq=False)
 class Result:
@@ -64,8 +87,10 @@ class Result:
     intensity: Intensity | None
     smoothed_rates: Floats | None
     support: Floats | None = None  # negative toward a low-rate cluster; none where no cluster is significant
-    variation: Variation | None = None  # none under the Bernoulli model
+    variation: Variation | None = None  # none where each region is a person or a few
     sizes: SizeStudy | None = None
+    supported: NDArray[np.int64] | None = None  # the place in `clusters` of the one that each region's support is for
+    smaller_helps: bool = False  # whether a smaller limit on size would set a circular scan's clusters apart better
 
     @property
     def significant(self) -> list[Cluster]:
@@ -78,9 +103,9 @@ class Result:
     def columns(self) -> dict[str, Floats]:
         """The `zs_` fields, with a value for each input feature in the input's order. NaN is empty."""
         area, give = self.area, self.area.regions.give
-        rank, p = np.full((2, len(area.regions.input_ids)), np.nan)
+        rank, p, grade = np.full((3, len(area.regions.input_ids)), np.nan)
         for cluster in reversed(self.significant):  # a region may be in several, at different times
-            rank[cluster.rows], p[cluster.rows] = cluster.rank, cluster.p_value
+            rank[cluster.rows], p[cluster.rows], grade[cluster.rows] = cluster.rank, cluster.p_value, cluster.grade
         smr = np.divide(area.cases, area.expected, out=np.full(len(area), np.nan), where=area.expected > 0)
         columns = {"zs_cluster": rank, "zs_p": p, "zs_exp": give(area.expected), "zs_smr": give(smr)}
         if self.smoothed_rates is not None:
@@ -98,7 +123,10 @@ class Result:
             columns["zs_side"] = give(np.nan if self.support is None else np.sign(self.support))
         if self.sizes is not None:
             columns["zs_reliab"] = give(self.sizes.reliability)
-        return columns
+        toward: Any = np.nan
+        if self.support is not None:
+            toward = np.where(self.support, np.array([each.grade for each in self.clusters])[self.supported], np.nan)
+        return {**columns, "zs_grade": grade, "zs_toward": give(toward)}
 
     def record(self, monitor: Monitor | None = None) -> dict[str, Any]:
         """The result as plain data: the content of a RESULT file."""
@@ -123,6 +151,7 @@ class Result:
             "clusters": [vars(cluster).copy() for cluster in self.clusters],
             "front": None if self.front is None else [vars(zone).copy() for zone in self.front],
             "null": self.null,
+            "smaller_helps": self.smaller_helps,
             "variation": self.variation and {"estimate": self.variation.estimate, "clear": self.variation.is_clear},
             "intensity": None if self.intensity is None else self.intensity.function.tolist(),
             "ids": self.area.regions.input_ids,

@@ -57,7 +57,8 @@ class Zones:
     def take(self, rows: NDArray[Any]) -> Zones:
         members = [self.members[row] for row in rows] if self.members else []
         figures = self.llr[rows], self.regularity[rows], self.score[rows]
-        return Zones(self.maps, self.map[rows], *figures, self.scan[rows], members)
+        spans = [self.spans[row] for row in rows] if self.spans else []
+        return Zones(self.maps, self.map[rows], *figures, self.scan[rows], members, spans)
 
     def without_members(self) -> Zones:
         return replace(self, members=[])

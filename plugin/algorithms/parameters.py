@@ -171,7 +171,8 @@ def variation() -> Definition:
         QgsProcessingParameterEnum("VARIATION", tr("Differences between regions"), options, False, 0, True),
         tr(
             "Real rates differ from region to region for many small reasons. With many cases, a test against chance "
-            "alone takes that for a cluster. Every Poisson run checks for it, and warns."
+            "alone finds those too, so every run grades its clusters. Allowing for it here keeps only what stands "
+            "out, and draws that afresh."
         ),
     )
 
@@ -186,13 +187,17 @@ def max_radius() -> Definition:
 
 def bounds() -> list[Definition]:
     return [
-        integer("RESAMPLES", tr("Resamples for the intensity map (0: none)"), Inference.resamples),
+        resamples(Inference.resamples),
         explained(
             switch("SMOOTHING", tr("Smooth the rates before resampling")),
             tr("Marshall's local empirical Bayes rates. Use them where many regions have no cases."),
         ),
         max_clusters(),
     ]
+
+
+def resamples(default: int) -> Definition:
+    return integer("RESAMPLES", tr("Resamples for risks and outer bounds (0: none)"), default)
 
 
 def max_clusters() -> Definition:

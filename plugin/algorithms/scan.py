@@ -18,8 +18,9 @@ from ...core.errors import InputError
 from ...core.findings import Finding
 from ...core.monitor import Monitor, messages_of
 from ...core.options import Inference
+from ...core.reporting.headline import afterword, headline
 from ...core.reporting.record import Record, significant, to_json
-from ...core.reporting.summary import describe, headline, part_title, side_text
+from ...core.reporting.summary import describe, grade_text, part_title
 from ...core.scans import scan_class
 from ...core.scans.base import Scan
 from ...core.text import tr
@@ -66,7 +67,8 @@ class ScanAlgorithm(MapAlgorithm):
             *self.explanation(),
             tr("Choose a layer, its cases, and its population or expected cases. Everything else has a sound default."),
             tr(
-                "The clusters come outlined, with their relative risk and p-value. Each region's support is an "
+                "Each cluster comes outlined, with its risk and a grade: it is raised if it is more than chance, and "
+                "stands out if it is also beyond the usual differences between places. Each region's support is an "
                 "estimate of the chance that it truly belongs to one."
             ),
         ]
@@ -222,10 +224,10 @@ class ScanAlgorithm(MapAlgorithm):
 
 
 def _log(record: Record) -> Iterator[str]:
-    yield headline(record)
+    yield from filter(None, (headline(record), afterword(record)))
     for cluster in significant(record):
         line = tr("Cluster {rank}, {side}: {zone}.").format(
-            rank=cluster["rank"], side=side_text(cluster), zone=describe(record, cluster)
+            rank=cluster["rank"], side=grade_text(cluster).lower(), zone=describe(record, cluster)
         )
         if len(record["parts"]) > 1:
             line += f" {tr('Found by')}: {part_title(record['parts'][cluster['part']])}."

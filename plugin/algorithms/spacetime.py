@@ -16,6 +16,8 @@ from . import parameters as p
 from . import sources
 from .scan import ScanAlgorithm
 
+_RESAMPLES = 199
+
 
 def _open_choice(name: str, title: str, options: list[str], text: str) -> Any:
     return p.explained(QgsProcessingParameterEnum(name, title, options, False, None, True), text)
@@ -86,6 +88,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 p.max_regions(0),
                 *p.testing()[1:],
                 p.max_clusters(),
+                p.optional(p.resamples(_RESAMPLES)),
                 *sources.details(),
                 *p.graph(),
                 *p.centres(),
@@ -94,7 +97,9 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
         ]
 
     def settings(self) -> tuple[str, dict[str, Any], Inference]:
-        inference = Inference(**p.testing_of(self.values), resamples=0, max_clusters=self.values["MAX_CLUSTERS"])
+        inference = Inference(
+            **p.testing_of(self.values), resamples=self.values["RESAMPLES"], max_clusters=self.values["MAX_CLUSTERS"]
+        )
         return self.name(), {**p.limits_of({**self.values, "MODEL": 0}), **self.own_settings()}, inference
 
     def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:

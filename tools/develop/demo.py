@@ -14,8 +14,8 @@ def main(folder: Path) -> None:
     import processing
     from qgis.core import QgsProject
 
+    from zonescan.core.reporting.headline import headline, zone_table
     from zonescan.core.reporting.record import read_record
-    from zonescan.core.reporting.summary import headline, zone_table
     from zonescan.plugin import RESOURCES
     from zonescan.plugin.outputs.documents.pictures import render_map
 

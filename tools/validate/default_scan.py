@@ -115,7 +115,7 @@ def _classes(area: StudyArea, scan: Any, total: int, strengths: tuple[float, ...
             clusters.append(zones.members[row])
             taken[0, clusters[-1]] = True
         if clusters:
-            pairs.append([abs(reference.support(replace(area, cases=cases[0]), trial.search, clusters)), truth])
+            pairs.append([abs(reference.support(replace(area, cases=cases[0]), trial.search, clusters).chance), truth])
     support, truth = np.concatenate(pairs, axis=1)
     level = np.searchsorted(SUPPORT_CLASSES, support)
     return [f"{support[level == each].mean():.2f}, {truth[level == each].mean():.2f}" for each in range(4)]

@@ -17,21 +17,21 @@ from zonescan.core.inference.judges import MonteCarlo
 from zonescan.core.studies.power import planted_risk
 
 Table = tuple[list[str], list[list[str]]]
-_MONDAY = np.datetime64("2021-01-04")
+MONDAY = np.datetime64("2021-01-04")
 _SIDES = "starts", "ends"
 
 
-def _area(country: core.StudyArea, counts: Any, baseline: Baseline) -> core.StudyArea:
+def dated(country: core.StudyArea, counts: Any, baseline: Baseline) -> core.StudyArea:
     homes, weeks = np.nonzero(counts)
-    cases = core.DatedCases(homes, _MONDAY + 7 * weeks, counts[homes, weeks])
-    study = {"baseline": baseline, "start": _MONDAY, "end": _MONDAY + 7 * counts.shape[1] - 1}
+    cases = core.DatedCases(homes, MONDAY + 7 * weeks, counts[homes, weeks])
+    study = {"baseline": baseline, "start": MONDAY, "end": MONDAY + 7 * counts.shape[1] - 1}
     return core.dated_area(country.regions.shapes, cases, country.baseline, **study)
 
 
 def _false_alarms(country: core.StudyArea, means: Any, baseline: Baseline, scan: core.Spacetime, count: int) -> float:
     rng, alarms, search, stop = np.random.default_rng(7), 0, None, np.zeros(1, np.uint8)
     for seed in range(count):
-        area = _area(country, rng.poisson(means), baseline)
+        area = dated(country, rng.poisson(means), baseline)
         # The zones follow the population, so one set serves every map.
         search = search or scan.prepare(area, Runner())
         search.history, search.total_baseline = area.history, area.baseline.sum()
@@ -70,10 +70,10 @@ def outbreaks(count: int = 120) -> Table:
             cells = zone, slice(first, first + length)
             means[cells] *= planted_risk(means[cells].sum() / means.sum(), 6000)
             counts = rng.poisson(6000 * means / means.sum())
-            area, inference = _area(country, counts, Baseline.TREND), core.Inference(59, seed=turn, max_clusters=1)
+            area, inference = dated(country, counts, Baseline.TREND), core.Inference(59, 0.05, turn, 0, max_clusters=1)
             best = core.analyse(area, core.Spacetime(shape=shape), inference, threads=1).clusters[0]
             if best.p_value <= 0.05 and (shared := zone[best.rows].sum()):
-                days = [str(_MONDAY + 7 * first), str(_MONDAY + 7 * (first + length) - 1)]
+                days = [str(MONDAY + 7 * first), str(MONDAY + 7 * (first + length) - 1)]
                 covered = [best.timing[side][0] <= day <= best.timing[side][1] for side, day in zip(_SIDES, days)]
                 found.append([shared / zone.sum(), shared / len(best.rows), np.mean(covered)])
         figures = len(found) / count, *np.mean(found, axis=0)

@@ -8,20 +8,19 @@ from qgis.PyQt.QtCore import QSize, Qt
 from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QSizePolicy, QTableWidget, QTableWidgetItem
 
-from ...core.options import Direction
 from ...core.reporting import palette
 from ...core.reporting.record import Record, significant
-from ...core.reporting.summary import zone_table
+from ...core.reporting.tables import zone_table
 from ...core.text import tr
 
-_COLUMNS = 7  # at most; the others are in the tooltip
+_IN_SPACE, _IN_TIME = "rank grade regions cases risk p", "rank grade dates risk"  # the other columns are in the tooltip
 _ROWS = 4  # shown without scrolling
 _SWATCH = QSize(6, 12)
 
 
 class ClusterTable(QTableWidget):
     def __init__(self) -> None:
-        super().__init__(0, _COLUMNS)
+        super().__init__()
         self.setAccessibleName(tr("Clusters"))
         self.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         self.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
@@ -46,20 +45,19 @@ class ClusterTable(QTableWidget):
         if record is None:
             return
         header, rows = zone_table(record, record["clusters"])
-        shown = list(range(_COLUMNS))
-        if "time" in record:  # the dates leave room for the side or for the cases
-            shown = [0, 2, 3, 4, 6, 7] if record["settings"]["direction"] == Direction.HIGH else [0, 1, 2, 3, 6, 7]
-        self.setColumnCount(len(shown))
-        self.setHorizontalHeaderLabels([header[place] for place in shown])
+        titles, brief = zone_table(record, record["clusters"], _IN_TIME if "time" in record else _IN_SPACE)
+        self.setColumnCount(len(titles))
+        self.setHorizontalHeaderLabels(titles)
         self.setRowCount(len(rows))
         for line, cells in enumerate(rows):
-            for place, cell in enumerate(cells[place] for place in shown):
+            for place, cell in enumerate(brief[line]):
                 item = QTableWidgetItem(cell)
                 item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
                 item.setToolTip("\n".join(f"{title}: {value}" for title, value in zip(header[1:], cells[1:])))
                 self.setItem(line, place, item)
             swatch = QPixmap(_SWATCH)
-            swatch.fill(QColor(palette.outline_colour(record["clusters"][line]["high"], bool(significant(record)))))
+            zone = record["clusters"][line]
+            swatch.fill(QColor(palette.outline_colour(zone["high"], zone["grade"], bool(significant(record)))))
             self.item(line, 0).setIcon(QIcon(swatch))
         self._fit()
 

@@ -14,8 +14,9 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton
 
 from ...core.errors import ZoneScanError
 from ...core.reporting.analysed import scope
-from ...core.reporting.record import findings, has_large_cluster, ignored_variation, significant
-from ...core.reporting.summary import headline, outcome, part_title, risk_caveat, run_title
+from ...core.reporting.headline import afterword, headline, outcome
+from ...core.reporting.record import findings, significant
+from ...core.reporting.summary import cluster_notes, how_to_read, part_title, run_title
 from ...core.text import tr
 from ..host import Host
 from ..messages import in_panel_words
@@ -28,7 +29,7 @@ from .playing import stop_playing
 
 
 class ResultsPage(QWidget):
-    rerun = pyqtSignal(str, dict)  # the current run is wanted again: by this other algorithm, and with these changes
+    sizes_wanted = pyqtSignal()  # of the current run
     switched = pyqtSignal()  # another run is on show
 
     def __init__(self, iface: Any, host: Host) -> None:
@@ -44,13 +45,7 @@ class ResultsPage(QWidget):
         self.headline, self.scope, self.detail = Text(), Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
-        self.again = button(
-            tr("Run again, allowing for extra variation"), partial(self.rerun.emit, "", {"VARIATION": 1}), True
-        )
-        self.sizes = button(
-            tr("A cluster is very large: try several sizes"),
-            partial(self.rerun.emit, "zonescan:sizes", {"MAX_REGIONS": 0}),
-        )
+        self.sizes = button(tr("Smaller clusters fit better: try several sizes"), self.sizes_wanted.emit)
         self.remake = button(tr("Show on the map"), self._remake)
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
@@ -71,7 +66,6 @@ class ResultsPage(QWidget):
             self._top,
             self.headline,
             self.scope,
-            self.again,
             self.sizes,
             self.remake,
             self.table,
@@ -113,18 +107,13 @@ class ResultsPage(QWidget):
                 stop_playing(self.iface.mapCanvas())
             self.switched.emit()
         self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
-        self.scope.say(scope(run.record) if run else "")
+        self.scope.say(f"{afterword(run.record)} {scope(run.record)}".strip() if run else "")
         joins = bool(run and ("join" in run.record or "TABLE" in run.record.get("parameters", {})))
         self.warnings.say(
             "\n".join(in_panel_words(each, joins) for each in findings(run.record, "warnings")) if run else ""
         )
         self.problem.say("")
-        self.again.setVisible(
-            bool(run and "VARIATION" in run.record.get("parameters", {}) and ignored_variation(run.record))
-        )
-        self.sizes.setVisible(
-            bool(run and "MAX_PERCENT" in run.record.get("parameters", {}) and has_large_cluster(run.record))
-        )
+        self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
         self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)
         for part in (self._top, self.explorer):
@@ -140,15 +129,15 @@ class ResultsPage(QWidget):
     def _explain(self, run: Run | None, line: int) -> None:
         if run is None or not run.record["clusters"]:
             return self.detail.say("")
-        words = [
-            risk_caveat(run.record)
-            if significant(run.record)
-            else tr("The table has the most likely zone, which is not significant.")
-        ]
+        words = [tr("The table has the most likely zone, which is not significant.")]
+        if significant(run.record):
+            notes = cluster_notes(run.record, run.record["clusters"][line], 8)
+            words = [tr("Cluster {rank}. {notes}").format(rank=line + 1, notes=notes)] if notes else []
+            words.append(how_to_read(run.record))
         if len(run.record["parts"]) > 1:
             part = run.record["parts"][run.record["clusters"][line]["part"]]
             words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
-        return self.detail.say(" ".join(words))
+        return self.detail.say("\n".join(words))
 
     def _go_to_cluster(self) -> None:
         run, chosen = self.current(), self.table.selectionModel().selectedRows()

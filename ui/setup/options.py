@@ -49,7 +49,8 @@ class Options(QgsCollapsibleGroupBox):
             self._kept = {}
 
     def _key(self, name: str) -> str:
-        return f"{self._algorithm.name()}/{name}" if self._algorithm and name in _OWN_DEFAULTS else name
+        scan = self._algorithm.name() if self._algorithm else ""
+        return f"{scan}/{name}" if name in _OWN_DEFAULTS or (scan, name) == ("spacetime", "RESAMPLES") else name
 
     def _definitions(self) -> list[Any]:
         every = self._algorithm.parameterDefinitions() if self._algorithm else []

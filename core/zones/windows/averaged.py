@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -14,9 +14,9 @@ from ...compute.lanes import LANES, aligned
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...geography.graph import Graph
-from ...options import Direction, Limits
+from ...options import Direction, Limits, Model
 from ...text import tr
-from ..likelihood import Law, law_of, llr
+from ..likelihood import Law, excess_of, law_of, llr
 from ..search import Block, Search, Taken
 from ..table import Members, Zones
 from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
@@ -30,6 +30,11 @@ CLEAR_SCORE = 3.0  # chance reaches this on about one map in 200
 _MOST_SPOTS = 20
 _MOST_CUTS = 3
 _IDLE = 1e30
+
+
+class Support(NamedTuple):
+    chance: Floats  # (M,) that each region is truly in a cluster; negative for one of low rates
+    cluster: NDArray[np.int64]  # which
 
 
 class AveragedSearch(Search):
@@ -65,6 +70,12 @@ class AveragedSearch(Search):
         if area.baseline is not self.baseline:
             search.baseline, search.total_baseline = area.baseline, float(area.baseline.sum())
             search.standardiser = search._standardiser()
+        return search
+
+    def for_weighed(self, area: StudyArea, direction: Direction) -> AveragedSearch:
+        """Weighed counts are as Poisson ones, whatever the model."""
+        search = self.turned_to(area, direction)
+        search.model = Model.POISSON
         return search
 
     def during(self, expected: Floats, total: float, floor: float, caps: Floats) -> AveragedSearch:
@@ -118,25 +129,41 @@ class AveragedSearch(Search):
 
         return outside
 
-    def chances(self, cases: Floats, clusters: Sequence[Members], stop: Stop, total: float = 0.0) -> Floats:
-        """The chance that each region of a map is in one of these clusters, by any scan; negative for a low one.
+    def scores_over(self, cases: Floats, clusters: Sequence[Members], stop: Stop) -> Floats:
+        """A map's score for each cluster, from the zones that overlap it and no other, and lean its way."""
+        law, scores = law_of(float(cases.sum()), self.total_baseline, self.model, self.direction), []
+        for _, some, sums, shut in self._lanes_over(cases, clusters, law, False):
+            tally = self._weigh(sums, shut, law, stop)
+            low = np.array([excess_of(cases[each].sum(), self.baseline[each].sum(), law) < 0 for each in some])
+            tally["high"][low & law.low] = tally["low"][~low & law.high] = 0.0
+            scores.append(_score(tally))
+        return np.concatenate(scores)
 
-        Each cluster gets a lane, where only the zones count that overlap it and no other. One that a scan drew around
-        several hot spots is gone over again, without the last spot, while the rest holds clear evidence.
-        `total` counts the cases of other periods too.
-        """
-        law = law_of(total or float(cases.sum()), self.total_baseline, self.model, self.direction)
-        sketch, chances = Sketch.blank(self.regions), np.zeros(self.regions)
+    def _lanes_over(
+        self, cases: Floats, clusters: Sequence[Members], law: Law, drawn: bool
+    ) -> Iterator[tuple[int, Sequence[Members], Sums, Taken]]:
+        """Give each cluster a lane, where only the zones count that overlap it and no other."""
         inside = np.isin(np.arange(self.regions), np.concatenate(clusters))
         for start in range(0, len(clusters), LANES):
             some = clusters[start : start + LANES]
-            maps = np.broadcast_to(cases, (len(some), self.regions))
-            sums = self._sums(maps, law, True)
+            sums = self._sums(np.broadcast_to(cases, (len(some), self.regions)), law, drawn)
             shut, bits = np.tile(inside, (len(some), 1)), sums.wanted.view(np.uint64)
             bits[:] = 0
             for lane, members in enumerate(some):
                 shut[lane, members] = False
                 bits[members] |= np.uint64(1 << lane)
+            yield start, some, sums, shut
+
+    def chances(self, cases: Floats, clusters: Sequence[Members], stop: Stop, total: float = 0.0) -> Support:
+        """The chance that each region of a map is in one of these clusters, by any scan; negative for a low one.
+
+        One that a scan drew around several hot spots is gone over again, without the last spot, while the rest holds
+        clear evidence. `total` counts the cases of other periods too.
+        """
+        law = law_of(total or float(cases.sum()), self.total_baseline, self.model, self.direction)
+        sketch, chances, owners = Sketch.blank(self.regions), np.zeros(self.regions), np.zeros(self.regions, np.int64)
+        for start, some, sums, shut in self._lanes_over(cases, clusters, law, True):
+            maps = np.broadcast_to(cases, shut.shape)
             for spot in range(_MOST_SPOTS):
                 score = _score(self._weigh(sums, shut, law, stop))
                 lanes = np.flatnonzero((score > CLEAR_SCORE) | (spot == 0))
@@ -145,9 +172,9 @@ class AveragedSearch(Search):
                 for lane, _, seeds, side, count in self._sketches(sums, lanes, maps, shut, law, sketch, stop, some):
                     near = sketch.near[:count]
                     surer = near[sketch.chance[near] > abs(chances[near])]
-                    chances[surer] = sketch.chance[surer] * (-1 if side.low else 1)
+                    chances[surer], owners[surer] = sketch.chance[surer] * (-1 if side.low else 1), start + lane
                     shut[lane, seeds] = shut[lane, near[sketch.chance[near] > 0.5]] = True
-        return chances
+        return Support(chances, owners)
 
     def _sums(self, maps: Floats, law: Law, drawn: bool) -> Sums:
         excess = aligned(self.regions, np.float32)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import copy
 import math
+from abc import abstractmethod
 from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
 from dataclasses import replace
@@ -120,6 +122,14 @@ class Cylinders(Search):
     def best(self, block: Any, stop: Stop, taken: Taken | None = None) -> Zones:
         return self.scores(block, stop)
 
+    @abstractmethod
+    def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        """The spatial search's `scores` for maps of one run,"""
+
+    @abstractmethod
+    def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        """and its `best`."""
+
     @staticmethod
     def _scored(score: Floats) -> Zones:
         found = np.flatnonzero(score > 0)
@@ -139,6 +149,15 @@ class WindowCylinders(Cylinders):
         for span, maps in self.maps_of(block, stop):
             self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
         return self._scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
+
+    def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        bests = self.spatial.swept(block, unbeaten(len(block.maps), 1), stop, self.history.expected(*span))
+        return self._scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
+
+    def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        search = copy.copy(self.spatial)
+        search.baseline = self.history.expected(*span)
+        return search.best(block, stop)
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
         """SaTScan's rule: each centre offers its best cylinder, and its best at other times; none may meet a better.
@@ -194,13 +213,19 @@ class AveragedCylinders(Cylinders):
     def during(self, span: Span) -> AveragedSearch:
         return self.spatial.during(self.history.expected(*span), self.total_baseline, self.floor, self.caps)
 
+    def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        return self.during(span).scores(block, stop)
+
+    def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
+        return self.during(span).best(block, stop)
+
     def _mean(self, logs: Floats) -> Floats:
         return np.logaddexp(0.0, logs - math.log(len(self.runs)))
 
     def scores(self, block: Any, stop: Stop) -> Zones:
         logs = np.full(len(block.maps), -np.inf)
         for span, maps in self.maps_of(block, stop):
-            logs = np.logaddexp(logs, _log_sums(self.during(span).scores(maps, stop)))
+            logs = np.logaddexp(logs, _log_sums(self.scores_during(span, maps, stop)))
         return self._scored(self._mean(logs))
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:

@@ -29,8 +29,10 @@ from qgis.PyQt.QtGui import QFont
 
 from ....core.errors import OutputError
 from ....core.reporting.analysed import analysed
+from ....core.reporting.headline import afterword, headline
 from ....core.reporting.record import Record, findings, significant
-from ....core.reporting.summary import headline, outline_title, risk_caveat, run_title, zone_table
+from ....core.reporting.summary import how_to_read, outline_title, run_title
+from ....core.reporting.tables import MAIN, zone_table
 from ....core.text import tr
 from ....ui.runs import Run
 from .pictures import frame
@@ -60,7 +62,7 @@ def add_layout(run: Run) -> QgsPrintLayout:
     layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
     _label(layout, title, QRectF(_LEFT, 8, _WIDTH, 8), 14, True)
     _label(layout, headline(record), QRectF(_LEFT, 16, _WIDTH, 15), 11)
-    shown = significant(record)[:_MOST_ROWS]
+    shown = sorted(significant(record), key=lambda zone: -(zone["grade"] or 0))[:_MOST_ROWS]
     table = _ROW * (len(shown) + 1) + 2 if shown else 0
     notes = _notes(record, len(shown))
     foot = _NOTE_LINE * sum(1 + len(line) // _NOTE_LETTERS for line in notes.splitlines())
@@ -75,7 +77,7 @@ def add_layout(run: Run) -> QgsPrintLayout:
 
 
 def _notes(record: Record, shown: int) -> str:
-    notes = [risk_caveat(record)] if shown else []
+    notes = [afterword(record), how_to_read(record) if shown else ""]
     if shown < len(significant(record)):
         notes.append(tr("The table lists the {count} strongest clusters.").format(count=shown))
     warnings = [
@@ -155,9 +157,7 @@ def _legend(layout: QgsPrintLayout, item: QgsLayoutItemMap, run: Run, layers: li
 
 
 def _table(layout: QgsPrintLayout, record: Record, zones: list[Any], box: QRectF) -> None:
-    header, rows = zone_table(record, zones).without(
-        "LLR", tr("Regularity"), tr("Attainment p"), tr("Gumbel p"), tr("Found by")
-    )
+    header, rows = zone_table(record, zones, MAIN)
     table = QgsLayoutItemManualTable.create(layout)
     layout.addMultiFrame(table)
     table.setTableContents([list(map(QgsTableCell, row)) for row in rows])

@@ -14,19 +14,19 @@ from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QSize
 from qgis.PyQt.QtGui import QImage, QPainter
 
 from ....core.reporting.analysed import analysed
+from ....core.reporting.headline import afterword, headline
 from ....core.reporting.methods import methods
 from ....core.reporting.record import Record, findings, significant
 from ....core.reporting.summary import (
-    Table,
-    headline,
+    cluster_notes,
+    how_to_read,
     members_text,
     outline_title,
     place,
-    risk_caveat,
     run_title,
     timing_text,
-    zone_table,
 )
+from ....core.reporting.tables import MAIN, Table, zone_table
 from ....core.text import tr, translation_notice
 from ... import RESOURCES
 from ...inputs.sources import split_source
@@ -34,6 +34,7 @@ from ..layers.sheets import Sheet
 from .pictures import render_map
 
 _MOST_CHARTS = 50
+_TESTS = "rank p varied llr recurrence regularity attainment gumbel scan"
 
 
 def _tag(name: str, text: object) -> str:
@@ -150,6 +151,7 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterab
     body = [
         _tag("h1", run_title(record)),
         f'<p class="lead">{escape(headline(record))}</p>',
+        _tag("p", afterword(record)),
         _tag("h2", tr("What was analysed")),
         _table(Table([], analysed(record)), "facts"),
     ]
@@ -158,15 +160,25 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterab
     body.append(_map(record, sheets))
     if record["clusters"]:
         title = tr("Clusters") if significant(record) else tr("The most likely zone, which is not significant")
-        body += [_tag("h2", title), _table(zone_table(record, record["clusters"]))]
-        body.append(_tag("p", f"{risk_caveat(record)} {tr('LLR is the log likelihood ratio. Decide by p.')}"))
-        members = [[str(zone["rank"]), members_text(record, zone, 500)] for zone in record["clusters"]]
-        body.append(_table(Table(["#", tr("Members")], members), "words"))
+        body += [
+            _tag("h2", title),
+            _table(zone_table(record, record["clusters"], f"{MAIN} likely")),
+            _tag("p", how_to_read(record)),
+        ]
+        members = [
+            [str(zone["rank"]), members_text(record, zone, 500), cluster_notes(record, zone, 500)]
+            for zone in record["clusters"]
+        ]
+        body.append(_table(Table(["#", tr("Members"), tr("Notes")], members), "words"))
+        body += [
+            _table(zone_table(record, record["clusters"], _TESTS)),
+            _tag("p", tr("LLR is the log likelihood ratio.")),
+        ]
     body += [_tag("h2", tr("Charts")), *_charts(record)]
     if record["front"]:
         body += [
             _tag("h2", tr("Zones of the Pareto front")),
-            _table(zone_table(record, record["front"]).without(tr("Place"))),
+            _table(zone_table(record, record["front"])),
         ]
     body += [_tag("h2", tr("Methods")), _tag("p", paragraph), _list(sources, "sources")]
     if record["notes"]:

@@ -24,10 +24,12 @@ from qgis.core import (
     QgsVectorLayerSimpleLabeling,
 )
 
+from ....core.options import Grade
 from ....core.reporting import palette
 from ....core.reporting.record import Zone
-from ....core.reporting.summary import dates_text, p_text, risk_text, side_text
+from ....core.reporting.summary import dates_text, grade_text, p_text, risk_text
 from ....core.text import tr
+from .styles import draw_upward
 
 _DESCRIBED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
 _PAD = "\N{NO-BREAK SPACE}"
@@ -40,24 +42,30 @@ def _outline(colour: str, width: float, dashed: bool = False) -> QgsSymbol:
 
 
 def style_clusters(layer: QgsVectorLayer, zones: Sequence[Zone], alpha: float) -> None:
-    """Warm where high and cool where low. One that is not significant is grey and dashed, and shows no risk."""
+    """Bold where it stands out, and fine where it is raised. One that is not significant is grey and has no risk."""
     categories, labels, covered = [], [], set[int]()
-    for zone in zones:
-        found, p = zone["p_value"] <= alpha, p_text(zone["p_value"])
+    ordered = sorted(zones, key=lambda zone: -(zone["grade"] or 0))
+    for at, zone in enumerate(ordered):
+        found, is_raised = zone["p_value"] <= alpha, zone["grade"] == Grade.RAISED
         if found:
-            text = tr("{rank}: {side}, risk {risk}")
-            lines = [text.format(rank=zone["rank"], side=side_text(zone), risk=risk_text(zone["rel_risk"])), p]
+            risk = tr("plain risk {risk}") if zone["risk"] is None else tr("risk {risk}")
+            lines = [f"{zone['rank']}: {grade_text(zone).lower()}", risk.format(risk=risk_text(zone))]
         else:
-            lines = [tr("Not significant"), p]
+            lines = [tr("Not significant"), p_text(zone["p_value"])]
         lines[1:1] = [dates_text(zone)] if zone.get("start") else []
-        symbol = _outline(palette.outline_colour(zone["high"], found), 0.6 if found else 0.3, not found)
+        colour = palette.outline_colour(zone["high"], zone["grade"], found)
+        symbol = _outline(colour, 0.7 if found and not is_raised else 0.3, not found)
         categories.append(QgsRendererCategory(zone["rank"], symbol, ", ".join(lines)))
-        described = zone["rank"] <= _DESCRIBED and covered.isdisjoint(zone["rows"])
+        described = at < (1 if is_raised else _DESCRIBED) and covered.isdisjoint(zone["rows"])
         covered.update(zone["rows"])
-        label = _label(lines, zone.get("end")) if described else _label([str(zone["rank"])])
-        labels.append(f'WHEN "rank" = {int(zone["rank"])} THEN {QgsExpression.quotedString(label)}')
+        if described or not (is_raised and zone.get("start")):  # in time, many are raised, and lie on each other
+            label = _label(lines, zone.get("end")) if described else _label([str(zone["rank"])])
+            labels.append(f'WHEN "rank" = {int(zone["rank"])} THEN {QgsExpression.quotedString(label)}')
     layer.setRenderer(QgsCategorizedSymbolRenderer("rank", categories))
-    layer.setLabeling(_beside(f"CASE {' '.join(labels)} END" if labels else "''"))
+    if any(zone["grade"] for zone in zones):
+        draw_upward(layer, "grade")
+    first = ordered[0]["rank"] if ordered else 1
+    layer.setLabeling(_beside(f"CASE {' '.join(labels)} END" if labels else "''", int(first)))
     layer.setLabelsEnabled(True)
 
 
@@ -67,7 +75,7 @@ def _label(lines: list[str], end: str | None = None) -> str:
     return "\n".join(f"{_PAD}{line}{_PAD}" for line in text.replace(f" {end}", f"\n{end}").splitlines())
 
 
-def _beside(expression: str) -> QgsVectorLayerSimpleLabeling:
+def _beside(expression: str, first: int) -> QgsVectorLayerSimpleLabeling:
     """Labels stand outside their cluster, so that they hide no small one, and point to it."""
     look = QgsTextFormat()
     look.setSize(8)
@@ -88,7 +96,7 @@ def _beside(expression: str) -> QgsVectorLayerSimpleLabeling:
     settings.setObstacleSettings(obstacle)
     by_rank, kinds = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
     by_rank.setProperty(kinds.Priority, QgsProperty.fromExpression('max(11 - "rank", 2)'))
-    by_rank.setProperty(kinds.AlwaysShow, QgsProperty.fromExpression('"rank" = 1'))
+    by_rank.setProperty(kinds.AlwaysShow, QgsProperty.fromExpression(f'"rank" = {first}'))
     settings.setDataDefinedProperties(by_rank)
     return QgsVectorLayerSimpleLabeling(settings)
 

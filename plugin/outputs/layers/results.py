@@ -10,8 +10,9 @@ from typing import Any
 from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.options import Direction
-from ....core.reporting.record import Record, Zone, significant
-from ....core.reporting.summary import outcome, run_title
+from ....core.reporting.headline import outcome
+from ....core.reporting.record import Record, Zone, is_graded, significant
+from ....core.reporting.summary import run_title
 from ....core.text import tr
 from ...inputs.features import Snapshot
 from . import styles
@@ -34,6 +35,8 @@ def region_columns() -> list[Column]:
         Column("zs_support", float, tr("Support: chance of being in a cluster")),
         Column("zs_side", int, tr("Side: 1 high, -1 low")),
         Column("zs_reliab", float, tr("Reliability over the size limits")),
+        Column("zs_grade", int, tr("Cluster's grade: 2 stands out, 1 raised")),
+        Column("zs_toward", int, tr("Grade of the cluster that the support is for")),
     ]
 
 
@@ -44,7 +47,7 @@ def zone_columns(record: Record, front: bool) -> list[Column]:
         Column("cases", float, tr("Cases")),
         Column("expected", float, tr("Expected cases")),
         Column("population", float, tr("Population")),
-        Column("rel_risk", float, tr("Relative risk")),
+        Column("rel_risk", float, tr("Plain relative risk")),
         Column("llr", float, tr("Log likelihood ratio")),
         Column("regularity", float, tr("Regularity")),
         Column("score", float, tr("Score")),
@@ -58,6 +61,14 @@ def zone_columns(record: Record, front: bool) -> list[Column]:
         columns.append(Column("p_attain", float, tr("Attainment p")))
     if len(record["parts"]) > 1:
         columns.append(Column("scan", str, tr("Found by")))
+    if not front and is_graded(record):
+        columns += [
+            Column("p_varied", float, tr("p-value with extra variation")),
+            Column("grade", int, tr("Grade: 2 stands out, 1 raised")),
+            Column("risk", float, tr("Corrected risk")),
+            Column("risk_lo", float, tr("Risk, 95% interval from")),
+            Column("risk_hi", float, tr("Risk, 95% interval to")),
+        ]
     return columns
 
 
@@ -74,19 +85,20 @@ def zone_sheet(record: Record, zones: Sequence[Zone], outlines: Sequence[QgsGeom
 def _region_views(record: Record) -> list[View]:
     """The one that shows comes first. It lies under the others, so that one tick brings any of those to the front."""
     found, values = significant(record), record["columns"]
-    gaps, sides = None in values["zs_exp"], {zone["high"] for zone in found}
+    gaps, kinds = None in values["zs_exp"], styles.kinds_of(record)
     views = []
     if not found:  # any other map would only colour in noise
         views.append(View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps), role="plain"))
     if found and "zs_reliab" in values:
-        either = {True, False} if record["settings"]["direction"] == Direction.BOTH else sides
-        style = partial(styles.style_reliability, sides=either, gaps=gaps)
+        either = () if record["settings"]["direction"] == Direction.BOTH else kinds
+        style = partial(styles.style_reliability, kinds=either, gaps=gaps)
         views.append(View(tr("Reliability: in a cluster"), style, role="reliability"))
     if "zs_pareto" in values:
-        style = partial(styles.style_pareto, sides={zone["high"] for zone in record["front"] if found}, gaps=gaps)
+        one_side = len({zone["high"] for zone in record["front"]}) == 1
+        style = partial(styles.style_pareto, kinds=kinds if one_side else (), gaps=gaps)
         views.append(View(tr("Pareto frequency"), style, role="pareto"))
     if found and "zs_support" in values:
-        style = partial(styles.style_support, sides=sides, gaps=gaps)
+        style = partial(styles.style_support, kinds=kinds, gaps=gaps)
         views.append(View(tr("Chance of being in a cluster"), style, role="support"))
     elif found:
         style = partial(styles.style_membership, high=[zone["high"] for zone in found], gaps=gaps)

@@ -3,10 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Sequence
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
@@ -20,7 +21,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ....core.options import Grade
 from ....core.reporting import palette
+from ....core.reporting.record import Record, significant
+from ....core.reporting.summary import grade_title
 from ....core.text import amount, number, tr
 
 _BORDER = "150,150,150,160"
@@ -28,6 +32,13 @@ _BLANK = "#ffffff"  # were it clear, the input's own colour would show through a
 _MANY_REGIONS = 2000  # past this, borders would hide the colours
 _JUST = 1e-9  # a value on a break belongs to the class below
 _NO_VALUE = -9
+
+
+Kind = tuple[bool, Optional[int]]  # of cluster: whether it is high, and its grade
+
+
+def kinds_of(record: Record) -> set[Kind]:
+    return {(zone["high"], zone["grade"]) for zone in significant(record)}
 
 
 class Class(NamedTuple):
@@ -66,6 +77,12 @@ def _graduate(layer: QgsVectorLayer, value: str, classes: Sequence[Class], gaps:
     layer.triggerRepaint()
 
 
+def draw_upward(layer: QgsVectorLayer, value: str) -> None:
+    """The highest value is drawn last, and lies on top."""
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(value)]))
+    layer.renderer().setOrderByEnabled(True)
+
+
 def _from_zero(breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str], never: str) -> list[Class]:
     """The highest first, down to a blank one at 0."""
     edges = [0.0, *breaks, 1.0]
@@ -77,19 +94,22 @@ def _left_out(gaps: bool) -> str:
     return tr("Left out: no data") if gaps else ""
 
 
-def style_support(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
-    """`sides` say whether there are high clusters (true), low ones, or both."""
-    both, least = len(sides) > 1, palette.SUPPORT_BREAKS[0]
+def style_support(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) -> None:
+    """The side is the value's sign, and 1 is added to the support for a cluster that stands out."""
+    both, least = len({high for high, _ in kinds}) > 1, palette.SUPPORT_BREAKS[0]
+    lifted, value = len({grade for _, grade in kinds}) > 1, "zs_support"
     words = [tr("{side}: possibly (20 to 50%)"), tr("{side}: likely (50 to 80%)"), tr("{side}: very likely (over 80%)")]
     levels = list(zip(palette.SUPPORT_BREAKS, (*palette.SUPPORT_BREAKS[1:], 1.0), words))
-    warm, cool = [], []
-    for (low, high, text), red, blue in zip(levels, palette.three(palette.WARM), palette.three(palette.COOL)):
-        warm.append(Class(low + _JUST, high, red, text.format(side=tr("High"))))
-        span = (-high, -low - _JUST) if both else (low + _JUST, high)
-        cool.append(Class(*span, blue, text.format(side=tr("Low")), "f_diagonal" if both else ""))
-    unlikely = Class(-least * both, least, _BLANK, tr("Unlikely (under 20%)"))
-    classes = [*warm[::-1], unlikely, *cool] if both else [*(warm if True in sides else cool)[::-1], unlikely]
-    _graduate(layer, '"zs_support" * "zs_side"' if both else "zs_support", classes, _left_out(gaps))
+    classes = [Class(-least * both, least, _BLANK, tr("Unlikely (under 20%)"))]
+    for high, grade in kinds:
+        title = (tr("High") if high else tr("Low")) if grade is None else grade_title(high, grade)
+        lift, is_turned = lifted and grade == Grade.STANDS_OUT, both and not high
+        for (low, top, text), colour in zip(levels, palette.support_colours(high, grade)):
+            span = (-top - lift, -low - lift - _JUST) if is_turned else (low + lift + _JUST, top + lift)
+            classes.append(Class(*span, colour, text.format(side=title), "f_diagonal" if is_turned else ""))
+    if lifted:
+        value = f'("zs_support" + if("zs_toward" = {int(Grade.STANDS_OUT)} AND "zs_support" > {least}, 1, 0))'
+    _graduate(layer, f'{value} * "zs_side"' if both else value, sorted(classes, reverse=True), _left_out(gaps))
 
 
 def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool) -> None:
@@ -139,19 +159,19 @@ def _share_classes(colours: Sequence[str], never: str, text: str) -> list[Class]
     return _from_zero(palette.SHARE_BREAKS, colours, labels, never)
 
 
-def _ramp(sides: Collection[bool]) -> Sequence[str]:
-    return palette.PURPLE if len(sides) != 1 else palette.WARM if True in sides else palette.COOL
+def _ramp(kinds: Collection[Kind]) -> Sequence[str]:
+    return palette.ramp(*max(kinds)) if len({high for high, _ in kinds}) == 1 else palette.PURPLE
 
 
-def style_pareto(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
+def style_pareto(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) -> None:
     classes = _share_classes(
-        _ramp(sides), tr("In no zone of the front"), tr("In {low} to {high}% of the front's zones")
+        _ramp(kinds), tr("In no zone of the front"), tr("In {low} to {high}% of the front's zones")
     )
     _graduate(layer, "zs_pareto", classes, _left_out(gaps))
 
 
-def style_reliability(layer: QgsVectorLayer, sides: Collection[bool], gaps: bool) -> None:
-    classes = _share_classes(_ramp(sides), tr("In a cluster at no size"), tr("At {low} to {high}% of the sizes"))
+def style_reliability(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) -> None:
+    classes = _share_classes(_ramp(kinds), tr("In a cluster at no size"), tr("At {low} to {high}% of the sizes"))
     _graduate(layer, "zs_reliab", classes, _left_out(gaps))
 
 

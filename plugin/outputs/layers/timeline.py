@@ -6,7 +6,7 @@ from collections.abc import Callable
 from datetime import date
 from typing import Any
 
-from qgis.core import Qgis, QgsFeatureRequest, QgsVectorLayer, QgsWkbTypes
+from qgis.core import Qgis, QgsVectorLayer, QgsWkbTypes
 
 from ....core.reporting import palette
 from ....core.reporting.record import Record, significant
@@ -50,6 +50,7 @@ def periods_sheet(record: Record, layer: Snapshot) -> Sheet:
                         iso(edges[period + 1] - 1),
                         support * chance,
                         1 if zone["high"] else -1,
+                        zone["grade"],
                     ]
                     rows.append((layer.features[row].geometry(), values))
     for geometry, _ in rows:
@@ -61,13 +62,13 @@ def periods_sheet(record: Record, layer: Snapshot) -> Sheet:
         Column("end", date, tr("Last day")),
         Column("zs_support", float, tr("Support: chance of being in a cluster")),
         Column("zs_side", int, tr("Side: 1 high, -1 low")),
+        Column("zs_toward", int, tr("Grade of the cluster that the support is for")),
     ]
     sheet = new_sheet(columns, rows, QgsWkbTypes.multiType(layer.wkb_type), layer.crs)
 
     def style(shown: QgsVectorLayer) -> None:
-        styles.style_support(shown, {zone["high"] for zone in significant(record)} or {True}, False)
-        shown.renderer().setOrderBy(QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause("zs_support")]))
-        shown.renderer().setOrderByEnabled(True)
+        styles.style_support(shown, styles.kinds_of(record) or {(True, None)}, False)
+        styles.draw_upward(shown, "zs_support")
 
     sheet.views = [View(tr("Chance, period by period"), timed(style), 4, bool(rows), "periods")]
     return sheet

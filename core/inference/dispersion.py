@@ -1,0 +1,159 @@
+"""How dated counts ordinarily vary, and what is left of a cylinder's score once that is allowed for.
+
+A cell with mean m has the variance `batch` m + `cell` m^2. The first part is cases that come together, as in a
+household. The second is a risk that wanders, and carries over to the next period and to the neighbours, as the waves
+of an epidemic do. Against a population, each region's level and each period's vary too.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ..compute.arrays import Floats
+from ..geography.area import StudyArea
+from ..geography.graph import Pairs
+from ..options import Baseline
+from ..zones.table import Members
+from ..zones.windows.cylinders import Span
+
+Cylinder = tuple[Members, Span]
+
+_MOST_CELLS = 1_000_000  # the latest periods are read, up to this many cells,
+_FEWEST_PERIODS = 8  # but no fewer periods than this
+_ROUNDS = 4  # of each fit
+_LEAST_FREEDOM = 0.1  # a cell that all but sets its own mean says nothing of the variance
+_MOST_CARRY = 0.9
+_SAMPLED = 200  # regions of a zone, for its correlation in space
+_CLEAR = 3.5  # standard deviations above chance
+
+
+class Dispersion(NamedTuple):
+    batch: float = 1.0
+    cell: float = 0.0
+    onward: float = 0.0  # the correlation of a cell's risk with the next period's,
+    across: float = 0.0  # and with a neighbour's
+    region: float = 0.0  # the variance of the regions' levels,
+    period: float = 0.0  # and of the periods'
+    estimate: float = 0.0  # the one s that would add as much to the cells' variance
+    is_clear: bool = False
+
+
+class DatedSurvey:
+    """The cells of a study, ready to be measured with any cylinders left out."""
+
+    def __init__(self, area: StudyArea, links: Pairs) -> None:
+        self.history, self.links, self.points = area.dated, links, area.regions.plane
+        periods = len(self.history.calendar)
+        self.span = max(periods - max(_MOST_CELLS // len(area), _FEWEST_PERIODS), 0), periods
+        self.cases = np.column_stack([self.history.observed(at, at + 1) for at in range(*self.span)])
+        self.means = self._means(slice(None), self.span)
+        lengths = np.repeat(np.hypot(*(self.points[links[:, 0]] - self.points[links[:, 1]]).T), 2)
+        whole, count = (np.bincount(links.ravel(), each, len(area)) for each in (lengths, None))
+        self.spacing = np.sqrt(whole / np.maximum(count, 1)).clip(1e-9)  # the root of each region's usual link
+
+    def _means(self, regions: Members | slice, span: Span) -> Floats:
+        loads, courses = self.history.means
+        return loads[regions, slice(*span)] if courses is None else loads[regions] @ courses[:, slice(*span)]
+
+    def without(self, cylinders: Sequence[Cylinder]) -> Dispersion:
+        usual = self.means.copy()
+        for members, span in cylinders:
+            usual[members, slice(*np.maximum(np.subtract(span, self.span[0]), 0))] = 0.0
+        cases, means = np.where(usual > 0, self.cases, 0.0), usual.copy()
+        for axis in (1, 0) * _ROUNDS:  # each region's level times each period's
+            means *= cases.sum(axis, keepdims=True) / means.sum(axis, keepdims=True).clip(1e-300)
+        found = _of_cells(cases, means, self.links)
+        if self.history.baseline == Baseline.CASES:
+            return found
+        own = found.batch * means + found.cell * means**2
+        if self.history.baseline == Baseline.POPULATION:
+            found = found._replace(period=_of_levels(cases.sum(0), usual.sum(0), own.sum(0)))
+        usual *= cases.sum(0) / usual.sum(0).clip(1e-300)
+        return found._replace(region=_of_levels(cases.sum(1), usual.sum(1), own.sum(1)))
+
+    def inflation(self, found: Dispersion, cylinder: Cylinder) -> float:
+        """The variance of a cylinder's cases over their mean."""
+        members, span = cylinder
+        means, lags = self._means(members, span), np.arange(span[1] - span[0])
+        by_region, some = means.sum(axis=1), slice(None, None, len(members) // _SAMPLED + 1)
+        points, spacing = self.points[members] @ [1, 1j], self.spacing[members]
+        near = found.across ** (abs(points[some, None] - points) / (spacing[some, None] * spacing))
+        spread = by_region[some] @ near @ by_region / max((by_region[some] ** 2).sum(), 1e-300)
+        wandering = spread * ((means @ found.onward ** abs(lags[:, None] - lags)) * means).sum()
+        levels = found.region * (by_region**2).sum() + found.period * (means.sum(axis=0) ** 2).sum()
+        return found.batch + float((found.cell * wandering + levels) / max(means.sum(), 1e-300))
+
+
+def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
+    in_region, in_period = (means / means.sum(axis, keepdims=True).clip(1e-300) for axis in (1, 0))
+    freedom = (1 - in_region) * (1 - in_period)
+    used = (means > 0) & (freedom > _LEAST_FREEDOM)
+    if not used.any():
+        return Dispersion()
+    mean, residuals = means[used], np.where(used, cases - means, 0.0)
+    extra = residuals[used] ** 2 / freedom[used] - cases[used]  # 0 on average for Poisson counts, however sparse
+    batch, cell, chance = 0.0, 0.0, 1 / (1 + mean)
+    for _ in range(_ROUNDS):
+        variance = (1 + batch) * mean + cell * mean**2
+        batch, cell = _rising_fit(mean, extra, 1 / (variance * (1 + variance)))
+    excess = max(float(chance @ extra), 0.0)
+    found = Dispersion(
+        1 + batch,
+        cell,
+        estimate=min(math.sqrt(excess / (chance @ mean**2)), 2.0),
+        is_clear=excess > _CLEAR * math.sqrt(2 * ((chance * mean) ** 2).sum()),
+    )
+    if not cell:
+        return found
+    variances = np.where(used, (1 + batch) * means + cell * means**2, 0.0)
+    weights = np.where(used, means / variances.clip(1e-300), 0.0)
+
+    def correlation(first: object, second: object, shares: Floats) -> float:
+        """Fitting a level to both cells has pulled their residuals apart, by about a share of the variance."""
+        both = weights[first] * weights[second]  # type: ignore[index]
+        product = residuals[first] * residuals[second] + variances[first] * shares[second]  # type: ignore[index]
+        whole = cell * (both * means[first] * means[second]).sum()  # type: ignore[index]
+        return float(np.clip((both * product).sum() / max(whole, 1e-300), 0.0, _MOST_CARRY))
+
+    return found._replace(
+        onward=correlation(np.s_[:, 1:], np.s_[:, :-1], in_region),
+        across=correlation(links[:, 0], links[:, 1], in_period),
+    )
+
+
+def _rising_fit(mean: Floats, extra: Floats, weights: Floats) -> tuple[float, float]:
+    """Weighted least squares for extra = a mean + b mean^2, where neither is negative."""
+    terms = np.array([mean, mean**2])
+    squares, products = (terms * weights) @ terms.T, (terms * weights) @ extra
+    both = np.linalg.lstsq(squares, products, rcond=None)[0]
+    if both.min() < 0:
+        alone = products.clip(0) / squares.diagonal()
+        both = alone * (np.arange(2) == np.argmax(alone * products))
+    return float(both[0]), float(both[1])
+
+
+def _of_levels(cases: Floats, usual: Floats, variances: Floats) -> float:
+    """The variance of the totals' true ratios to what is `usual`, beyond that which their cells bring."""
+    cases, usual, variances = (each[usual > 0] for each in (cases, usual, variances))
+    if len(usual) < 2 or not cases.any():
+        return 0.0
+    means, found = usual * (cases.sum() / usual.sum()), 0.0
+    extra = (cases - means) ** 2 / (1 - means / means.sum()).clip(_LEAST_FREEDOM) - variances
+    for _ in range(_ROUNDS):
+        weights = 1 / (1 + found * means) ** 2
+        found = max(float(weights @ extra / (weights @ means**2)), 0.0)
+    return found
+
+
+def kept_share(cases: float, expected: float, inflation: float) -> float:
+    """A count's LLR as a negative binomial with this variance over its mean, as a share of its Poisson one."""
+    own = cases * math.log(cases / expected) if cases else 0.0
+    plain = own - (cases - expected)
+    if inflation < 1 + 1e-6 or plain <= 0:
+        return 1.0
+    size = expected / (inflation - 1)
+    return (own - (cases + size) * math.log1p((cases - expected) / (expected + size))) / plain

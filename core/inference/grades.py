@@ -1,0 +1,93 @@
+"""The second test of a cluster: is it also beyond the way in which these data ordinarily vary?"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..baselines.varied import Varied, weighed
+from ..compute.arrays import Floats
+from ..compute.lanes import LANES
+from ..compute.running import Stop
+from ..geography.area import StudyArea
+from ..options import Direction, Inference, Model
+from ..text import tr
+from ..zones.likelihood import floor_of
+from ..zones.windows.cylinders import Cylinders
+from .dispersion import DatedSurvey, Dispersion, kept_share
+from .judges import Chosen, Judge
+from .reference import ReferenceScan
+from .variation import Variation, measure_variation
+
+FEW_PEOPLE = 5  # a region, on average: below this, Bernoulli counts are of individuals
+
+_STEP = 2 * LANES  # random maps between looks
+_SURE = 2.5  # standard deviations between a count of them and that which alpha allows
+_BORDERLINE = 25  # random maps that reach a cluster at alpha, once there are no more to draw
+_DILUTION = 4.0  # the mean of a library is at most this, and the log of its cells, below its best LLR
+
+
+def poisson_like(area: StudyArea, model: Model) -> StudyArea | None:
+    """The area with counts whose variance by chance is their mean; None for individuals, who cannot vary more."""
+    if model == Model.POISSON:
+        return area
+    healthy = 1 - area.total_cases / area.baseline.sum()
+    if area.baseline.mean() < FEW_PEOPLE or healthy <= 0:
+        return None
+    return replace(area, cases=area.cases / healthy)
+
+
+def graded_in_space(
+    clusters: Sequence[Chosen], inference: Inference, reference: ReferenceScan
+) -> tuple[list[float], Variation | None]:
+    """Weigh the counts, and score the zones that overlap each cluster against random maps that vary as much."""
+    plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
+    variation = None if area is None else measure_variation(area, reference, bool(clusters))
+    if area is None or not (variation and variation.is_noticeable and clusters):
+        return plain.tolist(), variation
+    runner, direction, stage = reference.runner, reference.limits.direction, tr("Grading the clusters")
+    scanned = weighed(area, variation.estimate)
+    maps = Varied(area, inference.seed, variation.estimate, variation.gauge, direction == Direction.LOW)
+    library = reference.library
+    search = runner.call(stage, lambda _: library.for_weighed(scanned, direction))
+    scores = runner.call(stage, lambda stop: search.scores_over(scanned.cases, [c.members for c in clusters], stop))
+
+    def highest(start: int, stop: Stop) -> Floats:
+        zones = search.scores(maps.block(start, min(start + LANES, most)), stop)
+        return zones.highest(zones.score)
+
+    alpha, reached, count = inference.alpha, np.zeros(len(clusters)), 0
+    most = min(inference.replications, math.ceil(_BORDERLINE / alpha))
+    while count < most:
+        maxima = np.concatenate(list(runner.local().map(stage, highest, range(count, min(count + _STEP, most), LANES))))
+        reached, count = reached + (maxima >= floor_of(scores)[:, None]).sum(axis=1), count + len(maxima)
+        if (abs(reached - alpha * count) > _SURE * math.sqrt(count * alpha * (1 - alpha)))[plain <= alpha].all():
+            break
+    return np.maximum((1 + reached) / (1 + count), plain).tolist(), variation
+
+
+def graded_in_time(
+    clusters: Sequence[Chosen], search: Cylinders, judge: Judge, alpha: float, survey: DatedSurvey, stop: Stop
+) -> tuple[list[float], Dispersion]:
+    """Measure the variation outside the clusters, put back those that it explains, and measure again.
+
+    So an outbreak never makes its own data look variable.
+    """
+    plain, history = np.array([each.p_value for each in clusters]), search.history
+    varied, apart = plain.copy(), plain <= alpha
+    while True:
+        found = survey.without([(each.members, each.span) for each, out in zip(clusters, apart) if out])
+        for at, each in enumerate(clusters):
+            cases, expected = (own(*each.span)[each.members].sum() for own in (history.observed, history.expected))
+            share = kept_share(cases, expected, survey.inflation(found, (each.members, each.span)))
+            most = math.log(search.regions * len(search.runs)) + _DILUTION if search.is_mean else 0.0
+            dilution = np.clip(each.zone.llr - each.zone.score, 0.0, most)
+            score = share * (each.zone.score + dilution) - dilution
+            p = max(judge.verdict(replace(each.zone, score=score)).p_value[0], plain[at])
+            varied[at] = p if apart[at] or p > alpha else varied[at]
+        if stop[0] or (varied[apart] <= alpha).all():
+            return varied.tolist(), found
+        apart &= varied <= alpha
