@@ -15,8 +15,8 @@ import numpy as np
 from ..zones.likelihood import relative_risk
 
 _NORMAL = 1.96
-_WIDENING = 0.8  # of the interval, for each standard deviation of luck: how much luck there was is unsure too
-_WIDEST = 1.9
+_WIDENING = 0.65  # of the interval, for each standard deviation of luck: how much luck there was is unsure too
+_WIDEST = 1.8
 
 
 class Risk(NamedTuple):
