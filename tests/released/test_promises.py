@@ -91,6 +91,11 @@ def run_again(record, folder):
     return read_record(processing.run(f"zonescan:{record.get('algorithm', record['scan'])}", parameters)["RESULT"])
 
 
+def significant_rows(record):
+    alpha = record["parameters"]["ALPHA"]
+    return {row for cluster in record["clusters"] if cluster["p_value"] <= alpha for row in cluster["rows"]}
+
+
 @each("results/*.json")
 def test_a_seed_keeps_its_answer(path, tmp_path):
     then = read_record(copied(path, tmp_path))
@@ -99,6 +104,9 @@ def test_a_seed_keeps_its_answer(path, tmp_path):
     if then["scan"] in EXACT_SCANS:
         kept = ("clusters", "null", "intensity", "columns", "time", "sizes")
         assert_holds(now, {key: then[key] for key in kept if key in then})
+    elif then["scan"] == "swarm":  # it seeks no optimum, and may report one stored cluster as several
+        ours, stored = significant_rows(now), significant_rows(then)
+        assert len(ours & stored) > 2 / 3 * max(len(ours), len(stored))
     else:
         best = [max(zone["score"] for zone in record["front"] or record["clusters"]) for record in (now, then)]
         assert best[0] >= best[1] - 1e-7

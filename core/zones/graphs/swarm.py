@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
@@ -10,12 +9,12 @@ import numpy as np
 
 from ...compute.arrays import NDArray
 from ...compute.jit import helper, inline, kernel, stopped
-from ...compute.rng import below, uniform
+from ...compute.rng import uniform
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...options import Limits, Regularity
 from ...text import tr
-from ..likelihood import beats, llr, llr_ceiling
+from ..likelihood import beats, llr
 from ..table import Members
 from ..windows.nearest import CIRCLE, Sweeps, space_of, sweeps_of
 from .pool import Slots, sort_zones
@@ -38,13 +37,9 @@ from .walker import (
     step_along,
 )
 
-_ROAMING = 0.25  # of the mutations of a particle that has reached its leader become a roam; the others are dropped
-_ROAM_STEPS = 45
-_LEEWAY = 0.06  # a step that loses this share of the leader's score is kept one time in e
-
 
 class _Flock(NamedTuple):
-    """Slots 0 to P hold the particles. The next two runs of P take turns to hold the niches' leaders. One is spare."""
+    """Slots 0 to P hold the particles. The next two runs of P take turns to hold the niches' leaders."""
 
     zones: Records  # a zone's rank is the slot of its niche's leader
     members: Slots
@@ -74,8 +69,8 @@ class SwarmSearch(GraphSearch):
     def searcher(self, walker: Walker, stop: Stop) -> MapSearch:
         count = seed_count(self.regions)
         flock = _Flock(
-            np.zeros(3 * count + 1, ZONE),
-            np.zeros((3 * count + 1, self.max_regions), np.uint32),
+            np.zeros(3 * count, ZONE),
+            np.zeros((3 * count, self.max_regions), np.uint32),
             np.zeros((2, 2 * count), np.uint32),
             np.zeros(self.regions, np.int64),
         )
@@ -131,8 +126,9 @@ def _form_niches(flock: _Flock, old: int, leaders: int, new: int) -> int:
     particles, nowhere, count, found = len(flock.zones) // 3, len(flock.zones), 0, 0
     for index in range(leaders + particles):
         slot = old + index if index < leaders else index - leaders
-        flock.order[0, count] = slot
-        count += flock.zones[slot].size > 0
+        if flock.zones[slot].size:
+            flock.order[0, count] = slot
+            count += 1
     for region in range(len(flock.niche)):
         flock.niche[region] = nowhere
     sort_zones(flock.zones, flock.order, leaders, count)
@@ -165,36 +161,6 @@ def _approach(walker: Walker, flock: _Flock, leader: int, flight: float) -> None
         step_along(walker, drops, adds, steps, False)
 
 
-@helper
-def _roam(walker: Walker, flock: _Flock, slot: int, leader: int) -> None:
-    """Mutate a leader's zone again and again, undoing most steps that lose much. The best on the way takes the slot.
-
-    Single mutations, each flown back at once, never cross the dip between two peaks.
-    """
-    zone, spare, penalty = walker.zone[0], len(flock.zones) - 1, walker.rules[0].penalty
-    recall(walker, flock.zones, flock.members, leader)
-    keep(walker, flock.zones, flock.members, spare)
-    now = best = zone.score
-    leeway = _LEEWAY * best
-    for _ in range(_ROAM_STEPS):
-        mutate(walker)
-        least = now + leeway * math.log(uniform(walker.rng))
-        value = (
-            llr(zone.cases, zone.baseline, walker.law)
-            if llr_ceiling(zone.cases, zone.baseline, walker.law) > least
-            else 0.0
-        )
-        zone.score = penalised(value, measure(walker), penalty) if value > max(least, 0.0) else 0.0
-        if zone.score <= max(least, 0.0):
-            recall(walker, flock.zones, flock.members, spare)
-            continue
-        now = zone.score
-        keep(walker, flock.zones, flock.members, spare)
-        if now > best:
-            best = now
-            keep(walker, flock.zones, flock.members, slot)
-
-
 @kernel
 def fly(
     walker: Walker,
@@ -206,13 +172,15 @@ def fly(
     mutation: float,
     stop: Stop,
 ) -> int:
-    """Search the map in the walker's sites, and return the slot of the best zone, or -1."""
+    """Search the map in the walker's sites, and return the slot of the best zone, or -1.
+
+    A particle that has reached its leader rests. Mutating it too would raise the score with chance regions, on random
+    maps as well, and so cost both power and precision.
+    """
     particles = len(seeds)
     for slot in range(particles):
         _start(walker, circles, int(seeds[slot]))
         _settle(walker, flock, slot)
-    # On a map too large to start from every region, roaming mostly finds chance zones, and so costs power.
-    roaming = mutation * _ROAMING * (particles == len(walker.sites))
     base, leaders = particles, 0
     for iteration in range(iterations + 1):
         leaders, base = _form_niches(flock, base, leaders, 3 * particles - base), 3 * particles - base
@@ -226,6 +194,4 @@ def fly(
                 if chance < mutation:
                     mutate(walker)
                 _settle(walker, flock, slot)
-            elif particle.size and chance < roaming:  # the better the leader, the more roams start there
-                _roam(walker, flock, slot, base + below(walker.rng, below(walker.rng, min(leaders, 24)) + 1))
     return base if leaders else -1
