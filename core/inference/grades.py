@@ -9,24 +9,27 @@ from dataclasses import replace
 import numpy as np
 
 from ..baselines.varied import Varied, weighed
-from ..compute.arrays import Floats
+from ..compute.arrays import Floats, NDArray
 from ..compute.lanes import LANES
 from ..compute.running import Stop
 from ..geography.area import StudyArea
 from ..options import Direction, Inference, Model
 from ..text import tr
 from ..zones.likelihood import floor_of
+from ..zones.search import Search
 from ..zones.windows.cylinders import Cylinders
 from .dispersion import DatedSurvey, Dispersion, kept_share
 from .judges import Chosen, Judge
 from .reference import ReferenceScan
-from .variation import Variation, measure_variation
+from .variation import Variation, evidence_of_noise, measure_variation
 
 FEW_PEOPLE = 5  # a region, on average: below this, Bernoulli counts are of individuals
 
 _STEP = 2 * LANES  # random maps between looks
 _SURE = 2.5  # standard deviations between a count of them and that which alpha allows
-_BORDERLINE = 25  # random maps that reach a cluster at alpha, once there are no more to draw
+_BORDERLINE = 17  # random maps that reach a cluster at alpha, once there are no more to draw
+_DISCOUNT = 0.9  # of the evidence for noise, part of which is the cluster's own
+_TWO_WAYS = 1.5  # times the weighed test's p-value, since it is a second chance
 _DILUTION = 4.0  # the mean of a library is at most this, and the log of its cells, below its best LLR
 
 
@@ -41,17 +44,39 @@ def poisson_like(area: StudyArea, model: Model) -> StudyArea | None:
 
 
 def graded_in_space(
-    clusters: Sequence[Chosen], inference: Inference, reference: ReferenceScan
+    clusters: Sequence[Chosen], search: Search, judge: Judge, inference: Inference, reference: ReferenceScan
 ) -> tuple[list[float], Variation | None]:
-    """Weigh the counts, and score the zones that overlap each cluster against random maps that vary as much."""
+    """A cluster stands out if it explains the map far better than noise would, or else if it passes the weighed test.
+
+    The first way keeps weak clusters on small maps, where s is known too roughly for the second.
+    """
     plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
     variation = None if area is None else measure_variation(area, reference, bool(clusters))
     if area is None or not (variation and variation.is_noticeable and clusters):
         return plain.tolist(), variation
+    noise = _DISCOUNT * reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area))
+    varied = np.ones(len(clusters))
+    for at, zone in enumerate(each.zone for each in clusters):
+        score = zone.score - noise * (1.0 if search.is_mean else zone.score / zone.llr.clip(1e-9))
+        varied[at] = judge.verdict(replace(zone, score=score)).p_value[0] if score[0] > 0 else 1.0
+    if (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
+        level = replace(inference, alpha=inference.alpha / _TWO_WAYS)
+        varied = np.minimum(varied, _TWO_WAYS * _weighed_p(area, clusters, open_, variation, level, reference))
+    return np.maximum(varied, plain).tolist(), variation
+
+
+def _weighed_p(
+    area: StudyArea,
+    clusters: Sequence[Chosen],
+    open_: NDArray[np.bool_],
+    variation: Variation,
+    inference: Inference,
+    reference: ReferenceScan,
+) -> Floats:
+    """Weigh the counts, and score the zones that overlap each cluster against random maps that vary as much."""
     runner, direction, stage = reference.runner, reference.limits.direction, tr("Grading the clusters")
-    scanned = weighed(area, variation.estimate)
+    scanned, library = weighed(area, variation.estimate), reference.library
     maps = Varied(area, inference.seed, variation.estimate, variation.gauge, direction == Direction.LOW)
-    library = reference.library
     search = runner.call(stage, lambda _: library.for_weighed(scanned, direction))
     scores = runner.call(stage, lambda stop: search.scores_over(scanned.cases, [c.members for c in clusters], stop))
 
@@ -64,9 +89,9 @@ def graded_in_space(
     while count < most:
         maxima = np.concatenate(list(runner.local().map(stage, highest, range(count, min(count + _STEP, most), LANES))))
         reached, count = reached + (maxima >= floor_of(scores)[:, None]).sum(axis=1), count + len(maxima)
-        if (abs(reached - alpha * count) > _SURE * math.sqrt(count * alpha * (1 - alpha)))[plain <= alpha].all():
+        if (abs(reached - alpha * count) > _SURE * math.sqrt(count * alpha * (1 - alpha)))[open_].all():
             break
-    return np.maximum((1 + reached) / (1 + count), plain).tolist(), variation
+    return (1 + reached) / (1 + count)
 
 
 def graded_in_time(

@@ -6,6 +6,7 @@ cases shows s, and a cluster barely changes that but along its border.
 
 from __future__ import annotations
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -63,3 +64,15 @@ def measure_variation(area: StudyArea, reference: ReferenceScan, always: bool) -
             break
         found, links = fit(kept), kept
     return found
+
+
+def evidence_of_noise(area: StudyArea) -> float:
+    """The log likelihood ratio of gamma risks, at the best s, against none. It knows nothing of place."""
+    means, (counts, times) = area.expected, np.unique(area.cases, return_counts=True)
+
+    def at(size: float) -> float:
+        own = np.array([math.lgamma(each + size) - math.lgamma(size) for each in counts]) - counts * math.log(size)
+        return float(times @ own + (means - (area.cases + size) * np.log1p(means / size)).sum())
+
+    inflations = np.geomspace(0.02, 3000.0, 28)  # of the variance
+    return max(0.0, *map(at, (means**2).sum() / area.total_cases / inflations))

@@ -143,6 +143,8 @@ def _some_of(record: Record, rows: list[int], count: int) -> str:
     names = names_of([record["names"][row] for row in rows if record["names"] and record["names"][row]])
     if not names:
         return tr("1 region") if count == 1 else tr("{count} regions").format(count=number(count))
+    if any(tr("{some} and {last}").format(some="", last="") in name or "," in name for name in names):
+        names = names[:1]  # a list of such names could not be told apart
     if count > len(names):
         names = names[: count - 2] or names
         rest = count - len(names)

@@ -104,7 +104,7 @@ def analyse(
         assessed = assess_in_time(cast(Cylinders, search), judge, found.clusters, inference, reference)
     else:
         truth = scanned.cases if rates is None else scanned.baseline * rates
-        assessed = _assess_in_space(search, scanned, found.clusters, inference, reference, allowed)
+        assessed = _assess_in_space(search, judge, scanned, found.clusters, inference, reference, allowed)
         assessed = assessed._replace(draw=InSpace(search, judge, resamples, truth, assessed.clusters))
     intensity = luck = None
     if inference.resamples:
@@ -130,6 +130,7 @@ def analyse(
 
 def _assess_in_space(
     search: Search,
+    judge: Judge,
     scanned: StudyArea,
     clusters: list[Chosen],
     inference: Inference,
@@ -144,7 +145,7 @@ def _assess_in_space(
             support = support._replace(chance=within(support.chance, [each.members for each in clusters]))
     if allowed:
         return Assessment(clusters, [each.p_value for each in clusters], allowed, support)
-    return Assessment(clusters, *graded_in_space(clusters, inference, reference), support)
+    return Assessment(clusters, *graded_in_space(clusters, search, judge, inference, reference), support)
 
 
 def _finished(

@@ -168,6 +168,10 @@
       <translation>1 cluster significativo de taxas baixas</translation>
     </message>
     <message>
+      <source>1 stands out</source>
+      <translation>1 se destaca</translation>
+    </message>
+    <message>
       <source>1,000.5</source>
       <translation>1.000,5</translation>
     </message>
@@ -178,10 +182,6 @@
     <message>
       <source>A cluster could hold at most {limit}.</source>
       <translation>Um cluster podia conter no máximo {limit}.</translation>
-    </message>
-    <message>
-      <source>A cluster is very large: try several sizes</source>
-      <translation>Um cluster é muito grande: tentar vários tamanhos</translation>
     </message>
     <message>
       <source>A combined scan takes only scans with a single score. Leave out Pareto and combined scans.</source>
@@ -238,6 +238,14 @@
     <message>
       <source>A secondary cluster may share regions with a stronger one, at times that do not touch.</source>
       <translation>Um cluster secundário pode compartilhar regiões com um mais forte, em períodos que não se tocam.</translation>
+    </message>
+    <message>
+      <source>A significant cluster is called raised. It stands out if it stayed significant when scored as a negative binomial count, with the variance that the data showed outside the clusters that stand out.</source>
+      <translation>Um cluster significativo é dito elevado. Ele se destaca se continuou significativo quando avaliado como uma contagem binomial negativa, com a variância que os dados mostraram fora dos clusters que se destacam.</translation>
+    </message>
+    <message>
+      <source>A significant cluster is called raised. It stands out if it stayed significant when the regions' risks were allowed to vary independently, with their estimated standard deviation of {percent}%.</source>
+      <translation>Um cluster significativo é dito elevado. Ele se destaca se continuou significativo quando se admitiu que os riscos das regiões variam de forma independente, com o desvio padrão estimado de {percent}%.</translation>
     </message>
     <message>
       <source>A space-time analysis needs dates, but the project has PrecisionCaseTimes=0.</source>
@@ -304,12 +312,20 @@
       <translation>Ajustado apenas pelo que os casos esperados consideram.</translation>
     </message>
     <message>
+      <source>All</source>
+      <translation>Todas</translation>
+    </message>
+    <message>
       <source>All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.</source>
       <translation>Todas as {rows} linhas corresponderam a uma região. Regiões sem linha e, portanto, com zero casos: {empty} de {count}.</translation>
     </message>
     <message>
       <source>Allow for extra variation</source>
       <translation>Considerar a variação extra</translation>
+    </message>
+    <message>
+      <source>An earlier release made this result. Run the scan again to see which clusters stand out.</source>
+      <translation>Este resultado é de uma versão anterior. Execute a varredura de novo para ver quais clusters se destacam.</translation>
     </message>
     <message>
       <source>An expression, such as: "Sex" = 'Persons'</source>
@@ -352,16 +368,12 @@
       <translation>Além de "{value}", "{field}" deve ter um só valor, para os controles. Ele tem: {values}. Informe qual; as pessoas com qualquer outro são excluídas.</translation>
     </message>
     <message>
+      <source>Beyond chance, but within the way that these counts ordinarily vary: {outcome}.</source>
+      <translation>Além do acaso, mas dentro da variação habitual destas contagens: {outcome}.</translation>
+    </message>
+    <message>
       <source>Break {count}</source>
       <translation>Limite {count}</translation>
-    </message>
-    <message>
-      <source>But rates vary between regions more than chance explains, so this may be a false alarm.</source>
-      <translation>Mas as taxas variam entre as regiões mais do que o acaso explica; pode ser um alarme falso.</translation>
-    </message>
-    <message>
-      <source>But the counts vary more than chance explains, so this may be a false alarm.</source>
-      <translation>Mas as contagens variam mais do que o acaso explica, então pode ser um alarme falso.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -588,20 +600,20 @@
       <translation>Cluster {rank}, taxa {side}: {zone}.</translation>
     </message>
     <message>
+      <source>Cluster {rank}. {notes}</source>
+      <translation>Cluster {rank}. {notes}</translation>
+    </message>
+    <message>
+      <source>Cluster's grade: 2 stands out, 1 raised</source>
+      <translation>Grau do cluster: 2 se destaca, 1 elevado</translation>
+    </message>
+    <message>
       <source>Cluster's p-value</source>
       <translation>Valor-p do cluster</translation>
     </message>
     <message>
       <source>Clusters</source>
       <translation>Clusters</translation>
-    </message>
-    <message>
-      <source>Clusters {ranks} share a region: they may be one place that is always high, not new outbreaks. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
-      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre alto, e não novos surtos. Para buscar apenas mudanças, escolha a linha de base dos próprios casos ({BASELINE}).</translation>
-    </message>
-    <message>
-      <source>Clusters {ranks} share a region: they may be one place that is always low. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
-      <translation>Os clusters {ranks} compartilham uma região: podem ser um só lugar sempre baixo. Para buscar apenas mudanças, escolha a linha de base dos próprios casos ({BASELINE}).</translation>
     </message>
     <message>
       <source>Cohesion</source>
@@ -716,6 +728,10 @@
       <translation>Copiar em Python</translation>
     </message>
     <message>
+      <source>Corrected risk</source>
+      <translation>Risco corrigido</translation>
+    </message>
+    <message>
       <source>Count each "{field}" once</source>
       <translation>Contar cada "{field}" uma vez</translation>
     </message>
@@ -746,14 +762,6 @@
     <message>
       <source>Counts in {path} that lie outside the study's dates, and are left out: {count}.</source>
       <translation>Contagens em {path} que estão fora das datas do estudo e são excluídas: {count}.</translation>
-    </message>
-    <message>
-      <source>Counts vary from period to period more than chance explains. Allowing for that extra variation would only raise the p-values.</source>
-      <translation>As contagens variam de um período a outro mais do que o acaso explica. Considerar essa variação extra só aumentaria os valores-p.</translation>
-    </message>
-    <message>
-      <source>Counts vary from period to period more than chance explains: extra variation, as when cases come in families or are reported in batches. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. A longer {PERIOD} may help.</source>
-      <translation>As contagens variam de um período a outro mais do que o acaso explica: há variação extra, como quando os casos ocorrem em famílias ou são notificados em lotes. Os valores-p não consideram isso, então ficam pequenos demais, e um cluster pode ser um alarme falso. Um {PERIOD} mais longo pode ajudar.</translation>
     </message>
     <message>
       <source>Dashes or empty cells in "{field}" read as zero: {count}. If they mean no data, set {DASH}.</source>
@@ -818,6 +826,10 @@
     <message>
       <source>Each "{field}" spans two years, and is dated as the first of them.</source>
       <translation>Cada "{field}" abrange dois anos e recebe a data do primeiro.</translation>
+    </message>
+    <message>
+      <source>Each cluster comes outlined, with its risk and a grade: it is raised if it is more than chance, and stands out if it is also beyond the usual differences between places. Each region's support is an estimate of the chance that it truly belongs to one.</source>
+      <translation>Cada cluster vem contornado, com seu risco e um grau: é elevado se vai além do acaso, e se destaca se também vai além das diferenças habituais entre lugares. O suporte de cada região estima a chance de ela realmente pertencer a um deles.</translation>
     </message>
     <message>
       <source>Each has people of its own: add them up</source>
@@ -890,6 +902,10 @@
     <message>
       <source>Elliptic scan</source>
       <translation>Varredura elíptica</translation>
+    </message>
+    <message>
+      <source>Elsewhere</source>
+      <translation>No restante</translation>
     </message>
     <message>
       <source>End the resampling now, and keep the intensity map as it is.</source>
@@ -1072,6 +1088,22 @@
       <translation>Índice de Gini</translation>
     </message>
     <message>
+      <source>Grade</source>
+      <translation>Grau</translation>
+    </message>
+    <message>
+      <source>Grade of the cluster that the support is for</source>
+      <translation>Grau do cluster a que o suporte se refere</translation>
+    </message>
+    <message>
+      <source>Grade: 2 stands out, 1 raised</source>
+      <translation>Grau: 2 se destaca, 1 elevado</translation>
+    </message>
+    <message>
+      <source>Grading the clusters</source>
+      <translation>Atribuindo graus aos clusters</translation>
+    </message>
+    <message>
       <source>Gumbel p</source>
       <translation>p de Gumbel</translation>
     </message>
@@ -1192,6 +1224,10 @@
       <translation>Em {low} a {high}% das zonas da fronteira</translation>
     </message>
     <message>
+      <source>Individuals can show no extra variation, so each significant cluster stands out.</source>
+      <translation>Indivíduos não podem mostrar variação extra, e por isso todo cluster significativo se destaca.</translation>
+    </message>
+    <message>
       <source>Install</source>
       <translation>Instalar</translation>
     </message>
@@ -1230,6 +1266,10 @@
     <message>
       <source>It has the Poisson, Bernoulli and space-time permutation models, with circles or ellipses, in space or in space and time. A setting that would change the answer, and that ZoneScan lacks, is refused by its name.</source>
       <translation>Tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, com círculos ou elipses, no espaço ou no espaço e no tempo. Uma configuração que mudaria a resposta, e que o ZoneScan não tem, é recusada com a indicação do seu nome.</translation>
+    </message>
+    <message>
+      <source>It has {count} cores: {cores}.</source>
+      <translation>Tem {count} núcleos: {cores}.</translation>
     </message>
     <message>
       <source>It is as long as the scan allowed, and may be longer.</source>
@@ -1280,6 +1320,10 @@
       <translation>Suas regiões</translation>
     </message>
     <message>
+      <source>Its shape takes in unlikely regions. The likely ones: {names}.</source>
+      <translation>Sua forma inclui regiões improváveis. As prováveis: {names}.</translation>
+    </message>
+    <message>
       <source>Join islands to their nearest region</source>
       <translation>Ligar ilhas à região mais próxima</translation>
     </message>
@@ -1312,8 +1356,8 @@
       <translation>A varredura de Kulldorff: círculos crescem em torno do centro de cada região. Os vizinhos só importam para a suavização.</translation>
     </message>
     <message>
-      <source>LLR is the log likelihood ratio. Decide by p.</source>
-      <translation>LLR é o log da razão de verossimilhança. Decida pelo valor-p.</translation>
+      <source>LLR is the log likelihood ratio.</source>
+      <translation>LLR é o logaritmo da razão de verossimilhança.</translation>
     </message>
     <message>
       <source>LLR of the most likely cluster</source>
@@ -1354,6 +1398,10 @@
     <message>
       <source>Left out: no data</source>
       <translation>Excluída: dado ausente</translation>
+    </message>
+    <message>
+      <source>Likely regions</source>
+      <translation>Regiões prováveis</translation>
     </message>
     <message>
       <source>Limits of {limits}% were tried, each against the replications of the largest. We report the clusters of {best}%, the smallest with the largest Gini index (Han et al. 2016). A region's reliability is the share of the limits at which it was in a significant cluster (Chen et al. 2008).</source>
@@ -1426,6 +1474,10 @@
     <message>
       <source>Low rates</source>
       <translation>Taxas baixas</translation>
+    </message>
+    <message>
+      <source>Lowered</source>
+      <translation>Reduzido</translation>
     </message>
     <message>
       <source>Making the layers</source>
@@ -1522,6 +1574,10 @@
     <message>
       <source>Most rows that share a value of "{field}" lie in different regions, so it does not name one case. Choose another {CASE_ID}.</source>
       <translation>A maioria das linhas com o mesmo valor de "{field}" fica em regiões diferentes, portanto ele não identifica um caso. Escolha outro {CASE_ID}.</translation>
+    </message>
+    <message>
+      <source>Name the column of the {POPULATION_TABLE} that holds its regions ({POPULATION_ID}).</source>
+      <translation>Indique a coluna de {POPULATION_TABLE} que contém suas regiões ({POPULATION_ID}).</translation>
     </message>
     <message>
       <source>Name the column of the {POPULATION_TABLE} that holds the population ({POPULATION}).</source>
@@ -1636,6 +1692,10 @@
       <translation>Não conectividade</translation>
     </message>
     <message>
+      <source>None</source>
+      <translation>Nenhuma</translation>
+    </message>
+    <message>
       <source>None of this result's layers is on the map. Tick one, or open the result again.</source>
       <translation>Nenhuma camada deste resultado está no mapa. Marque uma, ou abra o resultado de novo.</translation>
     </message>
@@ -1672,6 +1732,14 @@
       <translation>Notas</translation>
     </message>
     <message>
+      <source>Nothing stands out as of {day}.</source>
+      <translation>Nada se destaca até {day}.</translation>
+    </message>
+    <message>
+      <source>Nothing stands out.</source>
+      <translation>Nada se destaca.</translation>
+    </message>
+    <message>
       <source>Nothing, unless the controls were matched to the cases.</source>
       <translation>Nada, a menos que os controles tenham sido pareados com os casos.</translation>
     </message>
@@ -1692,6 +1760,10 @@
       <translation>Observados / esperados (sem teste)</translation>
     </message>
     <message>
+      <source>Observed per 100,000 people: {inside} inside, {outside} outside.</source>
+      <translation>Observado por 100.000 pessoas: {inside} dentro, {outside} fora.</translation>
+    </message>
+    <message>
       <source>Of the size limits tried, {limit} sets the clusters apart best.</source>
       <translation>Dos limites de tamanho testados, {limit} é o que melhor separa os clusters.</translation>
     </message>
@@ -1708,12 +1780,36 @@
       <translation>Um</translation>
     </message>
     <message>
+      <source>One area is lowered, within the usual differences between places: {zone}.</source>
+      <translation>Uma área está reduzida, dentro das diferenças habituais entre lugares: {zone}.</translation>
+    </message>
+    <message>
+      <source>One area is raised, within the usual differences between places: {zone}.</source>
+      <translation>Uma área está elevada, dentro das diferenças habituais entre lugares: {zone}.</translation>
+    </message>
+    <message>
+      <source>One area stands out: {zone}.</source>
+      <translation>Uma área se destaca: {zone}.</translation>
+    </message>
+    <message>
+      <source>One cluster stands out: {zone}.</source>
+      <translation>Um cluster se destaca: {zone}.</translation>
+    </message>
+    <message>
       <source>One for each "{field}" of {source}</source>
       <translation>Um para cada "{field}" de {source}</translation>
     </message>
     <message>
       <source>One for each row of {source}</source>
       <translation>Um para cada linha de {source}</translation>
+    </message>
+    <message>
+      <source>One more is lowered.</source>
+      <translation>Há mais um reduzido.</translation>
+    </message>
+    <message>
+      <source>One more is raised.</source>
+      <translation>Há mais um elevado.</translation>
     </message>
     <message>
       <source>One region for each "{field}"</source>
@@ -1816,6 +1912,10 @@
       <translation>Pessoas que não são casos. Isto seleciona o modelo de Bernoulli.</translation>
     </message>
     <message>
+      <source>Per 100,000</source>
+      <translation>Por 100.000</translation>
+    </message>
+    <message>
       <source>Period</source>
       <translation>Período</translation>
     </message>
@@ -1826,6 +1926,14 @@
     <message>
       <source>Place names, for the headline</source>
       <translation>Nomes dos locais, para o resumo</translation>
+    </message>
+    <message>
+      <source>Plain relative risk</source>
+      <translation>Risco relativo bruto</translation>
+    </message>
+    <message>
+      <source>Plain risk</source>
+      <translation>Risco bruto</translation>
     </message>
     <message>
       <source>Plants a cluster on your map, simulates cases, and measures how well each scan finds it. Mark the cluster with a field of 0 and 1, or select its features and leave 'Selected features only' off.</source>
@@ -1932,6 +2040,14 @@
       <translation>Pergunta</translation>
     </message>
     <message>
+      <source>Raised</source>
+      <translation>Elevado</translation>
+    </message>
+    <message>
+      <source>Raised means more than chance. A cluster that stands out is also beyond the way in which these data ordinarily vary.</source>
+      <translation>Elevado significa além do acaso. Um cluster que se destaca vai também além da variação habitual destes dados.</translation>
+    </message>
+    <message>
       <source>Random maps</source>
       <translation>Mapas aleatórios</translation>
     </message>
@@ -1952,26 +2068,6 @@
       <translation>Taxa</translation>
     </message>
     <message>
-      <source>Rates differ between regions more than chance explains, all through the study.</source>
-      <translation>As taxas diferem entre as regiões mais do que o acaso explica, durante todo o estudo.</translation>
-    </message>
-    <message>
-      <source>Rates differ between regions more than chance explains, all through the study. The p-values do not allow for that, so a cluster may only be a place that is always high. To look for changes alone, choose the baseline of the cases themselves ({BASELINE}).</source>
-      <translation>As taxas diferem entre as regiões mais do que o acaso explica, ao longo de todo o estudo. Os valores-p não consideram isso, então um cluster pode ser apenas um lugar onde a taxa é sempre alta. Para procurar só mudanças, escolha os próprios casos como referência ({BASELINE}).</translation>
-    </message>
-    <message>
-      <source>Rates differ from one region to the next by about {percent}% more than chance explains. The p-values do not allow for that, so they are too small, and a cluster may be a false alarm. Run again allowing for extra variation ({VARIATION}).</source>
-      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica. Os valores-p não consideram isso, portanto são pequenos demais, e um cluster pode ser um alarme falso. Execute de novo considerando a variação extra ({VARIATION}).</translation>
-    </message>
-    <message>
-      <source>Rates differ from one region to the next by about {percent}% more than chance explains: extra variation.</source>
-      <translation>As taxas diferem de uma região para a vizinha cerca de {percent}% mais do que o acaso explica: variação extra.</translation>
-    </message>
-    <message>
-      <source>Rates do vary between regions more than chance explains.</source>
-      <translation>As taxas variam, sim, entre as regiões mais do que o acaso explica.</translation>
-    </message>
-    <message>
       <source>Reading the layer</source>
       <translation>Lendo a camada</translation>
     </message>
@@ -1980,8 +2076,8 @@
       <translation>Lendo a tabela</translation>
     </message>
     <message>
-      <source>Real rates differ from region to region for many small reasons. With many cases, a test against chance alone takes that for a cluster. Every Poisson run checks for it, and warns.</source>
-      <translation>As taxas reais diferem de uma região para outra por muitos pequenos motivos. Com muitos casos, um teste só contra o acaso toma isso por um cluster. Toda execução de Poisson verifica isso e avisa.</translation>
+      <source>Real rates differ from region to region for many small reasons. With many cases, a test against chance alone finds those too, so every run grades its clusters. Allowing for it here keeps only what stands out, and draws that afresh.</source>
+      <translation>Taxas reais diferem de região para região por muitas pequenas razões. Com muitos casos, um teste apenas contra o acaso também as encontra, e por isso toda execução atribui graus aos clusters. Admitir essa variação aqui mantém só o que se destaca, e o desenha de novo.</translation>
     </message>
     <message>
       <source>Recommended. Finds round, long and winding clusters, with one p-value for all.</source>
@@ -2068,6 +2164,10 @@
       <translation>Risco relativo no cluster</translation>
     </message>
     <message>
+      <source>Relative risks were corrected for the search by the optimism of the resamples' own clusters (Efron 1983), and their 95% intervals were widened for it.</source>
+      <translation>Os riscos relativos foram corrigidos para a busca pelo otimismo dos clusters das próprias reamostras (Efron 1983), e seus intervalos de 95% foram alargados por isso.</translation>
+    </message>
+    <message>
       <source>Reliability over the size limits</source>
       <translation>Confiabilidade ao longo dos limites de tamanho</translation>
     </message>
@@ -2096,8 +2196,8 @@
       <translation>Mapas reamostrados</translation>
     </message>
     <message>
-      <source>Resamples for the intensity map (0: none)</source>
-      <translation>Reamostras do mapa de intensidade (0: nenhuma)</translation>
+      <source>Resamples for risks and outer bounds (0: none)</source>
+      <translation>Reamostras para riscos e limites externos (0: nenhuma)</translation>
     </message>
     <message>
       <source>Reset settings</source>
@@ -2120,16 +2220,16 @@
       <translation>Resultados</translation>
     </message>
     <message>
-      <source>Risk</source>
-      <translation>Risco</translation>
+      <source>Risk (95% interval)</source>
+      <translation>Risco (intervalo de 95%)</translation>
     </message>
     <message>
-      <source>Risk is the rate inside over the rate outside. A cluster picked for being high overstates it.</source>
-      <translation>O risco é a taxa de dentro dividida pela de fora. Um cluster escolhido por ter taxa alta o superestima.</translation>
+      <source>Risk, 95% interval from</source>
+      <translation>Risco, intervalo de 95% de</translation>
     </message>
     <message>
-      <source>Risk is the rate inside over the rate outside. The true one is nearer 1: a cluster is picked for being extreme.</source>
-      <translation>O risco é a taxa de dentro dividida pela de fora. O verdadeiro é mais próximo de 1: um cluster é escolhido por ser extremo.</translation>
+      <source>Risk, 95% interval to</source>
+      <translation>Risco, intervalo de 95% até</translation>
     </message>
     <message>
       <source>Rook: they share a stretch of border</source>
@@ -2174,10 +2274,6 @@
     <message>
       <source>Run a SaTScan project</source>
       <translation>Executar um projeto do SaTScan</translation>
-    </message>
-    <message>
-      <source>Run again, allowing for extra variation</source>
-      <translation>Executar de novo, com a variação extra</translation>
     </message>
     <message>
       <source>Runs a SaTScan parameter file (.prm) with its case, control, population and coordinate files.</source>
@@ -2304,6 +2400,10 @@
       <translation>Tamanhos</translation>
     </message>
     <message>
+      <source>Smaller clusters fit better: try several sizes</source>
+      <translation>Clusters menores se ajustam melhor: tentar vários tamanhos</translation>
+    </message>
+    <message>
       <source>Smooth the rates before resampling</source>
       <translation>Suavizar as taxas antes de reamostrar</translation>
     </message>
@@ -2330,6 +2430,14 @@
     <message>
       <source>Space-time scan</source>
       <translation>Varredura espaço-temporal</translation>
+    </message>
+    <message>
+      <source>Stands out</source>
+      <translation>Destaca-se</translation>
+    </message>
+    <message>
+      <source>Stands out, low</source>
+      <translation>Destaca-se, baixo</translation>
     </message>
     <message>
       <source>Starting</source>
@@ -2456,10 +2564,6 @@
       <translation>A varredura circular com limites de tamanho a partir de 1%, com um só conjunto de mapas aleatórios. Relata os clusters do limite com o maior índice de Gini e mapeia com que frequência cada região está em um cluster significativo.</translation>
     </message>
     <message>
-      <source>The clusters come outlined, with their relative risk and p-value. Each region's support is an estimate of the chance that it truly belongs to one.</source>
-      <translation>Os clusters vêm contornados, com o risco relativo e o valor-p. O suporte de cada região estima a chance de ela realmente pertencer a um deles.</translation>
-    </message>
-    <message>
       <source>The column "{field}" of {source}</source>
       <translation>A coluna "{field}" de {source}</translation>
     </message>
@@ -2478,6 +2582,10 @@
     <message>
       <source>The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another {PERIOD}.</source>
       <translation>As datas em "{field}" só indicam {own}, então seus casos não podem ser distribuídos por {chosen}. Escolha outro {PERIOD}.</translation>
+    </message>
+    <message>
+      <source>The dates were put together from {names}, as in {date}.</source>
+      <translation>As datas foram montadas a partir de {names}, como em {date}.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -2604,6 +2712,10 @@
       <translation>As pessoas, nascimentos ou domicílios que poderiam ter sido um caso.</translation>
     </message>
     <message>
+      <source>The plain risk overstates a cluster, which is picked for being extreme.</source>
+      <translation>O risco bruto exagera um cluster, que é escolhido por ser extremo.</translation>
+    </message>
+    <message>
       <source>The planted cluster must hold some of the population, but not all. Check {TRUTH}, or the selection.</source>
       <translation>O cluster simulado deve conter parte da população, mas não toda. Verifique {TRUTH} ou a seleção.</translation>
     </message>
@@ -2628,10 +2740,6 @@
       <translation>O arquivo {name} do projeto, "{path}", não foi encontrado. Coloque-o na mesma pasta de {project}.</translation>
     </message>
     <message>
-      <source>The regions' risks showed extra variation, with an estimated standard deviation of {percent}%, which the test did not allow for.</source>
-      <translation>Os riscos das regiões mostraram variação extra, com desvio padrão estimado de {percent}%, que o teste não considerou.</translation>
-    </message>
-    <message>
       <source>The report alone</source>
       <translation>Só o relatório</translation>
     </message>
@@ -2642,6 +2750,10 @@
     <message>
       <source>The result is saved.</source>
       <translation>O resultado foi salvo.</translation>
+    </message>
+    <message>
+      <source>The risk is corrected for the search, which picks extreme zones.</source>
+      <translation>O risco está corrigido para a busca, que escolhe zonas extremas.</translation>
     </message>
     <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
@@ -2692,8 +2804,8 @@
       <translation>O script está na área de transferência.</translation>
     </message>
     <message>
-      <source>The space-time scan checks for extra variation, but cannot allow for it. Turn {VARIATION} off.</source>
-      <translation>A varredura espaço-temporal verifica se há variação extra, mas não pode considerá-la. Desligue {VARIATION}.</translation>
+      <source>The space-time scan allows for extra variation in its grades alone. Turn {VARIATION} off.</source>
+      <translation>A varredura espaço-temporal admite a variação extra apenas em seus graus. Desligue {VARIATION}.</translation>
     </message>
     <message>
       <source>The space-time scan has only the Poisson model. Change {MODEL}.</source>
@@ -2892,12 +3004,20 @@
       <translation>Estes polígonos estão sobre outros: {names}. Verifique se as suas contagens não incluem as dos outros.</translation>
     </message>
     <message>
+      <source>These regions have fewer rows for some dates than for others, so those counts may be too low: {names}. Add the rows, with n/a where the count is unknown.</source>
+      <translation>Estas regiões têm menos linhas em algumas datas do que em outras, e essas contagens podem estar baixas demais: {names}. Acrescente as linhas, com n/a onde a contagem for desconhecida.</translation>
+    </message>
+    <message>
       <source>These regions have fewer rows than others, and "{field}" is added up over them: {names}. Check that no stratum is missing.</source>
       <translation>Estas regiões têm menos linhas que as outras, e "{field}" é somado sobre elas: {names}. Verifique se não falta algum estrato.</translation>
     </message>
     <message>
       <source>These regions have no row for some values of "{field}", so their totals may be too low: {names}. Keep only the dates that all have ({FILTER}), or scan in time ({DATE}).</source>
       <translation>Estas regiões não têm linha para alguns valores de "{field}", por isso seus totais podem estar baixos demais: {names}. Mantenha só as datas que todas têm ({FILTER}), ou faça a varredura no tempo ({DATE}).</translation>
+    </message>
+    <message>
+      <source>These rows share a value of "{field}" with a row in another region, and were not counted: {rows}. If they are different cases, give each an id of its own.</source>
+      <translation>Estas linhas têm o mesmo valor de "{field}" que uma linha de outra região, e não foram contadas: {rows}. Se forem casos diferentes, dê a cada um seu próprio identificador.</translation>
     </message>
     <message>
       <source>These strata have cases but nobody at risk anywhere: {names}. The population has: {known}. Spell them alike, or merge them with others.</source>
@@ -3224,6 +3344,14 @@
       <translation>como números, ignorando zeros à esquerda</translation>
     </message>
     <message>
+      <source>at {risk} times the expected rate</source>
+      <translation>com {risk} vezes a taxa esperada</translation>
+    </message>
+    <message>
+      <source>at {risk} times the rate elsewhere</source>
+      <translation>com {risk} vezes a taxa do restante</translation>
+    </message>
+    <message>
       <source>axis ratios up to {ratio}</source>
       <translation>razão entre os eixos de até {ratio}</translation>
     </message>
@@ -3400,6 +3528,10 @@
       <translation>ordinal</translation>
     </message>
     <message>
+      <source>p with variation</source>
+      <translation>p com variação</translation>
+    </message>
+    <message>
       <source>p-value</source>
       <translation>Valor-p</translation>
     </message>
@@ -3408,8 +3540,20 @@
       <translation>Valor-p do cluster mais verossímil</translation>
     </message>
     <message>
+      <source>p-value with extra variation</source>
+      <translation>Valor-p com variação extra</translation>
+    </message>
+    <message>
       <source>penalty exponent {value}</source>
       <translation>expoente de penalização {value}</translation>
+    </message>
+    <message>
+      <source>plain risk</source>
+      <translation>risco bruto</translation>
+    </message>
+    <message>
+      <source>plain risk {risk}</source>
+      <translation>risco bruto {risk}</translation>
     </message>
     <message>
       <source>regularity measured by {name}</source>
@@ -3418,6 +3562,10 @@
     <message>
       <source>restricted to regions with a mid-p value under {level} (Tango 2008)</source>
       <translation>restritas a regiões com valor mid-p abaixo de {level} (Tango 2008)</translation>
+    </message>
+    <message>
+      <source>risk {risk}</source>
+      <translation>risco {risk}</translation>
     </message>
     <message>
       <source>the Pareto front of likelihood and regularity, found by a genetic algorithm (Cançado et al. 2010)</source>
@@ -3440,6 +3588,18 @@
       <translation>até {count} regiões</translation>
     </message>
     <message>
+      <source>with every case on the map</source>
+      <translation>com todos os casos do mapa</translation>
+    </message>
+    <message>
+      <source>with no cases at all</source>
+      <translation>sem nenhum caso</translation>
+    </message>
+    <message>
+      <source>with {cases} cases where {expected} were expected</source>
+      <translation>com {cases} casos onde se esperavam {expected}</translation>
+    </message>
+    <message>
       <source>without "{text}" in front</source>
       <translation>sem "{text}" na frente</translation>
     </message>
@@ -3460,12 +3620,48 @@
       <translation>{SCANS} é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
     </message>
     <message>
+      <source>{count} areas are lowered, within the usual differences between places. The strongest: {zone}.</source>
+      <translation>{count} áreas estão reduzidas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} areas are raised or lowered, within the usual differences between places. The strongest: {zone}.</source>
+      <translation>{count} áreas estão elevadas ou reduzidas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} areas are raised, within the usual differences between places. The strongest: {zone}.</source>
+      <translation>{count} áreas estão elevadas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} areas stand out, led by {zone}.</source>
+      <translation>{count} áreas se destacam, a começar por {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} clusters stand out, led by {zone}.</source>
+      <translation>{count} clusters se destacam, a começar por {zone}.</translation>
+    </message>
+    <message>
       <source>{count} days</source>
       <translation>{count} dias</translation>
     </message>
     <message>
       <source>{count} features ({names})</source>
       <translation>{count} feições ({names})</translation>
+    </message>
+    <message>
+      <source>{count} lowered</source>
+      <translation>{count} reduzido(s)</translation>
+    </message>
+    <message>
+      <source>{count} more are lowered.</source>
+      <translation>Há mais {count} reduzidos.</translation>
+    </message>
+    <message>
+      <source>{count} more are raised or lowered.</source>
+      <translation>Há mais {count} elevados ou reduzidos.</translation>
+    </message>
+    <message>
+      <source>{count} more are raised.</source>
+      <translation>Há mais {count} elevados.</translation>
     </message>
     <message>
       <source>{count} more regions</source>
@@ -3478,6 +3674,14 @@
     <message>
       <source>{count} of the clusters include {place}, which may always be low.</source>
       <translation>{count} dos clusters incluem {place}, que pode ser sempre baixo.</translation>
+    </message>
+    <message>
+      <source>{count} raised</source>
+      <translation>{count} elevado(s)</translation>
+    </message>
+    <message>
+      <source>{count} raised or lowered</source>
+      <translation>{count} elevados ou reduzidos</translation>
     </message>
     <message>
       <source>{count} regions</source>
@@ -3494,6 +3698,10 @@
     <message>
       <source>{count} significant clusters: {high} of high rates and {low} of low</source>
       <translation>{count} clusters significativos: {high} de taxas altas e {low} de taxas baixas</translation>
+    </message>
+    <message>
+      <source>{count} stand out</source>
+      <translation>{count} se destacam</translation>
     </message>
     <message>
       <source>{count} years</source>
@@ -3564,20 +3772,12 @@
       <translation>{outcome}. O acaso pode explicar até as taxas mais baixas deste mapa ({p}).</translation>
     </message>
     <message>
-      <source>{outcome}. It covers {zone}.</source>
-      <translation>{outcome}. Ele abrange {zone}.</translation>
+      <source>{outcome}. No zone within the size limits comes near it.</source>
+      <translation>{outcome}. Nenhuma zona dentro dos limites de tamanho chega perto disso.</translation>
     </message>
     <message>
-      <source>{outcome}. No zone within the size limits stands out at all.</source>
-      <translation>{outcome}. Nenhuma zona dentro dos limites de tamanho se destaca.</translation>
-    </message>
-    <message>
-      <source>{outcome}. The strongest covers {zone}.</source>
-      <translation>{outcome}. O mais forte abrange {zone}.</translation>
-    </message>
-    <message>
-      <source>{outcome}. The strongest is {side}, and covers {zone}.</source>
-      <translation>{outcome}. O mais forte é de taxa {side} e abrange {zone}.</translation>
+      <source>{outcome}. The strongest: {zone}.</source>
+      <translation>{outcome}. O mais forte: {zone}.</translation>
     </message>
     <message>
       <source>{output} would overwrite {other}: {path}. Choose another destination.</source>
@@ -3648,10 +3848,6 @@
       <translation>{percent}% da população</translation>
     </message>
     <message>
-      <source>{rank}: {side}, risk {risk}</source>
-      <translation>{rank}: taxa {side}, risco {risk}</translation>
-    </message>
-    <message>
       <source>{rates}, in up to {limit}. {scan}; {model} model.</source>
       <translation>{rates}, em até {limit}. {scan}; modelo de {model}.</translation>
     </message>
@@ -3662,6 +3858,10 @@
     <message>
       <source>{regions} regions, {cases} cases, {baseline} expected.</source>
       <translation>{regions} regiões, {cases} casos, {baseline} esperados.</translation>
+    </message>
+    <message>
+      <source>{risk} ({low} to {high})</source>
+      <translation>{risk} ({low} a {high})</translation>
     </message>
     <message>
       <source>{setting} is "{value}". Write a day as 2021-03-04.</source>
@@ -3682,22 +3882,6 @@
     <message>
       <source>{side}: very likely (over 80%)</source>
       <translation>{side}: muito provável (mais de 80%)</translation>
-    </message>
-    <message>
-      <source>{size}, with every case on the map ({p})</source>
-      <translation>{size}, com todos os casos do mapa ({p})</translation>
-    </message>
-    <message>
-      <source>{size}, with no cases at all ({p})</source>
-      <translation>{size}, sem nenhum caso ({p})</translation>
-    </message>
-    <message>
-      <source>{size}, with {risk} times the risk elsewhere ({p})</source>
-      <translation>{size}, com {risk} vezes o risco do restante do mapa ({p})</translation>
-    </message>
-    <message>
-      <source>{size}, {dates}, with {cases} cases where {expected} were expected ({p})</source>
-      <translation>{size}, {dates}, com {cases} casos onde se esperavam {expected} ({p})</translation>
     </message>
     <message>
       <source>{some} and {last}</source>

@@ -16,7 +16,6 @@ from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
 from zonescan.core.compute.streams import Stream
 from zonescan.core.inference.reference import ReferenceScan
-from zonescan.core.inference.variation import measure_variation
 from zonescan.core.studies.power import Trial
 
 Table = tuple[list[str], Iterator[list[str]]]
@@ -154,10 +153,6 @@ def variation(count: int = 400) -> Table:
         alarms = [analyse(each, scan, inference).p_value <= 0.05 for each, inference in zip(areas, settings)]
         return f"{np.mean(alarms):.3f}"
 
-    def warned(areas: list[StudyArea]) -> str:
-        reference = ReferenceScan(area, Circular(), Runner())
-        return f"{np.mean([measure_variation(each, reference, False).is_clear for each in areas]):.3f}"
-
     def rows() -> Iterator[list[str]]:
         for total, deviation in ((6000, 0.0), (58_943, 0.05), (58_943, 0.15), (600_000, 0.25)):
             gamma, lognormal = ([noisy(total, deviation, law) for _ in range(count)] for law in ("gamma", "lognormal"))
@@ -166,15 +161,10 @@ def variation(count: int = 400) -> Table:
                 share(gamma[: count // 4], Circular(), False),
                 *(share(each, Circular(), True) for each in (gamma, lognormal, planted)),
             ]
-            yield [f"{total:,}, {deviation:g}", warned(gamma), *figures]
-        for total, risk in ((6000, 2.0), (58_943, 1.15), (58_943, 1.5), (600_000, 1.1), (600_000, 3.0)):
-            truths = [plant(area, CONNECTED[turn % 5], turn % 2 == 0, rng) for turn in range(count // 2)]
-            areas = [replace(area, cases=_planted(area, each, risk, total, 1, rng)[0]) for each in truths]
-            yield [f"{total:,}, 0, with a cluster of risk {risk:g}", warned(areas), "", "", "", ""]
+            yield [f"{total:,}, {deviation:g}", *figures]
 
     return [
         "Cases, s",
-        "Warned",
         "False alarms",
         "Allowing for it",
         "Log-normal",

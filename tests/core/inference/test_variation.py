@@ -1,16 +1,17 @@
+import math
+
 import numpy as np
 import plain
 import pytest
 
 from zonescan import core
-from zonescan.core import Circular, Inference, InputError, Model, Monitor, analyse, study_area
+from zonescan.core import Circular, Inference, InputError, Model, analyse, study_area
 from zonescan.core.baselines import varied
 from zonescan.core.compute.rng import stream_keys
 from zonescan.core.compute.running import Runner
 from zonescan.core.compute.streams import Stream
 from zonescan.core.inference import variation
 from zonescan.core.inference.reference import ReferenceScan
-from zonescan.core.reporting.summary import headline
 from zonescan.core.scans import NAMES
 
 PEOPLE = np.ceil(np.random.default_rng(0).lognormal(9, 0.7, 196))
@@ -36,7 +37,7 @@ def test_the_estimate_is_near_the_truth_with_or_without_a_cluster(deviation, ris
 
 
 @pytest.mark.parametrize("risk", [1, 1.3, 3, 0.3])
-def test_chance_or_a_single_cluster_sets_off_no_warning(risk):
+def test_chance_or_a_single_cluster_is_no_clear_variation(risk):
     assert not any(measured(noisy(0, seed, risk)).is_clear for seed in range(6))
 
 
@@ -66,12 +67,8 @@ def test_drawn_risks_have_the_stated_spread(deviation, low):
     assert risks.std() / risks.mean() == pytest.approx(deviation, rel=0.03)
 
 
-def test_a_plain_run_warns_and_allowing_for_it_removes_the_false_alarm():
-    area, monitor = noisy(0.15), Monitor()
-    plain_run = analyse(area, Circular(), Inference(99, resamples=0), monitor=monitor)
-    assert plain_run.p_value == 0.01
-    assert "VARIATION" in monitor.warnings[0]
-    assert "false alarm" in headline(plain_run.record())
+def test_allowing_for_it_removes_the_false_alarm():
+    assert analyse(noisy(0.15), Circular(), Inference(99, resamples=0)).p_value == 0.01
     allowing = Inference(39, 0.025, resamples=0, variation=True)
     assert np.mean([analyse(noisy(0.15, seed), Circular(), allowing).p_value for seed in range(30)]) > 0.35
 
@@ -89,3 +86,19 @@ def test_every_scan_can_allow_for_it_and_reports_real_counts_within_its_limit(na
 def test_the_bernoulli_model_refuses_it():
     with pytest.raises(InputError, match=r"MODEL.*VARIATION"):
         analyse(noisy(0), Circular(Model.BERNOULLI), Inference(variation=True))
+
+
+@pytest.mark.parametrize("deviation", [0, 0.05, 0.3])
+def test_the_evidence_of_noise_equals_a_plain_one(deviation):
+    area = noisy(deviation, total=20_000)
+
+    def at(size):
+        return sum(
+            sum(math.log((size + step) / (size + mean)) for step in range(int(cases)))
+            + size * math.log(size / (size + mean))
+            + mean
+            for cases, mean in zip(area.cases, area.expected)
+        )
+
+    best = max(0, *map(at, np.geomspace(3, 30_000, 60)))
+    assert variation.evidence_of_noise(area) == pytest.approx(best, rel=0.02, abs=0.3)
