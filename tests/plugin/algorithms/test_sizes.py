@@ -5,7 +5,6 @@ import pytest
 from layers import CELLS, grid, rows_of, scan
 
 from zonescan.core import read_record
-from zonescan.core.reporting.record import has_large_cluster
 from zonescan.plugin.outputs.files.project import runs
 
 TWO_SPOTS = {**dict.fromkeys(CELLS, 30), "21": 100, "23": 100, "22": 29, "11": 39, "31": 39, "13": 39, "33": 39}
@@ -44,7 +43,7 @@ def test_each_limit_equals_a_circular_scan_against_the_largest_limits_random_map
     assert sorted(zone["members"] for zone in result["clusters"]) == [["21"], ["23"]]
 
 
-def test_noise_has_no_best_size_and_only_a_large_cluster_asks_for_one():
+def test_noise_has_no_best_size_and_sizes_are_offered_only_where_they_help():
     result = scan(grid(inside=3), "sizes")
     assert (
         result["CLUSTER_COUNT"],
@@ -52,4 +51,6 @@ def test_noise_has_no_best_size_and_only_a_large_cluster_asks_for_one():
         "sets the clusters apart" in result["notes"],
     ) == (0, {0}, False)
     half = {cell: 40 if cell < "20" else 10 for cell in CELLS}
-    assert [has_large_cluster(scan(layer)) for layer in (grid(), grid(cases=half))] == [False, True]
+    apart = {cell: 300 if cell in ("00", "04") else 10 for cell in CELLS}
+    helps = [scan(layer)["smaller_helps"] for layer in (grid(), grid(cases=half), grid(cases=apart))]
+    assert helps == [False, False, True]
