@@ -10,13 +10,14 @@ from qgis.PyQt.QtCore import QDate, QDateTime, QMetaType, Qt, QVariant
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _TYPES = {
+        bool: QMetaType.Type.Bool,
         int: QMetaType.Type.Int,
         float: QMetaType.Type.Double,
         str: QMetaType.Type.QString,
         date: QMetaType.Type.QDate,
     }
 else:
-    _TYPES = {int: QVariant.Int, float: QVariant.Double, str: QVariant.String, date: QVariant.Date}
+    _TYPES = {bool: QVariant.Bool, int: QVariant.Int, float: QVariant.Double, str: QVariant.String, date: QVariant.Date}
 
 
 def new_field(name: str, kind: type) -> QgsField:

@@ -21,11 +21,13 @@ from ..core.tables import Suggestion, looks_like, suggest
 from ..core.text import amount, number, tr
 from ..ui.host import Overview
 from ..ui.runs import Run
+from ..ui.steps import steps_of
 from . import RESOURCES
 from .compat import add_to_history
 from .engine.jobs import lacking, run_job
 from .inputs.features import Snapshot
 from .inputs.reading import read_map
+from .inputs.sources import is_local_file, split_source
 from .inputs.tables import TableSource, is_raw_file
 from .outputs.documents.layout import add_layout
 from .outputs.documents.report import report_html
@@ -83,6 +85,24 @@ def example_layer() -> QgsVectorLayer:
 
 def _refusal(error: ZoneScanError) -> Overview:
     return Overview(problem=error.finding)
+
+
+def _opened(algorithm: str, parameters: dict[str, Any]) -> Any:
+    instance, context = QgsApplication.processingRegistry().createAlgorithmById(algorithm), QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    instance.prepareAlgorithm(parameters, context, None)
+    return instance
+
+
+def _loaded(source: Any) -> QgsVectorLayer:
+    """The project's layer for a parameter's value. A local file that it lacks is added."""
+    source, project = source if isinstance(source, str) else source.source.staticValue(), QgsProject.instance()
+    for layer in project.mapLayers().values():
+        if source in (layer.id(), layer.publicSource()):
+            return layer
+    if not is_local_file(source) or not (layer := QgsVectorLayer(source, split_source(source)[0].stem)).isValid():
+        raise InputError(tr("The list of cases was not found. Add it to the project, and run the watch again."))
+    return project.addMapLayer(layer)
 
 
 def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
@@ -174,10 +194,7 @@ class PluginHost:
         return partial(_overview, Snapshot(layer, selected), values)
 
     def try_out(self, algorithm: str, parameters: dict[str, Any]) -> Callable[[Monitor], Overview]:
-        instance, context = QgsApplication.processingRegistry().createAlgorithmById(algorithm), QgsProcessingContext()
-        context.setProject(QgsProject.instance())
-        instance.prepareAlgorithm(parameters, context, None)
-        return partial(_try_out, instance)
+        return partial(_try_out, _opened(algorithm, parameters))
 
     def suggest(
         self, table: QgsVectorLayer | str, layer: QgsVectorLayer | None, settings: dict[str, Any]
@@ -187,6 +204,16 @@ class PluginHost:
         else:
             source = TableSource.of(table)
         return partial(_suggest, source, None if layer is None else Snapshot(layer), settings)
+
+    def cases_of(self, run: Run, zone: Zone) -> tuple[QgsVectorLayer, Callable[[Monitor], list[int]]]:
+        algorithm, parameters = steps_of(run.record)[0]
+        name = next(name for name in ("POINTS", "TABLE", "INPUT") if parameters.get(name))
+        layer = _loaded(parameters[name])
+        parameters = {**parameters, "PREVIOUS": None, **({} if name == "INPUT" else {name: layer.id()})}
+        instance = _opened(algorithm, parameters)
+        if instance.refusal:
+            raise instance.refusal
+        return layer, partial(instance.features_of, run.record, zone)
 
     def open_file(self, path: Path) -> Run:
         if path.suffix.lower() != ".gpkg":

@@ -14,6 +14,7 @@ from .algorithms.power import PowerAlgorithm
 from .algorithms.satscan import SatscanAlgorithm
 from .algorithms.scans import SCANS
 from .algorithms.spacetime import SpacetimeAlgorithm
+from .algorithms.watch import WatchAlgorithm
 
 
 class Provider(QgsProcessingProvider):
@@ -36,6 +37,7 @@ class Provider(QgsProcessingProvider):
         for algorithm in (
             *SCANS,
             SpacetimeAlgorithm,
+            WatchAlgorithm,
             SatscanAlgorithm,
             CountsAlgorithm,
             NeighboursAlgorithm,

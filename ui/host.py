@@ -51,6 +51,9 @@ class Host(Protocol):
     def show(self, run: Run, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer]) -> None:
         """Add a run and its layers to the project."""
 
+    def cases_of(self, run: Run, zone: Zone) -> tuple[QgsVectorLayer, Callable[[Monitor], list[int]]]:
+        """The layer that lists a watch's cases, and the work that finds an alarm's among them."""
+
     def open_file(self, path: Path) -> Run:
         """A saved run. A GeoPackage's layers are added to the project."""
 

@@ -29,7 +29,7 @@ def _labels(joins: bool) -> dict[str, str]:
         "CONTROLS": tr("Controls"),
         "NAME_FIELD": tr("Names"),
         "DATE": tr("Date"),
-        "PROSPECTIVE": tr("Question"),
+        "DELAY": tr("Leave out"),
         "TABLE_ID": tr("Its regions"),
         "POINTS": tr("Points"),
         "STRATA": tr("Adjust for it"),

@@ -65,6 +65,7 @@ class Panel(QgsDockWidget):
         self.widget().setMinimumWidth(340)
 
         self.results.sizes_wanted.connect(self._try_sizes)
+        self.results.again_wanted.connect(self._watch_again)
         self.results_bar = self.tabs.widget(1).findChild(QScrollArea).verticalScrollBar()
         self.results.switched.connect(lambda: self.results_bar.setValue(0))
         host.runs.changed.connect(self._show_results)
@@ -82,6 +83,15 @@ class Panel(QgsDockWidget):
         *join, (_, parameters) = self._steps()
         self._start([*join, ("zonescan:sizes", {**parameters, "MAX_REGIONS": 0})])
 
+    def _watch_again(self) -> None:
+        ((algorithm, parameters),) = self._steps()
+        for value in parameters.values():  # another program may have added rows
+            if isinstance(value, str) and (layer := QgsProject.instance().mapLayer(value)) is not None:
+                layer.reload()
+        self._start(
+            [(algorithm, {name: value for name, value in parameters.items() if name not in ("PREVIOUS", "END")})]
+        )
+
     def _start(self, steps: list[Step], joined: QgsVectorLayer | None = None) -> None:
         """Run the first step, or the last once the first has made its input."""
         if self.job is not None:
@@ -91,6 +101,8 @@ class Panel(QgsDockWidget):
         algorithm, parameters = steps[0] if joined is None else (steps[-1][0], {**steps[-1][1], "INPUT": joined})
         self.job = tasks.Job(algorithm, {**parameters, **outputs_of(algorithm), "RESULT": None})
         self.host.add_to_history(self.job.algorithm, {**by_path(parameters), **outputs_of(algorithm)}, self.job.context)
+        records = (each.record for each in self.host.runs.all)
+        self.job.feedback.watches = [each for each in records if "watch" in each and "parameters" in each]
         self.job.feedback.preview.connect(self._preview)
         self.job.ended.connect(self._ended)
         self.progress.follow(self.job)

@@ -14,6 +14,7 @@ Step = tuple[str, dict[str, Any]]  # an algorithm's id and its parameters. A lat
 
 def outputs_of(algorithm: str) -> dict[str, Any]:
     own = {"zonescan:pareto": ["FRONT"], "zonescan:spacetime": ["PERIODS"], "zonescan:satscan": ["PERIODS"]}
+    own["zonescan:watch"] = ["PERIODS", "HISTORY"]
     names = ["OUTPUT"] if algorithm == "zonescan:counts" else ["OUTPUT", "CLUSTERS", *own.get(algorithm, ())]
     return dict.fromkeys(names, QgsProcessing.TEMPORARY_OUTPUT)
 
@@ -91,6 +92,8 @@ def steps_of(record: Record) -> list[Step]:
 
     algorithm = "zonescan:satscan" if record.get("algorithm") == "satscan" else f"zonescan:{record['scan']}"
     if "join" not in record:
-        return [(algorithm, reopened(record["parameters"], record["input"]))]
+        others = record["input"].get("others", {}).items()  # their files may have moved with the project
+        loaded = {name: own for name, own in others if QgsProject.instance().mapLayer(str(own)) is not None}
+        return [(algorithm, {**reopened(record["parameters"], record["input"]), **loaded})]
     scan = {name: value for name, value in record["parameters"].items() if name != "INPUT"}
     return [("zonescan:counts", reopened(record["join"]["parameters"], record["join"])), (algorithm, scan)]

@@ -38,6 +38,7 @@ class Feedback(QgsProcessingFeedback):
         self.refusal: Finding | None = None
         self.run: Run | None = None
         self.sheets: dict[str, Any] = {}
+        self.watches: list[Any] = []  # the records of the project's, among which a watch finds its last run
 
     def setProgressText(self, text: str) -> None:
         self.stage.emit(text)

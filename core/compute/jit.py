@@ -31,6 +31,7 @@ KERNEL_SOURCES = (
     "zones/**/*.py",
     "baselines/draws.py",
     "baselines/varied.py",
+    "baselines/seasons.py",
     "*/attainment.py",
 )
 

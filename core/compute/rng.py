@@ -75,6 +75,20 @@ def binomial(rng: Generator, trials: float, p: float) -> float:
 
 
 @inline
+def negative_binomial(rng: Generator, mean: float, spread: float) -> float:
+    """A count with the variance mean + spread mean^2, for a positive spread."""
+    if mean >= 10.0:
+        return binomial(rng, 1e15, mean * spread * gamma(rng, 1.0 / spread) * 1e-15)
+    mass, odds = math.exp(-math.log1p(mean * spread) / spread), mean / (1.0 + mean * spread)
+    left, drawn = uniform(rng) - mass, 0.0
+    while left > 0.0 and mass > 1e-18:
+        mass *= odds * (1.0 + drawn * spread) / (drawn + 1.0)
+        drawn += 1.0
+        left -= mass
+    return drawn
+
+
+@inline
 def _binomial_search(rng: Generator, trials: float, p: float) -> float:
     """Inversion, for small means."""
     odds = p / (1.0 - p)

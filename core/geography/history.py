@@ -75,6 +75,11 @@ class History:
     missing: Cells  # the share of a cell whose cases are unknown. Nothing is expected of that share
     means: Means
 
+    @property
+    def whole(self) -> float:
+        """The cases that a zone's are a share of, if those are not the study's own."""
+        return 0.0
+
     def expected(self, start: int, stop: int) -> Floats:
         """(M,), during the periods from `start` to the one before `stop`."""
         return self.means.during(start, stop)

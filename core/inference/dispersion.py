@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..baselines.moments import LEAST_FREEDOM, ROUNDS, rising_fit, variance_of_levels
 from ..compute.arrays import Floats
 from ..geography.area import StudyArea
 from ..geography.graph import Pairs
@@ -24,8 +25,6 @@ Cylinder = tuple[Members, Span]
 
 _MOST_CELLS = 1_000_000  # the latest periods are read, up to this many cells,
 _FEWEST_PERIODS = 8  # but no fewer periods than this
-_ROUNDS = 4  # of each fit
-_LEAST_FREEDOM = 0.1  # a cell that all but sets its own mean says nothing of the variance
 _MOST_CARRY = 0.9
 _SAMPLED = 200  # regions of a zone, for its correlation in space
 _CLEAR = 3.5  # standard deviations above chance
@@ -64,16 +63,16 @@ class DatedSurvey:
         for members, span in cylinders:
             usual[members, slice(*np.maximum(np.subtract(span, self.span[0]), 0))] = 0.0
         cases, means = np.where(usual > 0, self.cases, 0.0), usual.copy()
-        for axis in (1, 0) * _ROUNDS:  # each region's level times each period's
+        for axis in (1, 0) * ROUNDS:  # each region's level times each period's
             means *= cases.sum(axis, keepdims=True) / means.sum(axis, keepdims=True).clip(1e-300)
         found = _of_cells(cases, means, self.links)
         if self.history.baseline == Baseline.CASES:
             return found
         own = found.batch * means + found.cell * means**2
         if self.history.baseline == Baseline.POPULATION:
-            found = found._replace(period=_of_levels(cases.sum(0), usual.sum(0), own.sum(0)))
+            found = found._replace(period=variance_of_levels(cases.sum(0), usual.sum(0), own.sum(0)))
         usual *= cases.sum(0) / usual.sum(0).clip(1e-300)
-        return found._replace(region=_of_levels(cases.sum(1), usual.sum(1), own.sum(1)))
+        return found._replace(region=variance_of_levels(cases.sum(1), usual.sum(1), own.sum(1)))
 
     def inflation(self, found: Dispersion, cylinder: Cylinder) -> float:
         """The variance of a cylinder's cases over their mean."""
@@ -91,15 +90,12 @@ class DatedSurvey:
 def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
     in_region, in_period = (means / means.sum(axis, keepdims=True).clip(1e-300) for axis in (1, 0))
     freedom = (1 - in_region) * (1 - in_period)
-    used = (means > 0) & (freedom > _LEAST_FREEDOM)
+    used = (means > 0) & (freedom > LEAST_FREEDOM)
     if not used.any():
         return Dispersion()
     mean, residuals = means[used], np.where(used, cases - means, 0.0)
     extra = residuals[used] ** 2 / freedom[used] - cases[used]  # 0 on average for Poisson counts, however sparse
-    batch, cell, chance = 0.0, 0.0, 1 / (1 + mean)
-    for _ in range(_ROUNDS):
-        variance = (1 + batch) * mean + cell * mean**2
-        batch, cell = _rising_fit(mean, extra, 1 / (variance * (1 + variance)))
+    (batch, cell), chance = rising_fit(mean, extra), 1 / (1 + mean)
     excess = max(float(chance @ extra), 0.0)
     found = Dispersion(
         1 + batch,
@@ -123,30 +119,6 @@ def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
         onward=correlation(np.s_[:, 1:], np.s_[:, :-1], in_region),
         across=correlation(links[:, 0], links[:, 1], in_period),
     )
-
-
-def _rising_fit(mean: Floats, extra: Floats, weights: Floats) -> tuple[float, float]:
-    """Weighted least squares for extra = a mean + b mean^2, where neither is negative."""
-    terms = np.array([mean, mean**2])
-    squares, products = (terms * weights) @ terms.T, (terms * weights) @ extra
-    both = np.linalg.lstsq(squares, products, rcond=None)[0]
-    if both.min() < 0:
-        alone = products.clip(0) / squares.diagonal()
-        both = alone * (np.arange(2) == np.argmax(alone * products))
-    return float(both[0]), float(both[1])
-
-
-def _of_levels(cases: Floats, usual: Floats, variances: Floats) -> float:
-    """The variance of the totals' true ratios to what is `usual`, beyond that which their cells bring."""
-    cases, usual, variances = (each[usual > 0] for each in (cases, usual, variances))
-    if len(usual) < 2 or not cases.any():
-        return 0.0
-    means, found = usual * (cases.sum() / usual.sum()), 0.0
-    extra = (cases - means) ** 2 / (1 - means / means.sum()).clip(_LEAST_FREEDOM) - variances
-    for _ in range(_ROUNDS):
-        weights = 1 / (1 + found * means) ** 2
-        found = max(float(weights @ extra / (weights @ means**2)), 0.0)
-    return found
 
 
 def kept_share(cases: float, expected: float, inflation: float) -> float:

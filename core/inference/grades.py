@@ -28,8 +28,8 @@ FEW_PEOPLE = 5  # a region, on average: below this, Bernoulli counts are of indi
 _STEP = 2 * LANES  # random maps between looks
 _SURE = 2.5  # standard deviations between a count of them and that which alpha allows
 _BORDERLINE = 17  # random maps that reach a cluster at alpha, once there are no more to draw
-_DISCOUNT = 0.9  # of the evidence for noise, part of which is the cluster's own
-_TWO_WAYS = 1.5  # times the weighed test's p-value, since it is a second chance
+_SLACK = 0.4  # of the evidence for noise: about so much is a weak cluster's own
+_TWO_WAYS = 2.0  # times the weighed test's p-value, since it is a second chance
 _DILUTION = 4.0  # the mean of a library is at most this, and the log of its cells, below its best LLR
 
 
@@ -52,14 +52,14 @@ def graded_in_space(
     """
     plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
     variation = None if area is None else measure_variation(area, reference, bool(clusters))
-    if area is None or not (variation and variation.is_noticeable and clusters):
+    if area is None or variation is None or not clusters:
         return plain.tolist(), variation
-    noise = _DISCOUNT * reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area))
+    noise = reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area)) - _SLACK
     varied = np.ones(len(clusters))
     for at, zone in enumerate(each.zone for each in clusters):
         score = zone.score - noise * (1.0 if search.is_mean else zone.score / zone.llr.clip(1e-9))
         varied[at] = judge.verdict(replace(zone, score=score)).p_value[0] if score[0] > 0 else 1.0
-    if (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
+    if variation.is_noticeable and (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
         level = replace(inference, alpha=inference.alpha / _TWO_WAYS)
         varied = np.minimum(varied, _TWO_WAYS * _weighed_p(area, clusters, open_, variation, level, reference))
     return np.maximum(varied, plain).tolist(), variation
@@ -103,14 +103,13 @@ def graded_in_time(
     """
     plain, history = np.array([each.p_value for each in clusters]), search.history
     varied, apart = plain.copy(), plain <= alpha
+    dilution = math.log(search.regions * len(search.runs)) + _DILUTION if search.is_mean else 0.0
     while True:
         found = survey.without([(each.members, each.span) for each, out in zip(clusters, apart) if out])
         for at, each in enumerate(clusters):
             cases, expected = (own(*each.span)[each.members].sum() for own in (history.observed, history.expected))
             share = kept_share(cases, expected, survey.inflation(found, (each.members, each.span)))
-            most = math.log(search.regions * len(search.runs)) + _DILUTION if search.is_mean else 0.0
-            dilution = np.clip(each.zone.llr - each.zone.score, 0.0, most)
-            score = share * (each.zone.score + dilution) - dilution
+            score = share * (np.minimum(each.zone.score, each.zone.llr) + dilution) - dilution
             p = max(judge.verdict(replace(each.zone, score=score)).p_value[0], plain[at])
             varied[at] = p if apart[at] or p > alpha else varied[at]
         if stop[0] or (varied[apart] <= alpha).all():

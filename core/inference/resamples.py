@@ -109,12 +109,12 @@ class InTime:
                 others[cluster.members] = False
                 expected = history.expected(*run)
                 truth = np.where(others, expected, history.observed(*run))
-                blocks.append((Block(np.where(others, expected, maps), keys, total), truth, expected))
+                blocks.append((Block(np.where(others, expected, maps), keys, history.whole or total), truth, expected))
             scores = [search.scores_during(run, block, stop) for run, (block, *_) in zip(runs, blocks)]
             best = np.argmax([zones.highest(zones.score) for zones in scores], axis=0)
             for index in np.unique(best).tolist():
                 (block, truth, expected), own = blocks[index], np.flatnonzero(best == index)
-                block = Block(block.maps[own], keys[own], total)
+                block = Block(block.maps[own], keys[own], block.total)
                 zones = search.best_during(runs[index], block, stop)
                 (rows, regions), at_map = _flat(zones), own[zones.map]
                 held[at_map[rows], regions] = True

@@ -17,6 +17,7 @@ from ..zones.likelihood import relative_risk
 _NORMAL = 1.96
 _WIDENING = 0.65  # of the interval, for each standard deviation of luck: how much luck there was is unsure too
 _WIDEST = 1.8
+_PASSING = 0.7  # the rest of that luck is already in the search's
 
 
 class Risk(NamedTuple):
@@ -28,6 +29,12 @@ class Risk(NamedTuple):
 def standard(cases: Any, total: float) -> Any:
     """Cases on a scale where chance gives them a standard deviation of 1."""
     return 2 * math.sqrt(total) * np.arcsin(np.sqrt(np.clip(cases / total, 0.0, 1.0)))
+
+
+def luck_of_passing(llr: float, p: float, alpha: float) -> float:
+    """A barely significant cluster was lucky to be reported, which no resample knows (a truncated normal)."""
+    margin = math.sqrt(2 * llr) - math.sqrt(2 * max(llr - math.log(alpha / p), 0.0))
+    return _PASSING * math.sqrt(2 / math.pi) * math.exp(-(margin**2) / 2) / (1 + math.erf(margin / math.sqrt(2)))
 
 
 def corrected(cases: float, expected: float, total: float, luck: float, noise: float, is_significant: bool) -> Risk:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..baselines import dated_null
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..tables import period_titles
 from ..text import amount, listing, number, tr
 from .record import Record
-from .summary import direction_titles, last_day, limit_text, model_titles
+from .summary import baseline_words, direction_titles, last_day, limit_text, model_titles
 
 _LONGEST_FILTER = 120
 
@@ -36,9 +35,7 @@ def analysed(record: Record) -> list[list[str]]:
     if "time" in record:
         facts += _study(record)
         strata = _strata(record)
-        adjusted = " ".join(
-            [*([", ".join(strata) + "."] if strata else []), dated_null(record["time"]["baseline"]).words().adjustment]
-        )
+        adjusted = " ".join([*([", ".join(strata) + "."] if strata else []), baseline_words(record).adjustment])
         titles = {"POPULATION": tr("Population"), "EXPECTED": tr("Expected cases")}
         facts += [[title, origins[role]["account"]] for role, title in titles.items() if role in origins]
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
@@ -87,7 +84,7 @@ def scope(record: Record) -> str:
     strata, fields = _strata(record), record.get("parameters", {})
     adjusted = tr("Adjusted for {strata}.").format(strata=", ".join(strata)) if strata else ""
     if "time" in record:
-        adjusted = f"{adjusted} {dated_null(record['time']['baseline']).words().scope}".strip()
+        adjusted = f"{adjusted} {baseline_words(record).scope}".strip()
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
         adjusted = tr("Not adjusted, unless the controls were matched to the cases.")
     elif not record["area"]["by_expected"] or strata == []:

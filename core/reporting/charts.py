@@ -14,7 +14,8 @@ from matplotlib.ticker import FixedLocator, FuncFormatter, MaxNLocator
 from ..scans.graph import regularity_titles
 from ..text import amount, number, probability, tr
 from . import palette
-from .record import Record
+from .record import Record, shown
+from .summary import grade_text
 
 Chart = Callable[[Any, Record, str], None]  # axes, record, the colour of text
 
@@ -132,35 +133,71 @@ def time_chart(axes: Any, record: Record, ink: str, index: int = 0) -> None:
     first, last = np.searchsorted(days, np.array([zone["start"], zone["end"]], "datetime64[D]"))
     reach = max(_SHOWN_PERIODS, 4 * (last - first))
     low = max(min((first + last - reach) // 2, len(observed) - reach), 0)
-    shown, found = np.arange(low, min(low + reach, len(observed))), zone["p_value"] <= record["settings"]["alpha"]
+    periods, found = np.arange(low, min(low + reach, len(observed))), zone["p_value"] <= record["settings"]["alpha"]
     inside, colour = (
-        (shown >= first) & (shown < last),
+        (periods >= first) & (periods < last),
         palette.ramp(zone["high"], zone["grade"])[-1] if found else "#555555",
     )
-    top = 1.08 * max(observed[shown].max(), expected[shown].max(), 1)
-    for period in shown[chance[shown] > 0.02] if found else ():
+    top = 1.08 * max(observed[periods].max(), expected[periods].max(), 1)
+    for period in periods[chance[periods] > 0.02] if found else ():
         axes.axvspan(period, period + 1, color=colour, alpha=0.2 * chance[period], linewidth=0)
     for part, fill, label in (
         (~inside, _GREY, tr("Cases")),
-        (inside, colour, tr("In the cluster") if found else tr("Not significant")),
+        (
+            inside,
+            colour,
+            grade_text(zone) if "watch" in record else tr("In the cluster") if found else tr("Not significant"),
+        ),
     ):
-        axes.bar(shown[part] + 0.5, observed[shown][part], 0.85, color=fill, label=label)
+        axes.bar(periods[part] + 0.5, observed[periods][part], 0.85, color=fill, label=label)
     axes.plot(
-        np.append(shown, shown[-1] + 1),
-        np.append(expected[shown], expected[shown[-1]]),
+        np.append(periods, periods[-1] + 1),
+        np.append(expected[periods], expected[periods[-1]]),
         drawstyle="steps-post",
         color=ink,
         linewidth=1,
-        label=tr("Expected"),
+        label=tr("Usual") if "watch" in record else tr("Expected"),
     )
-    axes.set_xlim(shown[0], shown[-1] + 1)
     axes.set_ylim(0, top)
     axes.set_ylabel(tr("Cases"))
+    _date_axis(axes, record, periods)
+
+
+def replay_chart(axes: Any, record: Record, ink: str) -> None:
+    """The whole map's cases in each period, and those in which the watch would have rung."""
+    cases, rings = (np.array(record["watch"]["replay"][part]) for part in ("cases", "alarm"))
+    periods, top = np.arange(len(cases)), 1.15 * max(cases.max(), 1)
+    axes.fill_between(
+        np.append(periods, len(cases)),
+        np.append(cases, 0),
+        step="post",
+        color=_GREY,
+        linewidth=0,
+        label=tr("Cases on the whole map"),
+    )
+    if rings.any():
+        axes.plot(
+            periods[rings] + 0.5,
+            cases[rings] + 0.07 * top,
+            "v",
+            color=_RED,
+            markersize=4,
+            label=tr("Alarm"),
+            clip_on=False,
+        )
+    axes.set_ylim(0, top)
+    axes.set_ylabel(tr("Cases"))
+    _date_axis(axes, record, periods)
+
+
+def _date_axis(axes: Any, record: Record, periods: Any) -> None:
+    days = record["time"]["edges"]
+    axes.set_xlim(periods[0], periods[-1] + 1)
     ticks = np.unique(
-        np.linspace(shown[0], shown[-1], 2 * round(axes.figure.get_figwidth() * 0.9) + 1).round().astype(int)[1::2]
+        np.linspace(periods[0], periods[-1], 2 * round(axes.figure.get_figwidth() * 0.9) + 1).round().astype(int)[1::2]
     )
     axes.set_xticks(ticks + 0.5)
-    axes.set_xticklabels([str(days[tick])[: (10, 10, 7, 4)[record["time"]["period"]]] for tick in ticks])
+    axes.set_xticklabels([days[tick][: (10, 10, 7, 4)[record["time"]["period"]]] for tick in ticks])
 
 
 def sizes_chart(axes: Any, record: Record, ink: str) -> None:
@@ -179,7 +216,7 @@ def sizes_chart(axes: Any, record: Record, ink: str) -> None:
 def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
     """The charts that a result has, with their captions."""
     charts: dict[str, tuple[Chart, str]] = {}
-    if "time" in record and record["clusters"]:
+    if "time" in record and shown(record):
         charts["time"] = (
             time_chart,
             tr(
@@ -187,6 +224,9 @@ def charts_of(record: Record) -> dict[str, tuple[Chart, str]]:
                 "going on."
             ),
         )
+    if "watch" in record:
+        caption = tr("What the watch would have said in each period, from the cases up to then.")
+        return {**charts, "watch": (replay_chart, caption)}
     if "sizes" in record:
         charts["sizes"] = (
             sizes_chart,

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from ..baselines import dated_null
 from ..options import Grade
 from ..text import tr
+from .alarms import alarm_wordings, alarms_title, watch_afterword
 from .record import Record, Zone, graded, is_graded, significant
 from .summary import dates_text, last_day, limit_text, names_of, p_text, place, recurrence_text, risk_clause
 
@@ -16,6 +17,8 @@ MOST_WORDS = 30
 
 def outcome(record: Record) -> str:
     """For titles."""
+    if "watch" in record:
+        return alarms_title(record)
     found, count = significant(record), len(graded(record, Grade.STANDS_OUT))
     if not found:
         return tr("No significant cluster")
@@ -48,11 +51,12 @@ def _ungraded(found: list[Zone]) -> str:
 
 def headline(record: Record) -> str:
     """The fullest wording that is short enough."""
-    if not significant(record):
+    if not significant(record) and "watch" not in record:
         return _nothing(record)
     heaped = [zone["rank"] for zone in significant(record) if zone["at_one_point"]]
     caveat = tr("Cluster {rank} rests on one point: an institution, or a failed geocode.")
-    texts = [" ".join([text, *(caveat.format(rank=rank) for rank in heaped[:1])]) for text in _wordings(record)]
+    wordings = alarm_wordings(record) if "watch" in record else _wordings(record)
+    texts = [" ".join([text, *(caveat.format(rank=rank) for rank in heaped[:1])]) for text in wordings]
     return next((text for text in texts if len(text.split()) <= MOST_WORDS), texts[-1])
 
 
@@ -119,6 +123,8 @@ def _nothing(record: Record) -> str:
 
 
 def afterword(record: Record) -> str:
+    if "watch" in record:
+        return watch_afterword(record)
     return " ".join(filter(None, (part(record) for part in (_recurrence, _best_size, _repeats, _variation))))
 
 

@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from ..baselines import dated_null
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
 from .analysed import study_text
 from .record import Record, is_graded
-from .summary import direction_titles, limit_text, model_titles
+from .summary import baseline_words, direction_titles, limit_text, model_titles, recurrence_text
 
 _SOURCES = {
     "Kulldorff 1997": (
@@ -63,14 +62,14 @@ def methods(record: Record) -> tuple[str, list[str]]:
     ]
     if "time" in record:
         runs = (
-            tr("Each zone was tried in every run of periods that reached the last (Kulldorff 2001).")
+            tr("Each zone was tried in runs of periods that reached the last (Kulldorff 2001).")
             if settings["prospective"]
             else tr("Each zone was tried in every run of periods.")
         )
         sentences[2:2] = [
             runs,
             f"{tr('Dates')}: {study_text(record)}",
-            dated_null(record["time"]["baseline"]).words().method,
+            baseline_words(record).method,
         ]
     if "sizes" in record:
         text = tr(
@@ -100,6 +99,9 @@ def methods(record: Record) -> tuple[str, list[str]]:
             "{percent}%: each region was weighted by it, and each replication drew new risks."
         )
         sentences.append(text.format(percent=percentage(record["variation"]["estimate"])))
+    elif "watch" in record:
+        text = tr("The watch was set to ring falsely at most once in {time}.")
+        sentences.append(text.format(time=recurrence_text(settings["recurrence"])))
     elif not is_graded(record):
         if record["variation"] and record["variation"]["clear"]:
             sentences.append(tr("The counts showed extra variation, which the test did not allow for."))

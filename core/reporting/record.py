@@ -19,6 +19,8 @@ from .upgrades import upgrade
 Record = dict[str, Any]
 Zone = dict[str, Any]  # the fields of a `Cluster`
 
+REPLAY = "cases", "alarm", "new", "recurrence", "row", "regions", "recent"  # a watch has each for every period
+
 _SQLITE = b"SQLite format 3\0"
 
 # What the panel and the report rely on. A list stands for any number of its one item; a tuple for alternatives.
@@ -83,6 +85,12 @@ _DATED = {
 }
 _OPTIONAL = {
     "time": _DATED,
+    "watch": {
+        **_DATED,
+        "settings": {"recurrence": _NUMBER},
+        "watch": {"replay": dict.fromkeys(REPLAY, list), "rise": ([_NUMBER], None)},
+        "clusters": [{"alarm": bool, "status": (str, None), "recent": _NUMBER, "first_rang": (str, None)}],
+    },
     "sizes": {"sizes": {"percents": [_NUMBER], "gini": [_NUMBER], "counts": [int], "best": _NUMBER}},
     "input": _SOURCE,
     "join": {"join": {"parameters": dict, "layer_id": str, "selected_only": bool}},
@@ -165,6 +173,11 @@ def findings(record: Record, level: str) -> list[Finding]:
 
 def significant(record: Record) -> list[Zone]:
     return [cluster for cluster in record["clusters"] if cluster["p_value"] <= record["settings"]["alpha"]]
+
+
+def shown(record: Record) -> list[Zone]:
+    """The clusters that a reader sees. A calm watch does not point at its most likely zone."""
+    return [cluster for cluster in record["clusters"] if "watch" not in record or cluster["status"]]
 
 
 def is_graded(record: Record) -> bool:

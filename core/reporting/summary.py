@@ -6,9 +6,11 @@ from collections import Counter
 from datetime import date
 
 from ..baselines import dated_null
+from ..baselines.base import Words
 from ..options import LEADING, Baseline, Grade, Regularity
 from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
+from ..scans.watch import Watch
 from ..tables import iso
 from ..text import amount, listing, number, probability, tr
 from .palette import SUPPORT_BREAKS
@@ -70,6 +72,14 @@ def timing_text(record: Record, zone: Zone) -> str:
     return words
 
 
+def expected_text(expected: float) -> str:
+    return number(expected, 1 if expected >= 1 else 2 if expected >= 0.01 else 3)
+
+
+def baseline_words(record: Record) -> Words:
+    return Watch.words() if "watch" in record else dated_null(record["time"]["baseline"]).words()
+
+
 def p_text(p: float) -> str:
     return f"p = {probability(p)}"
 
@@ -84,6 +94,8 @@ def _risks(zone: Zone) -> list[str]:
 
 
 def risk_text(zone: Zone) -> str:
+    if zone.get("status") == "ended":
+        return "–"
     risk, *ends = _risks(zone)
     return tr("{risk} ({low} to {high})").format(risk=risk, low=ends[0], high=ends[1]) if ends else risk
 
@@ -104,9 +116,11 @@ def rate_text(rate: float) -> str:
 
 
 def grade_text(zone: Zone) -> str:
-    """An ungraded zone has only its side."""
+    """An ungraded zone has only its side, and a watch's has its status."""
     if zone["grade"] is None:
         return side_text(zone).capitalize()
+    if zone.get("status"):
+        return {"new": tr("New alarm"), "continuing": tr("Continuing"), "ended": tr("Ended")}[zone["status"]]
     return grade_title(zone["high"], zone["grade"])
 
 
@@ -121,6 +135,8 @@ def side_text(zone: Zone) -> str:
 
 
 def outline_title(record: Record, zone: Zone) -> str:
+    if "watch" in record:
+        return tr("Alarm") if zone["alarm"] else tr("Alarm that has ended")
     if zone["p_value"] > record["settings"]["alpha"]:
         return tr("The most likely zone, which is not significant")
     if zone["grade"] is not None:
@@ -161,9 +177,11 @@ def describe(record: Record, zone: Zone) -> str:
     """Such as "Hoke and 5 more regions, at 1.3 times the rate elsewhere (1.1 to 1.6); p = 0.001"."""
     parts = [place(record, zone), risk_clause(zone)]
     if zone.get("start"):
-        expected = number(zone["expected"], 1 if zone["expected"] >= 1 else 2)
         text = tr("with {cases} cases where {expected} were expected")
-        parts[1:1] = [dates_text(zone), text.format(cases=amount(zone["cases"]), expected=expected)]
+        parts[1:1] = [
+            dates_text(zone),
+            text.format(cases=amount(zone["cases"]), expected=expected_text(zone["expected"])),
+        ]
     return f"{', '.join(parts)}; {p_text(zone['p_value'])}"
 
 
@@ -186,7 +204,7 @@ def likely_text(record: Record, zone: Zone, most: int) -> str:
 def cluster_notes(record: Record, zone: Zone, most: int) -> str:
     """Its rates, its cores, and up to so many of its likely regions."""
     notes = []
-    if zone["rates"]:
+    if zone["rates"] and zone["grade"] != Grade.CHANCE:
         text = tr("Observed per 100,000 people: {inside} inside, {outside} outside.")
         notes.append(text.format(inside=rate_text(zone["rates"][0]), outside=rate_text(zone["rates"][1])))
     if zone["cores"]:
@@ -208,6 +226,8 @@ def how_to_read(record: Record) -> str:
         if all(zone["risk"] is None for zone in record["clusters"])
         else tr("The risk is corrected for the search, which picks extreme zones.")
     )
+    if "watch" in record:
+        grades = tr("An alarm is beyond a place's own usual level, the season, and the way that these data vary.")
     return f"{grades} {risks}" if is_graded(record) else risks
 
 
@@ -215,6 +235,8 @@ def limit_text(record: Record, percent: float) -> str:
     """A limit on a cluster's size, as a share of what it was measured by."""
     if "time" in record and record["time"].get("sized_by_population"):
         text = tr("{percent}% of the population")
+    elif "watch" in record:
+        text = tr("{percent}% of the usual cases")
     elif "time" in record and not dated_null(record["time"]["baseline"]).needs_people:
         text = tr("{percent}% of the cases")
     else:
@@ -236,7 +258,10 @@ def members_text(record: Record, zone: Zone, most: int) -> str:
 
 def run_title(record: Record) -> str:
     fields = record.get("parameters", {})
-    return f"{scan_class(record['scan']).title()}: {fields.get('CASES', '')}".rstrip(": ")
+    title = (
+        tr("Watch to {day}").format(day=last_day(record)) if "watch" in record else scan_class(record["scan"]).title()
+    )
+    return f"{title}: {fields.get('CASES', '')}".rstrip(": ")
 
 
 def part_title(part: Record) -> str:

@@ -7,9 +7,19 @@ from typing import NamedTuple
 
 from ..text import amount, number, probability, tr
 from .record import Record, Zone
-from .summary import grade_text, likely_text, part_title, place, rate_text, recurrence_text, risk_text, side_text
+from .summary import (
+    expected_text,
+    grade_text,
+    likely_text,
+    part_title,
+    place,
+    rate_text,
+    recurrence_text,
+    risk_text,
+    side_text,
+)
 
-MAIN = "rank grade dates regions cases expected risk rates p place"  # the columns that a reader needs
+MAIN = "rank grade dates regions cases expected recent risk rates p place"  # the columns that a reader needs
 
 
 class Table(NamedTuple):
@@ -20,21 +30,23 @@ class Table(NamedTuple):
 def zone_table(record: Record, zones: list[Zone], only: str = "") -> Table:
     """`only` has the keys of the columns that are wanted, where they apply; by default, all."""
     is_dated, has_grades = "time" in record, all(zone["grade"] is not None for zone in zones)
+    is_watch = "watch" in record
     is_plain, has_rates = all(zone["risk"] is None for zone in zones), all(zone["rates"] for zone in zones)
     columns: list[tuple[str, object, str, Callable[[Zone], str]]] = [
         ("rank", True, "#", lambda zone: str(zone["rank"])),
-        ("grade", has_grades, tr("Grade"), grade_text),
+        ("grade", has_grades, tr("Status") if is_watch else tr("Grade"), grade_text),
         ("grade", not has_grades, tr("Rate"), side_text),
         ("dates", is_dated, tr("From"), lambda zone: zone["start"]),
-        ("dates", is_dated, tr("To"), lambda zone: zone["end"]),
+        ("dates", is_dated and not is_watch, tr("To"), lambda zone: zone["end"]),
         ("regions", True, tr("Regions"), lambda zone: number(zone["regions"])),
         ("cases", True, tr("Cases"), lambda zone: amount(zone["cases"])),
-        ("expected", True, tr("Expected"), lambda zone: number(zone["expected"], 1 if zone["expected"] >= 1 else 3)),
+        ("expected", True, tr("Usual") if is_watch else tr("Expected"), lambda zone: expected_text(zone["expected"])),
+        ("recent", is_watch, tr("Latest"), lambda zone: amount(zone["recent"])),
         ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate_text(zone["rates"][0])),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate_text(zone["rates"][1])),
-        ("p", True, "p", lambda zone: probability(zone["p_value"])),
-        ("varied", has_grades, tr("p with variation"), lambda zone: probability(zone["p_varied"])),
+        ("p", not is_watch, "p", lambda zone: probability(zone["p_value"])),
+        ("varied", has_grades and not is_watch, tr("p with variation"), lambda zone: probability(zone["p_varied"])),
         ("llr", True, "LLR", lambda zone: number(zone["llr"], 2)),
         (
             "recurrence",
@@ -49,7 +61,7 @@ def zone_table(record: Record, zones: list[Zone], only: str = "") -> Table:
             lambda zone: number(zone["regularity"], 3),
         ),
         ("attainment", record["front"] is not None, tr("Attainment p"), lambda zone: probability(zone["p_attain"])),
-        ("gumbel", True, tr("Gumbel p"), lambda zone: probability(zone["p_gumbel"])),
+        ("gumbel", not is_watch, tr("Gumbel p"), lambda zone: probability(zone["p_gumbel"])),
         ("scan", len(record["parts"]) > 1, tr("Found by"), lambda zone: part_title(record["parts"][zone["part"]])),
         ("place", record["names"] and zones is not record["front"], tr("Place"), lambda zone: place(record, zone)),
         (

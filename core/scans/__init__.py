@@ -21,7 +21,7 @@ NAMES = (
     "combined",
 )
 
-EVERY_NAME = (*NAMES, "sizes", "spacetime")  # with those that ask another question than where
+EVERY_NAME = (*NAMES, "sizes", "spacetime", "watch")  # with those that ask another question than where
 
 
 def scan_class(name: str) -> type[Scan]:

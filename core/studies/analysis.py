@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
@@ -12,7 +12,9 @@ from typing import Any, NamedTuple, cast
 import numpy as np
 
 from ..baselines.choice import null_for
+from ..baselines.usual import watched
 from ..baselines.varied import Varied, weighed
+from ..baselines.watched import Watched
 from ..compute.arrays import Floats
 from ..compute.running import Runner, Stop
 from ..compute.streams import Stream
@@ -24,26 +26,32 @@ from ..inference.grades import graded_in_space, poisson_like
 from ..inference.intensity import marshall_rates, resample
 from ..inference.judges import Chosen, Judge
 from ..inference.outlines import enclosing, within
+from ..inference.recurrence import Recurrence
 from ..inference.reference import ReferenceScan
 from ..inference.resamples import InSpace
-from ..inference.risk import corrected
+from ..inference.risk import corrected, luck_of_passing
 from ..inference.sizes import SizeStudy, size_study
 from ..inference.variation import Variation, measure_variation
 from ..monitor import Monitor
 from ..options import Direction, Grade, Inference, Model
 from ..scans.base import Scan
+from ..scans.spacetime import Spacetime
+from ..scans.watch import Watch
 from ..text import percentage, probability, tr
 from ..zones.search import Search, Source
 from ..zones.table import Zones
 from ..zones.windows.averaged import AveragedSearch
 from ..zones.windows.cylinders import Cylinders
-from .clusters import cluster_of, explain
+from .clusters import cluster_of, explain, whole_of
+from .hidden import Hidden, uncovered
 from .in_time import assess_in_time
 from .result import Assessment, Cluster, Result
+from .watching import account, require_earlier, with_statuses
 
 _REHEARSED = 4  # random maps, and resamples
 _LARGE = 0.25  # of the expected cases: a circle that holds more may hide smaller ones,
-_SMALLER = 5.0, 10.0, 20.0  # which these limits would show
+_SMALLER = 5.0, 10.0, 20.0  # which these limits would show,
+_CLEARER = 1.15  # by a Gini index that is so many times higher
 
 
 def analyse(
@@ -54,8 +62,12 @@ def analyse(
     threads: int = 0,
     monitor: Monitor | None = None,
     executor: Executor | None = None,
+    previous: Mapping[str, Any] | None = None,
 ) -> Result:
-    """Find the clusters of a study area. `threads` caps the threads; 0 uses every core."""
+    """Find the clusters of a study area. `threads` caps the threads; 0 uses every core.
+
+    For a `Watch`, `previous` is the record of its last run.
+    """
     inference = inference or Inference()
     runner = Runner(monitor, threads, executor)
     monitor = runner.monitor
@@ -64,11 +76,19 @@ def analyse(
     scan = scan.fitted(area)
     scan.require_replications(inference.replications)
     scan.require_feasible(area, inference.replications)
-    if 1 / (inference.replications + 1) > inference.alpha:
+    if previous is not None:
+        require_earlier(previous, area, isinstance(scan, Watch))
+    if isinstance(scan, Watch):
+        inference, periods = replace(inference, alpha=scan.alpha(area)), (scan.past_periods, scan.max_periods)
+        area = runner.call(tr("Finding the usual levels"), lambda _: watched(area, *periods))
+    elif 1 / (inference.replications + 1) > inference.alpha:
         message = "With {count} replications no p-value can be as low as {alpha}. Raise {REPLICATIONS}."
         monitor.warn(
             Finding("few_replications", message, count=inference.replications, alpha=probability(inference.alpha))
         )
+    hidden = None
+    if isinstance(scan, Spacetime):
+        area, hidden = uncovered(area, scan, monitor)
     if scan.is_dated:
         inference = replace(inference, smoothing=False)
     rates = marshall_rates(area, area.regions.graph(monitor)) if inference.smoothing else None
@@ -86,7 +106,7 @@ def analyse(
         [observed], (maps.block(0, _REHEARSED) for maps in ([null, resamples] if inference.resamples else [null]))
     )
     runner.call(search.stage(tr("Checking the size of the job")), partial(search.rehearse, samples))
-    judge, found, maxima = _test(search, null, observed, inference, runner)
+    judge, found, maxima = _test(search, null, observed, inference, runner, hidden)
     sizes, try_sizes = None, partial(_try_sizes, scanned, scan, judge, observed, inference, runner)
     if percents := scan.limits(area):
         sizes, search, found = try_sizes(percents)
@@ -98,7 +118,8 @@ def analyse(
     if is_large and scan.name == "circular":
         least = 100 * area.bulk[area.baseline > 0].min() / area.bulk.sum()
         tried = [percent for percent in _SMALLER if least <= percent < scan.max_percent]
-        smaller_helps = try_sizes([*tried, scan.max_percent])[0].best < scan.max_percent
+        gini = try_sizes([*tried, scan.max_percent])[0].gini
+        smaller_helps = max(gini) > _CLEARER * gini[-1]
 
     if scan.is_dated:
         assessed = assess_in_time(cast(Cylinders, search), judge, found.clusters, inference, reference)
@@ -107,7 +128,7 @@ def analyse(
         assessed = _assess_in_space(search, judge, scanned, found.clusters, inference, reference, allowed)
         assessed = assessed._replace(draw=InSpace(search, judge, resamples, truth, assessed.clusters))
     intensity = luck = None
-    if inference.resamples:
+    if inference.resamples and (significant or not isinstance(scan, Watch)):
         intensity, luck = resample(search, assessed.draw, inference.resamples, bool(significant), runner)
         if len(intensity.function) < inference.resamples:
             message = "Stopped early: the intensity bounds rest on {done} of {count} resamples."
@@ -117,14 +138,17 @@ def analyse(
     clusters = _finished(assessed, luck, search, scanned, inference, reference)
     for cluster in clusters[: len(significant)]:
         explain(cluster, monitor)
-    front = None
+    front = watch = None
+    if isinstance(judge, Recurrence):
+        clusters = with_statuses(area, cast(Cylinders, search), clusters, previous)
+        watch = account(area, judge, clusters)
     if search.has_front:
         verdict, rows = judge.verdict(found.first), range(len(found.first))
         front = [cluster_of(area, scanned, search, Chosen.of(found.first, verdict, row), row + 1) for row in rows]
     support, toward = assessed.support or (None, None)
     return Result(
         *(area, scan, [scan] if sizes else search.parts, inference, clusters, front, maxima, intensity, rates),
-        *(support, assessed.variation, sizes, toward, smaller_helps),
+        *(support, assessed.variation, sizes, toward, smaller_helps, watch),
     )
 
 
@@ -165,7 +189,10 @@ def _finished(
             noise = assessed.noise[at] if assessed.noise else 1.0
             if search.model == Model.BERNOULLI:
                 noise = 1 - (cluster.cases + 0.5) / (area.baseline[chosen.members].sum() + 1)
-            risk = corrected(cluster.cases, cluster.expected, area.total_cases, luck[at], noise, bool(grade))
+            own = luck[at] + bool(grade) * luck_of_passing(
+                cluster.llr, min(chosen.p_gumbel, inference.alpha), inference.alpha
+            )
+            risk = corrected(cluster.cases, cluster.expected, whole_of(area, chosen), own, noise, bool(grade))
             facts.update(risk._asdict())
         clusters.append(replace(cluster, **facts))
     return clusters
@@ -200,15 +227,19 @@ class _Found(NamedTuple):
 
 
 def _test(
-    search: Search, maps: Source, observed: Any, inference: Inference, runner: Runner
+    search: Search, maps: Source, observed: Any, inference: Inference, runner: Runner, hidden: Hidden | None
 ) -> tuple[Judge, _Found, dict[str, Any]]:
     """Judge the observed map against random ones."""
     if not search.is_compiled():  # one map first, so that the user is told why it takes long
         runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
     replications = search.simulate(tr("Testing against random maps"), maps, inference.replications, runner)
     stage = tr("Finding the clusters")
-    judge = runner.call(stage, lambda _: judge_for(search, replications))
-    found = runner.call(stage, lambda stop: _clusters(search, observed, judge, inference, stop))
+    if isinstance(maps, Watched):
+        past = search.simulate(tr("Replaying the past"), maps.past, len(maps.past.means) - 1, runner, True)
+        judge: Judge = Recurrence(replications, past, maps.past.usual, inference.alpha)
+    else:
+        judge = runner.call(stage, lambda _: judge_for(search, replications))
+    found = runner.call(stage, lambda stop: _clusters(search, observed, judge, inference, stop, hidden))
     if sum(each.p_value <= inference.alpha for each in found.clusters) == inference.max_clusters:
         _warn_of_more(inference, runner.monitor)
     return judge, found, runner.call(stage, lambda _: judge.describe(found.first))
@@ -232,12 +263,14 @@ def _allowed_variation(scan: Scan, reference: ReferenceScan) -> Variation:
     return variation
 
 
-def _clusters(search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop) -> _Found:
+def _clusters(
+    search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop, hidden: Hidden | None = None
+) -> _Found:
     taken, outside = np.zeros((1, search.regions), bool), search.rounds(observed, stop)
     found = _Found([], zones := outside(taken))
     while len(zones) and not stop[0]:
         chosen = Chosen.of(zones, judge.verdict(zones), int(judge.pick(zones)[0]))
-        if chosen.p_value <= inference.alpha or not found.clusters:
+        if (chosen.p_value <= inference.alpha or not found.clusters) and not (hidden and hidden.mirrors(chosen)):
             found.clusters.append(chosen)
         if chosen.p_value > inference.alpha or len(found.clusters) == inference.max_clusters:
             break

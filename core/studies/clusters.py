@@ -27,7 +27,7 @@ def cluster_of(
     area: StudyArea, scanned: StudyArea, search: Search, chosen: Chosen, rank: int, links: Pairs | None = None
 ) -> Cluster:
     """It has the real counts, but the scores of the `scanned` ones, which may be weighed. Cores need the `links`."""
-    zone, regions, total = chosen.zone, np.sort(chosen.members), area.total_cases
+    zone, regions, total = chosen.zone, np.sort(chosen.members), whole_of(area, chosen)
     counts, means, excess = area.cases, area.expected, scanned.cases - scanned.expected
     if zone.spans:
         counts, means = area.dated.observed(*chosen.span), area.dated.expected(*chosen.span)
@@ -60,6 +60,11 @@ def cluster_of(
         rates=_rates(area, regions, counts),
         cores=[area.regions.rows[each].tolist() for each in cores],
     )
+
+
+def whole_of(area: StudyArea, chosen: Chosen) -> float:
+    """The cases that a zone's are a share of."""
+    return (area.dated.whole if chosen.zone.spans else 0.0) or area.total_cases
 
 
 def _rates(area: StudyArea, regions: Any, counts: Floats) -> list[float] | None:

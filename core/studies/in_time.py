@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from ..baselines.usual import Usual
 from ..compute.arrays import Floats
 from ..compute.running import Stop
 from ..geography.area import StudyArea
@@ -22,6 +23,7 @@ from ..text import tr
 from ..zones.likelihood import law_of
 from ..zones.windows.averaged import Support
 from ..zones.windows.cylinders import Cylinders
+from .clusters import whole_of
 from .result import Assessment
 
 _LEAST_SUPPORT = 0.05  # that a cluster's record lists
@@ -34,17 +36,21 @@ def assess_in_time(
     """A region's support is its highest at any time."""
     area, runner, links = reference.area, reference.runner, reference.graph.links
     significant = [each for each in clusters if each.p_value <= inference.alpha]
-    p_varied, found = runner.call(
-        tr("Grading the clusters"),
-        lambda stop: graded_in_time(clusters, search, judge, inference.alpha, DatedSurvey(area, links), stop),
-    )
+    if isinstance(search.history, Usual):  # a watch's own test allows for the variation
+        p_varied, variation, batch = [each.p_value for each in clusters], None, search.history.noise.batch
+    else:
+        p_varied, found = runner.call(
+            tr("Grading the clusters"),
+            lambda stop: graded_in_time(clusters, search, judge, inference.alpha, DatedSurvey(area, links), stop),
+        )
+        variation, batch = Variation(found.estimate, found.is_clear), found.batch
 
     def work(stop: Stop) -> Assessment:
         dates, runs, chances = [], [], np.zeros((max(len(clusters), 1), len(area)))
         for at, each in enumerate(clusters):
             if significant:
                 chances[at] = reference.support_during(search, each.members, each.span, stop)
-            timing, facts = _dated(area, search, each, significant, chances[at])
+            timing, facts = dated(area, search, each, significant, chances[at])
             dates.append(facts)
             runs.append(timing.likeliest)
         support = None
@@ -52,22 +58,24 @@ def assess_in_time(
             first = (abs(chances) > _LIKELY) & (np.array(p_varied) <= inference.alpha)[:, None]
             highest = chances[abs(chances).argmax(axis=0), np.arange(len(area))]
             support = Support(highest, (abs(chances) + first).argmax(axis=0))
-        draw, variation = InTime(search, inference.seed, clusters, runs), Variation(found.estimate, found.is_clear)
-        return Assessment(clusters, p_varied, variation, support, draw, dates, [found.batch] * len(clusters))
+        draw = InTime(search, inference.seed, clusters, runs)
+        return Assessment(clusters, p_varied, variation, support, draw, dates, [batch] * len(clusters))
 
     return runner.call(tr("Estimating the support"), work)
 
 
-def _dated(
+def dated(
     area: StudyArea, search: Cylinders, cluster: Chosen, significant: Sequence[Chosen], support: Floats
 ) -> tuple[Timing, dict[str, Any]]:
     """A cluster's timing, and its fields that are of time."""
     members, span, calendar = cluster.members, cluster.span, search.history.calendar
     observed, expected = search.history.series(members)
     high = observed[slice(*span)].sum() > expected[slice(*span)].sum()
-    law = law_of(area.total_cases, area.total_cases, Model.POISSON, Direction.HIGH if high else Direction.LOW)
+    total = whole_of(area, cluster)
+    law = law_of(total, total, Model.POISSON, Direction.HIGH if high else Direction.LOW)
+    runs = search.runs if span in search.runs else [span]
     others = [each.span for each in significant if each.span != span and np.isin(each.members, members).any()]
-    timing, by_row = timing_of(observed, expected, span, search.runs, others, law), abs(area.regions.give(support))
+    timing, by_row = timing_of(observed, expected, span, runs, others, law), abs(area.regions.give(support))
     return timing, {
         **dict(zip(("start", "end"), calendar.dates(*span))),
         "recurrence": calendar.usual_days / cluster.p_value if search.prospective else None,

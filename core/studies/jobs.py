@@ -50,7 +50,8 @@ def _scan(job: Plain, monitor: Monitor) -> dict[str, Any]:
     """The record, and the outlines of its zones."""
     area = _area(job["map"], monitor)
     scan, inference = _settings(job["scan"]), Inference(**job["inference"])
-    record = analyse(area, scan, inference, threads=job["threads"], monitor=_Relay(monitor, area)).record(monitor)
+    options = {"threads": job["threads"], "monitor": _Relay(monitor, area), "previous": job.get("previous")}
+    record = analyse(area, scan, inference, **options).record(monitor)
     rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
     return {"record": record, "outlines": _dissolve(area.regions, job["map"], rows, monitor)}
 
@@ -111,11 +112,11 @@ def _power(job: Plain, monitor: Monitor) -> dict[str, Any]:
 
 
 def _compile(job: Plain, monitor: Monitor) -> dict[str, Any]:
-    """Run the default scan on a small map, so that its kernels are compiled and cached."""
+    """Run the default scans on a small map, in space and in time, so that their kernels are compiled and cached."""
     cells = [shapely.box(x, y, x + 1, y + 1) for x in range(6) for y in range(6)]
     cases = [30 if index in (0, 1, 34, 35) else 9 if index % 5 == 0 else 3 for index in range(36)]
-    area = study_area(cells, cases, [100] * 36)
-    analyse(area, scan_class(NAMES[0])(), Inference(19, 1, resamples=9, variation=True), monitor=_Compiling(monitor))
+    area, quiet = study_area(cells, cases, [100] * 36), _Compiling(monitor)
+    analyse(area, scan_class(NAMES[0])(), Inference(19, 1, resamples=9, variation=True), monitor=quiet)
     return {}
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import math
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, field
@@ -62,6 +63,11 @@ class Cluster:
     rates: list[float] | None = None  # the observed cases for each 100,000 people, inside and outside
     cores: list[list[int]] = field(default_factory=list)  # the rows of each, if its excess lies in places apart
 
+    alarm: bool | None = None  # a watch's: whether it rings,
+    status: str | None = None  # "new" or "continuing" if so, or "ended",
+    recent: float | None = None  # its cases in the last period,
+    first_rang: str | None = None  # and the last day of the run in which it was new
+
 
 class Assessment(NamedTuple):
     """The clusters that a search found, looked at again."""
@@ -91,6 +97,7 @@ class Result:
     sizes: SizeStudy | None = None
     supported: NDArray[np.int64] | None = None  # the place in `clusters` of the one that each region's support is for
     smaller_helps: bool = False  # whether a smaller limit on size would set a circular scan's clusters apart better
+    watch: dict[str, Any] | None = None  # a watch's replay of its past
 
     @property
     def significant(self) -> list[Cluster]:
@@ -106,8 +113,12 @@ class Result:
         rank, p, grade = np.full((3, len(area.regions.input_ids)), np.nan)
         for cluster in reversed(self.significant):  # a region may be in several, at different times
             rank[cluster.rows], p[cluster.rows], grade[cluster.rows] = cluster.rank, cluster.p_value, cluster.grade
-        smr = np.divide(area.cases, area.expected, out=np.full(len(area), np.nan), where=area.expected > 0)
-        columns = {"zs_cluster": rank, "zs_p": p, "zs_exp": give(area.expected), "zs_smr": give(smr)}
+        cases, expected = area.cases, area.expected
+        if self.watch:  # over the longest run
+            latest = len(area.dated.calendar) - self.scan.max_periods, len(area.dated.calendar)  # type: ignore[attr-defined]
+            cases, expected = area.dated.observed(*latest), area.dated.expected(*latest)
+        smr = np.divide(cases, expected, out=np.full(len(area), np.nan), where=expected > 0)
+        columns = {"zs_cluster": rank, "zs_p": p, "zs_exp": give(expected), "zs_smr": give(smr)}
         if self.smoothed_rates is not None:
             columns["zs_rate"] = give(self.smoothed_rates)
         if self.intensity is not None:
@@ -136,11 +147,12 @@ class Result:
             "period": int(history.calendar.period),
             "length": history.calendar.length,
             "baseline": int(history.baseline),
-            "sized_by_population": self.area.unweighted is not None,
+            "sized_by_population": self.area.unweighted is not None and self.area.population is not None,
         }
         return {
             **({"time": time} if time else {}),
             **({"sizes": dict(zip(self.sizes._fields[:-1], self.sizes))} if self.sizes else {}),
+            **({"watch": copy.deepcopy(self.watch)} if self.watch else {}),
             "format": FORMAT,
             "version": VERSION,
             "scan": self.scan.name,

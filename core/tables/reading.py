@@ -58,7 +58,9 @@ class Reading:
     period: int | None = None
     start: str = ""
     end: str = ""
+    delay: int = 0  # the last days that are left out, as their reports are still coming in
     prospective: bool = False
+    watching: bool = False  # an open `period` is then the shortest that has enough cases
     baseline: int | None = None
 
     population_id: str = ""

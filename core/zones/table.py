@@ -48,6 +48,7 @@ class Zones:
             np.concatenate([table.score for table in tables]),
             np.concatenate([table.scan for table in tables]),
             [members for table in tables for members in table.members],
+            [span for table in tables for span in table.spans],
         )
         return joined.take(np.argsort(joined.map, kind="stable")) if same_maps else joined
 

@@ -195,6 +195,10 @@ class MapAlgorithm(Algorithm):
         """The sources besides INPUT, by their parameters."""
         return {"LINKS": self.links.uri} if self.links else {}
 
+    def other_layers(self) -> dict[str, str]:
+        """The ids of the layers that hold its cases and people, by their parameters."""
+        return {}
+
     @contextmanager
     def running(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Iterator[Any]:
         """Yield the checked `Destinations`, and let go of the input's features afterwards."""

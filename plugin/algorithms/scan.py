@@ -18,8 +18,9 @@ from ...core.errors import InputError
 from ...core.findings import Finding
 from ...core.monitor import Monitor, messages_of
 from ...core.options import Inference
+from ...core.reporting.alarms import alarm_line
 from ...core.reporting.headline import afterword, headline
-from ...core.reporting.record import Record, significant, to_json
+from ...core.reporting.record import Record, shown, significant, to_json
 from ...core.reporting.summary import describe, grade_text, part_title
 from ...core.scans import scan_class
 from ...core.scans.base import Scan
@@ -38,6 +39,9 @@ class ScanAlgorithm(MapAlgorithm):
     SCAN: ClassVar[type[Scan]]
     HAS_FRONT: ClassVar[bool] = False
     HAS_PERIODS: ClassVar[bool] = False
+
+    previous: Record | None = None  # a watch's last run,
+    is_list = False  # and whether each of its rows is a case
 
     def name(self) -> str:
         return self.SCAN.name
@@ -162,6 +166,7 @@ class ScanAlgorithm(MapAlgorithm):
                 "scan": {"name": name, "settings": settings},
                 "inference": asdict(inference),
                 "threads": values["THREADS"],
+                "previous": self.previous,
             }
             answer = run_job(job, monitor, previews=hasattr(feedback, "preview"))
 
@@ -186,8 +191,11 @@ class ScanAlgorithm(MapAlgorithm):
             feedback.keep(run, sheets)
         else:
             runs.finished.emit(run)
+        return {**results, **self.numbers(record)}
+
+    def numbers(self, record: Record) -> dict[str, Any]:
         p_value = record["clusters"][0]["p_value"] if record["clusters"] else 1.0
-        return {**results, "P_VALUE": p_value, "CLUSTER_COUNT": len(significant(record))}
+        return {"P_VALUE": p_value, "CLUSTER_COUNT": len(significant(record))}
 
     def _origins(self, monitor: Monitor) -> dict[str, Any]:
         """How the chosen fields were made, by their parameters."""
@@ -219,12 +227,17 @@ class ScanAlgorithm(MapAlgorithm):
                 "account": layer.account(),
                 "narrowings": layer.narrowings,
                 "origins": origins,
+                "others": self.other_layers(),
+                "is_list": self.is_list,
             },
         }
 
 
 def _log(record: Record) -> Iterator[str]:
     yield from filter(None, (headline(record), afterword(record)))
+    if "watch" in record:
+        yield from (alarm_line(record, zone) for zone in shown(record))
+        return
     for cluster in significant(record):
         line = tr("Cluster {rank}, {side}: {zone}.").format(
             rank=cluster["rank"], side=grade_text(cluster).lower(), zone=describe(record, cluster)

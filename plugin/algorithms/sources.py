@@ -17,7 +17,7 @@ from .base import MapAlgorithm, layer_of
 if TYPE_CHECKING:
     from ...core.tables import CaseTable
 
-_SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once")
+_SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once", "late_days")
 _TABLES = ("TABLE", "POPULATION_TABLE")
 
 
@@ -72,6 +72,9 @@ class SourcesAlgorithm(MapAlgorithm):
     def other_inputs(self) -> dict[str, str]:
         return {**super().other_inputs(), **self.sources.uris}
 
+    def other_layers(self) -> dict[str, str]:
+        return self.layer_ids
+
     def count(self, monitor: Monitor) -> CaseTable:
         return self.sources.read(self.layer, self.values, monitor, "DATE" in self.values)
 
@@ -108,6 +111,7 @@ class SourcesAlgorithm(MapAlgorithm):
         super().open(parameters, context)
         table, people = (self._open_table(name, parameters, context) for name in _TABLES)
         self.sources = Sources(table, self.snapshot("POINTS", parameters, context), people)
+        self.layer_ids = self.sources.layer_ids
 
     def _open_table(self, name: str, parameters: Mapping[str, Any], context: QgsProcessingContext) -> Any:
         from ..inputs.features import Snapshot

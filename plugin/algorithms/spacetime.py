@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import Any, ClassVar
 
 from qgis.core import QgsProcessingParameterEnum
 
 from ...core.monitor import Monitor
 from ...core.options import Inference
 from ...core.reporting.summary import baseline_titles
+from ...core.scans.base import Scan
 from ...core.scans.spacetime import Spacetime
 from ...core.tables import calendar_titles, period_titles
 from ...core.text import tr
@@ -23,12 +24,17 @@ def _open_choice(name: str, title: str, options: list[str], text: str) -> Any:
     return p.explained(QgsProcessingParameterEnum(name, title, options, False, None, True), text)
 
 
+def delay() -> Any:
+    text = tr("Reports come late, and would hide a rise. A week or month that has any of these days goes whole.")
+    return p.explained(p.optional(p.integer("DELAY", tr("Last days to leave out"), 0)), text)
+
+
 class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
-    SCAN = Spacetime
+    SCAN: ClassVar[type[Scan]] = Spacetime
     HAS_PERIODS = True
 
     def shortDescription(self) -> str:
-        return tr("Finds where and when the cases were high, or where they are high now.")
+        return tr("Finds where and when the cases were high.")
 
     def help(self) -> list[str]:
         return [
@@ -41,7 +47,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
             ),
             tr(
                 "A prospective scan tries only the clusters that are still going on, and gives each its recurrence "
-                "interval: how often chance alone would raise such an alarm."
+                "interval: how often chance alone would raise such an alarm. For routine surveillance, use Watch."
             ),
         ]
 
@@ -56,6 +62,22 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
             "max_radius": p.max_radius(),
         }
 
+    def choices(self) -> list[Any]:
+        """The parameters that say what is sought."""
+        baseline = _open_choice(
+            "BASELINE",
+            tr("Compare with"),
+            baseline_titles(),
+            tr(
+                "If not set, the population following the map's trend, or else the cases themselves. Both allow "
+                "for seasons."
+            ),
+        )
+        return [baseline, *self.own_parameters().values(), p.direction(), p.max_percent(), p.folded(delay())]
+
+    def testing(self) -> list[Any]:
+        return p.testing()[1:]
+
     def parameters(self) -> list[Any]:
         return [
             p.layer(),
@@ -63,18 +85,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
             *sources.main(),
             p.text("DATE", tr("Column of dates (empty: each period has a column)")),
             _open_choice("PERIOD", tr("Period"), period_titles(), tr("If not set, one that suits the dates.")),
-            _open_choice(
-                "BASELINE",
-                tr("Compare with"),
-                baseline_titles(),
-                tr(
-                    "If not set, the population following the map's trend, or else the cases themselves. Both allow "
-                    "for seasons."
-                ),
-            ),
-            *self.own_parameters().values(),
-            p.direction(),
-            p.max_percent(),
+            *self.choices(),
             *p.advanced(
                 p.text("START", tr("First day, as 2021-03-04")),
                 p.text("END", tr("Last day")),
@@ -86,7 +97,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 p.text("POPULATION_DATE", tr("Population table: its column of years or dates")),
                 p.name_field(),
                 p.max_regions(0),
-                *p.testing()[1:],
+                *self.testing(),
                 p.max_clusters(),
                 p.optional(p.resamples(_RESAMPLES)),
                 *sources.details(),

@@ -18,7 +18,7 @@ from ...core.text import listing
 from ..compat import is_text
 from .features import Snapshot
 from .points import PointSource
-from .tables import QgisSource
+from .tables import QgisSource, TableSource
 
 Values = Mapping[str, Any]
 
@@ -36,6 +36,19 @@ class Sources:
     def uris(self) -> dict[str, str]:
         named = {"TABLE": self.table, "POINTS": self.points, "POPULATION_TABLE": self.people}
         return {name: source.uri for name, source in named.items() if source is not None}
+
+    @property
+    def layer_ids(self) -> dict[str, str]:
+        layers = {"TABLE": getattr(self.table, "layer", None), "POINTS": self.points}
+        layers["POPULATION_TABLE"] = getattr(self.people, "layer", None)
+        return {name: layer.layer_id for name, layer in layers.items() if layer is not None}
+
+    def list_as_layer(self) -> Snapshot | None:
+        """Have a table read through its layer, and not from its file, so that its rows are features."""
+        if isinstance(self.table, TableSource) and self.table.layer is not None:
+            self.table.file = ""
+            return self.table.layer
+        return self.points
 
     def read(self, layer: Snapshot, values: Values, monitor: Monitor, is_dated: bool) -> CaseTable:
         """In time, with no table or points, the map's own features are the rows."""

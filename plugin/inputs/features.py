@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+from array import array
 from collections.abc import Iterator
 from contextlib import closing, suppress
 from functools import cached_property
@@ -48,6 +49,7 @@ class Snapshot:
         self.count = -1 if expression else len(self.selection) if selected else layer.featureCount()  # -1: unknown
         self.count = min(self.count, limit) if limit >= 0 else self.count
         self.features: list[QgsFeature] = []
+        self.streamed = array("q")  # the features' ids, in the order in which they came
         self._filters, self._origins = [layer.subsetString(), expression], layer.customProperty(ORIGINS)
         self.is_narrowed = selected or limit >= 0 or bool(expression)
         self._limit, self._request = limit, QgsFeatureRequest()
@@ -81,6 +83,7 @@ class Snapshot:
                 if done % 1000 == 0:
                     monitor.check()
                     monitor.progress(tr("Reading the layer"), min(done / max(self.count, 1), 1.0))
+                self.streamed.append(feature.id())
                 yield feature
 
     def account(self) -> str:

@@ -152,6 +152,10 @@
       <translation>"{x}" e "{y}" parecem conter graus, mas os campos de centro são lidos como um plano, o que achata os círculos. Limpe-os para usar as posições da própria camada, ou informe coordenadas projetadas.</translation>
     </message>
     <message>
+      <source>1 alarm</source>
+      <translation>1 alarme</translation>
+    </message>
+    <message>
       <source>1 more region</source>
       <translation>mais 1 região</translation>
     </message>
@@ -220,8 +224,8 @@
       <translation>Um estudo de poder simula clusters só no espaço. Retire a varredura espaço-temporal.</translation>
     </message>
     <message>
-      <source>A prospective scan tries only the clusters that are still going on, and gives each its recurrence interval: how often chance alone would raise such an alarm.</source>
-      <translation>Uma varredura prospectiva testa só os clusters ainda ativos e dá a cada um o seu intervalo de recorrência: de quanto em quanto tempo o acaso, sozinho, daria um alarme assim.</translation>
+      <source>A prospective scan tries only the clusters that are still going on, and gives each its recurrence interval: how often chance alone would raise such an alarm. For routine surveillance, use Watch.</source>
+      <translation>Uma varredura prospectiva testa apenas os clusters ainda em curso e dá a cada um o seu intervalo de recorrência: com que frequência o acaso, sozinho, daria um alarme assim. Para a vigilância de rotina, use Vigilância.</translation>
     </message>
     <message>
       <source>A quotation mark that opens near line {line} of the table is never closed. Remove it, or close it.</source>
@@ -258,6 +262,14 @@
     <message>
       <source>A table</source>
       <translation>Uma tabela</translation>
+    </message>
+    <message>
+      <source>A watch looks only for high counts, under the Poisson model.</source>
+      <translation>A vigilância procura apenas contagens altas, sob o modelo de Poisson.</translation>
+    </message>
+    <message>
+      <source>A watch needs at least two periods. Choose a shorter {PERIOD}, or raise {PAST_PERIODS}.</source>
+      <translation>A vigilância precisa de pelo menos dois períodos. Escolha um {PERIOD} mais curto ou aumente {PAST_PERIODS}.</translation>
     </message>
     <message>
       <source>About half its limit</source>
@@ -312,6 +324,18 @@
       <translation>Ajustado apenas pelo que os casos esperados consideram.</translation>
     </message>
     <message>
+      <source>Alarm</source>
+      <translation>Alarme</translation>
+    </message>
+    <message>
+      <source>Alarm that has ended</source>
+      <translation>Alarme que terminou</translation>
+    </message>
+    <message>
+      <source>Alarms</source>
+      <translation>Alarmes</translation>
+    </message>
+    <message>
       <source>All</source>
       <translation>Todas</translation>
     </message>
@@ -322,6 +346,10 @@
     <message>
       <source>Allow for extra variation</source>
       <translation>Considerar a variação extra</translation>
+    </message>
+    <message>
+      <source>An alarm is beyond a place's own usual level, the season, and the way that these data vary.</source>
+      <translation>Um alarme vai além do nível habitual do próprio lugar, da estação e do modo como estes dados variam.</translation>
     </message>
     <message>
       <source>An earlier release made this result. Run the scan again to see which clusters stand out.</source>
@@ -392,6 +420,14 @@
       <translation>Casos e controles</translation>
     </message>
     <message>
+      <source>Cases are also up across the rest of the map: {cases} {last}, against {usual} usual.</source>
+      <translation>Os casos também subiram no restante do mapa: {cases} {last}, contra {usual} habituais.</translation>
+    </message>
+    <message>
+      <source>Cases are up across the whole map: {cases} {last}, against {usual} usual.</source>
+      <translation>Os casos subiram em todo o mapa: {cases} {last}, contra {usual} habituais.</translation>
+    </message>
+    <message>
       <source>Cases from</source>
       <translation>Casos de</translation>
     </message>
@@ -404,8 +440,16 @@
       <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {count}. Se forem dessa data, informe "{field}" em {ADD_UP}.</translation>
     </message>
     <message>
+      <source>Cases in the last period</source>
+      <translation>Casos no último período</translation>
+    </message>
+    <message>
       <source>Cases on each simulated map</source>
       <translation>Casos em cada mapa simulado</translation>
+    </message>
+    <message>
+      <source>Cases on the whole map</source>
+      <translation>Casos em todo o mapa</translation>
     </message>
     <message>
       <source>Cases outside the study, {start} to {end}, which are not counted: {count}.</source>
@@ -450,6 +494,10 @@
     <message>
       <source>Chance of being in a cluster</source>
       <translation>Chance de estar em um cluster</translation>
+    </message>
+    <message>
+      <source>Chance of being in an alarm</source>
+      <translation>Chance de estar em um alarme</translation>
     </message>
     <message>
       <source>Chance, at any time</source>
@@ -688,6 +736,10 @@
       <translation>Comparar com</translation>
     </message>
     <message>
+      <source>Compared with each place's own usual level, allowing for the season.</source>
+      <translation>Comparado com o nível habitual de cada lugar, considerando a estação.</translation>
+    </message>
+    <message>
       <source>Compared with each region's usual level, allowing for trend and season.</source>
       <translation>Comparado com o nível habitual de cada região, considerando tendência e sazonalidade.</translation>
     </message>
@@ -710,6 +762,10 @@
     <message>
       <source>Computed from {source}</source>
       <translation>Calculado a partir de {source}</translation>
+    </message>
+    <message>
+      <source>Continuing</source>
+      <translation>Continua</translation>
     </message>
     <message>
       <source>Controls</source>
@@ -788,6 +844,10 @@
       <translation>Dia primeiro</translation>
     </message>
     <message>
+      <source>Days between false alarms</source>
+      <translation>Dias entre alarmes falsos</translation>
+    </message>
+    <message>
       <source>Decimal mark of numbers in text</source>
       <translation>Separador decimal de números em texto</translation>
     </message>
@@ -864,6 +924,10 @@
       <translation>O nível habitual de cada região, e a tendência e a sazonalidade de todo o mapa.</translation>
     </message>
     <message>
+      <source>Each region's usual level, the whole map's season and, in daily data, each region's weekdays.</source>
+      <translation>O nível habitual de cada região, a estação de todo o mapa e, em dados diários, os dias da semana de cada região.</translation>
+    </message>
+    <message>
       <source>Each row counts as one case. To read a column of counts, name it as {CASES}.</source>
       <translation>Cada linha conta como um caso. Para ler uma coluna de contagens, indique-a em {CASES}.</translation>
     </message>
@@ -884,12 +948,12 @@
       <translation>Cada linha é um caso</translation>
     </message>
     <message>
-      <source>Each zone was tried in every run of periods that reached the last (Kulldorff 2001).</source>
-      <translation>Cada zona foi testada em todas as sequências de períodos que chegavam ao último (Kulldorff 2001).</translation>
-    </message>
-    <message>
       <source>Each zone was tried in every run of periods.</source>
       <translation>Cada zona foi testada em todas as sequências de períodos.</translation>
+    </message>
+    <message>
+      <source>Each zone was tried in runs of periods that reached the last (Kulldorff 2001).</source>
+      <translation>Cada zona foi testada em sequências de períodos que chegavam ao último (Kulldorff 2001).</translation>
     </message>
     <message>
       <source>Earlier runs</source>
@@ -910,6 +974,10 @@
     <message>
       <source>End the resampling now, and keep the intensity map as it is.</source>
       <translation>Encerra a reamostragem agora e mantém o mapa de intensidade como está.</translation>
+    </message>
+    <message>
+      <source>Ended</source>
+      <translation>Terminou</translation>
     </message>
     <message>
       <source>Estimating the support</source>
@@ -950,6 +1018,10 @@
     <message>
       <source>Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff et al. 2005).</source>
       <translation>Os casos esperados vieram só dos próprios casos, cujas datas foram permutadas nas replicações (Kulldorff et al. 2005).</translation>
+    </message>
+    <message>
+      <source>Expected cases followed each region's level in the periods before the run, and the whole map's cases without any outbreak's. Counts were scored as negative binomial ones, and a zone counted only while its excess went on. A recurrence interval is the shorter of those that the replications and the series' own past give, and p is one period over it.</source>
+      <translation>Os casos esperados seguiram o nível de cada região nos períodos anteriores à sequência e os casos de todo o mapa, sem os de qualquer surto. As contagens foram pontuadas como binomiais negativas, e uma zona só contou enquanto o seu excesso continuava. O intervalo de recorrência é o menor entre o das replicações e o do próprio passado da série, e p é um período dividido por ele.</translation>
     </message>
     <message>
       <source>Expected cases were in proportion to the person-days.</source>
@@ -1012,8 +1084,12 @@
       <translation>Procurando os clusters</translation>
     </message>
     <message>
-      <source>Finds where and when the cases were high, or where they are high now.</source>
-      <translation>Encontra onde e quando os casos estiveram em alta, ou onde estão em alta agora.</translation>
+      <source>Finding the usual levels</source>
+      <translation>Calculando os níveis habituais</translation>
+    </message>
+    <message>
+      <source>Finds where and when the cases were high.</source>
+      <translation>Encontra onde e quando os casos foram altos.</translation>
     </message>
     <message>
       <source>First day</source>
@@ -1022,6 +1098,10 @@
     <message>
       <source>First day, as 2021-03-04</source>
       <translation>Primeiro dia, como 2021-03-04</translation>
+    </message>
+    <message>
+      <source>First rang on</source>
+      <translation>Soou pela primeira vez em</translation>
     </message>
     <message>
       <source>Flexible scan</source>
@@ -1124,6 +1204,14 @@
       <translation>Maior escore do mapa</translation>
     </message>
     <message>
+      <source>History</source>
+      <translation>Histórico</translation>
+    </message>
+    <message>
+      <source>History of the watch</source>
+      <translation>Histórico da vigilância</translation>
+    </message>
+    <message>
       <source>How often each region was found</source>
       <translation>Frequência com que cada região foi encontrada</translation>
     </message>
@@ -1134,6 +1222,10 @@
     <message>
       <source>ISO weeks, from Monday</source>
       <translation>Semanas ISO, a partir de segunda-feira</translation>
+    </message>
+    <message>
+      <source>If 0, 14 days, 4 weeks or 3 months.</source>
+      <translation>Se 0, 14 dias, 4 semanas ou 3 meses.</translation>
     </message>
     <message>
       <source>If 0, half of the study, up to 12 periods.</source>
@@ -1256,12 +1348,20 @@
       <translation>Ilhas ligadas à região mais próxima: {count}.</translation>
     </message>
     <message>
+      <source>It allows for the season, for weekdays and for the way that your data vary, and shows how often it would have rung in the past. Give it the last run's result file, and each alarm is new, continuing or ended.</source>
+      <translation>Considera a estação, os dias da semana e o modo como os seus dados variam, e mostra quantas vezes teria soado no passado. Com o arquivo de resultado da última execução, cada alarme é novo, continua ou terminou.</translation>
+    </message>
+    <message>
       <source>It considers every connected zone among each region's nearest. Each further neighbour doubles their number. The restricted form admits only regions that stand out by themselves, and copes with 30 or more.</source>
       <translation>Considera toda zona conexa entre as regiões mais próximas de cada uma. Cada vizinho a mais dobra o número de zonas. A forma restrita só admite regiões que se destacam sozinhas, e dá conta de 30 ou mais.</translation>
     </message>
     <message>
       <source>It counts cases</source>
       <translation>São contagens de casos</translation>
+    </message>
+    <message>
+      <source>It first rang on {day}.</source>
+      <translation>Soou pela primeira vez em {day}.</translation>
     </message>
     <message>
       <source>It has the Poisson, Bernoulli and space-time permutation models, with circles or ellipses, in space or in space and time. A setting that would change the answer, and that ZoneScan lacks, is refused by its name.</source>
@@ -1286,6 +1386,10 @@
     <message>
       <source>It likely began {starts}, and reaches the study's last day.</source>
       <translation>Provavelmente começou {starts} e chega ao último dia do estudo.</translation>
+    </message>
+    <message>
+      <source>It may be the file that this run writes, and need not exist the first time.</source>
+      <translation>Pode ser o arquivo que esta execução grava, e não precisa existir na primeira vez.</translation>
     </message>
     <message>
       <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
@@ -1380,12 +1484,24 @@
       <translation>Último dia</translation>
     </message>
     <message>
+      <source>Last days to leave out</source>
+      <translation>Últimos dias a deixar de fora</translation>
+    </message>
+    <message>
+      <source>Latest</source>
+      <translation>Recentes</translation>
+    </message>
+    <message>
       <source>Layer</source>
       <translation>Camada</translation>
     </message>
     <message>
       <source>Layers, styles, result and report</source>
       <translation>Camadas, estilos, resultado e relatório</translation>
+    </message>
+    <message>
+      <source>Leave out</source>
+      <translation>Deixar de fora</translation>
     </message>
     <message>
       <source>Leave out {labels}</source>
@@ -1612,6 +1728,14 @@
       <translation>Nunca encontrada</translation>
     </message>
     <message>
+      <source>New alarm</source>
+      <translation>Novo alarme</translation>
+    </message>
+    <message>
+      <source>New alarm: {zone}.</source>
+      <translation>Novo alarme: {zone}.</translation>
+    </message>
+    <message>
       <source>No</source>
       <translation>Não</translation>
     </message>
@@ -1622,6 +1746,18 @@
     <message>
       <source>No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
       <translation>Nenhum Python daqui consegue executar o motor do ZoneScan. Instale o Python 3.13 com pip, de python.org ou dos pacotes do sistema, e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
+    </message>
+    <message>
+      <source>No alarm</source>
+      <translation>Nenhum alarme</translation>
+    </message>
+    <message>
+      <source>No alarm as of {day}.</source>
+      <translation>Nenhum alarme até {day}.</translation>
+    </message>
+    <message>
+      <source>No case is left without the last {count} days. Lower {DELAY}.</source>
+      <translation>Não resta nenhum caso sem os últimos {count} dias. Diminua {DELAY}.</translation>
     </message>
     <message>
       <source>No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}.</source>
@@ -1670,6 +1806,10 @@
     <message>
       <source>No region is coloured, because no cluster is significant.</source>
       <translation>Nenhuma região está colorida, pois nenhum cluster é significativo.</translation>
+    </message>
+    <message>
+      <source>No region is coloured, because there is no alarm.</source>
+      <translation>Nenhuma região está colorida, porque não há alarme.</translation>
     </message>
     <message>
       <source>No results yet. Run a scan, or open a saved result.</source>
@@ -1748,6 +1888,14 @@
       <translation>Nada. Diferenças de idade, sexo ou outros fatores podem explicar um cluster.</translation>
     </message>
     <message>
+      <source>Number of alarms, new or continuing</source>
+      <translation>Número de alarmes, novos ou que continuam</translation>
+    </message>
+    <message>
+      <source>Number of new alarms</source>
+      <translation>Número de alarmes novos</translation>
+    </message>
+    <message>
       <source>Number of significant clusters</source>
       <translation>Número de clusters significativos</translation>
     </message>
@@ -1794,6 +1942,10 @@
     <message>
       <source>One cluster stands out: {zone}.</source>
       <translation>Um cluster se destaca: {zone}.</translation>
+    </message>
+    <message>
+      <source>One earlier alarm has ended.</source>
+      <translation>Um alarme anterior terminou.</translation>
     </message>
     <message>
       <source>One for each "{field}" of {source}</source>
@@ -1918,6 +2070,10 @@
     <message>
       <source>Period</source>
       <translation>Período</translation>
+    </message>
+    <message>
+      <source>Periods of history (0: two years)</source>
+      <translation>Períodos de histórico (0: dois anos)</translation>
     </message>
     <message>
       <source>Place</source>
@@ -2188,8 +2344,24 @@
       <translation>Substituir {path} apagaria suas camadas {names}. Escolha outro arquivo, ou 'Salvar em GeoPackage', que acrescenta uma camada.</translation>
     </message>
     <message>
+      <source>Replayed since {start}, it would have rung in none of {count} earlier periods.</source>
+      <translation>Refeita desde {start}, não teria soado em nenhum dos {count} períodos anteriores.</translation>
+    </message>
+    <message>
+      <source>Replayed since {start}, it would have rung in {rings} of {count} earlier periods. Separate alarms: {new}.</source>
+      <translation>Refeita desde {start}, teria soado em {rings} dos {count} períodos anteriores. Alarmes distintos: {new}.</translation>
+    </message>
+    <message>
+      <source>Replaying the past</source>
+      <translation>Refazendo o passado</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Relatório</translation>
+    </message>
+    <message>
+      <source>Reports come late, and would hide a rise. A week or month that has any of these days goes whole.</source>
+      <translation>As notificações chegam atrasadas e esconderiam uma alta. Uma semana ou um mês que tenha algum desses dias sai por inteiro.</translation>
     </message>
     <message>
       <source>Resampled maps</source>
@@ -2216,8 +2388,16 @@
       <translation>Arquivo de resultado</translation>
     </message>
     <message>
+      <source>Result file of the last run</source>
+      <translation>Arquivo de resultado da última execução</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Resultados</translation>
+    </message>
+    <message>
+      <source>Rings where cases are now above a place's own usual level, and says what is new.</source>
+      <translation>Soa onde os casos estão agora acima do nível habitual do próprio lugar, e diz o que é novo.</translation>
     </message>
     <message>
       <source>Risk (95% interval)</source>
@@ -2238,6 +2418,10 @@
     <message>
       <source>Rows matched: {rows}, in {some} of {count} regions. Unmatched: {unmatched}.</source>
       <translation>Linhas com correspondência: {rows}, em {some} de {count} regiões. Sem correspondência: {unmatched}.</translation>
+    </message>
+    <message>
+      <source>Rows selected: {count}.</source>
+      <translation>Linhas selecionadas: {count}.</translation>
     </message>
     <message>
       <source>Rows set aside as subtotals: {rows}.</source>
@@ -2274,6 +2458,10 @@
     <message>
       <source>Run a SaTScan project</source>
       <translation>Executar um projeto do SaTScan</translation>
+    </message>
+    <message>
+      <source>Run again with the latest rows</source>
+      <translation>Executar de novo com as linhas mais recentes</translation>
     </message>
     <message>
       <source>Runs a SaTScan parameter file (.prm) with its case, control, population and coordinate files.</source>
@@ -2314,6 +2502,10 @@
     <message>
       <source>Secondary clusters do not overlap stronger ones.</source>
       <translation>Os clusters secundários não se sobrepõem aos mais fortes.</translation>
+    </message>
+    <message>
+      <source>Select this alarm's cases</source>
+      <translation>Selecionar os casos deste alarme</translation>
     </message>
     <message>
       <source>Selected features only</source>
@@ -2444,6 +2636,10 @@
       <translation>Iniciando</translation>
     </message>
     <message>
+      <source>Status</source>
+      <translation>Situação</translation>
+    </message>
+    <message>
       <source>Stop and keep</source>
       <translation>Parar e manter</translation>
     </message>
@@ -2516,6 +2712,10 @@
       <translation>O modelo de Bernoulli conta pessoas, não casos esperados. Limpe {EXPECTED} ou use o modelo de Poisson.</translation>
     </message>
     <message>
+      <source>The alarm continues: {zone}.</source>
+      <translation>O alarme continua: {zone}.</translation>
+    </message>
+    <message>
       <source>The analysis needs at least two regions with a geometry and values, and the layer has {count}. Check its filter, its selection and the chosen fields.</source>
       <translation>A análise precisa de pelo menos duas regiões com geometria e valores, e a camada tem {count}. Verifique o filtro, a seleção e os campos escolhidos.</translation>
     </message>
@@ -2534,6 +2734,10 @@
     <message>
       <source>The cases change too smoothly from one {column} to the next. Each row seems to cover several periods, as a seven-day total does. Use a column of new cases.</source>
       <translation>Os casos mudam de forma suave demais de um {column} para o seguinte. Cada linha parece abranger vários períodos, como um total de sete dias. Use uma coluna de casos novos.</translation>
+    </message>
+    <message>
+      <source>The cases come as they do for the space-time scan. No population is needed.</source>
+      <translation>Os casos vêm como na varredura espaço-temporal. Não é preciso população.</translation>
     </message>
     <message>
       <source>The cases come from a table, from points, or from the layer's own features, each with a date. A table may also have a column for each period: leave the date empty. The population is a column of the table or of a second one, or a field of the map; with none, the cases themselves are the baseline.</source>
@@ -2588,6 +2792,10 @@
       <translation>As datas foram montadas a partir de {names}, como em {date}.</translation>
     </message>
     <message>
+      <source>The days after {end} are left out, as reports may still come in. Their cases so far: {count}.</source>
+      <translation>Os dias depois de {end} ficam de fora, pois ainda podem chegar notificações. Os seus casos até agora: {count}.</translation>
+    </message>
+    <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
       <translation>O campo "{baseline}" é zero em todo o mapa. Escolha o campo com a população em risco.</translation>
     </message>
@@ -2612,12 +2820,16 @@
       <translation>O maior escore de cada mapa aleatório. Quanto mais à direita estiver o seu, menos o acaso pode explicá-lo.</translation>
     </message>
     <message>
+      <source>The last days, whose reports are still coming in</source>
+      <translation>Os últimos dias, cujas notificações ainda estão chegando</translation>
+    </message>
+    <message>
       <source>The last period is incomplete: it has only the days from {start} to {end}. Its expected cases allow for that.</source>
       <translation>O último período está incompleto: só tem os dias de {start} a {end}. Seus casos esperados consideram isso.</translation>
     </message>
     <message>
-      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Set {END} before it.</source>
-      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda estão chegando notificações, ele esconde uma alta ou mostra uma falsa queda. Defina {END} antes dele.</translation>
+      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}.</source>
+      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda chegam notificações, ele esconde uma alta ou mostra uma queda falsa. Deixe-o de fora com {DELAY} ou {END}.</translation>
     </message>
     <message>
       <source>The layer "{layer}" has no field "{field}". Choose one of: {fields}.</source>
@@ -2670,6 +2882,10 @@
     <message>
       <source>The links name ids that several features share: {names}. Choose an {ID_FIELD} with unique values.</source>
       <translation>As ligações citam identificadores comuns a várias feições: {names}. Escolha um {ID_FIELD} com valores únicos.</translation>
+    </message>
+    <message>
+      <source>The list of cases was not found. Add it to the project, and run the watch again.</source>
+      <translation>A lista de casos não foi encontrada. Adicione-a ao projeto e execute a vigilância de novo.</translation>
     </message>
     <message>
       <source>The list stops at {count} clusters, and there may be more. Raise {MAX_CLUSTERS} to see them.</source>
@@ -2746,6 +2962,14 @@
     <message>
       <source>The result file alone</source>
       <translation>Só o arquivo de resultado</translation>
+    </message>
+    <message>
+      <source>The result in {PREVIOUS} is of other regions. Choose the same layer and {ID_FIELD}, or clear {PREVIOUS}.</source>
+      <translation>O resultado em {PREVIOUS} é de outras regiões. Escolha a mesma camada e o mesmo {ID_FIELD}, ou limpe {PREVIOUS}.</translation>
+    </message>
+    <message>
+      <source>The result in {PREVIOUS} reaches {then}, and these data only {now}. Check that the table is the latest, or clear {PREVIOUS}.</source>
+      <translation>O resultado em {PREVIOUS} vai até {then}, e estes dados só até {now}. Verifique se a tabela é a mais recente, ou limpe {PREVIOUS}.</translation>
     </message>
     <message>
       <source>The result is saved.</source>
@@ -2894,6 +3118,10 @@
     <message>
       <source>The values of {column} seem to be different measures of the same people: {labels}.</source>
       <translation>Os valores de {column} parecem ser medidas diferentes das mesmas pessoas: {labels}.</translation>
+    </message>
+    <message>
+      <source>The watch was set to ring falsely at most once in {time}.</source>
+      <translation>A vigilância foi ajustada para dar um alarme falso no máximo uma vez em {time}.</translation>
     </message>
     <message>
       <source>The weeks of "{field}" are ISO weeks, from Monday: the first starts on {day}. If they are not, set {WEEKS}.</source>
@@ -3148,12 +3376,24 @@
       <translation>Use para ajustar por idade ou outros fatores. 'Contagens de uma tabela' pode calculá-los.</translation>
     </message>
     <message>
+      <source>Usual</source>
+      <translation>Habitual</translation>
+    </message>
+    <message>
       <source>Value</source>
       <translation>Valor</translation>
     </message>
     <message>
       <source>Warning: {text}</source>
       <translation>Aviso: {text}</translation>
+    </message>
+    <message>
+      <source>Watch</source>
+      <translation>Vigilância</translation>
+    </message>
+    <message>
+      <source>Watch to {day}</source>
+      <translation>Vigilância até {day}</translation>
     </message>
     <message>
       <source>We searched {regions} regions, with {cases} cases, for clusters of {rates} with the spatial scan statistic (Kulldorff 1997) under the {model} model, in ZoneScan {version}.</source>
@@ -3170,6 +3410,14 @@
     <message>
       <source>Weighted non-connectivity</source>
       <translation>Não conectividade ponderada</translation>
+    </message>
+    <message>
+      <source>What it would have said in each period</source>
+      <translation>O que teria dito em cada período</translation>
+    </message>
+    <message>
+      <source>What the watch would have said in each period, from the cases up to then.</source>
+      <translation>O que a vigilância teria dito em cada período, com os casos até então.</translation>
     </message>
     <message>
       <source>What was analysed</source>
@@ -3222,6 +3470,10 @@
     <message>
       <source>With 999, the smallest p-value is 0.001.</source>
       <translation>Com 999, o menor valor-p é 0,001.</translation>
+    </message>
+    <message>
+      <source>With no outbreak, these data would ring as loudly at most once in {time}.</source>
+      <translation>Sem surto, estes dados soariam tão forte no máximo uma vez em {time}.</translation>
     </message>
     <message>
       <source>With no relative risk, it is set so that a test that knew where the cluster is would find it 999 times in 1,000.</source>
@@ -3456,6 +3708,22 @@
       <translation>ignorando espaços</translation>
     </message>
     <message>
+      <source>in the last month</source>
+      <translation>no último mês</translation>
+    </message>
+    <message>
+      <source>in the last period</source>
+      <translation>no último período</translation>
+    </message>
+    <message>
+      <source>in the last week</source>
+      <translation>na última semana</translation>
+    </message>
+    <message>
+      <source>in the last year</source>
+      <translation>no último ano</translation>
+    </message>
+    <message>
       <source>it has no pip (the package python3-pip, or pip's wheel in a folder of wheels)</source>
       <translation>não tem pip (o pacote python3-pip, ou o wheel do pip em uma pasta de wheels)</translation>
     </message>
@@ -3508,12 +3776,20 @@
       <translation>citam um local que não tem coordenadas</translation>
     </message>
     <message>
+      <source>no days</source>
+      <translation>nenhum dia</translation>
+    </message>
+    <message>
       <source>no penalty</source>
       <translation>sem penalização</translation>
     </message>
     <message>
       <source>normal</source>
       <translation>normal</translation>
+    </message>
+    <message>
+      <source>on the last day</source>
+      <translation>no último dia</translation>
     </message>
     <message>
       <source>on {day}</source>
@@ -3576,6 +3852,10 @@
       <translation>o cabeçalho</translation>
     </message>
     <message>
+      <source>the last days: </source>
+      <translation>os últimos dias: </translation>
+    </message>
+    <message>
       <source>the same region</source>
       <translation>a mesma região</translation>
     </message>
@@ -3616,8 +3896,32 @@
       <translation>{POPULATION_STRATA} deve indicar uma coluna para cada uma de {STRATA}, na mesma ordem.</translation>
     </message>
     <message>
+      <source>{PREVIOUS} must be the result of a watch, given to a watch.</source>
+      <translation>{PREVIOUS} deve ser o resultado de uma vigilância, dado a uma vigilância.</translation>
+    </message>
+    <message>
       <source>{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.</source>
       <translation>{SCANS} é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
+    </message>
+    <message>
+      <source>{cases} cases, {expected} usual</source>
+      <translation>{cases} casos, {expected} habituais</translation>
+    </message>
+    <message>
+      <source>{count} alarms</source>
+      <translation>{count} alarmes</translation>
+    </message>
+    <message>
+      <source>{count} alarms continue, led by {zone}.</source>
+      <translation>{count} alarmes continuam, liderados por {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} alarms, {new} new, led by {zone}.</source>
+      <translation>{count} alarmes, {new} novos, liderados por {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} alarms, {new} new: {zone}.</source>
+      <translation>{count} alarmes, {new} novo: {zone}.</translation>
     </message>
     <message>
       <source>{count} areas are lowered, within the usual differences between places. The strongest: {zone}.</source>
@@ -3642,6 +3946,10 @@
     <message>
       <source>{count} days</source>
       <translation>{count} dias</translation>
+    </message>
+    <message>
+      <source>{count} earlier alarms have ended.</source>
+      <translation>{count} alarmes anteriores terminaram.</translation>
     </message>
     <message>
       <source>{count} features ({names})</source>
@@ -3726,6 +4034,14 @@
     <message>
       <source>{names} and {count} more</source>
       <translation>{names} e mais {count}</translation>
+    </message>
+    <message>
+      <source>{names} had {cases} cases from {start} to {end}, far more than at other times, but that zone is larger than a cluster may be. Raise {MAX_PERCENT} to test it.</source>
+      <translation>{names}: {cases} casos de {start} a {end}, muito mais do que em outras épocas, mas essa zona é maior do que um cluster pode ser. Aumente {MAX_PERCENT} para testá-la.</translation>
+    </message>
+    <message>
+      <source>{names} had {cases} cases from {start} to {end}. They do not count toward the limit on size. So many cases raise their own expected number, and the true risk is higher than the one shown.</source>
+      <translation>{names}: {cases} casos de {start} a {end}. Eles não contam para o limite de tamanho. Tantos casos elevam o seu próprio número esperado, e o risco verdadeiro é maior do que o mostrado.</translation>
     </message>
     <message>
       <source>{name} (q {low} to {high})</source>
@@ -3848,8 +4164,28 @@
       <translation>{percent}% da população</translation>
     </message>
     <message>
+      <source>{percent}% of the usual cases</source>
+      <translation>{percent}% dos casos habituais</translation>
+    </message>
+    <message>
+      <source>{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual</source>
+      <translation>{place}, soou pela primeira vez em {rang}. Casos {last}: {recent}, contra {usual} habituais</translation>
+    </message>
+    <message>
+      <source>{place}, since {start}: {cases} cases against {expected} usual, all {last}</source>
+      <translation>{place}, desde {start}: {cases} casos contra {expected} habituais, todos {last}</translation>
+    </message>
+    <message>
+      <source>{place}, since {start}: {cases} cases against {expected} usual, {recent} of them {last}</source>
+      <translation>{place}, desde {start}: {cases} casos contra {expected} habituais, {recent} deles {last}</translation>
+    </message>
+    <message>
       <source>{rates}, in up to {limit}. {scan}; {model} model.</source>
       <translation>{rates}, em até {limit}. {scan}; modelo de {model}.</translation>
+    </message>
+    <message>
+      <source>{regions} regions by {periods} periods are too many for a watch. Lower {PAST_PERIODS}.</source>
+      <translation>{regions} regiões por {periods} períodos é demais para uma vigilância. Diminua {PAST_PERIODS}.</translation>
     </message>
     <message>
       <source>{regions} regions, {cases} cases, population {baseline}.</source>

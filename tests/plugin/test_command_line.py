@@ -51,7 +51,7 @@ def test_a_scan_and_a_refusal(qgis_process, tmp_path):
     status, output = qgis_process(
         "run", "zonescan:circular", POPULATION="population", REPORT=tmp_path / "report.html", **fields
     )
-    assert (status, "1 significant cluster" in output) == (0, True), output
+    assert (status, "One area stands out" in output) == (0, True), output
     assert [row["id"] for row in rows_of(str(tmp_path / "out.gpkg")) if row["zs_cluster"]] == PLUS
     status, output = qgis_process("run", "zonescan:circular", **fields)
     assert (status != 0, "Choose a population field" in output, "Traceback" in output) == (True, True, False), output

@@ -84,9 +84,7 @@ def test_the_translation_is_complete_and_compiled(portuguese):
 
 
 def test_a_report_in_portuguese(portuguese, tmp_path):
-    assert (
-        "(p = 0,010)" in scan(grid(), "pareto", RESAMPLES=9, SMOOTHING=True, REPORT=str(tmp_path / "r.html"))["notes"]
-    )
+    assert "p = 0,010" in scan(grid(), "pareto", RESAMPLES=9, SMOOTHING=True, REPORT=str(tmp_path / "r.html"))["notes"]
     report = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert all(
         text in report

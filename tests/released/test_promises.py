@@ -14,6 +14,7 @@ from qgis.core import QgsProcessingModelAlgorithm
 from releases import assert_holds, assert_whole, copied, each
 
 from zonescan.core import read_record
+from zonescan.core.reporting.headline import headline
 
 HERE = Path(__file__).parent
 EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones
@@ -70,6 +71,13 @@ def test_result_files_open_whole(path):
     assert_whole(read_record(path), json.loads(path.read_text(encoding="utf-8")))
 
 
+@each("results/*.json")
+def test_result_files_open_ungraded(path):
+    record = read_record(path)
+    assert {zone[name] for zone in record["clusters"] for name in ("grade", "p_varied", "risk")} == {None}
+    assert "stand" not in headline(record)
+
+
 @each("files/saved.gpkg")
 def test_a_saved_geopackage_gives_its_result_whole(path, tmp_path):
     path = copied(path, tmp_path)
@@ -84,7 +92,7 @@ def run_again(record, folder):
     def placed(parameters):
         return {name: f"{folder}/{value}" if name in FILES else value for name, value in parameters.items()}
 
-    parameters = placed(record["parameters"])
+    parameters = {"RESAMPLES": record["settings"]["resamples"], **placed(record["parameters"])}
     if "join" in record:
         counts = {**placed(record["join"]["parameters"]), "OUTPUT": "TEMPORARY_OUTPUT"}
         parameters["INPUT"] = processing.run("zonescan:counts", counts)["OUTPUT"]
@@ -102,7 +110,11 @@ def test_a_seed_keeps_its_answer(path, tmp_path):
     now = run_again(then, tmp_path)
     assert_holds(now, {key: then[key] for key in ("settings", "parts", "area", "ids")})
     if then["scan"] in EXACT_SCANS:
-        kept = ("clusters", "null", "intensity", "columns", "time", "sizes")
+        kept, stored = (
+            ("clusters", "null", "intensity", "columns", "time", "sizes"),
+            json.loads(path.read_text("utf-8")),
+        )
+        then["clusters"] = [{key: new[key] for key in old} for new, old in zip(then["clusters"], stored["clusters"])]
         assert_holds(now, {key: then[key] for key in kept if key in then})
     elif then["scan"] == "swarm":  # it seeks no optimum, and may report one stored cluster as several
         ours, stored = significant_rows(now), significant_rows(then)

@@ -53,7 +53,7 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     qtbot.waitUntil(lambda: "100 regions, 667 cases" in panel.setup.summary.text(), timeout=LONG)
     run = finish(qtbot, panel)
     assert run.record["scan"] == "averaged"
-    assert "significant cluster" in panel.results.headline.text()
+    assert "area stands out" in panel.results.headline.text()
     assert panel.results.table.rowCount() == len(run.record["clusters"])
     before = utils.iface.mapCanvas().extent().area()
     qtbot.keyClick(panel.results.table, Qt.Key.Key_Down)
@@ -64,18 +64,13 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     assert utils.iface.mapCanvas().extent().area() < before
 
 
-def test_the_panel_offers_to_allow_for_extra_variation(qtbot, panel):
+def test_what_is_only_the_usual_differences_is_raised_with_no_warning(qtbot, panel):
     rough = {cell: 1000 + 250 * (int(cell) * 7 % 5) for cell in CELLS}
     choose(panel, "averaged", grid(cases=rough, population=dict.fromkeys(CELLS, 1e6)), RESAMPLES=0)
     assert not finish(qtbot, panel).record["settings"]["variation"]
-    assert "false alarm" in panel.results.headline.text()
-    assert 'extra variation ("Differences between regions")' in panel.results.warnings.text()
-    assert "(VARIATION)" in panel.results.current().record["warnings"][0]
+    assert "raised, within the usual differences between places" in panel.results.headline.text()
+    assert (panel.results.table.item(0, 1).text(), panel.results.warnings.text()) == ("Raised", "")
     assert panel.results.scope.text() == "Not adjusted for age, sex or other factors."
-    qtbot.mouseClick(panel.results.again, LEFT)
-    qtbot.waitUntil(lambda: len(panel.results.runs) == 2, timeout=LONG)
-    assert panel.results.headline.text().startswith("No significant cluster")
-    assert not panel.results.again.isVisible()
 
 
 def test_a_very_large_cluster_brings_the_offer_of_several_sizes(qtbot, panel):

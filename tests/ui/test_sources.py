@@ -1,9 +1,12 @@
 """From tables and points to a map, without typing a column's name."""
 
+from datetime import date, timedelta
+
 import processing
-from layers import CELLS, PLUS, grid, layer_of
+import pytest
+from layers import CELLS, PLUS, grid, layer_of, saved
 from qgis import utils
-from qgis.core import QgsApplication, QgsProject
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 from tables import as_text
 from test_panel import LEFT, LONG, finish, in_view
@@ -167,14 +170,13 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     source.date.setCurrentText("onset")
     summary(qtbot, panel, "by week")
     assert (panel.setup.question.isVisible(), panel.setup.scan.isVisible()) == (True, False)
-    panel.setup.question.setCurrentText("Where is it high now?")
     steps = panel.setup.steps()
     run = finish(qtbot, panel)
     driving.settle()
     assert panel.setup.steps() == steps
     view, table = utils.iface.layerTreeView(), panel.results.table
     assert view.isExpanded(view.model().index(0, 0))
-    assert [table.horizontalHeaderItem(at).text() for at in range(6)] == ["#", "From", "To", "Cases", "Risk", "p"]
+    assert [table.horizontalHeaderItem(at).text() for at in range(5)] == ["#", "Grade", "From", "To", "Plain risk"]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
     assert "2021-12-22 to 2021-12-28" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)
@@ -248,3 +250,56 @@ def test_dated_points_with_a_row_for_each_charge(qtbot, panel):
     panel.setup.choices.findChildren(QPushButton)[0].click()
     summary(qtbot, panel, "90 cases in 135 rows")
     assert finish(qtbot, panel).record["area"]["cases"] == 90
+
+
+@pytest.mark.parametrize("kind", ["file", "layer", "points"])
+def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot, panel, tmp_path, kind):
+    def write(last):
+        rows = [(CELLS[(7 * day + turn * turn) % 25], day) for day in range(last + 1) for turn in range(4)]
+        rows += [("22", day) for day in (58, 59) * 6 if day <= last]
+        lines = [(cell, date(2021, 1, 1) + timedelta(day)) for cell, day in rows]
+        spots = [
+            (500_001 + 1000 * int(cell[1]) + at, 8_000_500 + 1000 * int(cell[0])) for at, (cell, _) in enumerate(rows)
+        ]
+        text = as_text("district,onset,WKT", [(*line, f"POINT({x} {y})") for line, (x, y) in zip(lines, spots)])
+        (tmp_path / "t.csv").write_text(text if kind == "points" else as_text("district,onset", lines))
+
+    def again():
+        qtbot.mouseClick(panel.results.again, LEFT)
+        qtbot.waitUntil(lambda: panel.job is None, timeout=LONG)
+        return panel.results.headline.text()
+
+    write(58)
+    layer = QgsVectorLayer(saved(grid(), tmp_path / "map.gpkg"), "map")
+    panel.setup.layer.setLayer(project.addMapLayer(layer))
+    panel.setup.kind.setCurrentIndex(1 + (kind == "points"))
+    source = panel.setup.source
+    if kind == "file":
+        source.table.set_file(str(tmp_path / "t.csv"))
+    else:
+        cases = QgsVectorLayer(str(tmp_path / "t.csv"), "t")
+        cases.setCrs(layer.crs())
+        source.table.box.setLayer(project.addMapLayer(cases))
+    qtbot.waitUntil(lambda: source.date.findData("onset") > 0, timeout=LONG)
+    source.date.setCurrentText("onset")
+    panel.setup.question.setCurrentText("Where is it high now?")
+    summary(qtbot, panel, "by day")
+    finish(qtbot, panel)
+    assert panel.results.headline.text().startswith("New alarm: ")
+
+    project.write(str(tmp_path / "project.qgz"))
+    utils.iface.newProject()
+    project.read(str(tmp_path / "project.qgz"))
+    write(59)
+    assert again().startswith("The alarm continues: ")
+    assert panel.results.history.currentText() == "2. Watch to 2021-03-01 (1 alarm)"
+    qtbot.mouseClick(panel.results.cases, LEFT)
+    qtbot.waitUntil(lambda: any(each.selectedFeatureCount() for each in project.mapLayersByName("t")), timeout=LONG)
+    chosen, alarm = project.mapLayersByName("t")[0].selectedFeatures(), panel.results.current().record["clusters"][0]
+    assert (len(chosen), {each["district"] for each in chosen}) == (
+        alarm["cases"],
+        {CELLS[row] for row in alarm["rows"]},
+    )
+    write(62)
+    assert again() == "No alarm as of 2021-03-04. One earlier alarm has ended."
+    assert panel.results.table.item(0, 1).text() == "Ended"

@@ -9,11 +9,12 @@ from qgis.PyQt.QtGui import QColor, QIcon, QPixmap
 from qgis.PyQt.QtWidgets import QAbstractItemView, QSizePolicy, QTableWidget, QTableWidgetItem
 
 from ...core.reporting import palette
-from ...core.reporting.record import Record, significant
+from ...core.reporting.record import Record, shown, significant
 from ...core.reporting.tables import zone_table
 from ...core.text import tr
 
 _IN_SPACE, _IN_TIME = "rank grade regions cases risk p", "rank grade dates risk"  # the other columns are in the tooltip
+_WATCHED = "rank grade dates cases expected recent"
 _ROWS = 4  # shown without scrolling
 _SWATCH = QSize(6, 12)
 
@@ -41,11 +42,11 @@ class ClusterTable(QTableWidget):
 
     def show_record(self, record: Record | None) -> None:
         self.setRowCount(0)
-        self.setVisible(bool(record and record["clusters"]))
+        self.setVisible(bool(record and shown(record)))
         if record is None:
             return
-        header, rows = zone_table(record, record["clusters"])
-        titles, brief = zone_table(record, record["clusters"], _IN_TIME if "time" in record else _IN_SPACE)
+        keys = _WATCHED if "watch" in record else _IN_TIME if "time" in record else _IN_SPACE
+        (header, rows), (titles, brief) = (zone_table(record, shown(record), only) for only in ("", keys))
         self.setColumnCount(len(titles))
         self.setHorizontalHeaderLabels(titles)
         self.setRowCount(len(rows))
@@ -57,7 +58,7 @@ class ClusterTable(QTableWidget):
                 self.setItem(line, place, item)
             swatch = QPixmap(_SWATCH)
             zone = record["clusters"][line]
-            swatch.fill(QColor(palette.outline_colour(zone["high"], zone["grade"], bool(significant(record)))))
+            swatch.fill(QColor(palette.outline_colour(zone["high"], zone["grade"], zone in significant(record))))
             self.item(line, 0).setIcon(QIcon(swatch))
         self._fit()
 

@@ -10,7 +10,9 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
+from ...core.reporting.alarms import alarm_line
 from ...core.reporting.palette import INTENSITY_BREAKS
+from ...core.reporting.record import shown
 from ...core.reporting.summary import describe, timing_text
 from ...core.text import number, probability, tr
 from ..host import Host
@@ -39,6 +41,7 @@ class Explorer(QTabWidget):
         hint = Text(tr("Drag the lines, or type the breaks. The map follows."))
         for chart, parts in (
             (self.time, (self.timing,)),
+            (ChartView("watch", tr("History")), ()),
             (self.front, (self.zone,)),
             (ChartView("sizes", tr("Sizes")), ()),
             (self.null, ()),
@@ -72,13 +75,17 @@ class Explorer(QTabWidget):
         self.hide_zone()
         self.run = run
         record = run.record if run else None
-        charts = ("time", "front", "sizes", "null", "intensity")
-        shown = [bool(record and record.get(part) and (part != "time" or record["clusters"])) for part in charts]
+        names = {chart.name for chart in self._pages if record and record.get(chart.name)}
+        if record and not shown(record):
+            names -= {"time"}
+        if "watch" in names:
+            names -= {"null", "intensity"}
         self.time.index = 0
-        self.play.setVisible(shown[0])
-        self.add.setVisible(shown[1])
+        self.play.setVisible("time" in names)
+        self.add.setVisible("front" in names)
         self.clear()
-        for (chart, page), has in zip(self._pages.items(), shown):
+        for chart, page in self._pages.items():
+            has = chart.name in names
             chart.show_record(record if has else None)
             if has:
                 self.addTab(page, chart.accessibleName())
@@ -86,19 +93,20 @@ class Explorer(QTabWidget):
             return
         self._show_breaks(run)
         self.show_cluster(0)
-        if shown[1]:
+        if "front" in names:
             best = run.record["clusters"][0]["rows"]
             self.front.index = next(index for index, zone in enumerate(run.record["front"]) if zone["rows"] == best)
             self._describe(run)
             self.add.setEnabled(bool(run.outlines))
 
     def show_cluster(self, index: int) -> None:
-        if self.run and "time" in self.run.record and self.run.record["clusters"]:
+        if self.run and "time" in self.run.record and shown(self.run.record):
             zone = self.run.record["clusters"][index]
             self.time.index = index
             self.time.redraw()
             timing = in_panel_words(timing_text(self.run.record, zone))
-            self.timing.say(f"{zone['rank']}: {describe(self.run.record, zone)}. {timing}")
+            line = f"{zone['rank']}: {describe(self.run.record, zone)}. {timing}"
+            self.timing.say(alarm_line(self.run.record, zone) if "watch" in self.run.record else line)
 
     def _play(self) -> None:
         if shows_a_frame(self.canvas):

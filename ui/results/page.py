@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton
 from ...core.errors import ZoneScanError
 from ...core.reporting.analysed import scope
 from ...core.reporting.headline import afterword, headline, outcome
-from ...core.reporting.record import findings, significant
+from ...core.reporting.record import findings, shown, significant
 from ...core.reporting.summary import cluster_notes, how_to_read, part_title, run_title
 from ...core.text import tr
 from ..host import Host
@@ -30,6 +30,7 @@ from .playing import stop_playing
 
 class ResultsPage(QWidget):
     sizes_wanted = pyqtSignal()  # of the current run
+    again_wanted = pyqtSignal()
     switched = pyqtSignal()  # another run is on show
 
     def __init__(self, iface: Any, host: Host) -> None:
@@ -47,6 +48,8 @@ class ResultsPage(QWidget):
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.sizes = button(tr("Smaller clusters fit better: try several sizes"), self.sizes_wanted.emit)
         self.remake = button(tr("Show on the map"), self._remake)
+        self.again = button(tr("Run again with the latest rows"), self.again_wanted.emit)
+        self.cases = button(tr("Select this alarm's cases"), self._select_cases)
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
@@ -68,7 +71,9 @@ class ResultsPage(QWidget):
             self.scope,
             self.sizes,
             self.remake,
+            self.again,
             self.table,
+            self.cases,
             self.detail,
             self.warnings,
             self.explorer,
@@ -114,6 +119,8 @@ class ResultsPage(QWidget):
         )
         self.problem.say("")
         self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
+        self.again.setVisible(bool(run and "parameters" in run.record and "watch" in run.record))
+        self.cases.setVisible(bool(run and run.record.get("input", {}).get("is_list") and shown(run.record)))
         self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)
         for part in (self._top, self.explorer):
@@ -127,7 +134,7 @@ class ResultsPage(QWidget):
                 layer.removeSelection()
 
     def _explain(self, run: Run | None, line: int) -> None:
-        if run is None or not run.record["clusters"]:
+        if run is None or not run.record["clusters"] or "watch" in run.record:
             return self.detail.say("")
         words = [tr("The table has the most likely zone, which is not significant.")]
         if significant(run.record):
@@ -159,6 +166,17 @@ class ResultsPage(QWidget):
         box.scale(1.8)
         canvas.setExtent(box)
         canvas.refresh()
+
+    def _select_cases(self) -> None:
+        def select(layer_id: str, ids: list[int]) -> None:
+            if (layer := QgsProject.instance().mapLayer(layer_id)) is not None:
+                layer.selectByIds(ids)
+                self.iface.setActiveLayer(layer)
+                self.iface.messageBar().pushSuccess("ZoneScan", tr("Rows selected: {count}.").format(count=len(ids)))
+
+        run, line = self.current(), max(self.table.currentRow(), 0)
+        if run and (found := self._attempt(self.host.cases_of, run, run.record["clusters"][line])):
+            BackgroundTask(self.cases.text(), found[1], partial(select, found[0].id()), self.problem.say)
 
     def _attempt(self, action: Callable[..., Any], *arguments: Any) -> Any:
         self.problem.say("")

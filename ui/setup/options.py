@@ -23,7 +23,18 @@ _OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered
 # These belong to one map.
 _NOT_REMEMBERED = {"ID_FIELD", "X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "SUPPRESSED"}
 _NOT_REMEMBERED |= {"VARIATION", "MAX_RADIUS", "CONTROL_VALUE", "START", "END", "DATE_ORDER", "BASELINE", "MAX_PERIODS"}
-_NOT_REMEMBERED |= {"WEEKS", "YEAR", "FILTER", "CASE_ID", "ADD_UP", "RUNNING", "ABSENT", "DASH"}
+_NOT_REMEMBERED |= {
+    "PROSPECTIVE",
+    "PAST_PERIODS",
+    "WEEKS",
+    "YEAR",
+    "FILTER",
+    "CASE_ID",
+    "ADD_UP",
+    "RUNNING",
+    "ABSENT",
+    "DASH",
+}
 _SETTING = "zonescan/options"
 
 
@@ -50,7 +61,8 @@ class Options(QgsCollapsibleGroupBox):
 
     def _key(self, name: str) -> str:
         scan = self._algorithm.name() if self._algorithm else ""
-        return f"{scan}/{name}" if name in _OWN_DEFAULTS or (scan, name) == ("spacetime", "RESAMPLES") else name
+        is_own = name in _OWN_DEFAULTS or (name == "RESAMPLES" and scan in ("spacetime", "watch"))
+        return f"{scan}/{name}" if is_own else name
 
     def _definitions(self) -> list[Any]:
         every = self._algorithm.parameterDefinitions() if self._algorithm else []

@@ -13,7 +13,7 @@ from qgis.core import (
     QgsSettings,
     QgsVectorLayer,
 )
-from qgis.gui import QgsMapLayerComboBox
+from qgis.gui import QgsMapLayerComboBox, QgsSpinBox
 from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
@@ -32,6 +32,7 @@ from .options import Options
 from .scan_list import scan_list
 
 _SCAN = "zonescan/scan"
+_IN_TIME = "zonescan:spacetime", "zonescan:watch"  # for each question
 _TYPING_MS = 250
 _LONGEST_FACT = 150  # letters
 # The parameters that the page has its own controls for.
@@ -45,7 +46,8 @@ _OWN = {
     "NAME_FIELD",
     "DATE",
     "PERIOD",
-    "PROSPECTIVE",
+    "DELAY",
+    "PREVIOUS",
 }
 _OWN |= {
     "TABLE",
@@ -91,6 +93,12 @@ class SetupPage(QWidget):
         self.question.addItems([tr("When and where?"), tr("Where is it high now?")])
         self.period = self.form.add(tr("Period"), narrow(QComboBox()))
         fill(self.period, [(tr("Automatic"), None), *((title, at) for at, title in enumerate(period_titles()))])
+        self.delay = self.form.add(
+            tr("Leave out"), QgsSpinBox(), tr("The last days, whose reports are still coming in")
+        )
+        self.delay.setRange(0, 999)
+        self.delay.setPrefix(tr("the last days: "))
+        self.delay.setSpecialValueText(tr("no days"))
         self.advice, self.summary = Text(), Text()
         self.problem, self.warnings, self.choices = Text(alert=PROBLEM), Text(alert=WARNING), column()
         self.verdict = column(self.summary, self.problem, self.choices)  # the panel keeps it in view
@@ -104,6 +112,7 @@ class SetupPage(QWidget):
         lists = (each.currentIndexChanged for each in (self.kind, self.scan, self.question, self.period, self.names))
         for signal in (
             self.selected.toggled,
+            self.delay.valueChanged,
             self.options.changed,
             self.installer.ended,
             *lists,
@@ -119,7 +128,7 @@ class SetupPage(QWidget):
         return self.sources[self.kind.currentIndex()]
 
     def algorithm(self) -> str:
-        return "zonescan:spacetime" if "DATE" in self.source.values() else self.scan.currentData()
+        return _IN_TIME[self.question.currentIndex()] if "DATE" in self.source.values() else self.scan.currentData()
 
     def steps(self) -> list[Step]:
         layer, source = self.layer.currentLayer(), self.source
@@ -135,7 +144,7 @@ class SetupPage(QWidget):
             values["NAME_FIELD"] = self.names.currentField()
         on_map = {"POPULATION": source.map_population()} if source.joins and source.map_population() else {}
         if "DATE" in own:
-            timing = {"PERIOD": self.period.currentData(), "PROSPECTIVE": self.question.currentIndex() == 1}
+            timing = {"PERIOD": self.period.currentData(), "DELAY": self.delay.value() or None}
             return [
                 (
                     self.algorithm(),
@@ -235,8 +244,8 @@ class SetupPage(QWidget):
         name, joins = self.algorithm(), self.source.joins
         for each in self.sources:
             each.setVisible(each is self.source)
-        for part in (self.scan, self.question, self.period):
-            self.form.reveal(part, (part is self.scan) != (name == "zonescan:spacetime"))
+        for part in (self.scan, self.question, self.period, self.delay):
+            self.form.reveal(part, (part is self.scan) != (name in _IN_TIME))
         if self._offered != (name, joins):
             self._offered, algorithm = (name, joins), QgsApplication.processingRegistry().algorithmById(name)
             hidden = _OWN | set(SETTINGS if joins else set(SETTINGS) - _OF_FIELDS)

@@ -101,6 +101,8 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None
     shares = np.append(missing.value, np.ones(len(region)))
     missing = Cells.of(np.append(missing.region, region), np.append(missing.period, period), 0, shares)
     table = replace(table, counts=counts, missing=missing)
+    if dates and rows.is_list:
+        table = replace(table, listed=Cells(rows.region, dates.middle, rows.grid.lines, cases).take(cases > 0))
     if "controls" in rows.values:
         if (unknown := np.isnan(rows.values["controls"])).any():
             name_missing(rows, reading.controls, unknown, monitor)

@@ -39,10 +39,20 @@ class Dates(NamedTuple):
 
 def calendar_of(rows: Rows, dates: Dates, monitor: Monitor) -> Calendar:
     reading = rows.reading
-    study, period, length = _periods(
-        reading.date, dates, _study(rows, dates, monitor), reading.period, reading.prospective
-    )
+    study, chosen = _study(rows, dates, monitor), reading.period
+    if chosen is None and reading.watching and _step(dates)[1] == 1:
+        chosen = _watched_period(rows, dates, study)
+    study, period, length = _periods(reading.date, dates, study, chosen, reading.prospective)
     return Calendar.of(*study, period, length)
+
+
+def _watched_period(rows: Rows, dates: Dates, study: DayRange) -> Period:
+    """Days, unless most have no case. Neither the study's length nor an outbreak changes that."""
+    if (own := _step(dates)[0]) != Period.DAY:
+        return own
+    days = np.arange(max(study.first, study.last - 365), study.last + 1)
+    is_dense = np.isin(days, dates.first[rows.values["cases"] > 0]).mean() > 0.5
+    return Period.DAY if is_dense or len(days) < _LONGEST_STUDY[0] else Period.WEEK
 
 
 def dates_of(rows: Rows, monitor: Monitor) -> Dates:
@@ -155,7 +165,20 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
                 rows=listing(rows.grid.lines[outside].tolist()),
             )
         )
-    return span
+    return _without_late(rows, dates, span, monitor) if rows.reading.delay else span
+
+
+def _without_late(rows: Rows, dates: Dates, study: DayRange, monitor: Monitor) -> DayRange:
+    """A week or a month that has any of the late days goes whole."""
+    last = study.last - rows.reading.delay
+    last = int(dates.first[(dates.first <= last) & (dates.last > last)].min(initial=last + 1)) - 1
+    if not (rows.values["cases"][(dates.middle >= study.first) & (dates.middle <= last)] > 0).any():
+        message = "No case is left without the last {count} days. Lower {DELAY}."
+        raise InputError(Finding("all_late", message, count=rows.reading.delay))
+    late = np.nansum(rows.values["cases"][(dates.middle > last) & (dates.middle <= study.last)])
+    message = "The days after {end} are left out, as reports may still come in. Their cases so far: {count}."
+    monitor.note(Finding("late_days", message, end=iso(last), count=amount(float(late))))
+    return DayRange(study.first, last)
 
 
 def _day(text: str, name: str, side: int) -> int:

@@ -75,6 +75,7 @@ class CaseTable:
     healthy: Cells | None = None  # controls
     missing: Cells = NO_CELLS  # the share of a region's period for which the cases are unknown: they are not zero
     heaps: Cells = NO_CELLS  # cases that lie on one point with others; `stratum` numbers the points
+    listed: Cells | None = None  # a dated list's rows, unsorted: `period` is the day, and `stratum` the row's number
     strata: Sequence[str] = ("",)
     calendar: Calendar | None = None
     people_timing: Timing = Timing.CONSTANT
@@ -152,7 +153,7 @@ class CaseTable:
 
     def plain(self) -> dict[str, Any]:
         """What a study needs of it, as JSON and bytes."""
-        data = {each.name: getattr(self, each.name) for each in fields(self) if each.name != "origins"}
+        data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in ("origins", "listed")}
         data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
         calendar = self.calendar and [self.calendar.edges.tolist(), self.calendar.period, self.calendar.length]
         return {**data, "places": [list(self.ids), self.places.of_feature.tolist()], "calendar": calendar}

@@ -110,10 +110,13 @@ class AveragedSearch(Search):
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         return self.rounds(block, stop)(np.zeros(block.maps.shape, bool) if taken is None else taken)
 
-    def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
-        """Each round leaves out the zones that hold a taken region. What is taken must stay so."""
+    def rounds(self, block: Block, stop: Stop, near: Members | None = None) -> Callable[[Taken], Zones]:
+        """Each round leaves out the zones that hold a taken region, or none of `near`. What is taken must stay so."""
         law, sketch = self.law(block), Sketch.blank(self.regions)
         all_sums = [self._sums(maps, law, True) for maps in _by_lanes(block.maps)]
+        if near is not None:
+            for sums in all_sums:
+                sums.wanted[:] *= np.isin(np.arange(self.regions), near)
 
         def outside(taken: Taken) -> Zones:
             tables = []

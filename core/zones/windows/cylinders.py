@@ -90,6 +90,7 @@ class Cylinders(Search):
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area)
         self.history = area.dated
+        self.total_baseline = self.history.whole or self.total_baseline
         self.spatial, self.longest, self.prospective = spatial, longest, prospective
         self.runs = spans_of(len(self.history.calendar), longest, prospective)
         held = (1 if prospective else longest) * self.regions

@@ -30,7 +30,7 @@ from qgis.PyQt.QtGui import QFont
 from ....core.errors import OutputError
 from ....core.reporting.analysed import analysed
 from ....core.reporting.headline import afterword, headline
-from ....core.reporting.record import Record, findings, significant
+from ....core.reporting.record import Record, findings, shown, significant
 from ....core.reporting.summary import how_to_read, outline_title, run_title
 from ....core.reporting.tables import MAIN, zone_table
 from ....core.text import tr
@@ -62,24 +62,24 @@ def add_layout(run: Run) -> QgsPrintLayout:
     layout.setName(next(name for name in names if project.layoutManager().layoutByName(name) is None))
     _label(layout, title, QRectF(_LEFT, 8, _WIDTH, 8), 14, True)
     _label(layout, headline(record), QRectF(_LEFT, 16, _WIDTH, 15), 11)
-    shown = sorted(significant(record), key=lambda zone: -(zone["grade"] or 0))[:_MOST_ROWS]
-    table = _ROW * (len(shown) + 1) + 2 if shown else 0
-    notes = _notes(record, len(shown))
+    listed = sorted(significant(record), key=lambda zone: -(zone["grade"] or 0))[:_MOST_ROWS]
+    table = _ROW * (len(listed) + 1) + 2 if listed else 0
+    notes = _notes(record, len(listed))
     foot = _NOTE_LINE * sum(1 + len(line) // _NOTE_LETTERS for line in notes.splitlines())
     top = _FOOT - foot - table
     item = _map(layout, layers, QRectF(_LEFT, 32, _WIDTH - _LEGEND, top - 34))
     _legend(layout, item, run, layers)
-    if shown:
-        _table(layout, record, shown, QRectF(_LEFT, top, _WIDTH, table))
+    if listed:
+        _table(layout, record, listed, QRectF(_LEFT, top, _WIDTH, table))
     _label(layout, notes, QRectF(_LEFT, top + table, _WIDTH, foot + 5), 7)
     project.layoutManager().addLayout(layout)
     return layout
 
 
-def _notes(record: Record, shown: int) -> str:
-    notes = [afterword(record), how_to_read(record) if shown else ""]
-    if shown < len(significant(record)):
-        notes.append(tr("The table lists the {count} strongest clusters.").format(count=shown))
+def _notes(record: Record, listed: int) -> str:
+    notes = [afterword(record), how_to_read(record) if listed else ""]
+    if listed < len(significant(record)):
+        notes.append(tr("The table lists the {count} strongest clusters.").format(count=listed))
     warnings = [
         tr("Warning: {text}").format(text=_cut(each.for_reader(), 450))
         for each in findings(record, "warnings")[:_MOST_WARNINGS]
@@ -146,7 +146,7 @@ def _legend(layout: QgsPrintLayout, item: QgsLayoutItemMap, run: Run, layers: li
     for layer in layers:
         node = root.addLayer(layer)
         if layer.id() == run.layer_ids.get("clusters"):  # one entry for each kind of outline
-            kinds = {outline_title(run.record, zone): at for at, zone in enumerate(run.record["clusters"])}
+            kinds = {outline_title(run.record, zone): at for at, zone in enumerate(shown(run.record))}
             QgsMapLayerLegendUtils.setLegendNodeOrder(node, list(kinds.values()))
             for title, at in kinds.items():
                 QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, at, title.replace(", ", ",\n"))

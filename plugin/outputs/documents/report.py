@@ -13,10 +13,11 @@ from qgis.core import QgsRenderContext, QgsVectorLayer
 from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QSize
 from qgis.PyQt.QtGui import QImage, QPainter
 
+from ....core.reporting.alarms import alarm_line
 from ....core.reporting.analysed import analysed
 from ....core.reporting.headline import afterword, headline
 from ....core.reporting.methods import methods
-from ....core.reporting.record import Record, findings, significant
+from ....core.reporting.record import Record, findings, shown, significant
 from ....core.reporting.summary import (
     cluster_notes,
     how_to_read,
@@ -83,7 +84,7 @@ def _swatch(symbol: Any) -> str:
 def _legend(record: Record, regions: QgsVectorLayer, clusters: QgsVectorLayer) -> str:
     items = [(item.symbol().clone(), item.label()) for item in regions.renderer().legendSymbolItems()]
     kinds = {}  # of outline
-    for zone, item in zip(record["clusters"], clusters.renderer().legendSymbolItems()):
+    for zone, item in zip(shown(record), clusters.renderer().legendSymbolItems()):
         kinds[outline_title(record, zone)] = item.symbol().clone()
     items += [(symbol, title) for title, symbol in kinds.items()]
     return f'<ul class="legend">{"".join(f"<li>{_swatch(symbol)}{escape(label)}</li>" for symbol, label in items)}</ul>'
@@ -98,7 +99,11 @@ def _map(record: Record, sheets: Mapping[str, Sheet]) -> str:
     )
     caption = tr("{name}, under the outlines of the clusters.").format(name=sheets["OUTPUT"].views[0].name)
     if not significant(record):
-        caption = tr("No region is coloured, because no cluster is significant.")
+        caption = (
+            tr("No region is coloured, because there is no alarm.")
+            if "watch" in record
+            else tr("No region is coloured, because no cluster is significant.")
+        )
     return _figure(_png(render_map([clusters, regions])), caption, _legend(record, regions, clusters))
 
 
@@ -112,9 +117,7 @@ def _charts(record: Record) -> list[str]:
         if name == "intensity":  # it explains a map that the report does not have
             continue
         for options in (
-            [{"index": at} for at in range(min(len(significant(record)), _MOST_CHARTS) or 1)]
-            if name == "time"
-            else [{}]
+            [{"index": at} for at in range(min(len(record["clusters"]), _MOST_CHARTS))] if name == "time" else [{}]
         ):
             png = io.BytesIO()
             charts.draw(partial(chart, **options), record, (6.5, 2.4), 200).savefig(
@@ -158,8 +161,12 @@ def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterab
     if record["warnings"]:
         body.append(_list((each.for_reader() for each in findings(record, "warnings")), "warnings"))
     body.append(_map(record, sheets))
-    if record["clusters"]:
+    if shown(record):
         title = tr("Clusters") if significant(record) else tr("The most likely zone, which is not significant")
+        if "watch" in record:
+            lines = (alarm_line(record, zone) for zone in shown(record))
+            body.insert(2, _list(lines))
+            title = tr("Alarms")
         body += [
             _tag("h2", title),
             _table(zone_table(record, record["clusters"], f"{MAIN} likely")),

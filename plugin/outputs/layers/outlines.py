@@ -27,8 +27,8 @@ from qgis.core import (
 from ....core.options import Grade
 from ....core.reporting import palette
 from ....core.reporting.record import Zone
-from ....core.reporting.summary import dates_text, grade_text, p_text, risk_text
-from ....core.text import tr
+from ....core.reporting.summary import dates_text, expected_text, grade_text, p_text, risk_text
+from ....core.text import amount, tr
 from .styles import draw_upward
 
 _DESCRIBED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
@@ -47,7 +47,12 @@ def style_clusters(layer: QgsVectorLayer, zones: Sequence[Zone], alpha: float) -
     ordered = sorted(zones, key=lambda zone: -(zone["grade"] or 0))
     for at, zone in enumerate(ordered):
         found, is_raised = zone["p_value"] <= alpha, zone["grade"] == Grade.RAISED
-        if found:
+        if zone.get("status"):
+            counts = tr("{cases} cases, {expected} usual").format(
+                cases=amount(zone["cases"]), expected=expected_text(zone["expected"])
+            )
+            lines = [f"{zone['rank']}: {grade_text(zone).lower()}", *([counts] if found else [])]
+        elif found:
             risk = tr("plain risk {risk}") if zone["risk"] is None else tr("risk {risk}")
             lines = [f"{zone['rank']}: {grade_text(zone).lower()}", risk.format(risk=risk_text(zone))]
         else:

@@ -11,14 +11,14 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 
 from ....core.options import Direction
 from ....core.reporting.headline import outcome
-from ....core.reporting.record import Record, Zone, is_graded, significant
+from ....core.reporting.record import Record, Zone, is_graded, shown, significant
 from ....core.reporting.summary import run_title
 from ....core.text import tr
 from ...inputs.features import Snapshot
 from . import styles
 from .outlines import style_clusters, style_zones
 from .sheets import Column, Sheet, View, extended_sheet, geometry_of, new_sheet
-from .timeline import periods_sheet, timed
+from .timeline import history_sheet, periods_sheet, timed
 
 
 def region_columns() -> list[Column]:
@@ -69,6 +69,13 @@ def zone_columns(record: Record, front: bool) -> list[Column]:
             Column("risk_lo", float, tr("Risk, 95% interval from")),
             Column("risk_hi", float, tr("Risk, 95% interval to")),
         ]
+    if "watch" in record:
+        columns += [
+            Column("alarm", bool, tr("Alarm")),
+            Column("status", str, tr("Status")),
+            Column("recent", float, tr("Cases in the last period")),
+            Column("first_rang", date, tr("First rang on")),
+        ]
     return columns
 
 
@@ -88,7 +95,8 @@ def _region_views(record: Record) -> list[View]:
     gaps, kinds = None in values["zs_exp"], styles.kinds_of(record)
     views = []
     if not found:  # any other map would only colour in noise
-        views.append(View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps), role="plain"))
+        label = tr("No alarm") if "watch" in record else tr("In no significant cluster")
+        views.append(View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps, label=label), role="plain"))
     if found and "zs_reliab" in values:
         either = () if record["settings"]["direction"] == Direction.BOTH else kinds
         style = partial(styles.style_reliability, kinds=either, gaps=gaps)
@@ -118,21 +126,27 @@ def result_sheets(record: Record, layer: Snapshot, outlines: Mapping[str, Sequen
 
     found, values = significant(record), record["columns"]
     columns = region_columns()
+    if "time" in record:  # as released, support comes first there
+        columns.sort(key=lambda column: column.name in ("zs_q", "zs_freq", "zs_f"))
     added = {column: values[column.name] for column in columns if column.name in values}
     sheets = {"OUTPUT": extended_sheet(layer, added, [column.name for column in columns])}
     sheets["OUTPUT"].views = _region_views(record)
     sheets["CLUSTERS"] = zones_of("clusters")
-    style = partial(style_clusters, zones=record["clusters"], alpha=record["settings"]["alpha"])
-    sheets["CLUSTERS"].views = [View(tr("Clusters") if found else tr("No significant cluster"), style, role="clusters")]
+    style = partial(style_clusters, zones=shown(record), alpha=record["settings"]["alpha"])
+    title = tr("Alarms") if "watch" in record and shown(record) else tr("Clusters") if found else outcome(record)
+    sheets["CLUSTERS"].views = [View(title, style, role="clusters")]
     if "time" in record:
         sheets["CLUSTERS"].views[0] = sheets["CLUSTERS"].views[0]._replace(style=timed(style))
         sheets["PERIODS"] = periods_sheet(record, layer)
         if found:  # while time plays, the map of all periods gives way to those below it
             first, plain = sheets["OUTPUT"].views[0], View(tr("Regions"), styles.style_regions, 5, role="plain")
             sheets["OUTPUT"].views[0] = first._replace(
-                name=tr("Chance, at any time"), style=timed(first.style, "NULL", "NULL")
+                name=tr("Chance of being in an alarm") if "watch" in record else tr("Chance, at any time"),
+                style=timed(first.style, "NULL", "NULL"),
             )
             sheets["OUTPUT"].views.append(plain)
+    if "watch" in record:
+        sheets["HISTORY"] = history_sheet(record)
     if record["front"] is not None:
         sheets["FRONT"] = zones_of("front")
         sheets["FRONT"].views = [View(tr("Zones of the Pareto front"), style_zones, 1, False, "front")]

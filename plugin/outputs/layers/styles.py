@@ -124,8 +124,8 @@ def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool) ->
     _graduate(layer, value, classes, _left_out(gaps))
 
 
-def style_no_cluster(layer: QgsVectorLayer, gaps: bool) -> None:
-    _graduate(layer, "zs_exp", [Class(0, 1e18, palette.PLAIN, tr("In no significant cluster"))], _left_out(gaps))
+def style_no_cluster(layer: QgsVectorLayer, gaps: bool, label: str) -> None:
+    _graduate(layer, "zs_exp", [Class(0, 1e18, palette.PLAIN, label)], _left_out(gaps))
 
 
 def style_intensity(layer: QgsVectorLayer, breaks: Sequence[float] = palette.INTENSITY_BREAKS) -> None:

@@ -72,3 +72,24 @@ def periods_sheet(record: Record, layer: Snapshot) -> Sheet:
 
     sheet.views = [View(tr("Chance, period by period"), timed(style), 4, bool(rows), "periods")]
     return sheet
+
+
+def history_sheet(record: Record) -> Sheet:
+    """A watch's row for each period but the first, of which nothing could be said."""
+    replay, edges, names = record["watch"]["replay"], record["time"]["edges"], record["names"] or record["ids"]
+    columns = {
+        Column("start", date, tr("First day")): edges[:-1],
+        Column("end", date, tr("Last day")): [iso(date.fromisoformat(edge).toordinal() - 1) for edge in edges[1:]],
+        Column("cases", float, tr("Cases on the whole map")): replay["cases"],
+        Column("alarm", bool, tr("Alarm")): replay["alarm"],
+        Column("status", str, tr("Status")): [
+            "new" if new else "continuing" if rings else None for rings, new in zip(replay["alarm"], replay["new"])
+        ],
+        Column("recurrence", float, tr("Recurrence interval, days")): replay["recurrence"],
+        Column("place", str, tr("Place")): [row if row is None else names[row] for row in replay["row"]],
+        Column("regions", int, tr("Regions")): replay["regions"],
+        Column("recent", float, tr("Cases in the last period")): replay["recent"],
+    }
+    sheet = new_sheet(list(columns), [(None, row) for row in zip(*columns.values())][1:])
+    sheet.views = [View(tr("History of the watch"), lambda _: None, 9, False, "history")]
+    return sheet

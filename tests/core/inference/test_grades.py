@@ -159,7 +159,7 @@ def test_an_outbreak_does_not_make_its_own_data_look_variable(baseline):
     cases[70, 7] += 20
     result = analyse(dated(COUNTRY, cases, baseline), Spacetime(), Inference(99, resamples=19))
     best = result.clusters[0]
-    assert (best.grade, best.rows) == (2, [70])
+    assert (best.grade, best.leading[0]) == (2, 70)
     assert not result.variation.is_clear
     assert 1 < best.risk_lo < best.risk <= best.rel_risk
     assert result.columns()["zs_freq"][70] == 1

@@ -27,7 +27,7 @@ def test_the_swarm_comes_near_the_thesis_on_its_band_of_hexagons(shared):
     """Malvão 2020, table 3.1, scenario 4. Circles alone have a sensitivity of 0.41."""
     area, fields = maps.public("hexagons")
     scan, inference = Swarm(max_percent=15, max_regions=0), Inference(replications=499)
-    (found,) = power_study(area, fields["band"] == 1, [scan], 406, runs=400, inference=inference)
+    (found,) = power_study(area, np.equal(fields["band"], 1), [scan], 406, runs=400, inference=inference)
     assert found.size.low < 0.05 < found.size.high
     assert found.power.value > 0.7
     assert found.sensitivity.value == pytest.approx(0.668, abs=0.07)

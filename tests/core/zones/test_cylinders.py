@@ -161,17 +161,9 @@ def test_an_outbreak_that_returns_is_two_clusters_with_their_support_on_any_exec
     ]
     assert ((result.columns()["zs_support"] > 0.5) == inside).all()
     assert np.flatnonzero(np.array(result.clusters[0].timing["chance"]) > 0.5).tolist() == [5, 6, 7]
-    assert [text.split(":")[0] for text in monitor.warnings] == ["Clusters 1, 2 share a region"]
+    assert monitor.warnings == []
     with ThreadPoolExecutor(1) as executor:
         assert analyse(area, scan, inference, executor=executor).record() == result.record()
-
-
-@pytest.mark.parametrize("baseline", Baseline)
-def test_counts_that_come_in_batches_get_a_warning(baseline):
-    monitor = Monitor()
-    area = area_of(3 * np.random.default_rng(1).poisson(0.4, (49, 20)), np.full(49, 1e4), baseline)
-    analyse(area, Spacetime(), Inference(19), monitor=monitor)
-    assert "more than chance explains" in " ".join(monitor.warnings)
 
 
 @given(SEEDS, st.sampled_from(Baseline), st.sampled_from([Shape.CIRCLES, Shape.ELLIPSES]), st.sampled_from([0.3, 3, 9]))

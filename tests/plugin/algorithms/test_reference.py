@@ -90,7 +90,7 @@ def test_new_york_leukemia(shared):
     fractional = scan(layer, **fields)
     assert "rounded to 592" in fractional["notes"]
     assert "repaired for the analysis: 5" in fractional["notes"]
-    assert fractional["warnings"].count("\n") == fractional["warnings"].count("VARIATION") == 1
+    assert fractional["warnings"] == ""
 
 
 @pytest.mark.parametrize(
@@ -136,11 +136,11 @@ def test_the_northeast_is_significant_by_the_adjusted_p(shared, regularity):
     assert scan(data(shared, "northeast"), "pareto", REPLICATIONS=999, REGULARITY=regularity)["P_VALUE"] == 0.001
 
 
-def test_the_default_scan_keeps_the_northeasts_cities_apart_and_warns_of_its_variation(shared):
+def test_the_default_scan_keeps_the_northeasts_cities_apart_and_calls_them_only_raised(shared):
     result = scan(data(shared, "northeast"), "averaged", REPLICATIONS=999)
     ranks = dict(zip(result["ids"], result["columns"]["zs_cluster"]))
     assert len({ranks[name] for name in ("PAPhiladelphia", "PAAllegheny", "NYErie")} - {None}) == 3
-    assert "VARIATION" in result["warnings"]
+    assert ({each["grade"] for each in result["clusters"]}, result["warnings"]) == ({1}, "")
 
 
 @pytest.mark.parametrize("algorithm", scan_titles())

@@ -19,6 +19,7 @@ ZONE_FIELDS = [
     "p_value",
     "p_gumbel",
 ]
+GRADE_FIELDS = ["p_varied", "grade", "risk", "risk_lo", "risk_hi"]
 
 
 @pytest.mark.parametrize(("model", "direction"), [(0, 0), (1, 1), (0, 2)])
@@ -45,8 +46,10 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
         *["zs_pareto"] * (algorithm == "pareto"),
         "zs_support",
         *["zs_side"] * (direction == 2),
+        "zs_grade",
+        "zs_toward",
     ]
-    assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined")
+    assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined") + GRADE_FIELDS
     assert [row["id"] for row in rows if row["zs_cluster"] == 1] == result["clusters"][0]["members"]
     assert set(result["clusters"][0]["members"]) & set(PLUS)
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
@@ -76,7 +79,15 @@ def test_the_front_and_its_frequency():
 
 def test_an_earlier_runs_fields_are_replaced():
     again = scan(scan(grid(), "pareto", RESAMPLES=9)["OUTPUT"])
-    assert again["OUTPUT"].fields().names()[3:] == ["zs_cluster", "zs_p", "zs_exp", "zs_smr", "zs_support"]
+    assert again["OUTPUT"].fields().names()[3:] == [
+        "zs_cluster",
+        "zs_p",
+        "zs_exp",
+        "zs_smr",
+        "zs_support",
+        "zs_grade",
+        "zs_toward",
+    ]
 
 
 @pytest.mark.parametrize(

@@ -50,7 +50,7 @@ def test_noise_has_no_best_size_and_sizes_are_offered_only_where_they_help():
         set(result["columns"]["zs_reliab"]),
         "sets the clusters apart" in result["notes"],
     ) == (0, {0}, False)
-    half = {cell: 40 if cell < "20" else 10 for cell in CELLS}
-    apart = {cell: 300 if cell in ("00", "04") else 10 for cell in CELLS}
-    helps = [scan(layer)["smaller_helps"] for layer in (grid(), grid(cases=half), grid(cases=apart))]
+    block = {cell: 40 if max(cell) < "3" else 10 for cell in CELLS}
+    apart = {cell: 100 if cell in ("00", "02", "20", "22") else 10 for cell in CELLS}
+    helps = [scan(layer)["smaller_helps"] for layer in (grid(), grid(cases=block), grid(cases=apart))]
     assert helps == [False, False, True]

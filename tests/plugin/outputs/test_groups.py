@@ -40,7 +40,7 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
     outputs = {name: destination.format(folder=tmp_path, name=name) for name in ("OUTPUT", "CLUSTERS", "FRONT")}
     scan(grid(), "pareto", load=True, RESAMPLES=19, **outputs)
     (group,) = project.layerTreeRoot().children()
-    assert group.name() == "Pareto scan: cases (1 significant cluster of high rates)"
+    assert group.name() == "Pareto scan: cases (1 stands out)"
     assert [(node.name(), node.isVisible()) for node in group.children()] == [
         ("Clusters", True),
         ("Zones of the Pareto front", False),
@@ -51,7 +51,7 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
     ]
     clusters, _, *views = (node.layer() for node in group.children())
     assert [each.renderer().classAttribute() for each in views] == ["zs_support", "zs_q", "zs_smr", "zs_pareto"]
-    assert "1: high, risk 6.00" in clusters.labeling().settings().fieldName
+    assert "1: stands out" in clusters.labeling().settings().fieldName
     assert clusters.labeling().settings().callout().enabled()
     assert views[1].attributeAlias(views[1].fields().lookupField("zs_q")) == "Intensity q"
     assert runs.all[-1].regions() is views[-1]
@@ -60,9 +60,7 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
         assert QgsVectorLayer(clusters.source()).labelsEnabled()
 
 
-@pytest.mark.parametrize(
-    ("direction", "words"), [(0, "cluster of high rates"), (1, "cluster of low rates"), (2, "1 of low")]
-)
+@pytest.mark.parametrize(("direction", "words"), [(0, "at 2.6 times"), (1, "at 0.09 times"), (2, "stands out, low")])
 def test_high_is_warm_low_is_cool_and_a_gap_is_grey(direction, words):
     cases = {**dict.fromkeys(CELLS, 50), "00": 120, "01": 120, "44": 5, "34": 5, "22": None}
     result = scan(grid(cases=cases), "averaged", load=True, DIRECTION=direction, MAX_PERCENT=10, **TEMPORARY)

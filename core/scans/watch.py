@@ -1,0 +1,99 @@
+"""The watch: is any place above its own usual level now?"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, ClassVar
+
+from ..baselines.base import Words
+from ..errors import InputError, LimitError
+from ..findings import Finding
+from ..options import MOST_PERIODS, Direction, Model, require_range
+from ..text import number, tr
+from .averaged import Averaged
+from .base import Part, Scan, require_radius
+from .spacetime import Spacetime
+
+if TYPE_CHECKING:
+    from ..compute.running import Runner
+    from ..geography.area import StudyArea
+    from ..zones.search import Search
+
+_LONGEST = ((1, 14), (7, 4), (31, 3))  # the periods in a run, by the most days in one. Else 2
+_PAST_DAYS, _PAST_RUNS = 730, 8  # the history is two years, and no fewer than so many of the longest runs
+_MOST_CELLS = 20_000_000
+_MOST_ALPHA = 0.25
+_MOST_ZONES = 8_000_000
+
+
+@dataclass(frozen=True)
+class Watch(Scan):
+    """It needs a `dated_area`. It sets its own significance level, which is one period over the `recurrence`."""
+
+    name: ClassVar[str] = "watch"
+    is_dated: ClassVar[bool] = True
+    sources: ClassVar = Spacetime.sources
+
+    recurrence: float = 365.0  # the days that should pass between false alarms
+    max_periods: int = 0  # 0: 14 days, 4 weeks or 3 months
+    past_periods: int = 0  # 0: two years
+    max_radius: float = 0.0
+    prospective: bool = field(default=True, init=False)
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        require_radius(self.max_radius)
+        require_range("RECURRENCE", self.recurrence, 1, 1e6)
+        require_range("MAX_PERIODS", self.max_periods, 0, MOST_PERIODS)
+        require_range("PAST_PERIODS", self.past_periods, 0, MOST_PERIODS)
+        if (self.model, self.direction) != (Model.POISSON, Direction.HIGH):
+            raise InputError(tr("A watch looks only for high counts, under the Poisson model."))
+        object.__setattr__(self, "prospective", True)  # so that the record has it
+
+    @staticmethod
+    def title() -> str:
+        return tr("Watch")
+
+    @staticmethod
+    def method(part: Part) -> list[str]:
+        return Averaged.method(part)
+
+    @staticmethod
+    def words() -> Words:
+        return Words(
+            Watch.title(),
+            tr("Compared with each place's own usual level, allowing for the season."),
+            tr("Each region's usual level, the whole map's season and, in daily data, each region's weekdays."),
+            tr(
+                "Expected cases followed each region's level in the periods before the run, and the whole map's cases "
+                "without any outbreak's. Counts were scored as negative binomial ones, and a zone counted only while "
+                "its excess went on. A recurrence interval is the shorter of those that the replications and the "
+                "series' own past give, and p is one period over it."
+            ),
+        )
+
+    def alpha(self, area: StudyArea) -> float:
+        return min(area.dated.calendar.usual_days / self.recurrence, _MOST_ALPHA)
+
+    def fitted(self, area: StudyArea) -> Watch:
+        days = area.dated.calendar.usual_days
+        longest = self.max_periods or next((count for most, count in _LONGEST if days <= most), 2)
+        past = self.past_periods or min(max(round(_PAST_DAYS / days), _PAST_RUNS * longest), _MOST_CELLS // len(area))
+        past = min(past, len(area.dated.calendar))
+        return replace(self, max_periods=min(longest, past // 2), past_periods=past)
+
+    def require_feasible(self, area: StudyArea, replications: int) -> None:
+        periods = self.fitted(area).past_periods
+        if periods < 2:
+            message = "A watch needs at least two periods. Choose a shorter {PERIOD}, or raise {PAST_PERIODS}."
+            raise InputError(Finding("one_period_watched", message))
+        if periods * len(area) > _MOST_CELLS:
+            message = "{regions} regions by {periods} periods are too many for a watch. Lower {PAST_PERIODS}."
+            raise LimitError(Finding("watch_too_large", message, regions=number(len(area)), periods=number(periods)))
+
+    def prepare(self, area: StudyArea, runner: Runner) -> Search:
+        from ..zones.windows.averaged import AveragedSearch
+        from ..zones.windows.watching import Watching
+
+        spatial = AveragedSearch(self, area, area.regions.graph(runner.monitor), runner, self.max_radius, _MOST_ZONES)
+        return Watching(self, area, spatial, self.fitted(area).max_periods)

@@ -1,0 +1,138 @@
+"""What a watch adds to its result: its alarms' statuses, its past replayed, and how the whole map stands."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+from typing import Any, cast
+
+import numpy as np
+
+from ..baselines.usual import Usual
+from ..errors import InputError
+from ..findings import Finding
+from ..geography.area import StudyArea
+from ..inference.judges import Chosen
+from ..inference.recurrence import MOST_CLAIM, Recurrence
+from ..tables import iso
+from ..zones.table import Zones
+from ..zones.windows.cylinders import Cylinders
+from .clusters import cluster_of
+from .in_time import dated
+from .result import Cluster
+
+Plain = Mapping[str, Any]
+
+_RISE, _SURE = 1.25, 3.0  # times the usual, and standard deviations above it
+_MAD = 1.48
+
+
+def require_earlier(previous: Plain, area: StudyArea, is_watch: bool) -> None:
+    if not is_watch or "watch" not in previous:
+        raise InputError(Finding("previous_no_watch", "{PREVIOUS} must be the result of a watch, given to a watch."))
+    if (then := previous["time"]["edges"][-1]) > iso(area.dated.calendar.edges[-1]):
+        message = (
+            "The result in {PREVIOUS} reaches {then}, and these data only {now}. Check that the table is the latest, "
+            "or clear {PREVIOUS}."
+        )
+        days = {"then": iso(date.fromisoformat(then).toordinal() - 1), "now": iso(area.dated.calendar.edges[-1] - 1)}
+        raise InputError(Finding("previous_is_later", message, **days))
+    if 2 * len(set(map(str, previous["ids"])) & set(map(str, area.regions.input_ids))) < len(set(previous["ids"])):
+        message = (
+            "The result in {PREVIOUS} is of other regions. Choose the same layer and {ID_FIELD}, or clear {PREVIOUS}."
+        )
+        raise InputError(Finding("previous_other_map", message))
+
+
+def with_statuses(area: StudyArea, search: Cylinders, clusters: list[Cluster], previous: Plain | None) -> list[Cluster]:
+    """An alarm continues any earlier one that shares a region. A second run on the same day changes no status."""
+    usual, today = cast(Usual, area.dated), iso(area.dated.calendar.edges[-1] - 1)
+    is_repeat = previous is not None and previous["time"]["edges"][-1] == iso(usual.calendar.edges[-1])
+    earlier = (
+        [each for each in previous["clusters"] if each["alarm"] or (is_repeat and each["status"])] if previous else []
+    )
+    gone, found = list(earlier), []
+    for cluster in clusters:
+        rings, own = bool(cluster.grade), set(map(str, cluster.members))
+        met = [each for each in earlier if rings and not own.isdisjoint(map(str, each["members"]))]
+        gone, first = (
+            [each for each in gone if each not in met],
+            min((each["first_rang"] for each in met), default=today),
+        )
+        facts = {"status": "new" if first == today else "continuing", "first_rang": first} if rings else {}
+        days = recurrence_of(cluster.p_value, usual, len(usual.calendar))
+        found.append(replace(cluster, alarm=rings, recurrence=days, **facts))  # type: ignore[arg-type]
+    found = [each for each in found if each.alarm or not gone]
+    for zone in gone:
+        found += _ended(area, search, zone, len(found) + 1)
+    return [replace(each, recent=each.timing["observed"][-1]) for each in found if each.timing]
+
+
+def _ended(area: StudyArea, search: Cylinders, zone: Plain, rank: int) -> list[Cluster]:
+    """An earlier alarm's regions and dates, with today's counts."""
+    names, calendar = set(map(str, zone["members"])), area.dated.calendar
+    members = np.flatnonzero([str(each) in names for each in area.regions.ids]).astype(np.int32)
+    days = np.array([date.fromisoformat(zone[side]).toordinal() for side in ("start", "end")])
+    first, last = calendar.of_days(days.clip(calendar.edges[0])).tolist()
+    if not len(members):
+        return []
+    chosen = Chosen(replace(Zones.of(1, [0], 0.0, np.nan, 0.0, [members]), spans=[(first, last + 1)]), 1.0, 1.0, 1.0)
+    facts: dict[str, Any] = {
+        **dated(area, search, chosen, [], np.zeros(len(area)))[1],
+        "recurrence": None,
+        "high": True,
+    }
+    facts.update(p_varied=1.0, grade=0, alarm=False, status="ended", first_rang=zone["first_rang"])
+    return [replace(cluster_of(area, area, search, chosen, rank), **facts)]
+
+
+def recurrence_of(p: float, usual: Usual, periods: int) -> float:
+    """In days, as far as so many periods can vouch for it."""
+    return min(usual.calendar.usual_days / p, max(MOST_CLAIM * periods * usual.calendar.usual_days, 366.0))
+
+
+def account(area: StudyArea, judge: Recurrence, clusters: list[Cluster]) -> dict[str, Any]:
+    """The record's "watch". Each list of its "replay" has a value for each period."""
+    usual, past = cast(Usual, area.dated), judge.past
+    count, means, p = len(usual.calendar), usual.means.loads.T, judge.replay()
+    rings = p <= judge.alpha
+    replay: dict[str, list[Any]] = {name: [None] * count for name in ("row", "regions", "recent", "recurrence")}
+    replay.update(cases=usual.counts.sum(axis=1).tolist(), alarm=[False] * count, new=[False] * count)
+
+    def put(period: int, **values: Any) -> None:
+        for name, value in values.items():
+            replay[name][period] = value
+
+    for at, (period, members, (start, stop)) in enumerate(zip(past.map.tolist(), past.members, past.spans)):
+        run = slice(period + 1 - (stop - start), period + 1), members
+        put(
+            period,
+            row=int(area.regions.rows[members[(usual.counts[run] - means[run]).sum(axis=0).argmax()]]),
+            regions=len(members),
+            recent=float(usual.counts[period, members].sum()),
+            recurrence=recurrence_of(p[at], usual, period + 1),
+            alarm=bool(rings[at]),
+            new=bool(rings[at] and not (rings & judge.same[at])[:at].any()),
+        )
+    for best in (each for each in clusters[:1] if each.status != "ended"):
+        members = np.unique(area.regions.of_row[best.rows])
+        is_new = bool(best.alarm and not (rings & judge.continued(members, past.maps)).any())
+        facts = {name: getattr(best, name) for name in ("regions", "recent", "recurrence", "alarm")}
+        put(count - 1, row=best.leading[0], new=is_new, **facts)
+    ringing = area.regions.of_row[[row for each in clusters if each.alarm for row in each.rows]]
+    return {"replay": replay, "rise": _rise(usual, ringing)}
+
+
+def _rise(usual: Usual, ringing: Any) -> list[float] | None:
+    """The latest cases outside the alarms' regions, and the usual ones, if clearly fewer. Days go by weeks."""
+    step, counts = 7 if usual.calendar.usual_days == 1 else 1, np.delete(usual.counts, ringing, axis=1).sum(axis=1)
+    cases, days = (
+        each[len(each) % step :].reshape(-1, step).sum(axis=1) for each in (counts, np.diff(usual.calendar.edges))
+    )
+    if len(cases) < 5:
+        return None
+    earlier = (cases / days)[:-1] * days[-1]
+    middle = float(np.median(earlier))
+    spread = max(_MAD * float(np.median(abs(earlier - middle))), (usual.noise.batch * (middle + 1)) ** 0.5)
+    return [float(cases[-1]), middle] if cases[-1] > max(_RISE * middle, middle + _SURE * spread) else None

@@ -1,0 +1,198 @@
+"""A watch's search: the library's zones, in runs that reach the last period, while their excess is still going on.
+
+Every run of every map has expected cases of its own, and takes one lane. So a hundred past periods cost no more than
+a hundred random maps.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ...compute.arrays import Floats, NDArray
+from ...compute.jit import inline, kernel, stopped
+from ...compute.lanes import LANES, aligned, at_least, larger, load, lowest_bit, plus, times
+from ...compute.running import Runner, Stop
+from ...geography.area import StudyArea
+from ...options import Limits
+from ..search import Block, Taken
+from ..table import Members, Zones
+from .averaged import AveragedSearch
+from .cylinders import AveragedCylinders, Span
+from .library import Library
+from .weighing import DEPTH
+
+LEAST_CASES = 1.5  # weighed, so that two cases count and one does not
+
+_TRIES, _STRONG = 4, 3.0  # a run is weighed again only without a zone whose term has a higher logarithm
+_TALLY = np.dtype([("sum", "f8"), ("top", "f8"), ("llr", "f8"), ("chain", "i8"), ("size", "i8")])  # logs, and a zone
+_ZEROS, _START, _SLOPE = range(3)  # the rows of the scratch table
+
+
+class Looks(NamedTuple):
+    maps: NDArray[np.float32]  # (B, runs, 2, M) weighed cases and expected cases. NaN shuts a region out
+
+
+class _Lanes(NamedTuple):
+    """Up to 64 weighed maps, as rows and as lanes."""
+
+    rows: NDArray[np.float32]  # (maps, 2, M)
+    excess: NDArray[np.float32]  # (M, 64)
+    expected: NDArray[np.float32]
+    scratch: NDArray[np.float32]  # (3, 64)
+
+
+def run_lengths(longest: int) -> NDArray[np.int64]:
+    """1, 2, 3, 5, 8 and so on: a run that is a little too long or too short loses next to nothing."""
+    lengths = [1, 2]
+    while lengths[-1] < 0.9 * longest:
+        lengths.append(lengths[-1] + lengths[-2])
+    return np.unique([*(each for each in lengths[:-1] if each < longest), longest])
+
+
+class Watching(AveragedCylinders):
+    """A map's score is ln(1 + the mean, over its runs, of the library's weighted mean of exp(LLR))."""
+
+    def __init__(self, scan: Limits, area: StudyArea, spatial: AveragedSearch, longest: int) -> None:
+        super().__init__(scan, area, spatial, longest, True)
+        self.lengths, self.least_excess = run_lengths(longest), _least_excess(self.floor)
+
+    def kernels(self) -> list[Callable[..., Any]]:
+        return [weigh_rows]
+
+    def spans(self, count: int, runner: Runner) -> list[range]:
+        """Blocks that all but fill their lanes."""
+        size = max(LANES // len(self.lengths), 1)
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+    def _weigh(self, rows: NDArray[np.float32], stop: Stop) -> NDArray[Any]:
+        tally = np.full(len(rows), np.array((-np.inf, -np.inf, 0, 0, 0), _TALLY))
+        excess, expected, scratch = (aligned(count, np.float32) for count in (self.regions, self.regions, 3))
+        scratch[_START] = -self.least_excess
+        for first in range(0, len(rows), LANES):
+            own = rows[first : first + LANES]
+            excess[:, : len(own)], expected[:, : len(own)] = (own[:, 0] - own[:, 1]).T, own[:, 1].T
+            excess[:, len(own) :] = np.nan
+            weigh_rows(self.spatial.library, _Lanes(own, excess, expected, scratch), self.floor, tally[first:], stop)
+        return tally
+
+    def _members(self, top: Any) -> Members:
+        library = self.spatial.library
+        return library.order[library.ends[top["chain"]] :][: top["size"]].copy()
+
+    def _tally(self, block: Looks, stop: Stop) -> NDArray[Any]:
+        """(B, runs). A run counts only if its best zone is going on. If that is over, the rest of the map is tried.
+
+        Letting each zone answer for itself would not do: one can always be drawn around an old outbreak and a new case.
+        """
+        rows, runs = block.maps.reshape(-1, 2, self.regions), len(self.lengths)
+        tally = self._weigh(rows, stop)
+        open_ = np.flatnonzero(tally["size"])
+        rows = rows[open_]
+        for tries_left in reversed(range(_TRIES)):
+            again = []
+            for at, row in enumerate(open_.tolist()):
+                members = self._members(tally[row])
+                if len(members) and not is_going_on(
+                    block.maps[row // runs, : row % runs + 1][..., members].sum(axis=2)
+                ):
+                    again += [at] if tries_left and tally["top"][row] > _STRONG else []
+                    rows[at][:, members], tally["sum"][row] = np.nan, -np.inf
+            open_, rows = open_[again], rows[again]
+            tally[open_] = self._weigh(rows, stop)
+        return tally.reshape(-1, runs)
+
+    def _zones(self, tally: NDArray[Any]) -> Zones:
+        """Each map's score, with the zone and the run of its largest term."""
+        end = len(self.history.calendar)
+        score = np.logaddexp(0.0, np.logaddexp.reduce(tally["sum"], axis=1) - math.log(len(self.lengths)))
+        found = np.flatnonzero(score > 0)
+        runs = tally["sum"][found].argmax(axis=1)
+        tops = tally[found, runs]
+        zones = Zones.of(len(score), found, tops["llr"], np.nan, score[found], list(map(self._members, tops)))
+        return replace(zones, spans=[(end - int(length), end) for length in self.lengths[runs]])
+
+    def best(self, block: Any, stop: Stop, taken: Taken | None = None) -> Zones:
+        return self._zones(self._tally(block, stop))
+
+    def scores(self, block: Any, stop: Stop) -> Zones:
+        return self.best(block, stop).without_members()
+
+    def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
+        def outside(taken: Taken) -> Zones:
+            zones = self.best(Looks(np.where(taken[:, None, None], np.float32("nan"), block.maps)), stop)
+            if not len(zones):
+                return zones
+            return replace(zones, members=[self._drawn(block.maps[0], zones.members[0], zones.spans[0], taken, stop)])
+
+        return outside
+
+    def _drawn(self, runs: NDArray[np.float32], seeds: Members, span: Span, taken: Taken, stop: Stop) -> Members:
+        """The outline that the automatic scan draws around the seeds, if that is going on too."""
+        run = int(np.searchsorted(self.lengths, span[1] - span[0]))
+        cases, expected = runs[run].astype(np.float64)
+        search = self.spatial.during(expected, self.total_baseline, self.floor, self.caps)
+        zones = search.rounds(Block(cases[None], np.empty(0, np.uint64), self.total_baseline), stop, seeds)(taken)
+        if len(zones) and is_going_on(runs[: run + 1][..., zones.members[0]].sum(axis=2)):
+            return zones.members[0]
+        return seeds
+
+
+def _least_excess(floor: float) -> float:
+    """A zone that reaches any LLR of F, from the floor up, has an excess of at least this + sqrt(2 F expected)."""
+    ratio = 1 + np.geomspace(1e-3, 1e12, 2000)
+    expected = floor / (ratio * np.log(ratio) - ratio + 1)
+    return 0.97 * float((np.maximum(ratio * expected, LEAST_CASES) - expected - np.sqrt(2 * floor * expected)).min())
+
+
+def is_going_on(sums: Floats) -> bool:
+    """(runs, 2) cases and means. Each run must have half of the longest one's rate, and be likelier at that rate."""
+    cases, means = sums.T
+    ratio = max(cases[-1] / max(means[-1], 1e-30), 1 + 1e-6)
+    return bool((cases > means * max((ratio - 1) / math.log(ratio), ratio / 2)).all())
+
+
+@inline
+def _add_chain(library: Library, row: NDArray[np.float32], family: Any, chain: int, least: float, tally: Any) -> None:
+    cases, expected, start = 0.0, 0.0, library.ends[chain]
+    for place in range(start, library.ends[chain + 1]):
+        cases, expected = cases + row[0, library.order[place]], expected + row[1, library.order[place]]
+        excess, size = cases - expected, place - start + 1
+        if size >= family.smallest and cases >= LEAST_CASES and excess * abs(excess) >= 2.0 * least * expected > 0.0:
+            value = cases * math.log(cases / expected) - excess
+            if value >= least:
+                term = value + family.log_weight
+                tally.sum = max(term, tally.sum) + math.log1p(math.exp(-abs(term - tally.sum)))
+                if term > tally.top:
+                    tally.top, tally.llr, tally.chain, tally.size = term, value, chain, size
+
+
+@kernel
+def weigh_rows(library: Library, lanes: _Lanes, floor: float, tally: NDArray[Any], stop: Stop) -> None:
+    """All lanes go through a chain for a bound alone. The few that pass it go through again, one by one."""
+    zeros, offset = load(lanes.scratch, _ZEROS), load(lanes.scratch, _START)
+    for family in library.runs:
+        for lane in range(len(lanes.rows)):
+            lanes.scratch[_SLOPE, lane] = -2.0 * max(tally[lane].top - DEPTH - family.log_weight, floor)
+        for chain in range(family.first, family.last):
+            if stopped(stop):
+                return
+            excess, expected, highest, slope = offset, zeros, offset, load(lanes.scratch, _SLOPE)
+            for place in range(np.uint64(library.ends[chain]), np.uint64(library.ends[chain + 1])):
+                region = np.uint32(library.order[place])
+                excess = plus(excess, load(lanes.excess, region))
+                expected = plus(expected, load(lanes.expected, region))
+                margin = plus(times(excess, larger(excess, zeros)), times(expected, slope))
+                highest = larger(margin, highest)  # in this order, NaN loses
+            passed = at_least(highest, 1e-6)
+            while passed:
+                lane = lowest_bit(passed)
+                passed &= passed - 1
+                own = tally[lane]
+                least = max(own.top - DEPTH - family.log_weight, floor)
+                lanes.scratch[_SLOPE, lane] = -2.0 * least
+                _add_chain(library, lanes.rows[lane], family, chain, least, own)

@@ -1,0 +1,167 @@
+"""The watch, replayed period by period on real and simulated series. Each study returns a table."""
+
+from __future__ import annotations
+
+import csv
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+import shapely
+
+from tools import maps
+from tools.validate.in_time import MONDAY
+from tools.validate.planting import plant
+from zonescan.core import DatedCases, Inference, Period, Result, Spacetime, StudyArea, Watch, analyse, dated_area
+
+Table = tuple[list[str], Iterator[list[str]]]
+
+
+def series(shapes: Any, counts: Any, days: int = 7, people: Any = None) -> StudyArea:
+    """`counts` are (regions, periods)."""
+    homes, periods = np.nonzero(counts)
+    cases = DatedCases(homes, MONDAY + days * periods, counts[homes, periods])
+    study = {"start": MONDAY, "end": MONDAY + days * counts.shape[1] - 1}
+    return dated_area(shapes, cases, people, period=Period.WEEK if days == 7 else Period.DAY, **study)
+
+
+def watch(area: StudyArea, replications: int = 255, **settings: Any) -> Result:
+    return analyse(area, Watch(**settings), Inference(replications, resamples=0, max_clusters=5), threads=1)
+
+
+def influenza_counts() -> tuple[dict[str, Any], Any]:
+    table = maps.columns(maps.DATA / "influenza.gpkg")
+    with (maps.DATA / "influenza_weeks.csv").open(newline="") as file:
+        keys, dates, cases = zip(*list(csv.reader(file))[1:])
+    weeks = (np.array(dates, "datetime64[D]") - np.datetime64("2001-01-01")).astype(int) // 7
+    counts, row = np.zeros((len(table["key"]), weeks.max() + 1)), {str(key): at for at, key in enumerate(table["key"])}
+    np.add.at(counts, ([row[key] for key in keys], weeks), np.array(cases, float))
+    return table, counts
+
+
+def _episodes(results: list[Result]) -> int:
+    """Alarms that share no region with one of the period before."""
+    rows = [set(), *({row for each in result.significant for row in each.rows} for result in results)]
+    return sum(before.isdisjoint(each.rows) for before, now in zip(rows, results) for each in now.significant)
+
+
+def influenza() -> Table:
+    """The weeks with 30 cases or more. In each, three outbreaks of five districts and two weeks are also planted."""
+
+    def rows() -> Iterator[list[str]]:
+        table, counts = influenza_counts()
+        shapes, weeks = table["geometry"], np.flatnonzero(counts.sum(axis=0) >= 30)
+        centres = shapely.get_coordinates(shapely.centroid(shapes)) @ [1, 1j]
+        for people in (table["population"], None):
+            rng, found = np.random.default_rng(21), []
+            results = [watch(series(shapes, counts[:, : week + 1], 7, people)) for week in weeks]
+            for week in np.repeat(weeks, 3):
+                zone, own = np.argsort(abs(centres - rng.choice(centres)))[:5], counts[:, : week + 1].copy()
+                levels = own[:, -104:].sum(axis=1) / own[:, -104:].sum()
+                own[zone, -2:] += rng.poisson(4 * np.outer(levels[zone], own[:, -2:].sum(axis=0)) + 3)
+                alarms = watch(series(shapes, own, 7, people), 127).significant
+                found.append(any(np.isin(zone, each.rows).any() for each in alarms))
+            rings = sum(bool(each.significant) for each in results)
+            figures = f"{rings} of {len(weeks)}", str(_episodes(results)), f"{np.mean(found):.2f}"
+            yield ["No" if people is None else "Yes", *figures]
+
+    return ["Population", "Weeks that ring", "Separate alarms", "Planted outbreaks found"], rows()
+
+
+def car_thefts() -> Table:
+    """Each incident once, from the 15th day on. An outbreak is five more cases a day for three days, in one square."""
+
+    def rows() -> Iterator[list[str]]:
+        table = maps.columns(maps.DATA / "car_thefts.gpkg")
+        once = np.unique(table["incident"], return_index=True)[1]
+        points, dates = shapely.get_coordinates(table["geometry"][once]), np.array(table["date"], "datetime64[D]")[once]
+        days, corner = (dates - dates.min()).astype(int), points.min(axis=0)
+        for across in (12, 30):
+            side, rng = np.ptp(points, axis=0).max() / across, np.random.default_rng(22)
+            squares, homes = np.unique((points - corner) // side, axis=0, return_inverse=True)
+            shapes, counts = shapely.box(*squares.T, *(squares + 1).T), np.zeros((len(squares), days.max() + 1))
+            np.add.at(counts, (homes.ravel(), days), 1)
+            results = [watch(series(shapes, counts[:, :stop], 1)) for stop in range(15, counts.shape[1] + 1)]
+            found = []
+            for stop in range(60, counts.shape[1], 5):
+                own, home = counts[:, :stop].copy(), rng.choice(homes.ravel())
+                own[home, -3:] += 5
+                found.append(any(home in each.rows for each in watch(series(shapes, own, 1)).significant))
+            rings = sum(bool(each.significant) for each in results)
+            yield [str(len(squares)), f"{rings} of {len(results)}", str(_episodes(results)), f"{np.mean(found):.2f}"]
+
+    return ["Squares", "Days that ring", "Separate alarms", "Planted outbreaks found"], rows()
+
+
+KINDS = "Poisson", "Negative binomial", "Households", "Weekdays", "A season from one side"
+
+
+def quiet_counts(country: StudyArea, kind: str, each: float, periods: int, rng: np.random.Generator) -> Any:
+    """About `each` cases a period and no outbreak. The regions' levels differ from their populations'."""
+    levels = country.baseline * rng.lognormal(0, 0.4, len(country))
+    means, east = np.outer(each * levels / levels.sum(), np.ones(periods)), country.regions.plane[:, :1]
+    east = (east - east.min()) / np.ptp(east)
+    if kind == "Weekdays":  # a third of the map is offices
+        means *= np.where(east < 1 / 3, np.where(np.arange(periods) % 7 < 5, 1.3, 0.25), 1.0)
+    elif kind == "A season from one side":  # it takes six weeks to cross the map
+        weeks = np.arange(periods) + rng.integers(52)
+        means *= np.exp(2 * np.cos(2 * np.pi * (weeks - 6 * east) / 52)) / 2.3
+    elif kind == "Negative binomial":
+        means *= rng.gamma(4, 0.25, means.shape)
+    elif kind == "Households":
+        households = rng.poisson(means / 3)
+        return households + rng.poisson(2 * households)
+    return rng.poisson(means)
+
+
+def false_alarms_of_a_watch(count: int = 6, periods: int = 52) -> Table:
+    """Each series is replayed for so many periods, after a past of 26 or 104. `recurrence` is 26 periods."""
+
+    def rows() -> Iterator[list[str]]:
+        rng, country = np.random.default_rng(23), maps.towns(80, 31)
+        for kind in KINDS:
+            figures, days = [], 1 if kind == "Weekdays" else 7
+            for each in (10, 1000):
+                alarms = 0
+                for turn in range(count):
+                    past, people = (26, 104)[turn % 2], country.baseline if turn % 3 else None
+                    counts = quiet_counts(country, kind, each, past + periods, rng)
+                    areas = (
+                        series(country.regions.shapes, counts[:, : past + at], days, people) for at in range(periods)
+                    )
+                    alarms += _episodes([watch(area, 127, recurrence=26 * days) for area in areas])
+                figures.append(f"{alarms / (count * periods / 26):.2f}")
+            yield [kind, *figures]
+
+    return ["Counts", "10 cases a period", "1,000"], rows()
+
+
+def delays(count: int = 60, quiet: int = 600) -> Table:
+    """Poisson counts of 100 a week. Each method rings where its p is as low as in 1 of 52 weeks with no outbreak."""
+
+    def strengths(counts: Any, zone: Any = None) -> list[float]:
+        area, inference = series(country.regions.shapes, counts, 7, country.baseline), Inference(255, 1, 1, 0, False, 1)
+        results = watch(area), analyse(area, Spacetime(prospective=True), replace(inference, alpha=0.001), threads=1)
+        best = [each.clusters[0] if each.clusters else None for each in results]
+        return [each.p_gumbel if each and (zone is None or zone[each.rows].any()) else 1.0 for each in best]
+
+    country, rng = maps.towns(80, 32), np.random.default_rng(24)
+    means = np.outer(100 * country.baseline / country.baseline.sum(), np.ones(116))
+
+    def rows() -> Iterator[list[str]]:
+        levels = np.quantile([strengths(rng.poisson(means[:, :104])) for _ in range(quiet)], 1 / 52, axis=0)
+        for strength in (1.5, 2.5, 4):
+            waits = np.full((count, 2), 12.0)
+            for turn in range(count):
+                zone, own = plant(country, ("compact", "winding")[turn % 2], turn % 4 < 2, rng, 5), means.copy()
+                own[zone, 104:] *= 1 + strength / np.sqrt(means[zone, 0].sum())
+                counts = rng.poisson(own)
+                for week in range(12):
+                    rings = np.array(strengths(counts[:, week + 1 : week + 105], zone)) <= levels
+                    waits[turn] = np.where(rings, np.minimum(waits[turn], week), waits[turn])
+                    if waits[turn].max() < 12:
+                        break
+            yield [f"{strength:g}", *(f"{each + 1:.1f}" for each in waits.mean(axis=0))]
+
+    return ["Excess a week, in standard deviations", "Weeks until the watch rings", "The prospective scan"], rows()
