@@ -28,8 +28,9 @@ FEW_PEOPLE = 5  # a region, on average: below this, Bernoulli counts are of indi
 _STEP = 2 * LANES  # random maps between looks
 _SURE = 2.5  # standard deviations between a count of them and that which alpha allows
 _BORDERLINE = 17  # random maps that reach a cluster at alpha, once there are no more to draw
-_SLACK = 0.4  # of the evidence for noise: about so much is a weak cluster's own
-_TWO_WAYS = 2.0  # times the weighed test's p-value, since it is a second chance
+_SLACK = 0.2  # of the evidence for noise: at least so much is a cluster's own
+_TWO_WAYS = 2.0  # times the weighed test's p-value, since it is a second chance,
+_UNWEIGHED = 5.0  # or the plain one's, where neighbours show no variation but may hide a little
 _DILUTION = 4.0  # the mean of a library is at most this, and the log of its cells, below its best LLR
 
 
@@ -59,7 +60,9 @@ def graded_in_space(
     for at, zone in enumerate(each.zone for each in clusters):
         score = zone.score - noise * (1.0 if search.is_mean else zone.score / zone.llr.clip(1e-9))
         varied[at] = judge.verdict(replace(zone, score=score)).p_value[0] if score[0] > 0 else 1.0
-    if variation.is_noticeable and (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
+    if not variation.is_noticeable:
+        varied = np.minimum(varied, _UNWEIGHED * plain)
+    elif (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
         level = replace(inference, alpha=inference.alpha / _TWO_WAYS)
         varied = np.minimum(varied, _TWO_WAYS * _weighed_p(area, clusters, open_, variation, level, reference))
     return np.maximum(varied, plain).tolist(), variation

@@ -77,4 +77,5 @@ def _beyond(score: float, peaks: list[float]) -> float:
         return 0.0
     *tops, base = peaks
     spread = sum(min(peak, tops[1]) - base for peak in tops) + 1e-9
-    return len(tops) * math.exp(-(len(tops) - 1) * math.log1p(max(score - base, 0.0) / spread))
+    fitted = len(tops) * math.exp(-(len(tops) - 1) * math.log1p(max(score - base, 0.0) / spread))
+    return max(fitted, sum(min(peak, tops[1]) >= score for peak in tops))

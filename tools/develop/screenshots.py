@@ -33,10 +33,13 @@ def walk(folder: Path) -> None:
     driving.wait_for(lambda: source.date.findData("week") > 0)
     source.date.setCurrentIndex(source.date.findData("week"))
     panel.setup.question.setCurrentIndex(1)
-    panel.run()
-    driving.wait_for(lambda: panel.job is None)
-    driving.wait_for(lambda: panel.results.explorer.time.picture is not None)
-    driving.screenshot(folder / "time.png")
+    for days, name in ((14, ""), (7, ""), (0, "time")):
+        panel.setup.delay.setValue(days)
+        panel.run()
+        driving.wait_for(lambda: panel.job is None)
+        if name:
+            driving.pause(1)
+            driving.screenshot(folder / f"{name}.png")
 
 
 if __name__ == "__main__":

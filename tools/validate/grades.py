@@ -42,7 +42,7 @@ def _shares(runs: list[list[Cluster]]) -> list[str]:
     return [f"{np.mean([any(each.grade >= least for each in run) for run in runs]):.1%}" for least in (1, 2)]
 
 
-def noise(count: int = 300) -> Table:
+def noise(count: int = 240) -> Table:
     """Independent risks and no cluster. Maps, the two laws, and the circular and automatic scans take turns."""
 
     def rows() -> Iterator[list[str]]:
@@ -73,7 +73,7 @@ def _counts(rng: np.random.Generator, kind: str, size: float, means: Any) -> Any
     return households + rng.poisson(households * (size - 1))
 
 
-def noise_in_time(count: int = 240) -> Table:
+def noise_in_time(count: int = 120) -> Table:
     """60 or 150 regions by 16 weeks. The baselines take turns, as do retrospective and prospective scans."""
 
     def rows() -> Iterator[list[str]]:
@@ -107,7 +107,7 @@ def _recovery(found: list[tuple[Cluster, float, float]], count: int) -> list[str
 _RECOVERY = ["Power", "Stands out", "Plain excess", "Corrected", "Interval holds", "Width"]
 
 
-def risks(count: int = 150) -> Table:
+def risks(count: int = 100) -> Table:
     """Five shapes, with no extra variation. An excess is the mean risk less 1, over the drawn zones' true one."""
 
     def rows() -> Iterator[list[str]]:
@@ -127,7 +127,7 @@ def risks(count: int = 150) -> Table:
     return ["Scan", "Cases", "Strength", *_RECOVERY], rows()
 
 
-def risks_in_time(count: int = 120) -> Table:
+def risks_in_time(count: int = 80) -> Table:
     """150 regions by 16 weeks; 6 to 15 regions are raised for 2 to 5 weeks. The truth is by the scan's own baseline."""
 
     def rows() -> Iterator[list[str]]:

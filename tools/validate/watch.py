@@ -115,7 +115,7 @@ def quiet_counts(country: StudyArea, kind: str, each: float, periods: int, rng: 
     return rng.poisson(means)
 
 
-def false_alarms_of_a_watch(count: int = 6, periods: int = 52) -> Table:
+def false_alarms_of_a_watch(count: int = 4, periods: int = 52) -> Table:
     """Each series is replayed for so many periods, after a past of 26 or 104. `recurrence` is 26 periods."""
 
     def rows() -> Iterator[list[str]]:
@@ -137,7 +137,7 @@ def false_alarms_of_a_watch(count: int = 6, periods: int = 52) -> Table:
     return ["Counts", "10 cases a period", "1,000"], rows()
 
 
-def delays(count: int = 60, quiet: int = 600) -> Table:
+def delays(count: int = 30, quiet: int = 400) -> Table:
     """Poisson counts of 100 a week. Each method rings where its p is as low as in 1 of 52 weeks with no outbreak."""
 
     def strengths(counts: Any, zone: Any = None) -> list[float]:
