@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import filecmp
 import shutil
 from collections.abc import Callable
 from functools import partial
@@ -65,7 +66,7 @@ def _sample(name: str, title: str) -> QgsVectorLayer:
     """A sample, copied into the profile: the plugin's folder may be read-only, and an upgrade replaces it."""
     copy = Path(QgsApplication.qgisSettingsDirPath()) / "zonescan" / name
     try:
-        if not copy.exists():
+        if not copy.exists() or (copy.suffix == ".csv" and not filecmp.cmp(copy, RESOURCES / "sample" / name, False)):
             copy.parent.mkdir(parents=True, exist_ok=True)
             shutil.copyfile(RESOURCES / "sample" / name, copy)
     except OSError:

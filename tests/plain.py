@@ -9,6 +9,7 @@ import shapely
 from zonescan.core import Direction, Model, Neighbours, Regularity, study_area
 from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
+from zonescan.core.zones.windows.sieve import Passed
 
 
 def xlog(x, y):
@@ -138,3 +139,12 @@ def best(area, scan, maps=None):
 def squares(side=5, size=1.0, gap=0.0, origin=(0, 0)):
     cells = [(origin[0] + column * size, origin[1] + row * size) for row in range(side) for column in range(side)]
     return np.array([shapely.box(x + gap / 2, y + gap / 2, x + size - gap / 2, y + size - gap / 2) for x, y in cells])
+
+
+def everything_passes(sieve, ends, order, stop):
+    """In place of `Sieve.passed`."""
+    maps = np.diff([*range(0, sieve.maps, 64), sieve.maps]).tolist()
+    lanes = np.array([2**count - 1 for count in maps], np.uint64).view(np.int64)
+    return Passed(
+        np.repeat(lanes[:, None], len(ends) - 1, axis=1), np.tile(np.diff(ends).astype(np.int32), (len(maps), 1))
+    )

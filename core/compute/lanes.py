@@ -68,11 +68,19 @@ def _at_least(builder: Any, a: Any, b: Any) -> Any:
     return builder.bitcast(compare(">=", a, b), ir.IntType(LANES))
 
 
-# `plus` and `at_least` also take unsigned whole numbers.
+def _either(sign: str) -> Callable[[Any, Any, Any], Any]:
+    def choose(builder: Any, a: Any, b: Any) -> Any:
+        return builder.select((builder.icmp_unsigned if _is_whole(a) else builder.fcmp_ordered)(sign, a, b), a, b)
+
+    return choose
+
+
+# All but `times` also take unsigned whole numbers.
 plus = _elementwise(lambda builder, a, b: builder.add(a, b) if _is_whole(a) else builder.fadd(a, b))
 times = _elementwise(lambda builder, a, b: builder.fmul(a, b))
-larger = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered(">", a, b), a, b))
-smaller = _elementwise(lambda builder, a, b: builder.select(builder.fcmp_ordered("<", a, b), a, b))
+larger, smaller = _elementwise(_either(">")), _elementwise(_either("<"))
+# How far the first whole number is above the second, if it is.
+beyond = _elementwise(lambda builder, a, b: builder.sub(_either(">")(builder, a, b), b))
 # One bit a lane, set where the first vector is at least the second.
 at_least = _elementwise(_at_least, types.int64)
 
@@ -88,7 +96,7 @@ def load(typing: Any, table: Any, row: Any) -> Any:
     """A row of a C-ordered table that is 64 wide."""
 
     def emit(context: Any, builder: Any, signature: Any, args: Any) -> Any:
-        return builder.load(_row(context, builder, table, *args), align=4)
+        return builder.load(_row(context, builder, table, *args), align=1)
 
     return (_Lanes(table.dtype)(table, types.int64), emit) if table.layout == "C" else None
 

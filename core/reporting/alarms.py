@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..text import amount, number, tr
 from .record import Record, Zone, significant
-from .summary import expected_text, grade_text, last_day, place, recurrence_text
+from .summary import expected_text, grade_text, is_still_high, last_day, place, recurrence_text
 
 
 def _last(record: Record, by_week: bool = False) -> str:
@@ -19,7 +19,9 @@ def _last(record: Record, by_week: bool = False) -> str:
 
 def alarm_text(record: Record, zone: Zone, names: int = 3) -> str:
     """Where, since when, and the cases against the usual."""
-    if zone["status"] == "ended":
+    if zone["recent"] is None:
+        text = tr("{place}, first rung on {rang}. There is no report {last}")
+    elif zone["status"] == "ended":
         text = tr("{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual")
     elif zone["start"] == record["time"]["edges"][-2]:
         text = tr("{place}, since {start}: {cases} cases against {expected} usual, all {last}")
@@ -31,7 +33,7 @@ def alarm_text(record: Record, zone: Zone, names: int = 3) -> str:
         rang=zone["first_rang"],
         cases=amount(zone["cases"]),
         expected=expected_text(zone["expected"]),
-        recent=amount(zone["recent"]),
+        recent=amount(zone["recent"] or 0),
         usual=expected_text(zone["timing"]["expected"][-1]),
         last=_last(record),
     )
@@ -61,18 +63,25 @@ def alarm_wordings(record: Record) -> Iterator[str]:
 
 
 def _ended(record: Record) -> str:
-    count = sum(zone["status"] == "ended" for zone in record["clusters"])
-    text = tr("{count} earlier alarms have ended.") if count > 1 else tr("One earlier alarm has ended.")
-    return text.format(count=count) if count else ""
+    ended = [zone for zone in record["clusters"] if zone["status"] == "ended"]
+    if high := sum(map(is_still_high, ended)):
+        many = tr("{count} earlier alarms no longer ring, but their cases are still high.")
+        return (
+            many.format(count=high)
+            if high > 1
+            else tr("One earlier alarm no longer rings, but its cases are still high.")
+        )
+    text = tr("{count} earlier alarms have ended.") if ended[1:] else tr("One earlier alarm has ended.")
+    return text.format(count=len(ended)) if ended else ""
 
 
 def _rise(record: Record) -> str:
     if not (rise := record["watch"]["rise"]):
         return ""
     text = (
-        tr("Cases are also up across the rest of the map: {cases} {last}, against {usual} usual.")
+        tr("Cases are also up across the rest of the map: {cases} {last}, against a median of {usual}.")
         if significant(record)
-        else tr("Cases are up across the whole map: {cases} {last}, against {usual} usual.")
+        else tr("Cases are up across the whole map: {cases} {last}, against a median of {usual}.")
     )
     return text.format(cases=amount(rise[0]), last=_last(record, True), usual=number(rise[1]))
 
@@ -96,4 +105,4 @@ def watch_afterword(record: Record) -> str:
         else tr("Replayed since {start}, it would have rung in none of {count} earlier periods.")
     ).format(start=edges[1], rings=sum(replay["alarm"][:-1]), count=len(edges) - 3, new=sum(replay["new"][:-1]))
     parts = [_ended(record), _rise(record)] if significant(record) else []
-    return " ".join(filter(None, [*parts, text if len(edges) > 3 else ""]))
+    return " ".join(filter(None, [*parts, text if len(edges) > 4 else ""]))

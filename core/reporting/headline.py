@@ -66,8 +66,9 @@ def _wordings(record: Record) -> Iterator[str]:
         text = (
             tr("Nothing stands out as of {day}.") if record["settings"]["prospective"] else tr("Nothing stands out.")
         ).format(day=last_day(record))
-        usual = tr("Beyond chance, but within the way that these counts ordinarily vary: {outcome}.")
-        yield f"{text} {usual.format(outcome=outcome(record))}"
+        some = tr("{count} clusters are more than chance, but within the ordinary ups and downs of these counts.")
+        one = tr("One cluster is more than chance, but within the ordinary ups and downs of these counts.")
+        yield f"{text} {some.format(count=len(rest)) if rest[1:] else one}"
         yield text
         return
     best, more = (out or significant(record))[0], ""

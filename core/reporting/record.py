@@ -89,7 +89,7 @@ _OPTIONAL = {
         **_DATED,
         "settings": {"recurrence": _NUMBER},
         "watch": {"replay": dict.fromkeys(REPLAY, list), "rise": ([_NUMBER], None)},
-        "clusters": [{"alarm": bool, "status": (str, None), "recent": _NUMBER, "first_rang": (str, None)}],
+        "clusters": [{"alarm": bool, "status": (str, None), "recent": (*_NUMBER, None), "first_rang": (str, None)}],
     },
     "sizes": {"sizes": {"percents": [_NUMBER], "gini": [_NUMBER], "counts": [int], "best": _NUMBER}},
     "input": _SOURCE,

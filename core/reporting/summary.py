@@ -90,6 +90,8 @@ def _risks(zone: Zone) -> list[str]:
     if values[0] is None:
         return ["∞"]
     step = min(abs(values[0] - 1) / 3, values[0] / 3 or 1, *(abs(end - values[0]) or 1 for end in values[1:]))
+    if any(0.005 <= abs(end - 1) < 0.05 for end in values[1:]):  # "1.0" would read as no excess
+        step = min(step, 0.05)
     return [number(value, 1 if step >= 0.08 else 2 if step >= 0.006 else 3) for value in values]
 
 
@@ -115,12 +117,19 @@ def rate_text(rate: float) -> str:
     return number(rate, 0 if rate >= 100 else 1 if rate >= 1 else 3)
 
 
+def is_still_high(zone: Zone) -> bool:
+    """Of an alarm that has ended: whether its last period has half as many cases again as usual, and clearly so."""
+    usual = zone["timing"]["expected"][-1]
+    return zone["status"] == "ended" and (zone["recent"] or 0) > 1.5 * usual + 2 * (usual + 1) ** 0.5
+
+
 def grade_text(zone: Zone) -> str:
     """An ungraded zone has only its side, and a watch's has its status."""
     if zone["grade"] is None:
         return side_text(zone).capitalize()
     if zone.get("status"):
-        return {"new": tr("New alarm"), "continuing": tr("Continuing"), "ended": tr("Ended")}[zone["status"]]
+        ended = tr("Ended, still high") if is_still_high(zone) else tr("Ended")
+        return {"new": tr("New alarm"), "continuing": tr("Continuing"), "ended": ended}[zone["status"]]
     return grade_title(zone["high"], zone["grade"])
 
 

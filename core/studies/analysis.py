@@ -49,6 +49,7 @@ from .result import Assessment, Cluster, Result
 from .watching import account, require_earlier, with_statuses
 
 _REHEARSED = 4  # random maps, and resamples
+_SHORT_PAST = 8  # periods
 _LARGE = 0.25  # of the expected cases: a circle that holds more may hide smaller ones,
 _SMALLER = 5.0, 10.0, 20.0  # which these limits would show,
 _CLEARER = 1.15  # by a Gini index that is so many times higher
@@ -81,6 +82,9 @@ def analyse(
     if isinstance(scan, Watch):
         inference, periods = replace(inference, alpha=scan.alpha(area)), (scan.past_periods, scan.max_periods)
         area = runner.call(tr("Finding the usual levels"), lambda _: watched(area, *periods))
+        if scan.past_periods < _SHORT_PAST:
+            message = "The usual levels rest on only {count} periods, so alarms and calm are both less sure."
+            monitor.warn(Finding("short_past", message, count=scan.past_periods))
     elif 1 / (inference.replications + 1) > inference.alpha:
         message = "With {count} replications no p-value can be as low as {alpha}. Raise {REPLICATIONS}."
         monitor.warn(

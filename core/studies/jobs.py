@@ -28,14 +28,16 @@ from ..geography.regions import Neighbours, Regions
 from ..geography.sphere import Shapes
 from ..geography.wkb import read_shapes, write_shape
 from ..monitor import Monitor
-from ..options import Inference
+from ..options import Inference, Shape
 from ..scans import NAMES, scan_class
 from ..scans.base import Scan
+from ..scans.spacetime import Spacetime
+from ..scans.watch import Watch
 from ..tables import CaseTable
 from ..text import tr
 from .analysis import analyse
 from .areas import area_of
-from .arrays import study_area
+from .arrays import DatedCases, dated_area, study_area
 from .power import power_study
 
 Plain = Mapping[str, Any]
@@ -117,6 +119,11 @@ def _compile(job: Plain, monitor: Monitor) -> dict[str, Any]:
     cases = [30 if index in (0, 1, 34, 35) else 9 if index % 5 == 0 else 3 for index in range(36)]
     area, quiet = study_area(cells, cases, [100] * 36), _Compiling(monitor)
     analyse(area, scan_class(NAMES[0])(), Inference(19, 1, resamples=9, variation=True), monitor=quiet)
+    region, day = np.indices((36, 16)).reshape(2, -1)
+    counts = np.random.default_rng(0).poisson(np.where((region < 2) & (day > 13), 30, 1))
+    dated = DatedCases(region, np.datetime64("2020-01-01") + day, counts)
+    for people, scan in ((None, Spacetime(shape=Shape.ANY)), ([100] * 36, Spacetime()), (None, Watch())):
+        analyse(dated_area(cells, dated, people), scan, Inference(19, 1, resamples=9, max_clusters=2), monitor=quiet)
     return {}
 
 
@@ -199,4 +206,4 @@ class _Compiling(Monitor):
     def __init__(self, outer: Monitor) -> None:
         super().__init__()
         self.cancelled = outer.cancelled  # type: ignore[method-assign]
-        outer.progress(tr("Compiling the default scan, which takes about a minute, once"), 0.0)
+        outer.progress(tr("Compiling the scans, which takes about a minute, once"), 0.0)

@@ -65,7 +65,7 @@ class Cluster:
 
     alarm: bool | None = None  # a watch's: whether it rings,
     status: str | None = None  # "new" or "continuing" if so, or "ended",
-    recent: float | None = None  # its cases in the last period,
+    recent: float | None = None  # its cases in the last period, unless that has no report,
     first_rang: str | None = None  # and the last day of the run in which it was new
 
 

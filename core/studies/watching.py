@@ -26,6 +26,7 @@ Plain = Mapping[str, Any]
 
 _RISE, _SURE = 1.25, 3.0  # times the usual, and standard deviations above it
 _MAD = 1.48
+_ENDED = {"recurrence": None, "grade": 0}
 
 
 def require_earlier(previous: Plain, area: StudyArea, is_watch: bool) -> None:
@@ -62,29 +63,38 @@ def with_statuses(area: StudyArea, search: Cylinders, clusters: list[Cluster], p
         )
         facts = {"status": "new" if first == today else "continuing", "first_rang": first} if rings else {}
         days = recurrence_of(cluster.p_value, usual, len(usual.calendar))
-        found.append(replace(cluster, alarm=rings, recurrence=days, **facts))  # type: ignore[arg-type]
-    found = [each for each in found if each.alarm or not gone]
-    for zone in gone:
-        found += _ended(area, search, zone, len(found) + 1)
-    return [replace(each, recent=each.timing["observed"][-1]) for each in found if each.timing]
+        recent = cluster.timing and cluster.timing["observed"][-1]
+        found.append(replace(cluster, alarm=rings, recurrence=days, recent=recent, **facts))  # type: ignore[arg-type]
+    quiet = [each for zone in gone for each in _no_longer_found(area, search, zone)]
+    found = sorted([each for each in found if each.alarm or not quiet] + quiet, key=lambda each: not each.alarm)
+    return [replace(each, rank=rank) for rank, each in enumerate(found, 1)]
 
 
-def _ended(area: StudyArea, search: Cylinders, zone: Plain, rank: int) -> list[Cluster]:
-    """An earlier alarm's regions and dates, with today's counts."""
-    names, calendar = set(map(str, zone["members"])), area.dated.calendar
+def _no_longer_found(area: StudyArea, search: Cylinders, zone: Plain) -> list[Cluster]:
+    """An earlier alarm's regions and dates, with today's counts. No report is no end, for as long as a run lasts."""
+    names, history = set(map(str, zone["members"])), area.dated
     members = np.flatnonzero([str(each) in names for each in area.regions.ids]).astype(np.int32)
-    days = np.array([date.fromisoformat(zone[side]).toordinal() for side in ("start", "end")])
-    first, last = calendar.of_days(days.clip(calendar.edges[0])).tolist()
-    if not len(members):
+    days, count = (
+        np.array([date.fromisoformat(zone[side]).toordinal() for side in ("start", "end")]),
+        len(history.calendar),
+    )
+    if not len(members) or days[1] < history.calendar.edges[0]:
         return []
-    chosen = Chosen(replace(Zones.of(1, [0], 0.0, np.nan, 0.0, [members]), spans=[(first, last + 1)]), 1.0, 1.0, 1.0)
-    facts: dict[str, Any] = {
-        **dated(area, search, chosen, [], np.zeros(len(area)))[1],
-        "recurrence": None,
-        "high": True,
-    }
-    facts.update(p_varied=1.0, grade=0, alarm=False, status="ended", first_rang=zone["first_rang"])
-    return [replace(cluster_of(area, area, search, chosen, rank), **facts)]
+    first, last = history.calendar.of_days(days.clip(history.calendar.edges[0])).tolist()
+    cases, lost = history.observed(first, last + 1)[members], history.missing.during(count - 1, count)
+    is_silent = cases @ lost.by_region(len(area))[members] > cases.sum() / 2
+    rings = bool(is_silent and count - last <= search.longest and zone["alarm"])
+    p = zone["p_value"] if rings else 1.0
+    chosen = Chosen(replace(Zones.of(1, [0], 0.0, np.nan, 0.0, [members]), spans=[(first, last + 1)]), p, p, p)
+    facts: dict[str, Any] = dated(area, search, chosen, [], np.zeros(len(area)))[1]
+    facts.update(
+        {name: zone[name] for name in ("recurrence", "grade", "risk", "risk_lo", "risk_hi") if rings} or _ENDED
+    )
+    facts.update(high=True, p_varied=p, alarm=rings, first_rang=zone["first_rang"])
+    facts.update(
+        status="continuing" if rings else "ended", recent=None if is_silent else facts["timing"]["observed"][-1]
+    )
+    return [replace(cluster_of(area, area, search, chosen, 0), **facts)]
 
 
 def recurrence_of(p: float, usual: Usual, periods: int) -> float:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..compute.arrays import Floats, NDArray
 from ..compute.jit import is_compiled
+from ..compute.lanes import LANES
 from ..compute.running import Runner, Stop
 from ..errors import InputError
 from ..findings import Finding
@@ -22,7 +23,7 @@ from .table import Zones
 
 Taken = NDArray[np.bool_]  # (B, M): the regions that each map's earlier clusters hold
 
-_BLOCK_CELLS = 4_000_000
+BLOCK_CELLS = 4_000_000
 
 
 class Block(NamedTuple):
@@ -31,6 +32,11 @@ class Block(NamedTuple):
     maps: Floats  # (B, M)
     keys: NDArray[np.uint64]  # (B,) where each map's search takes its random numbers from
     total: float
+
+    def by_region(self) -> NDArray[Any]:
+        """(M, B), in single precision where that adds them exactly: whole numbers, up to 2^24."""
+        is_exact = self.total < 2**24 and (self.maps[0] % 1 == 0).all()
+        return np.ascontiguousarray(self.maps.T, np.float32 if is_exact else np.float64)
 
 
 class DatedBlock(NamedTuple):
@@ -69,6 +75,7 @@ class Search(ABC):
             raise InputError(
                 Finding("nothing_fits", message, percent=f"{scan.max_percent:g}", field=area.names.baseline)
             )
+        self.share = scan.max_percent / 100
         self.parts: list[Any] = [scan]  # the scans' settings: what `Zones.scan` counts in
 
     @abstractmethod
@@ -102,8 +109,13 @@ class Search(ABC):
 
     def spans(self, count: int, runner: Runner) -> list[range]:
         """Cut `count` maps into blocks that keep every thread busy and memory small."""
-        size = min(self.block_size, _BLOCK_CELLS // self.regions, -(-count // (4 * runner.threads)))
+        size = min(self.block_size, BLOCK_CELLS // self.regions, -(-count // (4 * runner.threads)))
         size = max(size // self.step, 1) * self.step
+        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+
+    def wide_spans(self, count: int, runner: Runner, size: int) -> list[range]:
+        """Blocks of up to `size` maps, one a thread if they fit: the maps of a block share the work on each zone."""
+        size = max(min(size // LANES, -(-count // (LANES * runner.threads))), 1) * LANES
         return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
     def simulate(self, stage: str, maps: Source, count: int, runner: Runner, members: bool = False) -> Zones:

@@ -74,3 +74,9 @@ class Zones:
         """For each map that has zones, the row with the smallest keys; the first key counts most."""
         order = np.lexsort((*keys[::-1], self.map))
         return order[np.unique(self.map[order], return_index=True)[1]]
+
+
+def scored(score: Floats) -> Zones:
+    """A score for each map, and no more. One of 0 has no zone."""
+    found = np.flatnonzero(score > 0)
+    return Zones.of(len(score), found, np.nan, np.nan, score[found], [])

@@ -32,10 +32,9 @@ class Sources:
     people: QgisSource | None = None
     first: Source | None = None  # whichever gave the cases, for a preview to show its columns even if a check fails
 
-    @property
-    def uris(self) -> dict[str, str]:
+    def __post_init__(self) -> None:
         named = {"TABLE": self.table, "POINTS": self.points, "POPULATION_TABLE": self.people}
-        return {name: source.uri for name, source in named.items() if source is not None}
+        self.uris = {name: source.uri for name, source in named.items() if source is not None}
 
     @property
     def layer_ids(self) -> dict[str, str]:

@@ -1,5 +1,6 @@
 """From tables and points to a map, without typing a column's name."""
 
+import sys
 from datetime import date, timedelta
 
 import processing
@@ -176,7 +177,13 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     assert panel.setup.steps() == steps
     view, table = utils.iface.layerTreeView(), panel.results.table
     assert view.isExpanded(view.model().index(0, 0))
-    assert [table.horizontalHeaderItem(at).text() for at in range(5)] == ["#", "Grade", "From", "To", "Plain risk"]
+    assert [table.horizontalHeaderItem(at).text() for at in range(5)] == [
+        "#",
+        "Grade",
+        "From",
+        "To",
+        "Risk (95% interval)",
+    ]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
     assert "2021-12-22 to 2021-12-28" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)
@@ -217,7 +224,8 @@ def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, 
     again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
     assert again["clusters"] == run.record["clusters"]
     panel.open_in_processing()
-    (dialog,) = (each for each in QApplication.topLevelWidgets() if "→" in each.windowTitle() and each.isVisible())
+    dialog = sys.modules["zonescan.plugin.host"]._dialogs[-1]
+    assert (dialog.isVisible(), "→" in dialog.algorithm().displayName()) == (True, True)
     assert {"TABLE", "EXPECTED", "REPLICATIONS", "MAX_PERCENT"} <= set(dialog.mainWidget().wrappers)
     dialog.close()
 
@@ -256,7 +264,7 @@ def test_dated_points_with_a_row_for_each_charge(qtbot, panel):
 def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot, panel, tmp_path, kind):
     def write(last):
         rows = [(CELLS[(7 * day + turn * turn) % 25], day) for day in range(last + 1) for turn in range(4)]
-        rows += [("22", day) for day in (58, 59) * 6 if day <= last]
+        rows += [("22", day) for day in (58, 59) * 12 if day <= last]
         lines = [(cell, date(2021, 1, 1) + timedelta(day)) for cell, day in rows]
         spots = [
             (500_001 + 1000 * int(cell[1]) + at, 8_000_500 + 1000 * int(cell[0])) for at, (cell, _) in enumerate(rows)

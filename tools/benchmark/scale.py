@@ -11,6 +11,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -113,6 +114,32 @@ def graph_scans() -> None:
             )
 
 
+def _weekly(regions: int, weeks: int) -> core.StudyArea:
+    country = maps.planted(regions)[0]
+    counts = np.random.default_rng(1).poisson(np.outer(country.baseline / country.baseline.mean(), np.full(weeks, 0.2)))
+    homes, periods = np.nonzero(counts)
+    cases = core.DatedCases(homes, np.datetime64("2001-01-01") + 7 * periods, counts[homes, periods])
+    return core.dated_area(country.regions.shapes, cases, country.baseline)
+
+
+def growth() -> None:
+    """The automatic scan on ten times the regions, and on ten times the periods."""
+    for count in (1000, 10_000):
+        scan(f"Automatic, {count:,} regions", maps.planted(count)[0], core.Averaged())
+    for regions, weeks in ((100, 24), (100, 24), (1000, 24), (100, 240)):
+        area, settings = _weekly(regions, weeks), core.Spacetime(shape=core.Shape.ANY, max_periods=4)
+        work = partial(core.analyse, area, settings, core.Inference(resamples=0))
+        timed(f"Any shape, {regions:,} regions by {weeks} weeks, at most 4", work)
+
+
+def surveillance() -> None:
+    area, small = _weekly(3000, 104), _weekly(100, 24)
+    prospective = partial(core.Spacetime, prospective=True)
+    for name, settings in (("circles", prospective()), ("any shape", prospective(shape=2)), ("watch", core.Watch())):
+        core.analyse(small, settings)
+        timed(f"Prospective, 3,000 regions by 104 weeks: {name}", partial(core.analyse, area, settings))
+
+
 def replications() -> None:
     for count in (999, 9999):
         scan(f"Pareto, Northeast, {count:,}", maps.northeast(), core.Pareto(), replications=count)
@@ -156,9 +183,8 @@ def kernel() -> None:
         print(f"| {name}: {lanes * len(order) / min(times) / 1e9:.1f} billion window-replications a second | | |")
 
 
-PARTS = {
-    part.__name__: part for part in (national, warm, memory, adjacency, graph_scans, replications, threads, kernel)
-}
+_PARTS = national, warm, memory, adjacency, graph_scans, growth, surveillance, replications, threads, kernel
+PARTS = {part.__name__: part for part in _PARTS}
 
 if __name__ == "__main__":
     if len(sys.argv) > 1:

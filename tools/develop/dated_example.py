@@ -8,7 +8,7 @@ from tools import maps
 
 SAMPLE = maps.ROOT / "resources" / "sample"
 OUTBREAK = "Rowan", "Davidson", "Davie", "Iredell"
-WEEKS, OUTBREAK_WEEKS, RISK, VISITS = 26, 3, 2.5, 4000
+WEEKS, OUTBREAK_WEEKS, RISK, VISITS = 26, 2, 4.0, 4000
 
 
 def main() -> None:

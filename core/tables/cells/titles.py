@@ -24,6 +24,8 @@ def guess_fields(names: Sequence[str]) -> dict[str, str]:
     guesses = {}
     for role, patterns in ROLES.items():
         fit = [name for name in own if role == "RATE" or not looks_like("RATE", name)]
+        if role == "CASES":  # an incident's number is no count
+            fit = [name for name in fit if fold(name) in ("case", "caso") or not looks_like("CASE_ID", name)]
         found = (
             name
             for pattern in patterns

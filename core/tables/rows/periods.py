@@ -153,18 +153,9 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
         message = "No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}."
         raise InputError(Finding("empty_study", message, first=iso(days[0]), last=iso(dates.last.max())))
     if outside.any():
-        count = amount(float(rows.values["cases"][outside].sum()))
-        message = "Cases outside the study, {start} to {end}, which are not counted: {count}. Their rows are: {rows}."
-        monitor.warn(
-            Finding(
-                "outside_study",
-                message,
-                start=iso(span.first),
-                end=iso(span.last),
-                count=count,
-                rows=listing(rows.grid.lines[outside].tolist()),
-            )
-        )
+        message = "Cases outside the study, {start} to {end}, which are not counted: {count}."
+        facts = {"start": iso(span.first), "end": iso(span.last), "count": amount(rows.values["cases"][outside].sum())}
+        monitor.warn(Finding("outside_study", message, **facts))
     return _without_late(rows, dates, span, monitor) if rows.reading.delay else span
 
 

@@ -17,11 +17,13 @@ from ...geography.graph import Graph
 from ...options import Direction, Limits, Model
 from ...text import tr
 from ..likelihood import Law, excess_of, law_of, llr
-from ..search import Block, Search, Taken
-from ..table import Members, Zones
+from ..search import BLOCK_CELLS, Block, Search, Taken
+from ..table import Members, Zones, scored
 from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
 from .library import MOST_ZONES, build_library
 from .nearest import CIRCLE, list_sweeps, space_of
+from .sieve import Sieve, sift
+from .summing import summed
 from .walks import Ways, list_walks
 from .weighing import GROUP, TALLY, Standardiser, Sums, fill_standardiser, weigh
 
@@ -61,6 +63,8 @@ class AveragedSearch(Search):
         self.ways = Ways.of(graph, regions.plane)
         self.library = build_library(self.space, plane, self.ways, most_zones, runner, stage)
         self.longest = int(np.diff(self.library.ends).max())
+        # Zones below the floor add about the same to every map's sum. The larger the map, the higher it can be.
+        self.floor = max(math.log(self.regions) - 1.0, 0.1)
         self.standardiser = runner.call(stage, lambda _: self._standardiser())
 
     def turned_to(self, area: StudyArea, direction: Direction) -> AveragedSearch:
@@ -86,8 +90,7 @@ class AveragedSearch(Search):
         return search
 
     def _standardiser(self, floor: float = 0.0, caps: Floats | None = None) -> Standardiser:
-        # Zones below the floor add about the same to every map's sum. The larger the map, the higher it can be.
-        floor = floor or max(math.log(self.regions) - 1.0, 0.1)
+        floor = floor or self.floor
         standardiser = Standardiser(
             self.baseline, np.empty(len(self.library.order), np.float32), np.empty(len(self.library.ends) - 1), floor
         )
@@ -95,17 +98,30 @@ class AveragedSearch(Search):
         return standardiser
 
     def kernels(self) -> list[Callable[..., Any]]:
-        return [list_sweeps, list_walks, weigh]
+        return [list_sweeps, list_walks, sift, weigh]
+
+    def spans(self, count: int, runner: Runner) -> list[range]:
+        return self.wide_spans(count, runner, min(8 * LANES, BLOCK_CELLS // self.regions))
 
     def scores(self, block: Block, stop: Stop) -> Zones:
+        sieve = Sieve(self.law(block), len(block.maps), self.regions, self.share)
+        return scored(np.logaddexp(0.0, self.sieved(block, self.baseline, self.floor, sieve, stop)))
+
+    def sieved(self, block: Block, baseline: Floats, floor: float, sieve: Sieve, stop: Stop) -> Floats:
+        """The logarithm of each map's sum. It is quickest where few zones reach the floor, as on random maps."""
+        cases, library = block.by_region(), self.library
+        sieve.take(cases, baseline, floor, self.share)
+        passed = sieve.passed(library.ends, library.order, stop)
+        return summed(library, cases, baseline[:, None].copy(), sieve.law, floor, passed, stop)["sum"]
+
+    def strong_scores(self, block: Block, stop: Stop) -> Zones:
+        """`scores` for maps with clusters."""
         law = self.law(block)
         tallies = [
             self._weigh(self._sums(maps, law, False), np.zeros((len(maps), 0), bool), law, stop)
             for maps in _by_lanes(block.maps)
         ]
-        score = _score(np.concatenate(tallies))
-        found = np.flatnonzero(score > 0)
-        return Zones.of(len(score), found, np.nan, np.nan, score[found], [])
+        return scored(_score(np.concatenate(tallies)))
 
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         return self.rounds(block, stop)(np.zeros(block.maps.shape, bool) if taken is None else taken)

@@ -22,10 +22,11 @@ from ...geography.area import StudyArea
 from ...options import Direction, Limits
 from ...text import number
 from ..search import Block, DatedBlock, Search, Taken
-from ..table import Members, Zones
+from ..table import Members, Zones, scored
 from .averaged import AveragedSearch
 from .nearest import CIRCLE, space_of, sweeps_of
 from .sieve import Sieve
+from .summing import summed_apart
 from .sweep import WindowSearch, unbeaten
 from .weighing import caps_for
 
@@ -34,7 +35,7 @@ Span = tuple[int, int]  # the first period, and the one after the last
 _MOST_STEPS = 1e12  # of a kernel, which are about half an hour on two cores
 _LIBRARY_STEPS = 2500  # for each region
 _MOST_HELD = 100_000_000  # counts in a block's periods, of 4 bytes each
-_SIEVED_FROM = 1_000_000  # cylinders; with fewer, the sieve's table costs more than it saves
+_NEGLIGIBLE = 30.0  # a run whose sum is lower than another's by e to this power
 _NO_KEYS = np.empty(0, np.uint64)
 
 
@@ -100,9 +101,12 @@ class Cylinders(Search):
         return self.spatial.kernels()
 
     def spans(self, count: int, runner: Any) -> list[range]:
-        """Large blocks, whose maps share the work on each run."""
-        size = min(self.block_size, -(-count // (LANES * runner.threads)) * LANES)
-        return [range(start, min(start + size, count)) for start in range(0, count, size)]
+        return self.wide_spans(count, runner, self.block_size)
+
+    def sieve(self, block: DatedBlock) -> Sieve:
+        totals = np.append(0, np.cumsum(self.history.means.series()))
+        share = self.share * np.diff(totals[self.runs], axis=1).max() / self.total_baseline
+        return Sieve(self.law(block), len(block.maps), self.regions, share)  # type: ignore[arg-type]
 
     def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block]]:
         """The cases of each run in turn."""
@@ -131,29 +135,19 @@ class Cylinders(Search):
     def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
         """and its `best`."""
 
-    @staticmethod
-    def _scored(score: Floats) -> Zones:
-        found = np.flatnonzero(score > 0)
-        return Zones.of(len(score), found, np.nan, np.nan, score[found], [])
-
 
 class WindowCylinders(Cylinders):
     spatial: WindowSearch
 
-    def _sieve(self, block: Any) -> Sieve | None:
-        cylinders = len(self.runs) * sum(len(sweeps.order) for sweeps in self.spatial.kept)
-        worthwhile = self.direction == Direction.HIGH and cylinders >= _SIEVED_FROM
-        return Sieve(self.law(block), len(block.maps), self.regions) if worthwhile else None
-
     def scores(self, block: Any, stop: Stop) -> Zones:
-        bests, sieve = unbeaten(len(block.maps), 1), self._sieve(block)
+        bests, sieve = unbeaten(len(block.maps), 1), self.sieve(block)
         for span, maps in self.maps_of(block, stop):
             self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
-        return self._scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
+        return scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
 
     def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
         bests = self.spatial.swept(block, unbeaten(len(block.maps), 1), stop, self.history.expected(*span))
-        return self._scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
+        return scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
 
     def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
         search = copy.copy(self.spatial)
@@ -174,11 +168,11 @@ class WindowCylinders(Cylinders):
                     yield zones
 
         clusters = every()
-        return lambda _: next(clusters, self._scored(np.zeros(1)))
+        return lambda _: next(clusters, scored(np.zeros(1)))
 
     def _above(self, floor: float, block: Any, stop: Stop) -> Floats:
         """The four parts of a `Best`, for each run and centre. The score is 0 unless it passes the `floor`."""
-        figures, sieve = np.zeros((4, len(self.runs), self.regions)), self._sieve(block)
+        figures, sieve = np.zeros((4, len(self.runs), self.regions)), self.sieve(block) if floor else None
         for index, (span, maps) in enumerate(self.maps_of(block, stop)):
             bests = unbeaten(1, self.regions, floor)
             self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
@@ -208,14 +202,14 @@ class AveragedCylinders(Cylinders):
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
         super().__init__(scan, area, spatial, longest, prospective)
-        self.floor = self.spatial.standardiser.floor + 0.5 * math.log(len(self.runs))
+        self.floor = self.spatial.floor + 0.5 * math.log(len(self.runs))
         self.caps = caps_for(self.total_baseline, self.floor) if scan.direction == Direction.HIGH else np.empty(0)
 
     def during(self, span: Span) -> AveragedSearch:
         return self.spatial.during(self.history.expected(*span), self.total_baseline, self.floor, self.caps)
 
     def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
-        return self.during(span).scores(block, stop)
+        return self.during(span).strong_scores(block, stop)
 
     def best_during(self, span: Span, block: Block, stop: Stop) -> Zones:
         return self.during(span).best(block, stop)
@@ -224,37 +218,40 @@ class AveragedCylinders(Cylinders):
         return np.logaddexp(0.0, logs - math.log(len(self.runs)))
 
     def scores(self, block: Any, stop: Stop) -> Zones:
-        logs = np.full(len(block.maps), -np.inf)
+        logs, sieve = np.full(len(block.maps), -np.inf), self.sieve(block)
         for span, maps in self.maps_of(block, stop):
-            logs = np.logaddexp(logs, _log_sums(self.scores_during(span, maps, stop)))
-        return self._scored(self._mean(logs))
+            logs = np.logaddexp(logs, self.spatial.sieved(maps, self.history.expected(*span), self.floor, sieve, stop))
+        return scored(self._mean(logs))
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
         """The cluster is drawn in the run with the largest sum. Later rounds shut its regions in the runs it meets."""
         found: list[tuple[Span, Members]] = []
-        logs = np.full(len(self.runs), -np.inf)
+        logs, is_stale = np.full(len(self.runs), np.inf), np.ones(len(self.runs), bool)
+        library, law = self.spatial.library, self.law(block)
 
-        def weigh(span: Span) -> Zones:
+        def taken_in(span: Span) -> Taken:
             taken = np.zeros((1, self.regions), bool)
             for other, members in found:
                 taken[0, members] |= meet(span, other)
-            return self.during(span).best(Block(self.history.observed(*span)[None], _NO_KEYS, block.total), stop, taken)
+            return taken
 
         def outside(_: Taken) -> Zones:
-            for index, span in enumerate(self.runs):
-                if not stop[0] and (not found or (logs[index] > -np.inf and meet(span, found[-1][0]))):
-                    logs[index] = _log_sums(weigh(span))[0]
+            while not stop[0]:  # shutting regions only ever lowers a sum
+                open_ = np.flatnonzero(is_stale & (logs > logs[~is_stale].max(initial=-np.inf) - _NEGLIGIBLE))
+                if not len(some := open_[np.argsort(-logs[open_], kind="stable")[:LANES]]):
+                    break
+                spans = [self.runs[index] for index in some]
+                cases = np.array([np.where(taken_in(span)[0], np.nan, self.history.observed(*span)) for span in spans])
+                means = np.array([self.history.expected(*span) for span in spans])
+                logs[some], is_stale[some] = summed_apart(library, cases, means, law, self.floor, stop)["sum"], False
             span = self.runs[logs.argmax()]
-            if not len(zones := weigh(span)):
+            zones = self.during(span).best(
+                Block(self.history.observed(*span)[None], _NO_KEYS, block.total), stop, taken_in(span)
+            )
+            if not len(zones):
                 return zones
             found.append((span, zones.members[0]))
+            is_stale[[meet(span, other) for other in self.runs]] = True
             return replace(zones, score=self._mean(np.logaddexp.reduce(logs, keepdims=True)), spans=[span])
 
         return outside
-
-
-def _log_sums(zones: Zones) -> Floats:
-    """Undo the ln(1 + sum) of each map's score."""
-    score = zones.highest(zones.score)
-    with np.errstate(divide="ignore"):
-        return score + np.log(-np.expm1(-score))

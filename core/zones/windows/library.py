@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compute.arrays import NDArray
+from ...compute.kept import kept
 from ...compute.rng import stream_keys
 from ...compute.running import Runner, Stop
 from ...compute.streams import Stream
@@ -89,8 +90,12 @@ def _chains(
 
 def build_library(space: Space, plane: Space, ways: Ways, most_zones: int, runner: Runner, stage: str) -> Library:
     """Circles are drawn in `space`, and ellipses in `plane`. Both hold the limits."""
+    families = _families(len(space.points), space.max_regions, most_zones)
+    return kept((space, plane, ways, families), lambda: _built(space, plane, ways, families, runner, stage))
+
+
+def _built(space: Space, plane: Space, ways: Ways, families: list[Family], runner: Runner, stage: str) -> Library:
     regions = len(space.points)
-    families = _families(regions, space.max_regions, most_zones)
     pieces = []
     for index, family in enumerate(families):
         chunk = max(_CHUNK_ZONES // family.largest, 1)

@@ -1,119 +1,247 @@
-"""Which sweeps are worth scoring, where cases are few and nearly every window holds too few to matter.
+"""Which chains of regions are worth scoring, on which maps. Nearly all hold nothing that could reach a map's floor.
 
-Counts take a byte each, so one instruction serves 64 maps. A table gives, for each expected count and each map, the
-fewest cases that could reach the map's best score. It is exact for small counts, where the sweep's own bound is loose.
+Each region's excess is rounded up to a small whole number, so one or two instructions serve 64 maps, and a chain's
+sums can only overstate it. A table gives, for each share of the baseline, the highest sum that is short of each map's
+floor. Where high counts are few, the numbers are the cases themselves, a byte each.
 """
 
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ...compute.arrays import Floats, NDArray
-from ...compute.jit import inline, kernel
-from ...compute.lanes import LANES, aligned, at_least, load, plus
-from ..likelihood import MIN_HIGH_CASES, Law, llr
-from .nearest import Sweeps
+from ...compute.jit import inline, kernel, stopped
+from ...compute.lanes import LANES, aligned, at_least, beyond, larger, load, plus, smaller
+from ...compute.running import Stop
+from ..likelihood import Law, llr, spread_of
 
-Bytes = NDArray[np.uint8]
+_OCTAVES, _BITS = 22, 4  # a share's row of the table is its exponent and its first bits
+_ROWS = (_OCTAVES << _BITS) + 1
+_LEVEL = 1.02  # floors are rounded down to a power of this,
+_LOWEST = 0.5  # and one under this lets everything pass
+_STEP, _GROUP, _HEAD = 4, 12, 24  # zones: in a turn of a loop, that share a test, and that come before the first such
+_BATCH = 16_000
+_BYTES = 110.0  # expected cases in the largest zone, up to which a byte holds its count
+_MIDDLE = 20_000  # of two bytes: the sum of no excess. One that falls below zero wraps around, and passes
+_SPREADS = 5.5  # standard deviations of the largest zone that fit into that
+_SLACK = 0.05  # cases, for the least that lies between two rows
 
-NEVER = 255  # no map that is sieved has as many cases
-_STEPS = 24.0  # rows of the table for each unit of the root of the expected cases
-_ROWS = 384
-_GROUP = 8  # windows that share a test
-_SLACK = 1e-6  # leans toward passing, so that ties are kept
+
+class Passed(NamedTuple):
+    """(panels, chains), where a panel is 64 maps."""
+
+    lanes: NDArray[np.int64]  # a bit for each map
+    lengths: NDArray[np.int32]  # how far the last zone that passed lies along the chain
 
 
-class _Room(NamedTuple):
-    """One sweep, filled up to whole groups with a last region that has no cases and expects none."""
+class _Table(NamedTuple):
+    """One way to count. A region's number is `scale` (cases - `rate` baseline), rounded up."""
 
-    regions: NDArray[np.uint32]
-    before: Floats  # each group: what the windows before it expect,
-    rows: NDArray[np.uint32]  # and its first window's row of the table
+    scale: float
+    rate: float
+    start: int  # the sum of no region
+    most: int  # a number that is higher could hide by wrapping around
+    numbers: NDArray[Any]  # (panels (M + 1), 64); each panel's last row is zeros
+    harmless: NDArray[Any]  # (panels rows, 64) the highest sum that cannot reach the floor
+    levels: NDArray[np.int64]  # by map: what its column of `harmless` is for
+    unsure: NDArray[np.int64]  # by panel: the maps with a number above `most`
 
 
 class Sieve:
-    """For high rates under the Poisson model, on one block of maps."""
+    """For one block of maps, through any number of baselines with the same law."""
 
-    def __init__(self, law: Law, maps: int, regions: int) -> None:
-        panels = -(-maps // LANES)
-        self.law, self.floors = law, np.full(panels * LANES, np.nan)
-        self.needs, self.counts = (aligned(panels * rows, np.uint8) for rows in (_ROWS, regions + 1))
-        size = regions + _GROUP
-        self.room = _Room(np.zeros(size, np.uint32), np.zeros(size), np.zeros(size, np.uint32))
+    def __init__(self, law: Law, maps: int, regions: int, share: float) -> None:
+        """No zone holds much more than this `share` of the law's baseline. If one does, it may pass for nothing."""
+        self.law, self.maps, self.regions, self.share = law, maps, regions, share
+        self.tables: dict[int, _Table] = {}
+        self.columns: dict[tuple[int, int], NDArray[Any]] = {}
+        self.taken: list[_Table] = []
+        self.shares, self.room = np.zeros(regions + 1), np.zeros((_BATCH + regions + _STEP, 2), np.uint32)
 
-    def take(self, maps: Floats, scores: Sequence[Floats]) -> bool:
-        """Make ready for these maps, and the (slots, 64) scores to reach. False if they have too many cases."""
-        if maps.sum(axis=1).max() >= NEVER:
-            return False
-        for start, panel in zip(range(0, len(maps), LANES), self.counts.reshape(-1, maps.shape[1] + 1, LANES)):
-            panel[:-1, : len(maps) - start] = maps[start : start + LANES].T
-        _update(self.needs, self.floors, np.concatenate([each.min(axis=0) for each in scores]), self.law)
-        return True
+    def take(self, cases: NDArray[Any], baseline: Floats, floors: Floats | float, part: float = 1.0) -> None:
+        """Make ready for (M, maps) cases. A zone holds at most about this `part` of the baseline that is given."""
+        law = self.law
+        self.shares[:-1] = baseline / law.baseline
+        is_few = part * self.shares.sum() * law.cases < _BYTES and not (cases[:, 0] % 1).any()
+        self.kinds = [*([int(not is_few)] if law.high else []), *([-1] if law.low else [])]
+        self.taken = [self.tables.get(kind) or self._table(kind) for kind in self.kinds]
+        for table in self.taken:
+            _fill(table, cases, baseline)
+        self.aim(floors)
 
-    def passed(self, sweeps: Sweeps, baselines: Floats) -> NDArray[np.bool_]:
-        """(panels, sweeps): whether a window of the sweep may reach the score of one of the panel's maps."""
-        passed = np.zeros((len(self.floors) // LANES, len(sweeps.ends) - 1), bool)
-        scaled = np.append(baselines, 0.0) * (self.law.cases / self.law.baseline * _STEPS**2 * (1 - _SLACK))
-        sift(sweeps, self.counts, scaled, self.needs, passed, self.room)
+    def aim(self, floors: Floats | float) -> None:
+        """Set each map's floor."""
+        levels = np.floor(np.log(np.maximum(floors, 1e-9) * (1 - 1e-6) / _LOWEST) / math.log(_LEVEL)).clip(-1, 2000)
+        levels = np.broadcast_to(levels, self.maps).astype(np.int64)
+        for kind, table in zip(self.kinds, self.taken):
+            changed, needs = np.flatnonzero(levels != table.levels), table.harmless.reshape(-1, _ROWS, LANES)
+            if len(changed):
+                columns = [self._column(kind, table, level) for level in levels[changed].tolist()]
+                needs[changed // LANES, :, changed % LANES], table.levels[:] = columns, levels
+
+    def passed(self, ends: NDArray[np.int64], order: NDArray[np.int32], stop: Stop) -> Passed:
+        shape = -(-self.maps // LANES), len(ends) - 1
+        passed = Passed(np.zeros(shape, np.int64), np.zeros(shape, np.int32))
+        for table in self.taken:
+            sift(ends, order, self.shares, table, passed, self.room, stop)
         return passed
+
+    def _table(self, kind: int) -> _Table:
+        """Of cases (0), of their excess (1) or of their deficit (-1)."""
+        law, panels, dtype = self.law, -(-self.maps // LANES), np.uint16 if kind else np.uint8
+        scale = kind * _MIDDLE / (_SPREADS * spread_of(min(self.share, 0.5), law) + 20) or 1.0
+        start, most = (_MIDDLE, _MIDDLE) if kind else (0, 60)
+        numbers, needs = (aligned(panels * rows, dtype) for rows in (self.regions + 1, _ROWS))
+        needs[:] = np.iinfo(dtype).max  # for the lanes that hold no map
+        levels, unsure = np.full(self.maps, -2), np.zeros(panels, np.int64)
+        table = _Table(scale, abs(kind) * law.cases / law.baseline, start, most, numbers, needs, levels, unsure)
+        return self.tables.setdefault(kind, table)
+
+    def _column(self, kind: int, table: _Table, level: int) -> NDArray[Any]:
+        if (kind, level) not in self.columns:
+            shares, excess = _shares(), np.zeros(_ROWS + 1)
+            if level >= 0:
+                _least_excess(shares, _LOWEST * _LEVEL**level, self.law._replace(high=kind >= 0, low=kind < 0), excess)
+                excess = _arched(excess)
+            least = abs(table.scale) * (np.minimum(excess[:-1], excess[1:]) - _SLACK)
+            least = table.start + np.ceil(least + (0.0 if kind else shares[:-1] * self.law.cases))
+            highest = np.iinfo(table.harmless.dtype).max - table.most - 1
+            self.columns[kind, level] = ((level >= 0) * least - 1).clip(0, highest).astype(table.harmless.dtype)
+        return self.columns[kind, level]
+
+
+def _shares() -> Floats:
+    """Where each row begins, and the last one ends."""
+    rows = np.arange(_ROWS + 1)
+    return np.where(rows > 0, 2.0 ** ((rows >> _BITS) - _OCTAVES) * (1 + rows % 2**_BITS / 2**_BITS), 0.0)
+
+
+def _arched(excess: Floats) -> Floats:
+    """The highest curve under these that rises and then falls, so that a group needs no less than one of its ends.
+
+    The LLR is convex, so that changes only the ends: where no count reaches the floor (NaN), or one case would.
+    """
+    if np.isnan(excess).all():
+        return np.full(len(excess), 1e30)
+    peak = int(np.nanargmax(excess))
+    return np.append(np.fmin.accumulate(excess[peak::-1])[:0:-1], np.fmin.accumulate(excess[peak:]))
 
 
 @kernel
-def _update(needs: Bytes, floors: Floats, scores: Floats, law: Law) -> None:
-    """Rewrite the table's column of each map whose score has changed."""
-    for each in range(len(scores)):
-        if scores[each] != floors[each]:
-            floors[each], need = scores[each], int(MIN_HIGH_CASES)
-            for row in range(_ROWS):
-                baseline = (row / _STEPS) ** 2 * law.baseline / law.cases
-                while row and need < NEVER:
-                    if need > law.cases or baseline >= law.baseline:
-                        need = NEVER
-                    elif llr(float(need), baseline, law) >= scores[each] - _SLACK:
-                        break
-                    else:
-                        need += 1
-                needs[each // LANES * _ROWS + row, each % LANES] = need
+def _least_excess(shares: Floats, floor: float, law: Law, excess: Floats) -> None:
+    """By halving. It is a little too low, and NaN where neither a share nor its neighbours can reach the floor."""
+    sign = 1.0 if law.high else -1.0
+    for row in range(len(shares)):
+        baseline = min(max(shares[row], 1e-12), 1.0) * law.baseline
+        expected = baseline * law.cases / law.baseline
+        fewest = max(law.cases - (law.baseline - baseline), 0.0) if law.risk else 0.0
+        most = (min(law.cases, baseline) if law.risk else law.cases) - expected if law.high else expected - fewest
+        low, high = 0.0, min(most, math.sqrt(2 * floor) * spread_of(baseline / law.baseline, law) + floor + 2.0)
+        for _ in range(12):
+            middle = (low + high) / 2
+            low, high = (low, middle) if llr(expected + sign * middle, baseline, law) >= floor else (middle, high)
+        excess[row] = low if llr(expected + sign * most, baseline, law) >= 0.8 * floor or law.high else np.nan
+
+
+@kernel
+def _fill(table: _Table, cases: NDArray[Any], baseline: Floats) -> None:
+    for panel in range(len(table.unsure)):
+        first, unsure = panel * LANES, 0
+        count = min(LANES, cases.shape[1] - first)
+        for region in range(len(baseline)):
+            own, usual, highest = cases[region, first : first + count], table.rate * baseline[region], 0
+            numbers = table.numbers[panel * (len(baseline) + 1) + region]
+            for lane in range(count):
+                number: Any = np.int32(
+                    min(max(np.ceil(table.scale * (own[lane] - usual)), -table.most), table.most + 1)
+                )
+                numbers[lane], highest = number, max(highest, number)
+            for lane in range(count if highest > table.most else 0):
+                unsure |= (table.scale * (own[lane] - usual) > table.most) << lane
+        table.unsure[panel] = unsure
 
 
 @inline
-def _row(scaled: float) -> int:
-    return min(int(math.sqrt(scaled)), _ROWS - 1)
+def _row(share: float) -> int:
+    bits: Any = np.float32(share).view(np.int32) >> (23 - _BITS)
+    return min(max(bits - ((127 - _OCTAVES) << _BITS), 0), _ROWS - 1)
+
+
+@inline
+def _listed(ends: NDArray[np.int64], order: Any, shares: Floats, first: int, room: NDArray[np.uint32]) -> int:
+    """List some chains' regions and rows, each filled up to whole steps with the last region. Return the next chain."""
+    at, chain = np.uint64(0), first
+    while chain + 1 < len(ends) and at < _BATCH:
+        own, share = order[ends[chain] : ends[chain + 1]], 0.0
+        for place in range(len(own) + -len(own) % _STEP):
+            region = np.uint32(max(own[place], ~own[place]) if place < len(own) else len(shares) - 1)
+            share += shares[region]
+            room[at, 0], room[at, 1], at = region, _row(share), at + np.uint64(1)
+        chain += 1
+    return chain
+
+
+@inline
+def _each(numbers: Any, harmless: Any, room: NDArray[np.uint32], at: Any, whole: Any, over: Any) -> tuple[Any, Any]:
+    """A step along a chain, zone by zone."""
+    for step in range(_STEP):
+        whole = plus(whole, load(numbers, room[at + np.uint64(step), 0]))
+        over = larger(over, beyond(whole, load(harmless, room[at + np.uint64(step), 1])))
+    return whole, over
+
+
+@inline
+def _sift_chain(
+    numbers: Any, harmless: Any, start: int, room: NDArray[np.uint32], at: int, count: int
+) -> tuple[int, int]:
+    """Past its first zones, a group's highest sum is held against what is harmless at both of its ends."""
+    zeros = load(numbers, len(numbers) - 1)
+    whole, over, head = plus(zeros, start), zeros, count if count < _HEAD + _GROUP else _HEAD + (count - _HEAD) % _GROUP
+    for place in range(at, at + head, _STEP):
+        whole, over = _each(numbers, harmless, room, np.uint64(place), whole, over)
+    lanes = at_least(over, 1)
+    length = head if lanes else 0
+    for place in range(at + head, at + count, _GROUP):
+        first, before, peak = np.uint64(place), whole, zeros
+        for step in range(_GROUP):
+            whole = plus(whole, load(numbers, room[first + np.uint64(step), 0]))
+            peak = larger(peak, whole)
+        least = smaller(load(harmless, room[first, 1]), load(harmless, room[first + np.uint64(_GROUP - 1), 1]))
+        if at_least(beyond(peak, least), 1):
+            over = zeros
+            for step in range(0, _GROUP, _STEP):
+                before, over = _each(numbers, harmless, room, first + np.uint64(step), before, over)
+            found = at_least(over, 1)
+            lanes, length = lanes | found, place + _GROUP - at if found else length
+    return lanes, length
 
 
 @kernel
-def sift(sweeps: Sweeps, counts: Bytes, scaled: Floats, needs: Bytes, passed: NDArray[np.bool_], room: _Room) -> None:
-    """Compare the cases at the end of each group of windows with the need at its start, and only then look inside."""
-    regions, before, rows = room
-    for index in range(len(sweeps.ends) - 1):
-        order, expected = sweeps.order[sweeps.ends[index] : sweeps.ends[index + 1]], 0.0
-        groups = (len(order) + _GROUP - 1) // _GROUP
-        for place in range(len(order)):
-            regions[place] = max(order[place], ~order[place])
-        for place in range(len(order), groups * _GROUP):
-            regions[place] = len(scaled) - 1
-        for group in range(groups):
-            first, added = np.uint64(group * _GROUP), 0.0
-            for step in range(_GROUP):
-                added += scaled[regions[first + np.uint64(step)]]
-            before[group], rows[group] = expected, _row(expected + scaled[regions[first]])
-            expected += added
-        for panel in range(len(passed)):
-            own, need = counts[panel * len(scaled) :], needs[panel * _ROWS :]
-            cases, lanes = load(own, len(scaled) - 1), 0
-            for group in range(groups):
-                first, inside = np.uint64(group * _GROUP), cases
-                for step in range(_GROUP):
-                    cases = plus(cases, load(own, regions[first + np.uint64(step)]))
-                if at_least(cases, load(need, rows[group])):
-                    expected = before[group]
-                    for place in range(group * _GROUP, (group + 1) * _GROUP):
-                        inside, expected = plus(inside, load(own, regions[place])), expected + scaled[regions[place]]
-                        lanes |= at_least(inside, load(need, _row(expected)))
-                    if lanes:
-                        break
-            passed[panel, index] = lanes != 0
+def sift(
+    ends: NDArray[np.int64],
+    order: NDArray[np.int32],
+    shares: Floats,
+    table: _Table,
+    passed: Passed,
+    room: NDArray[np.uint32],
+    stop: Stop,
+) -> None:
+    """Each panel goes through a batch of chains in turn, so that its numbers stay in the processor's cache."""
+    first = 0
+    while first + 1 < len(ends) and not stopped(stop):
+        last = _listed(ends, order, shares, first, room)
+        for panel in range(len(table.unsure)):
+            numbers = table.numbers[panel * len(shares) : (panel + 1) * len(shares)]
+            harmless, at = table.harmless[panel * _ROWS :], 0
+            for chain in range(first, last):
+                count = ends[chain + 1] - ends[chain]
+                lanes, length = _sift_chain(numbers, harmless, table.start, room, at, count + -count % _STEP)
+                at += count + -count % _STEP
+                if lanes | table.unsure[panel]:
+                    passed.lanes[panel, chain] |= lanes | table.unsure[panel]
+                    length = count if table.unsure[panel] else min(length, count)
+                    passed.lengths[panel, chain] = max(passed.lengths[panel, chain], length)
+        first = last

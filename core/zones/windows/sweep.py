@@ -16,26 +16,29 @@ import numpy as np
 
 from ...compute.arrays import Floats, NDArray
 from ...compute.jit import inline, kernel, stopped
+from ...compute.kept import kept
 from ...compute.lanes import LANES, aligned, at_least, larger, load, lowest_bit, plus, smaller, store, times
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...options import Limits
 from ...text import tr
 from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
-from ..search import Block, Search, Taken
-from ..table import Zones
+from ..search import BLOCK_CELLS, Block, Search, Taken
+from ..table import Zones, scored
 from .nearest import Ints, Space, Sweeps, distance, gather, list_sweeps, space_of, sweeps_of, typical_length
-from .sieve import Sieve
+from .sieve import Sieve, sift
 
 _CHUNK_WINDOWS = 500_000
 _KEPT_WINDOWS = 80_000_000  # 320 MB; the lists beyond these are made again for each block
 _RUN = 16  # the most windows that share one test
+_SMALLEST = 12  # regions in the windows that give the sieve its first floors,
+_ROUNDS = 6  # which are low enough for about so many clusters
 _ROUNDING = 1e-6  # how far the vector test leans toward passing, to cover single precision
 _IDLE = 1e30  # the best score of a lane that holds no map
 
 
 class Best(NamedTuple):
-    """The best window so far, (slots, 64): one slot for the whole map, or one for each centre."""
+    """The best window so far, (slots, 64): one slot for the whole map, or one for each stretch of centres."""
 
     score: Floats
     size: Ints
@@ -43,12 +46,12 @@ class Best(NamedTuple):
     edge: Ints  # the last region to enter
 
 
-def unbeaten(maps: int, slots: int, floor: float = 0.0) -> list[Best]:
+def unbeaten(maps: int, slots: int, floor: Floats | float = 0.0) -> list[Best]:
     """A `Best` for each 64 maps, which only a window that scores above the `floor` will enter."""
     bests = []
     for start in range(0, maps, LANES):
-        bests.append(Best(np.full((slots, LANES), floor), *np.zeros((3, slots, LANES), np.int32)))
-        bests[-1].score[:, maps - start :] = _IDLE
+        bests.append(Best(np.full((slots, LANES), _IDLE), *np.zeros((3, slots, LANES), np.int32)))
+        bests[-1].score[:, : maps - start] = np.broadcast_to(floor, maps)[start : start + LANES]
     return bests
 
 
@@ -65,60 +68,97 @@ class WindowSearch(Search):
         self.weights = np.ones(len(lenses))  # and what it multiplies the LLR by
         count, size = len(lenses) * len(area), max(_CHUNK_WINDOWS // max(typical_length(self.space), 64), 1)
         self.chunks = [range(start, min(start + size, count)) for start in range(0, count, size)]
-        self.kept: list[Sweeps] = []
-        room = _KEPT_WINDOWS
-        stage = self.stage(tr("Measuring distances"))
+        self.kept = kept((self.space, size), lambda: self._listed(runner))
+
+    def _listed(self, runner: Runner) -> list[Sweeps]:
+        listed, room, stage = [], _KEPT_WINDOWS, self.stage(tr("Measuring distances"))
         for sweeps in runner.local().map(stage, lambda span, _: sweeps_of(self.space, span), self.chunks):
             room -= len(sweeps.order)
             if room < 0:
                 break
-            self.kept.append(sweeps)
+            listed.append(sweeps)
+        return listed
+
+    def spans(self, count: int, runner: Runner) -> list[range]:
+        return self.wide_spans(count, runner, min(self.block_size, 4 * BLOCK_CELLS // self.regions))
 
     def kernels(self) -> list[Callable[..., Any]]:
-        return [list_sweeps, sweep]
+        return [list_sweeps, sift, sweep]
 
     def best(self, block: Block, stop: Stop, taken: Taken | None = None) -> Zones:
         if taken is not None:
             return self.rounds(block, stop)(taken)
-        bests = self.swept(block, unbeaten(len(block.maps), 1), stop)
-        return self._zones(bests, np.zeros(len(block.maps), np.int64))
+        return self._zones(self._above(block, self._floors(block, 1, stop), 1, stop), np.zeros(len(block.maps), int))
+
+    def scores(self, block: Block, stop: Stop) -> Zones:
+        bests = self._above(block, self._floors(block, 1, stop), 1, stop)
+        return scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
+
+    def _floors(self, block: Block, count: int, stop: Stop) -> Floats:
+        """Scores that each map's smallest windows reach in `count` different stretches of the regions."""
+        bests = self.swept(block, unbeaten(len(block.maps), min(16 * count - 15, self.regions)), stop, most=_SMALLEST)
+        scores = np.sort(np.hstack([best.score for best in bests]), axis=0)[:, : len(block.maps)]
+        return scores[-min(2 * count - 1, len(scores))] * (1 - 10 * _ROUNDING)
+
+    def _above(self, block: Block, floors: Floats, slots: int, stop: Stop) -> list[Best]:
+        sieve = Sieve(self.law(block), len(block.maps), self.regions, self.share)
+        return self.swept(block, unbeaten(len(block.maps), slots, floors), stop, sieve=sieve)
 
     def rounds(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
         """SaTScan's rule: of each centre's one best window, the best that overlaps no earlier cluster."""
-        bests = self.swept(block, unbeaten(len(block.maps), self.regions), stop)
+        floors = self._floors(block, _ROUNDS, stop)
+        bests = self._above(block, floors, self.regions, stop)
 
         def outside(taken: Taken) -> Zones:
             slots = np.empty(len(taken), np.int64)
             for index, row in enumerate(taken):
                 best, lane = bests[index // LANES], index % LANES
                 slots[index] = best_outside(self.space, best, lane, np.flatnonzero(row))
+            if floors[slots < 0].any():  # weaker windows are sought only now that the others have run out
+                floors[:], bests[:] = 0.0, self.swept(block, unbeaten(len(block.maps), self.regions), stop)
+                return outside(taken)
             return self._zones(bests, slots)
 
         return outside
 
     def swept(
-        self, block: Block, bests: list[Best], stop: Stop, baseline: Floats | None = None, sieve: Sieve | None = None
+        self,
+        block: Block,
+        bests: list[Best],
+        stop: Stop,
+        baseline: Floats | None = None,
+        sieve: Sieve | None = None,
+        most: int = 2**31 - 1,
     ) -> list[Best]:
-        """Improve the best windows of each 64 maps. Any `baseline` has the same total."""
-        # Single precision is twice as fast, and adds whole numbers exactly up to 2^24.
-        exact = block.total < 2**24 and (block.maps[0] % 1 == 0).all()
-        dtype, baseline = np.float32 if exact else np.float64, self.baseline if baseline is None else baseline
-        sieve = sieve if sieve and exact and sieve.take(block.maps, [best.score for best in bests]) else None
+        """Improve the best windows of each 64 maps, among those of at `most` so many regions.
+
+        Any `baseline` has the same total.
+        """
+        cases, baseline = block.by_region(), self.baseline if baseline is None else baseline
 
         @cache
         def panel(number: int) -> NDArray[Any]:
-            maps, table = block.maps[number * LANES : (number + 1) * LANES], aligned(self.regions, dtype)
-            table[:, : len(maps)] = maps.T
+            own, table = cases[:, number * LANES : (number + 1) * LANES], aligned(self.regions, cases.dtype)
+            table[:, : own.shape[1]] = own
             return table
 
-        law, scratch = self.law(block), aligned(3, dtype)
-        for index, span in enumerate(self.chunks):
+        def floors() -> Floats:
+            return np.concatenate([best.score.min(axis=0) for best in bests])[: len(block.maps)]
+
+        law, scratch = self.law(block), aligned(3, cases.dtype)
+        if sieve:
+            sieve.take(cases, baseline, floors(), self.share)
+        for index, span in enumerate(self.chunks[: len(self.kept) if most == _SMALLEST else None]):
             if stop[0]:
                 break
             sweeps = self.kept[index] if index < len(self.kept) else sweeps_of(self.space, span)
-            wanted = sieve.passed(sweeps, baseline) if sieve else np.ones((len(bests), len(span)), bool)
-            for number in np.flatnonzero(wanted.any(axis=1)).tolist():
-                sweep(sweeps, wanted[number], panel(number), baseline, self.weights, law, bests[number], scratch, stop)
+            if sieve and index and len(bests[0].score) == 1:
+                sieve.aim(floors())
+            lengths = (
+                sieve.passed(*sweeps[1:], stop).lengths if sieve else np.full((len(bests), len(span)), most, np.int32)
+            )
+            for number in np.flatnonzero(lengths.any(axis=1)).tolist():
+                sweep(sweeps, lengths[number], panel(number), baseline, self.weights, law, bests[number], scratch, stop)
         return bests
 
     def _zones(self, bests: list[Best], slots: NDArray[np.int64]) -> Zones:
@@ -127,7 +167,7 @@ class WindowSearch(Search):
         for start, best in zip(maps[::LANES], bests):
             mine = slice(start, start + LANES)
             figures[:, mine] = [table[slots[mine], maps[mine] - start] for table in best]
-        found = np.flatnonzero((slots >= 0) & (figures[0] > 0))
+        found = np.flatnonzero((slots >= 0) & (figures[1] > 0))
         return self.zones_of(len(slots), found, figures[:, found])
 
     def zones_of(self, maps: int, found: NDArray[Any], figures: Floats) -> Zones:
@@ -180,7 +220,7 @@ def _enter(sweeps: Sweeps, place: int, panel: Any, baselines: Floats, cases: Any
 @kernel
 def sweep(
     sweeps: Sweeps,
-    wanted: NDArray[np.bool_],
+    lengths: Ints,
     panel: Any,
     baselines: Floats,
     weights: Floats,
@@ -189,19 +229,19 @@ def sweep(
     scratch: Any,
     stop: Stop,
 ) -> None:
-    """Improve `best` with the wanted sweeps' windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
+    """Improve `best` with each sweep's first windows. `panel` is (M, 64) cases; `scratch` is (3, 64) zeros."""
     unit, rate = 1.0 / law.baseline, law.cases / law.baseline
     for index in range(len(sweeps.ends) - 1):
         if stopped(stop):
             return
-        if not wanted[index]:
+        if not lengths[index]:
             continue
         lens, centre = divmod(sweeps.first + index, len(baselines))
         slot, weight, start, end = (
-            min(centre, len(best.score) - 1),
+            centre * len(best.score) // len(baselines),
             weights[lens],
             sweeps.ends[index],
-            sweeps.ends[index + 1],
+            min(sweeps.ends[index + 1], sweeps.ends[index] + lengths[index]),
         )
         for lane in range(LANES):
             scratch[1, lane] = _reach(best.score[slot, lane], weight)
@@ -243,12 +283,12 @@ def best_outside(space: Space, best: Best, lane: int, taken: NDArray[np.int64]) 
     """The centre with the best window that holds no taken region, or -1. Those that do are struck out."""
     chosen, score, size = -1, 0.0, 0
     for centre in range(len(best.score)):
-        if beats(best.score[centre, lane], best.size[centre, lane], score, size) and best.score[centre, lane] > 0.0:
+        if beats(best.score[centre, lane], best.size[centre, lane], score, size) and best.size[centre, lane]:
             lens = best.sweep[centre, lane] // len(best.score)
             radius = distance(space.points, best.edge[centre, lane], space, centre, lens)
             for region in taken:
                 if distance(space.points, region, space, centre, lens) <= radius:
-                    best.score[centre, lane] = 0.0
+                    best.size[centre, lane] = 0
                     break
             else:
                 chosen, score, size = centre, best.score[centre, lane], best.size[centre, lane]

@@ -14,36 +14,22 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compute.arrays import Floats, NDArray
-from ...compute.jit import inline, kernel, stopped
-from ...compute.lanes import LANES, aligned, at_least, larger, load, lowest_bit, plus, times
+from ...compute.lanes import LANES
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...options import Limits
+from ..likelihood import law_of
 from ..search import Block, Taken
 from ..table import Members, Zones
 from .averaged import AveragedSearch
 from .cylinders import AveragedCylinders, Span
-from .library import Library
-from .weighing import DEPTH
-
-LEAST_CASES = 1.5  # weighed, so that two cases count and one does not
+from .summing import sift_apart, summed_apart
 
 _TRIES, _STRONG = 4, 3.0  # a run is weighed again only without a zone whose term has a higher logarithm
-_TALLY = np.dtype([("sum", "f8"), ("top", "f8"), ("llr", "f8"), ("chain", "i8"), ("size", "i8")])  # logs, and a zone
-_ZEROS, _START, _SLOPE = range(3)  # the rows of the scratch table
 
 
 class Looks(NamedTuple):
     maps: NDArray[np.float32]  # (B, runs, 2, M) weighed cases and expected cases. NaN shuts a region out
-
-
-class _Lanes(NamedTuple):
-    """Up to 64 weighed maps, as rows and as lanes."""
-
-    rows: NDArray[np.float32]  # (maps, 2, M)
-    excess: NDArray[np.float32]  # (M, 64)
-    expected: NDArray[np.float32]
-    scratch: NDArray[np.float32]  # (3, 64)
 
 
 def run_lengths(longest: int) -> NDArray[np.int64]:
@@ -59,10 +45,10 @@ class Watching(AveragedCylinders):
 
     def __init__(self, scan: Limits, area: StudyArea, spatial: AveragedSearch, longest: int) -> None:
         super().__init__(scan, area, spatial, longest, True)
-        self.lengths, self.least_excess = run_lengths(longest), _least_excess(self.floor)
+        self.lengths = run_lengths(longest)
 
     def kernels(self) -> list[Callable[..., Any]]:
-        return [weigh_rows]
+        return [sift_apart]
 
     def spans(self, count: int, runner: Runner) -> list[range]:
         """Blocks that all but fill their lanes."""
@@ -70,15 +56,8 @@ class Watching(AveragedCylinders):
         return [range(start, min(start + size, count)) for start in range(0, count, size)]
 
     def _weigh(self, rows: NDArray[np.float32], stop: Stop) -> NDArray[Any]:
-        tally = np.full(len(rows), np.array((-np.inf, -np.inf, 0, 0, 0), _TALLY))
-        excess, expected, scratch = (aligned(count, np.float32) for count in (self.regions, self.regions, 3))
-        scratch[_START] = -self.least_excess
-        for first in range(0, len(rows), LANES):
-            own = rows[first : first + LANES]
-            excess[:, : len(own)], expected[:, : len(own)] = (own[:, 0] - own[:, 1]).T, own[:, 1].T
-            excess[:, len(own) :] = np.nan
-            weigh_rows(self.spatial.library, _Lanes(own, excess, expected, scratch), self.floor, tally[first:], stop)
-        return tally
+        law = law_of(self.total_baseline, self.total_baseline, self.model, self.direction)
+        return summed_apart(self.spatial.library, rows[:, 0], rows[:, 1], law, self.floor, stop)
 
     def _members(self, top: Any) -> Members:
         library = self.spatial.library
@@ -142,57 +121,8 @@ class Watching(AveragedCylinders):
         return seeds
 
 
-def _least_excess(floor: float) -> float:
-    """A zone that reaches any LLR of F, from the floor up, has an excess of at least this + sqrt(2 F expected)."""
-    ratio = 1 + np.geomspace(1e-3, 1e12, 2000)
-    expected = floor / (ratio * np.log(ratio) - ratio + 1)
-    return 0.97 * float((np.maximum(ratio * expected, LEAST_CASES) - expected - np.sqrt(2 * floor * expected)).min())
-
-
 def is_going_on(sums: Floats) -> bool:
     """(runs, 2) cases and means. Each run must have half of the longest one's rate, and be likelier at that rate."""
     cases, means = sums.T
     ratio = max(cases[-1] / max(means[-1], 1e-30), 1 + 1e-6)
     return bool((cases > means * max((ratio - 1) / math.log(ratio), ratio / 2)).all())
-
-
-@inline
-def _add_chain(library: Library, row: NDArray[np.float32], family: Any, chain: int, least: float, tally: Any) -> None:
-    cases, expected, start = 0.0, 0.0, library.ends[chain]
-    for place in range(start, library.ends[chain + 1]):
-        cases, expected = cases + row[0, library.order[place]], expected + row[1, library.order[place]]
-        excess, size = cases - expected, place - start + 1
-        if size >= family.smallest and cases >= LEAST_CASES and excess * abs(excess) >= 2.0 * least * expected > 0.0:
-            value = cases * math.log(cases / expected) - excess
-            if value >= least:
-                term = value + family.log_weight
-                tally.sum = max(term, tally.sum) + math.log1p(math.exp(-abs(term - tally.sum)))
-                if term > tally.top:
-                    tally.top, tally.llr, tally.chain, tally.size = term, value, chain, size
-
-
-@kernel
-def weigh_rows(library: Library, lanes: _Lanes, floor: float, tally: NDArray[Any], stop: Stop) -> None:
-    """All lanes go through a chain for a bound alone. The few that pass it go through again, one by one."""
-    zeros, offset = load(lanes.scratch, _ZEROS), load(lanes.scratch, _START)
-    for family in library.runs:
-        for lane in range(len(lanes.rows)):
-            lanes.scratch[_SLOPE, lane] = -2.0 * max(tally[lane].top - DEPTH - family.log_weight, floor)
-        for chain in range(family.first, family.last):
-            if stopped(stop):
-                return
-            excess, expected, highest, slope = offset, zeros, offset, load(lanes.scratch, _SLOPE)
-            for place in range(np.uint64(library.ends[chain]), np.uint64(library.ends[chain + 1])):
-                region = np.uint32(library.order[place])
-                excess = plus(excess, load(lanes.excess, region))
-                expected = plus(expected, load(lanes.expected, region))
-                margin = plus(times(excess, larger(excess, zeros)), times(expected, slope))
-                highest = larger(margin, highest)  # in this order, NaN loses
-            passed = at_least(highest, 1e-6)
-            while passed:
-                lane = lowest_bit(passed)
-                passed &= passed - 1
-                own = tally[lane]
-                least = max(own.top - DEPTH - family.log_weight, floor)
-                lanes.scratch[_SLOPE, lane] = -2.0 * least
-                _add_chain(library, lanes.rows[lane], family, chain, least, own)

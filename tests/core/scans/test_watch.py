@@ -19,7 +19,7 @@ from zonescan.core.compute.rng import stream_keys
 from zonescan.core.compute.running import Runner
 from zonescan.core.reporting.headline import afterword, headline
 from zonescan.core.reporting.record import checked_record
-from zonescan.core.zones.windows.watching import LEAST_CASES, run_lengths
+from zonescan.core.zones.windows.watching import run_lengths
 
 STOP, SQUARES, PLUS = np.zeros(1, np.uint8), plain.squares(7), [17, 23, 24, 25, 31]
 
@@ -39,7 +39,7 @@ def plain_terms(search, row):
         for chain in range(family["first"], family["last"]):
             sums = row[:, library.order[library.ends[chain] : library.ends[chain + 1]]].cumsum(axis=1, dtype=float)
             for cases, mean in sums.T[family["smallest"] - 1 :]:
-                value = cases * math.log(cases / mean) - cases + mean if cases >= LEAST_CASES and cases > mean else 0
+                value = cases * math.log(cases / mean) - cases + mean if cases >= 2 and cases > mean else 0
                 terms += [value + family["log_weight"]] * bool(value >= search.floor)
     return np.logaddexp.reduce(terms), max(terms)
 

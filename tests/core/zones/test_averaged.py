@@ -16,6 +16,7 @@ from zonescan.core.baselines.choice import null_maps
 from zonescan.core.baselines.draws import Given
 from zonescan.core.compute.running import Runner
 from zonescan.core.errors import InputError
+from zonescan.core.zones.likelihood import TIE
 from zonescan.core.zones.windows import drawing, library, walks
 
 STOP = np.zeros(1, np.uint8)
@@ -56,7 +57,7 @@ def test_the_score_is_the_weighted_mean_of_the_likelihood_ratios(seed, settings,
         found = search.best(block, STOP, taken[None])
         assert found.highest(found.score)[0] == pytest.approx(math.log1p(whole), abs=5e-3)
         if not shut:
-            assert search.scores(block, STOP).score.tolist() == found.score.tolist()
+            assert search.scores(block, STOP).score.tolist() == pytest.approx(found.score.tolist(), rel=TIE / 1000)
 
 
 @given(SEEDS, SETTINGS)

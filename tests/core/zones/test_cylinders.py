@@ -34,7 +34,7 @@ from zonescan.core.baselines import cases as shuffling
 from zonescan.core.baselines.choice import null_for
 from zonescan.core.compute.running import Runner
 from zonescan.core.tables.cells.calendar import Calendar
-from zonescan.core.zones.windows import cylinders
+from zonescan.core.zones.windows.sieve import Sieve
 
 STOP, SHAPES = np.zeros(1, np.uint8), ((1, 1), (3, 2))
 DAY = np.datetime64("2021-03-01")
@@ -166,15 +166,15 @@ def test_an_outbreak_that_returns_is_two_clusters_with_their_support_on_any_exec
         assert analyse(area, scan, inference, executor=executor).record() == result.record()
 
 
-@given(SEEDS, st.sampled_from(Baseline), st.sampled_from([Shape.CIRCLES, Shape.ELLIPSES]), st.sampled_from([0.3, 3, 9]))
-def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, shape, mean):
+@given(SEEDS, *map(st.sampled_from, (Baseline, Direction, Shape, [0.3, 3, 9, 900])))
+def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, direction, shape, mean):
     rng = np.random.default_rng(seed)
     people = rng.integers(1, 60, 16)
     counts = rng.poisson(mean * np.outer(people / 30, rng.gamma(3, 1 / 3, 6))) + np.eye(16, 6, dtype=int)
     area = area_of(counts, people, baseline, rng.random((16, 2)) if seed % 2 else None)
-    search, outcomes = Spacetime(shape=shape, shapes=SHAPES).prepare(area, Runner()), []
-    for start in (0, math.inf):
-        with patch.object(cylinders, "_SIEVED_FROM", start):
+    search, outcomes = Spacetime(0, direction, shape=shape, shapes=SHAPES).prepare(area, Runner()), []
+    for passed in (Sieve.passed, plain.everything_passes):
+        with patch.object(Sieve, "passed", passed):
             found = search.scores(null_for(area, 0, True, seed).block(0, 70), STOP)
             rounds = search.rounds(null_for(area, 0, True, 0).observed(), STOP)
             clusters = [(each.score.tolist(), each.spans) for each in map(rounds, [None] * 8)]

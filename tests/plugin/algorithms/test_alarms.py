@@ -93,3 +93,16 @@ def test_a_previous_result_that_does_not_fit_is_refused(watch, tmp_path):
     ):
         with pytest.raises(QgsProcessingException, match=words):
             watch(37, PREVIOUS=str(path))
+
+
+def test_an_alarm_whose_regions_do_not_report_has_not_ended(watch, tmp_path):
+    files = dict.fromkeys(("PREVIOUS", "RESULT"), str(tmp_path / "last.json"))
+    watch(38, **files)
+    lines = [f"{cell},{week},{COUNTS[row, at]}" for row, cell in enumerate(CELLS) for at, week in enumerate(WEEKS[:38])]
+    lines += [f"{cell},{WEEKS[38]},{'n/a' if cell in PLUS else 2}" for cell in CELLS]
+    (tmp_path / "late.csv").write_text("\n".join(["k,d,n", *lines]))
+    result = watch(0, TABLE=str(tmp_path / "late.csv"), REPORT=str(tmp_path / "r.html"), **files, **LAYERS)
+    assert [(row["status"], bool(row["recent"])) for row in rows_of(result["CLUSTERS"])] == [("continuing", False)]
+    assert (result["ALARM_COUNT"], result["NEW_COUNT"]) == (1, 0)
+    assert "There is no report in the last week" in (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert watch(40, **files, **LAYERS)["clusters"][0]["status"] == "ended"
