@@ -17,6 +17,7 @@ FORMAT = 3  # of result files
 
 MAX_PERCENT = 50.0
 LEADING = 3  # regions that name a cluster
+USUAL_HIDING = 5  # the panel hides counts under this from a reader
 VERY_LIKELY = 0.8  # a support above this
 
 MOST_REGIONS = 500_000

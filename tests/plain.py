@@ -141,7 +141,7 @@ def squares(side=5, size=1.0, gap=0.0, origin=(0, 0)):
     return np.array([shapely.box(x + gap / 2, y + gap / 2, x + size - gap / 2, y + size - gap / 2) for x, y in cells])
 
 
-def everything_passes(sieve, ends, order, stop):
+def everything_passes(sieve, ends, order, stop, within=None):
     """In place of `Sieve.passed`."""
     maps = np.diff([*range(0, sieve.maps, 64), sieve.maps]).tolist()
     lanes = np.array([2**count - 1 for count in maps], np.uint64).view(np.int64)

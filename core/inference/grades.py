@@ -52,7 +52,9 @@ def graded_in_space(
     The first way keeps weak clusters on small maps, where s is known too roughly for the second.
     """
     plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
-    variation = None if area is None else measure_variation(area, reference, bool(clusters))
+    variation = (
+        None if area is None else measure_variation(area, reference, lambda found: clusters and found.is_noticeable)
+    )
     if area is None or variation is None or not clusters:
         return plain.tolist(), variation
     noise = reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area)) - _SLACK

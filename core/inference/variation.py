@@ -7,7 +7,8 @@ cases shows s, and a cluster barely changes that but along its border.
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -34,8 +35,8 @@ class Variation(NamedTuple):
     is_noticeable: bool = False  # whether it would add enough to the variance to change a conclusion
 
 
-def measure_variation(area: StudyArea, reference: ReferenceScan, always: bool) -> Variation:
-    """Estimate s. Unless `always`, stop at an estimate that is not clear, though clusters may still inflate it."""
+def measure_variation(area: StudyArea, reference: ReferenceScan, matters: Callable[[Variation], Any]) -> Variation:
+    """Estimate s. Clusters may inflate it, so they are sought where it is clear, or `matters`."""
     links = reference.graph.links
     links = links[(area.baseline[links] > 0).all(axis=1)]
     every = links = links[:: len(links) // _MOST_LINKS + 1]
@@ -54,7 +55,7 @@ def measure_variation(area: StudyArea, reference: ReferenceScan, always: bool) -
 
     found = runner.call(stage, lambda _: fit(every))
     for _ in range(_REFITS):  # a cluster that stands out even so is no noise, and its border says nothing of s
-        if not (found.is_clear or (always and found.estimate)):
+        if not (found.is_clear or matters(found)):
             break
         cluster = np.zeros(len(area), np.int64)
         for number, members in enumerate(reference.clear_clusters(weighed(area, found.estimate)), 1):

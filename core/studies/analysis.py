@@ -261,7 +261,7 @@ def _allowed_variation(scan: Scan, reference: ReferenceScan) -> Variation:
     if scan.model != Model.POISSON:
         message = "Extra variation can be allowed for only under the Poisson model. Change {MODEL}, or {VARIATION}."
         raise InputError(Finding("variation_poisson_only", message))
-    variation = measure_variation(reference.area, reference, True)
+    variation = measure_variation(reference.area, reference, lambda found: found.estimate)
     message = "Extra variation between regions, estimated and allowed for: {percent}%."
     reference.runner.monitor.note(Finding("variation_allowed", message, percent=percentage(variation.estimate)))
     return variation

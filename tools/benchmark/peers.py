@@ -12,6 +12,8 @@ from zonescan.core import Elliptic, Model
 from zonescan.core.compute.running import available_threads
 from zonescan.core.scans.base import Scan
 
+_SCORES = "Log likelihood ratio", "Test statistic"
+
 
 class Timing(NamedTuple):
     seconds: float
@@ -67,10 +69,10 @@ def satscan(
         start = time.perf_counter()
         run = subprocess.run(command, capture_output=True, text=True, check=False)
         seconds = time.perf_counter() - start
-        if not (folder / "out.txt").exists():
+        if run.returncode or not (folder / "out.txt").exists() or not (folder / "out.txt").stat().st_size:
             raise SystemExit(run.stdout + run.stderr)
         report = (folder / "out.txt").read_text().splitlines()
-    return Timing(seconds, next(float(line.split(":")[1]) for line in report if "Log likelihood ratio" in line))
+    return Timing(seconds, next(float(line.split(":")[1]) for line in report if line.strip().startswith(_SCORES)))
 
 
 _RFLEXSCAN = """

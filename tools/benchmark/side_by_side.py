@@ -23,7 +23,7 @@ from zonescan import core
 
 _LAYERS = dict.fromkeys(("OUTPUT", "CLUSTERS"), "TEMPORARY_OUTPUT")
 _IN_TIME = {"PrecisionCaseTimes": 3, "AnalysisType": 3, "MaxTemporalSizeInterpretation": 1}
-_SECONDS = 12  # that a row's repeats may take
+_SECONDS = 8  # that a row's repeats may take
 
 
 class Row(NamedTuple):
@@ -38,7 +38,13 @@ def germany() -> Iterator[Row]:
     centres, people = shapely.get_coordinates(shapely.centroid(table["geometry"])), np.array(table["population"])
     with (maps.DATA / "germany_cases.csv").open(newline="") as file:
         homes, days = zip(*((table["key"].index(row["district"]), row["date"]) for row in csv.DictReader(file)))
-    months = {"StartDate": "2002/1/1", "EndDate": "2008/12/31", "TimeAggregationUnits": 2, "MaxTemporalSize": 12}
+    months = {
+        "StartDate": "2002/1/1",
+        "EndDate": "2008/12/31",
+        "TimeAggregationUnits": 2,
+        "TimeAggregationLength": 1,
+        "MaxTemporalSize": 12,
+    }
     peer = cache(partial(_satscan, centres, 0 * people, people, (homes, days, {**_IN_TIME, **months})))
     own = {
         "INPUT": str(maps.DATA / "germany.gpkg"),
@@ -58,9 +64,10 @@ def germany() -> Iterator[Row]:
 
 
 def points() -> Iterator[Row]:
+    """Every second car theft."""
     table = maps.columns(maps.DATA / "car_thefts.gpkg")
     first = np.unique(table["incident"], return_index=True)[1]
-    kept = [at for at in first if table["date"][at] >= "2012-07-03"]
+    kept = [at for at in first if table["date"][at] >= "2012-07-03" and table["incident"][at] % 2]
     centres, homes = np.unique(shapely.get_coordinates(table["geometry"][kept]), axis=0, return_inverse=True)
     weeks = {"StartDate": "2012/7/3", "EndDate": "2012/12/31", "TimeAggregationUnits": 3, "TimeAggregationLength": 7}
     dated = (
@@ -70,6 +77,7 @@ def points() -> Iterator[Row]:
     )
     own = {"INPUT": str(maps.DATA / "car_thefts.gpkg"), "DATE": "date", "CASE_ID": "incident", "RESAMPLES": 0}
     own.update(PERIOD=1, START="2012-07-03", END="2012-12-31")
+    own["INPUT"] += '|subset="incident" % 2 = 1'
     none = np.zeros(len(centres))
     yield Row(
         f"Dated points: {len(centres):,} addresses by 26 weeks",

@@ -16,6 +16,7 @@ from qgis.gui import QgsCollapsibleGroupBox, QgsDoubleSpinBox, QgsFieldComboBox,
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QVBoxLayout, QWidget
 
+from ...core.options import USUAL_HIDING, Shape
 from ...core.text import tr
 from ..widgets import Text, field_box, narrow
 
@@ -36,6 +37,7 @@ _NOT_REMEMBERED |= {
     "DASH",
 }
 _SETTING = "zonescan/options"
+_PANELS = {"SHAPE": int(Shape.ANY), "HIDE_BELOW": USUAL_HIDING}  # defaults that are not Processing's
 
 
 class Options(QgsCollapsibleGroupBox):
@@ -159,7 +161,9 @@ class Options(QgsCollapsibleGroupBox):
             editor = _spin_box(definition)
             signal = editor.valueChanged
         self.editors[definition.name()] = editor
-        self.set_value(definition.name(), definition.defaultValue() if kept is None else kept)
+        self.set_value(
+            definition.name(), _PANELS.get(definition.name(), definition.defaultValue()) if kept is None else kept
+        )
         signal.connect(self._edited)
         return editor
 
@@ -168,8 +172,13 @@ class Options(QgsCollapsibleGroupBox):
         read = {each.name(): (_read(self.editors[each.name()]), each.defaultValue()) for each in self._definitions()}
         return {name: value for name, (value, default) in read.items() if value is not None and value != default}
 
+    def _changed(self) -> dict[str, Any]:
+        """Those that differ from what the panel starts with."""
+        own = {name: _read(self.editors[name]) for name in self.editors.keys() & _PANELS.keys()}
+        return {name: value for name, value in {**self.values(), **own}.items() if value != _PANELS.get(name)}
+
     def _edited(self) -> None:
-        values = self.values()
+        values = self._changed()
         self._kept.update({self._key(name): values.get(name) for name in self.editors})
         if self._remembers:
             lasting = {key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED}
@@ -178,7 +187,7 @@ class Options(QgsCollapsibleGroupBox):
         self.changed.emit()
 
     def _retitle(self) -> None:
-        count = len(self.values())
+        count = len(self._changed())
         self.setTitle(tr("{title} ({count} changed)").format(title=self._title, count=count) if count else self._title)
 
 

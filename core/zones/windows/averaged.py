@@ -22,7 +22,7 @@ from ..table import Members, Zones, scored
 from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
 from .library import MOST_ZONES, build_library
 from .nearest import CIRCLE, list_sweeps, space_of
-from .sieve import Sieve, sift
+from .sieve import Bound, Sieve, sift
 from .summing import summed
 from .walks import Ways, list_walks
 from .weighing import GROUP, TALLY, Standardiser, Sums, fill_standardiser, weigh
@@ -107,12 +107,16 @@ class AveragedSearch(Search):
         sieve = Sieve(self.law(block), len(block.maps), self.regions, self.share)
         return scored(np.logaddexp(0.0, self.sieved(block, self.baseline, self.floor, sieve, stop)))
 
-    def sieved(self, block: Block, baseline: Floats, floor: float, sieve: Sieve, stop: Stop) -> Floats:
+    def sieved(
+        self, block: Block, baseline: Floats, floor: float, sieve: Sieve, stop: Stop, bound: Bound | None = None
+    ) -> Floats:
         """The logarithm of each map's sum. It is quickest where few zones reach the floor, as on random maps."""
         cases, library = block.by_region(), self.library
-        sieve.take(cases, baseline, floor, self.share)
-        passed = sieve.passed(library.ends, library.order, stop)
-        return summed(library, cases, baseline[:, None].copy(), sieve.law, floor, passed, stop)["sum"]
+        if bound:
+            bound.sift(sieve, floor, [library], stop)
+        sieve.take(cases, baseline, floor)
+        passed = sieve.passed(library.ends, library.order, stop, bound and bound.lengths[0])
+        return summed(library, block.maps, baseline[None], sieve.law, floor, passed, stop)["sum"]
 
     def strong_scores(self, block: Block, stop: Stop) -> Zones:
         """`scores` for maps with clusters."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import copy
 import math
 from abc import abstractmethod
-from collections import defaultdict, deque
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
@@ -25,7 +25,7 @@ from ..search import Block, DatedBlock, Search, Taken
 from ..table import Members, Zones, scored
 from .averaged import AveragedSearch
 from .nearest import CIRCLE, space_of, sweeps_of
-from .sieve import Sieve
+from .sieve import Bound, Sieve, Worth
 from .summing import summed_apart
 from .sweep import WindowSearch, unbeaten
 from .weighing import caps_for
@@ -36,6 +36,7 @@ _MOST_STEPS = 1e12  # of a kernel, which are about half an hour on two cores
 _LIBRARY_STEPS = 2500  # for each region
 _MOST_HELD = 100_000_000  # counts in a block's periods, of 4 bytes each
 _NEGLIGIBLE = 30.0  # a run whose sum is lower than another's by e to this power
+_FAMILY = 4  # runs
 _NO_KEYS = np.empty(0, np.uint64)
 
 
@@ -46,6 +47,14 @@ def spans_of(periods: int, longest: int, prospective: bool) -> list[Span]:
         for start in starts
         for stop in range(periods if prospective else start + 1, min(start + longest, periods) + 1)
     ]
+
+
+def _families(runs: list[Span], prospective: bool) -> list[list[Span]]:
+    """Runs that differ by a period or so at either end, the latest first."""
+    families: dict[Any, list[Span]] = defaultdict(list)
+    for start, stop in runs:
+        families[(runs[0][0] - start) // (_FAMILY if prospective else 2), stop // 2].append((start, stop))
+    return [families[key] for key in sorted(families)]
 
 
 def meet(first: Span, second: Span) -> bool:
@@ -94,7 +103,8 @@ class Cylinders(Search):
         self.total_baseline = self.history.whole or self.total_baseline
         self.spatial, self.longest, self.prospective = spatial, longest, prospective
         self.runs = spans_of(len(self.history.calendar), longest, prospective)
-        held = (1 if prospective else longest) * self.regions
+        self.families, self.reach = _families(self.runs, prospective), _FAMILY if prospective else longest + 2
+        held = self.reach * self.regions
         self.block_size = max(min(self.block_size, _MOST_HELD // 4 // held), LANES)
 
     def kernels(self) -> list[Callable[..., Any]]:
@@ -105,24 +115,30 @@ class Cylinders(Search):
 
     def sieve(self, block: DatedBlock) -> Sieve:
         totals = np.append(0, np.cumsum(self.history.means.series()))
-        share = self.share * np.diff(totals[self.runs], axis=1).max() / self.total_baseline
-        return Sieve(self.law(block), len(block.maps), self.regions, share)  # type: ignore[arg-type]
+        most = np.diff(totals[self.runs], axis=1).max() / self.total_baseline
+        return Sieve(self.law(block), len(block.maps), self.regions, self.share, most)  # type: ignore[arg-type]
 
-    def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block]]:
-        """The cases of each run in turn."""
+    def maps_of(self, block: DatedBlock, stop: Stop) -> Iterator[tuple[Span, Block, Bound | None]]:
+        """The cases of each run in turn, and a bound that it shares with the runs that begin and end next to it."""
         kind = np.float32 if block.total < 2**24 and not (self.history.cells.value % 1).any() else np.float64
-        periods, later, start = block.periods(), deque[Any](maxlen=self.longest), len(self.history.calendar)
-        cases: Any = 0
-        for span in self.runs:
-            if stop[0]:
-                return
-            if span[0] < start:  # transposed, as the kernels want them
-                start = span[0]
-                later.appendleft(np.ascontiguousarray(next(periods).T, kind))
-                cases = later.pop() + cases if self.prospective else later[0]
-            else:
-                cases = cases + later[span[1] - start - 1]
-            yield span, Block(cases.T, _NO_KEYS, block.total)
+        periods, first = block.periods(), len(self.history.calendar)
+        since: dict[int, Any] = {first: np.zeros((self.regions, len(block.maps)), kind)}  # the cases from a period on
+        worths: dict[int, Worth] = defaultdict(Worth)  # by the family's length
+        for family in self.families:
+            start, end = min(each[0] for each in family), max(each[1] for each in family)
+            while first > start and not stop[0]:
+                first -= 1
+                since[first] = since[first + 1] + np.ascontiguousarray(next(periods).T, kind)
+                if first + self.reach < len(self.history.calendar):
+                    del since[first + self.reach]
+            bound, worth = None, worths[end - start]
+            if len(family) > 2 and not stop[0] and self.direction == Direction.HIGH and worth.a_try():
+                least = np.min([self.history.expected(*span) for span in family], axis=0)
+                bound = Bound(since[start] - since[end], least, worth)
+            for span in family:
+                if stop[0]:
+                    return
+                yield span, Block((since[span[0]] - since[span[1]]).T, _NO_KEYS, block.total), bound
 
     def best(self, block: Any, stop: Stop, taken: Taken | None = None) -> Zones:
         return self.scores(block, stop)
@@ -141,8 +157,8 @@ class WindowCylinders(Cylinders):
 
     def scores(self, block: Any, stop: Stop) -> Zones:
         bests, sieve = unbeaten(len(block.maps), 1), self.sieve(block)
-        for span, maps in self.maps_of(block, stop):
-            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
+        for span, maps, bound in self.maps_of(block, stop):
+            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve, bound)
         return scored(np.concatenate([best.score[0] for best in bests])[: len(block.maps)])
 
     def scores_during(self, span: Span, block: Block, stop: Stop) -> Zones:
@@ -173,10 +189,11 @@ class WindowCylinders(Cylinders):
     def _above(self, floor: float, block: Any, stop: Stop) -> Floats:
         """The four parts of a `Best`, for each run and centre. The score is 0 unless it passes the `floor`."""
         figures, sieve = np.zeros((4, len(self.runs), self.regions)), self.sieve(block) if floor else None
-        for index, (span, maps) in enumerate(self.maps_of(block, stop)):
+        index = {span: at for at, span in enumerate(self.runs)}
+        for span, maps, bound in self.maps_of(block, stop):
             bests = unbeaten(1, self.regions, floor)
-            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve)
-            figures[:, index] = [np.where(bests[0].size[:, 0] > 0, part[:, 0], 0) for part in bests[0]]
+            self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve, bound)
+            figures[:, index[span]] = [np.where(bests[0].size[:, 0] > 0, part[:, 0], 0) for part in bests[0]]
         return figures.reshape(4, -1)
 
     def _clusters(self, figures: Floats) -> Iterator[Zones]:
@@ -219,8 +236,9 @@ class AveragedCylinders(Cylinders):
 
     def scores(self, block: Any, stop: Stop) -> Zones:
         logs, sieve = np.full(len(block.maps), -np.inf), self.sieve(block)
-        for span, maps in self.maps_of(block, stop):
-            logs = np.logaddexp(logs, self.spatial.sieved(maps, self.history.expected(*span), self.floor, sieve, stop))
+        for span, maps, bound in self.maps_of(block, stop):
+            own = self.spatial.sieved(maps, self.history.expected(*span), self.floor, sieve, stop, bound)
+            logs = np.logaddexp(logs, own)
         return scored(self._mean(logs))
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:

@@ -2,12 +2,14 @@
 
 Each region's excess is rounded up to a small whole number, so one or two instructions serve 64 maps, and a chain's
 sums can only overstate it. A table gives, for each share of the baseline, the highest sum that is short of each map's
-floor. Where high counts are few, the numbers are the cases themselves, a byte each.
+floor. Where high counts are few, the numbers are the cases themselves, a byte each, and a long chain drops what is
+expected of it as it goes.
 """
 
 from __future__ import annotations
 
 import math
+from collections.abc import Iterable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -23,8 +25,11 @@ _ROWS = (_OCTAVES << _BITS) + 1
 _LEVEL = 1.02  # floors are rounded down to a power of this,
 _LOWEST = 0.5  # and one under this lets everything pass
 _STEP, _GROUP, _HEAD = 4, 12, 24  # zones: in a turn of a loop, that share a test, and that come before the first such
+_WORTH, _REST = 0.6, 8  # a bound that leaves more than this share is not tried for so many families
 _BATCH = 16_000
-_BYTES = 110.0  # expected cases in the largest zone, up to which a byte holds its count
+_BYTES = 110.0  # expected cases in the largest zone, up to which a byte holds its count;
+_THIN_BYTES = 650.0  # or its excess, where a region has under one case
+_UNDROPPED = 40  # expected cases. A count that falls further short is overstated
 _MIDDLE = 20_000  # of two bytes: the sum of no excess. One that falls below zero wraps around, and passes
 _SPREADS = 5.5  # standard deviations of the largest zone that fit into that
 _SLACK = 0.05  # cases, for the least that lies between two rows
@@ -37,13 +42,48 @@ class Passed(NamedTuple):
     lengths: NDArray[np.int32]  # how far the last zone that passed lies along the chain
 
 
+class Worth:
+    """Whether bounds pay. They do not where the periods at a run's ends hold many cases."""
+
+    def __init__(self) -> None:
+        self.steps = self.left = self.rest = 0
+
+    def a_try(self) -> bool:
+        if self.left > _WORTH * self.steps:
+            self.rest = _REST
+        self.steps, self.left, self.rest = 0, 0, self.rest - 1
+        return self.rest < 0
+
+
+class Bound:
+    """For several maps' worth of (M, maps) cases: none has more than `cases`, nor less than `baseline`.
+
+    A high rate's LLR rises with its cases and falls with its baseline, so what fails here fails in each of them.
+    """
+
+    def __init__(self, cases: NDArray[Any], baseline: Floats, worth: Worth) -> None:
+        self.cases, self.baseline, self.worth = cases, baseline, worth
+        self.lengths: list[NDArray[np.int32]] = []  # what has passed, for each list of chains
+
+    def sift(self, sieve: Sieve, floors: Floats | float, lists: Iterable[Any], stop: Stop) -> None:
+        """Once. Each of the `lists` has `ends` and `order`."""
+        if not self.lengths:
+            sieve.take(self.cases, self.baseline, floors)
+            for chains in lists:
+                self.lengths.append(sieve.passed(chains.ends, chains.order, stop).lengths)
+                self.worth.steps += len(self.lengths[-1]) * len(chains.order)
+                self.worth.left += int(self.lengths[-1].sum())
+
+
 class _Table(NamedTuple):
     """One way to count. A region's number is `scale` (cases - `rate` baseline), rounded up."""
 
     scale: float
     rate: float
     start: int  # the sum of no region
-    most: int  # a number that is higher could hide by wrapping around
+    most: int  # a number that is higher could hide by wrapping around,
+    highest: int  # and so could a sum
+    drops: NDArray[np.int64]  # by row: what the sum is without
     numbers: NDArray[Any]  # (panels (M + 1), 64); each panel's last row is zeros
     harmless: NDArray[Any]  # (panels rows, 64) the highest sum that cannot reach the floor
     levels: NDArray[np.int64]  # by map: what its column of `harmless` is for
@@ -53,19 +93,25 @@ class _Table(NamedTuple):
 class Sieve:
     """For one block of maps, through any number of baselines with the same law."""
 
-    def __init__(self, law: Law, maps: int, regions: int, share: float) -> None:
-        """No zone holds much more than this `share` of the law's baseline. If one does, it may pass for nothing."""
-        self.law, self.maps, self.regions, self.share = law, maps, regions, share
+    def __init__(self, law: Law, maps: int, regions: int, part: float, most: float = 1.0) -> None:
+        """A zone holds up to about this `part` of a baseline, which is at `most` this share of the law's.
+
+        One that holds more may pass for nothing.
+        """
+        self.law, self.maps, self.regions, self.part, self.share = law, maps, regions, part, part * most
         self.tables: dict[int, _Table] = {}
         self.columns: dict[tuple[int, int], NDArray[Any]] = {}
         self.taken: list[_Table] = []
         self.shares, self.room = np.zeros(regions + 1), np.zeros((_BATCH + regions + _STEP, 2), np.uint32)
 
-    def take(self, cases: NDArray[Any], baseline: Floats, floors: Floats | float, part: float = 1.0) -> None:
-        """Make ready for (M, maps) cases. A zone holds at most about this `part` of the baseline that is given."""
+    def take(self, cases: NDArray[Any], baseline: Floats, floors: Floats | float) -> None:
+        """Make ready for (M, maps) cases."""
         law = self.law
         self.shares[:-1] = baseline / law.baseline
-        is_few = part * self.shares.sum() * law.cases < _BYTES and not (cases[:, 0] % 1).any()
+        expected = self.shares.sum() * law.cases
+        is_few = (
+            self.part * expected < (_THIN_BYTES if expected < self.regions else _BYTES) and not (cases[:, 0] % 1).any()
+        )
         self.kinds = [*([int(not is_few)] if law.high else []), *([-1] if law.low else [])]
         self.taken = [self.tables.get(kind) or self._table(kind) for kind in self.kinds]
         for table in self.taken:
@@ -82,11 +128,13 @@ class Sieve:
                 columns = [self._column(kind, table, level) for level in levels[changed].tolist()]
                 needs[changed // LANES, :, changed % LANES], table.levels[:] = columns, levels
 
-    def passed(self, ends: NDArray[np.int64], order: NDArray[np.int32], stop: Stop) -> Passed:
+    def passed(self, ends: NDArray[np.int64], order: NDArray[np.int32], stop: Stop, within: Any = None) -> Passed:
+        """`within` are the `lengths` of an earlier pass, beyond which no zone can reach a floor."""
         shape = -(-self.maps // LANES), len(ends) - 1
         passed = Passed(np.zeros(shape, np.int64), np.zeros(shape, np.int32))
+        within = np.diff(ends).astype(np.int32)[None] if within is None else within
         for table in self.taken:
-            sift(ends, order, self.shares, table, passed, self.room, stop)
+            sift(ends, order, self.shares, table, within, within.max(axis=0), passed, self.room, stop)
         return passed
 
     def _table(self, kind: int) -> _Table:
@@ -97,7 +145,9 @@ class Sieve:
         numbers, needs = (aligned(panels * rows, dtype) for rows in (self.regions + 1, _ROWS))
         needs[:] = np.iinfo(dtype).max  # for the lanes that hold no map
         levels, unsure = np.full(self.maps, -2), np.zeros(panels, np.int64)
-        table = _Table(scale, abs(kind) * law.cases / law.baseline, start, most, numbers, needs, levels, unsure)
+        drops = ((kind == 0) * _shares()[:-1] * law.cases - _UNDROPPED).clip(0).astype(np.int64)
+        rate, highest = abs(kind) * law.cases / law.baseline, np.iinfo(dtype).max - most - 1
+        table = _Table(scale, rate, start, most, highest, drops, numbers, needs, levels, unsure)
         return self.tables.setdefault(kind, table)
 
     def _column(self, kind: int, table: _Table, level: int) -> NDArray[Any]:
@@ -107,9 +157,8 @@ class Sieve:
                 _least_excess(shares, _LOWEST * _LEVEL**level, self.law._replace(high=kind >= 0, low=kind < 0), excess)
                 excess = _arched(excess)
             least = abs(table.scale) * (np.minimum(excess[:-1], excess[1:]) - _SLACK)
-            least = table.start + np.ceil(least + (0.0 if kind else shares[:-1] * self.law.cases))
-            highest = np.iinfo(table.harmless.dtype).max - table.most - 1
-            self.columns[kind, level] = ((level >= 0) * least - 1).clip(0, highest).astype(table.harmless.dtype)
+            least = table.start - table.drops + np.ceil(least + (0.0 if kind else shares[:-1] * self.law.cases))
+            self.columns[kind, level] = ((level >= 0) * least - 1).clip(0, table.highest).astype(table.harmless.dtype)
         return self.columns[kind, level]
 
 
@@ -171,11 +220,11 @@ def _row(share: float) -> int:
 
 
 @inline
-def _listed(ends: NDArray[np.int64], order: Any, shares: Floats, first: int, room: NDArray[np.uint32]) -> int:
+def _listed(ends: NDArray[np.int64], order: Any, shares: Floats, lengths: Any, first: int, room: Any) -> int:
     """List some chains' regions and rows, each filled up to whole steps with the last region. Return the next chain."""
     at, chain = np.uint64(0), first
     while chain + 1 < len(ends) and at < _BATCH:
-        own, share = order[ends[chain] : ends[chain + 1]], 0.0
+        own, share = order[ends[chain] : ends[chain] + lengths[chain]], 0.0
         for place in range(len(own) + -len(own) % _STEP):
             region = np.uint32(max(own[place], ~own[place]) if place < len(own) else len(shares) - 1)
             share += shares[region]
@@ -194,29 +243,38 @@ def _each(numbers: Any, harmless: Any, room: NDArray[np.uint32], at: Any, whole:
 
 
 @inline
-def _sift_chain(
-    numbers: Any, harmless: Any, start: int, room: NDArray[np.uint32], at: int, count: int
-) -> tuple[int, int]:
+def _sift_chain(numbers: Any, harmless: Any, table: _Table, room: Any, at: int, count: int) -> tuple[int, int]:
     """Past its first zones, a group's highest sum is held against what is harmless at both of its ends."""
     zeros = load(numbers, len(numbers) - 1)
-    whole, over, head = plus(zeros, start), zeros, count if count < _HEAD + _GROUP else _HEAD + (count - _HEAD) % _GROUP
+    whole, over = plus(zeros, table.start), zeros
+    head = count if count < _HEAD + _GROUP else _HEAD + (count - _HEAD) % _GROUP
     for place in range(at, at + head, _STEP):
         whole, over = _each(numbers, harmless, room, np.uint64(place), whole, over)
-    lanes = at_least(over, 1)
-    length = head if lanes else 0
+    lanes, length, top = at_least(over, 1), 0, zeros
+    dropped = 0
+    if lanes:
+        length, before = head, plus(zeros, table.start)
+        for place in range(at, at + head if head < count else at):
+            before = plus(before, load(numbers, room[place, 0]))
+            top = larger(top, before)
     for place in range(at + head, at + count, _GROUP):
-        first, before, peak = np.uint64(place), whole, zeros
+        first, peak = np.uint64(place), zeros
+        due = table.drops[room[first, 1]]
+        if due > dropped:
+            whole = beyond(whole, min(due - dropped, 255))
+            dropped = due
+        before = whole
         for step in range(_GROUP):
             whole = plus(whole, load(numbers, room[first + np.uint64(step), 0]))
             peak = larger(peak, whole)
         least = smaller(load(harmless, room[first, 1]), load(harmless, room[first + np.uint64(_GROUP - 1), 1]))
         if at_least(beyond(peak, least), 1):
-            over = zeros
+            over, top = zeros, larger(top, peak)
             for step in range(0, _GROUP, _STEP):
                 before, over = _each(numbers, harmless, room, first + np.uint64(step), before, over)
             found = at_least(over, 1)
             lanes, length = lanes | found, place + _GROUP - at if found else length
-    return lanes, length
+    return lanes, count if lanes and at_least(top, table.highest + 1) else length
 
 
 @kernel
@@ -225,6 +283,8 @@ def sift(
     order: NDArray[np.int32],
     shares: Floats,
     table: _Table,
+    within: NDArray[np.int32],
+    lengths: NDArray[np.int32],
     passed: Passed,
     room: NDArray[np.uint32],
     stop: Stop,
@@ -232,16 +292,17 @@ def sift(
     """Each panel goes through a batch of chains in turn, so that its numbers stay in the processor's cache."""
     first = 0
     while first + 1 < len(ends) and not stopped(stop):
-        last = _listed(ends, order, shares, first, room)
+        last = _listed(ends, order, shares, lengths, first, room)
         for panel in range(len(table.unsure)):
             numbers = table.numbers[panel * len(shares) : (panel + 1) * len(shares)]
-            harmless, at = table.harmless[panel * _ROWS :], 0
+            harmless, own, at = table.harmless[panel * _ROWS :], within[min(panel, len(within) - 1)], 0
             for chain in range(first, last):
-                count = ends[chain + 1] - ends[chain]
-                lanes, length = _sift_chain(numbers, harmless, table.start, room, at, count + -count % _STEP)
-                at += count + -count % _STEP
-                if lanes | table.unsure[panel]:
-                    passed.lanes[panel, chain] |= lanes | table.unsure[panel]
-                    length = count if table.unsure[panel] else min(length, count)
-                    passed.lengths[panel, chain] = max(passed.lengths[panel, chain], length)
+                count, listed = own[chain], lengths[chain]
+                if count:
+                    lanes, length = _sift_chain(numbers, harmless, table, room, at, count + -count % _STEP)
+                    if lanes | table.unsure[panel]:
+                        passed.lanes[panel, chain] |= lanes | table.unsure[panel]
+                        length = count if table.unsure[panel] else min(length, count)
+                        passed.lengths[panel, chain] = max(passed.lengths[panel, chain], length)
+                at += listed + -listed % _STEP
         first = last

@@ -29,9 +29,9 @@ _ZEROS, _START, _SLOPE = range(3)  # the rows of the scratch table
 def summed(
     library: Library, cases: NDArray[Any], baselines: Floats, law: Law, floor: float, passed: Passed, stop: Stop
 ) -> NDArray[Any]:
-    """A `SUM` for each map of (M, maps) cases, in which NaN shuts a region out. `baselines` are (M, 1 or maps)."""
-    sums = np.full(cases.shape[1], np.array((-np.inf, -np.inf, 0, 0, 0), SUM))
-    add_chains(library, cases, baselines, law, floor, passed, sums, stop)
+    """A `SUM` for each map of (maps, M) cases, in which NaN shuts a region out. `baselines` are (1 or maps, M)."""
+    sums, places = np.full(len(cases), np.array((-np.inf, -np.inf, 0, 0, 0), SUM)), np.flatnonzero(passed.lengths > 0)
+    add_chains(library, np.ascontiguousarray(cases), baselines, law, floor, passed, places, sums, stop)
     return sums
 
 
@@ -40,17 +40,17 @@ def summed_apart(library: Library, maps: Any, baselines: Any, law: Law, floor: f
     excess, expected, scratch = (aligned(rows, np.float32) for rows in (maps.shape[1], maps.shape[1], 3))
     lengths, sums = np.diff(library.ends).astype(np.int32)[None], [np.empty(0, SUM)]
     for first in range(0, len(maps), LANES):
-        cases, own = (np.ascontiguousarray(each[first : first + LANES].T, np.float64) for each in (maps, baselines))
-        means, count = np.nan_to_num(own) * (law.cases / law.baseline), cases.shape[1]
+        cases, own = (np.ascontiguousarray(each[first : first + LANES], np.float64) for each in (maps, baselines))
+        means, count = np.nan_to_num(own.T) * (law.cases / law.baseline), len(cases)
         share, lanes = min(max(means.sum(axis=0).max() / law.cases, 1e-12), 1 - 1e-6), np.zeros(lengths.shape, np.int64)
         # The zone's own cell has at least this part of its LLR, and a deficit d adds at most d^2 / variance.
         inside, excess[:, count:] = floor * (1 + (1 - share) / math.log(share)), np.nan
         sides = [(1, 2 * inside, _least_excess(inside))] * law.high + [(-1, floor * (1 - share), 0.0)] * law.low
         for sign, slope, least in sides:
-            excess[:, :count], expected[:, :count] = sign * (cases - means), means
+            excess[:, :count], expected[:, :count] = sign * (cases.T - means), means
             scratch[_START], scratch[_SLOPE] = -least, -0.999 * slope
             sift_apart(library, excess, expected, scratch, lanes[0], stop)
-        sums.append(summed(library, cases, own, law, floor, Passed(lanes, lengths), stop))
+        sums.append(summed(library, cases, own, law, floor, Passed(lanes, lengths * (lanes != 0)), stop))
     return np.concatenate(sums)
 
 
@@ -109,16 +109,21 @@ def add_chains(
     law: Law,
     floor: float,
     passed: Passed,
+    places: NDArray[np.intp],
     sums: NDArray[Any],
     stop: Stop,
 ) -> None:
-    for panel in range(len(passed.lanes)):
-        for family in library.runs:
-            for chain in range(family.first, family.last):
-                lanes = passed.lanes[panel, chain]
-                while lanes and not stopped(stop):
-                    order = library.order[library.ends[chain] : library.ends[chain] + passed.lengths[panel, chain]]
-                    lane = panel * LANES + lowest_bit(lanes)
-                    own = baselines[:, min(lane, baselines.shape[1] - 1)]
-                    _add_chain(order, family, cases[:, lane], own, law, floor, chain, sums[lane])
-                    lanes &= lanes - 1
+    """`places` are those in `passed` that are not empty."""
+    for place in places:
+        if stopped(stop):
+            return
+        (panel, chain), run = divmod(place, passed.lanes.shape[1]), 0
+        while library.runs[run].last <= chain:
+            run += 1
+        order = library.order[library.ends[chain] : library.ends[chain] + passed.lengths[panel, chain]]
+        lanes = passed.lanes[panel, chain]
+        while lanes:
+            lane = panel * LANES + lowest_bit(lanes)
+            own = baselines[min(lane, len(baselines) - 1)]
+            _add_chain(order, library.runs[run], cases[lane], own, law, floor, chain, sums[lane])
+            lanes &= lanes - 1

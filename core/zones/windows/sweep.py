@@ -26,7 +26,7 @@ from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
 from ..search import BLOCK_CELLS, Block, Search, Taken
 from ..table import Zones, scored
 from .nearest import Ints, Space, Sweeps, distance, gather, list_sweeps, space_of, sweeps_of, typical_length
-from .sieve import Sieve, sift
+from .sieve import Bound, Sieve, sift
 
 _CHUNK_WINDOWS = 500_000
 _KEPT_WINDOWS = 80_000_000  # 320 MB; the lists beyond these are made again for each block
@@ -128,6 +128,7 @@ class WindowSearch(Search):
         stop: Stop,
         baseline: Floats | None = None,
         sieve: Sieve | None = None,
+        bound: Bound | None = None,
         most: int = 2**31 - 1,
     ) -> list[Best]:
         """Improve the best windows of each 64 maps, among those of at `most` so many regions.
@@ -147,16 +148,20 @@ class WindowSearch(Search):
 
         law, scratch = self.law(block), aligned(3, cases.dtype)
         if sieve:
-            sieve.take(cases, baseline, floors(), self.share)
+            if bound:
+                bound.sift(sieve, floors(), self.kept, stop)
+            sieve.take(cases, baseline, floors())
         for index, span in enumerate(self.chunks[: len(self.kept) if most == _SMALLEST else None]):
             if stop[0]:
                 break
             sweeps = self.kept[index] if index < len(self.kept) else sweeps_of(self.space, span)
             if sieve and index and len(bests[0].score) == 1:
                 sieve.aim(floors())
-            lengths = (
-                sieve.passed(*sweeps[1:], stop).lengths if sieve else np.full((len(bests), len(span)), most, np.int32)
-            )
+            if sieve:
+                within = bound.lengths[index] if bound and index < len(bound.lengths) else None
+                lengths = sieve.passed(sweeps.ends, sweeps.order, stop, within).lengths
+            else:
+                lengths = np.full((len(bests), len(span)), most, np.int32)
             for number in np.flatnonzero(lengths.any(axis=1)).tolist():
                 sweep(sweeps, lengths[number], panel(number), baseline, self.weights, law, bests[number], scratch, stop)
         return bests

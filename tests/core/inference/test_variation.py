@@ -25,7 +25,7 @@ def noisy(deviation, seed=0, risk=1.0, total=100_000):
 
 
 def measured(area):
-    return variation.measure_variation(area, ReferenceScan(area, Circular(), Runner()), True)
+    return variation.measure_variation(area, ReferenceScan(area, Circular(), Runner()), lambda found: found.estimate)
 
 
 @pytest.mark.parametrize("deviation", [0.06, 0.15, 0.4])

@@ -34,7 +34,7 @@ from zonescan.core.baselines import cases as shuffling
 from zonescan.core.baselines.choice import null_for
 from zonescan.core.compute.running import Runner
 from zonescan.core.tables.cells.calendar import Calendar
-from zonescan.core.zones.windows.sieve import Sieve
+from zonescan.core.zones.windows.sieve import Sieve, Worth
 
 STOP, SHAPES = np.zeros(1, np.uint8), ((1, 1), (3, 2))
 DAY = np.datetime64("2021-03-01")
@@ -168,13 +168,16 @@ def test_an_outbreak_that_returns_is_two_clusters_with_their_support_on_any_exec
 
 @given(SEEDS, *map(st.sampled_from, (Baseline, Direction, Shape, [0.3, 3, 9, 900])))
 def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, direction, shape, mean):
-    rng = np.random.default_rng(seed)
+    rng, prospective = np.random.default_rng(seed), seed % 3 == 0
     people = rng.integers(1, 60, 16)
-    counts = rng.poisson(mean * np.outer(people / 30, rng.gamma(3, 1 / 3, 6))) + np.eye(16, 6, dtype=int)
+    counts = rng.poisson(mean * np.outer(people / 30, rng.gamma(3, 1 / 3, 11))) + np.eye(16, 11, dtype=int)
     area = area_of(counts, people, baseline, rng.random((16, 2)) if seed % 2 else None)
-    search, outcomes = Spacetime(0, direction, shape=shape, shapes=SHAPES).prepare(area, Runner()), []
+    search, outcomes = (
+        Spacetime(0, direction, shape=shape, prospective=prospective, shapes=SHAPES).prepare(area, Runner()),
+        [],
+    )
     for passed in (Sieve.passed, plain.everything_passes):
-        with patch.object(Sieve, "passed", passed):
+        with patch.object(Sieve, "passed", passed), patch.object(Worth, "a_try", lambda _: True):
             found = search.scores(null_for(area, 0, True, seed).block(0, 70), STOP)
             rounds = search.rounds(null_for(area, 0, True, 0).observed(), STOP)
             clusters = [(each.score.tolist(), each.spans) for each in map(rounds, [None] * 8)]

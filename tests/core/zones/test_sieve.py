@@ -33,8 +33,8 @@ def test_every_zone_that_reaches_its_maps_floor_passes(seed, model, direction, t
     model = model if (cases <= people).all() else Model.POISSON
     chains = [rng.permutation(regions)[: rng.integers(1, 70)] for _ in range(5)]
     floors, law = rng.uniform(0.3, 6, maps), law_of(total, people.sum(), model, direction)
-    sieve = Sieve(law, maps, regions, share := rng.choice([0.05, 0.5, 1.0]))
-    sieve.take(np.ascontiguousarray(cases.T), people, floors, share)
+    sieve = Sieve(law, maps, regions, rng.choice([0.05, 0.5, 1.0]))
+    sieve.take(np.ascontiguousarray(cases.T), people, floors)
     passed = sieve.passed(np.cumsum([0, *map(len, chains)]), np.concatenate(chains).astype(np.int32), STOP)
     for at, chain in enumerate(chains):
         for lane in range(0, maps, 5):
@@ -45,10 +45,21 @@ def test_every_zone_that_reaches_its_maps_floor_passes(seed, model, direction, t
                 assert passed.lengths[lane // 64, at] > np.flatnonzero(reached)[-1]
 
 
+@given(SEEDS, st.sampled_from([300, 900, 40_000]), st.sampled_from([1.2, 2, 5]), st.sampled_from([0.1, 0.5]))
+def test_a_wide_strong_cluster_does_not_hide_by_wrapping_around(seed, total, risk, part):
+    rng, people = np.random.default_rng(seed), np.ones(1000)
+    weights = np.where(abs(np.arange(1000) - rng.integers(500)) < rng.integers(20, 200), risk, 1.0)
+    cases = rng.multinomial(total, weights / weights.sum()).astype(float)
+    sieve = Sieve(law_of(total, 1000, Model.POISSON, Direction.HIGH), 1, 1000, part)
+    sieve.take(cases[:, None], people, 5.0)
+    length = sieve.passed(np.array([0, 700]), np.arange(700, dtype=np.int32), STOP).lengths[0, 0]
+    assert all(plain.llr(cases[:size].sum(), size, total, 1000) < 5 for size in range(length + 1, 701))
+
+
 def test_little_passes_on_random_maps():
     rng, people = np.random.default_rng(1), np.full(200, 100.0)
     sieve = Sieve(law_of(2000, people.sum(), Model.POISSON, Direction.BOTH), 64, 200, 0.5)
-    sieve.take(np.ascontiguousarray(rng.multinomial(2000, people / people.sum(), 64).T, float), people, 12.0, 0.5)
+    sieve.take(np.ascontiguousarray(rng.multinomial(2000, people / people.sum(), 64).T, float), people, 12.0)
     order = np.concatenate([rng.permutation(200)[:100] for _ in range(100)]).astype(np.int32)
     assert (sieve.passed(np.arange(101) * 100, order, STOP).lanes != 0).mean() < 0.05
 
