@@ -18,6 +18,7 @@ class Finding(str):
     """A kind, its facts, and the choices that it offers.
 
     In its English `message`, {name} is a fact and {NAME} is a parameter; so is the value of a fact called "setting".
+    By their names, "cases" and "usual" are counts that may have to be hidden, and "rows" may identify people.
     Programs read warnings as text, so a finding is also a string: the one that Processing shows.
     """
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from datetime import date, timedelta
 
 _translate: Callable[[str], str] = str
 
@@ -43,8 +44,10 @@ def number(value: float | None, decimals: int = 0) -> str:
     return f"{value:,.{decimals}f}".translate({ord(","): pattern[1], ord("."): pattern[5]})
 
 
-def amount(value: float | None) -> str:
-    """Write a count, with decimals only where it has them."""
+def amount(value: float | str | None) -> str:
+    """Write a count, with decimals only where it has them. One that is hidden is words already."""
+    if isinstance(value, str):
+        return value
     return number(value, 0 if value is None or value == round(value) else 2)
 
 
@@ -58,3 +61,23 @@ def probability(p: float | None) -> str:
 def percentage(share: float) -> str:
     """Write a share in percent, with a decimal only where it is small."""
     return number(100 * share, int(0 < share < 0.02))
+
+
+def day_text(day: str, short: bool = False) -> str:
+    """Write an ISO date as people do."""
+    return span_text(day, day, short)
+
+
+def span_text(first: str, last: str, short: bool = False) -> str:
+    """Such as "4 to 10 March 2021", "March to May 2021" or "2007": what the ends share is said once."""
+    months = tr("January,February,March,April,May,June,July,August,September,October,November,December").split(",")
+    low, high = date.fromisoformat(first), date.fromisoformat(last)
+    ends = [{"day": each.day, "month": months[each.month - 1][: 3 if short else None]} for each in (low, high)]
+    forms, same_year = [tr("{day} {month} {year}"), tr("{day} {month}")], low.year == high.year
+    if low.day == 1 and (high + timedelta(1)).day == 1:
+        forms = ["{year}", ""] if (low.month, high.month) == (1, 12) else [tr("{month} {year}"), "{month}"]
+        forms[1] = "" if low.month == high.month else forms[1]
+    elif low.month == high.month:
+        forms[1] = "" if low.day == high.day else "{day}"
+    start, end = forms[same_year].format(year=low.year, **ends[0]), forms[0].format(year=high.year, **ends[1])
+    return tr("{low} to {high}").format(low=start, high=end) if start else end

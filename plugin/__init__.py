@@ -1,4 +1,4 @@
-"""QGIS's side. Loading it imports no numpy, numba, shapely or matplotlib: runs import those when they start."""
+"""QGIS's side. Loading it imports no numpy, numba or shapely: runs import those when they start."""
 
 from pathlib import Path
 

@@ -9,20 +9,19 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingContext, QgsProject, QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QDialog
 
 from ..core.errors import InputError, ZoneScanError
 from ..core.monitor import Monitor
 from ..core.reporting.record import Zone, read_record, to_json
 from ..core.reporting.summary import describe
+from ..core.reporting.titles import listed_title
 from ..core.tables import Suggestion, looks_like, suggest
 from ..core.text import amount, number, tr
 from ..ui.host import Overview
-from ..ui.runs import Run
-from ..ui.steps import steps_of
+from ..ui.runs import RESULT, Run
+from ..ui.steps import loaded_layer, steps_of
 from . import RESOURCES
 from .compat import add_to_history
 from .engine.jobs import lacking, run_job
@@ -32,14 +31,15 @@ from .inputs.sources import is_local_file, split_source
 from .inputs.tables import TableSource, is_raw_file
 from .outputs.documents.layout import add_layout
 from .outputs.documents.report import report_html
-from .outputs.files.geopackage import open_run, save_run
+from .outputs.files.geopackage import open_run, save_run, share
 from .outputs.files.project import DATA, runs
 from .outputs.files.reopening import candidates, remake
 from .outputs.files.staging import replacing, reporting, staging
 from .outputs.layers import styles
+from .outputs.layers.for_readers import reader_sheets
 from .outputs.layers.groups import LayerGroup
-from .outputs.layers.outlines import style_zones
-from .outputs.layers.results import group_title, zone_sheet
+from .outputs.layers.outlines import style_clusters, style_zones
+from .outputs.layers.results import zone_sheet
 from .outputs.layers.sheets import Sheet, View
 
 Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
@@ -56,10 +56,7 @@ def open_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     # Processing's dialogs belong to Python, and would close with their last reference.
     _dialogs[:] = [each for each in _dialogs if not sip.isdeleted(each)]
     _dialogs.append(createAlgorithmDialog(algorithm, parameters))
-    if isinstance(_dialogs[-1], QDialog):
-        _dialogs[-1].show()
-    else:  # since QGIS 4.2 it is a dockable widget, which `exec` puts in its window. That returns when it closes
-        QTimer.singleShot(0, _dialogs[-1].exec)
+    getattr(_dialogs[-1], "showWidget", _dialogs[-1].show)()  # since QGIS 4.2 it is a dockable widget
 
 
 def _sample(name: str, title: str) -> QgsVectorLayer:
@@ -79,7 +76,7 @@ def _sample(name: str, title: str) -> QgsVectorLayer:
 
 
 def example_layer() -> QgsVectorLayer:
-    layer = _sample("nc_sids.gpkg", tr("North Carolina infant deaths"))
+    layer = _sample("nc_sids.gpkg", tr("North Carolina infant deaths, 1974 to 1978"))
     styles.style_regions(layer)
     return layer
 
@@ -97,13 +94,12 @@ def _opened(algorithm: str, parameters: dict[str, Any]) -> Any:
 
 def _loaded(source: Any) -> QgsVectorLayer:
     """The project's layer for a parameter's value. A local file that it lacks is added."""
-    source, project = source if isinstance(source, str) else source.source.staticValue(), QgsProject.instance()
-    for layer in project.mapLayers().values():
-        if source in (layer.id(), layer.publicSource()):
-            return layer
+    if (layer := loaded_layer(source)) is not None:
+        return layer
+    source = source if isinstance(source, str) else source.source.staticValue()
     if not is_local_file(source) or not (layer := QgsVectorLayer(source, split_source(source)[0].stem)).isValid():
         raise InputError(tr("The list of cases was not found. Add it to the project, and run the watch again."))
-    return project.addMapLayer(layer)
+    return QgsProject.instance().addMapLayer(layer)
 
 
 def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
@@ -151,6 +147,8 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     text = (
         tr("{regions} regions, {cases} cases, {baseline} expected.")
         if area["by_expected"]
+        else tr("{regions} locations, {cases} cases, population {baseline}.")
+        if QgsWkbTypes.geometryType(layer.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
         else tr("{regions} regions, {cases} cases, population {baseline}.")
     )
     text = text.format(regions=number(area["regions"]), cases=amount(area["cases"]), baseline=number(area["baseline"]))
@@ -170,10 +168,13 @@ def _remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> Made:
 
 
 def _report(run: Run, layers: list[Snapshot], algorithm: Any, monitor: Monitor) -> str:
-    return report_html(run.record, remake(run, layers, monitor), algorithm.parameterDefinitions())
+    sheets = remake(run, layers, monitor)
+    return report_html(run.seen(), sheets, algorithm.parameterDefinitions())
 
 
 def _on_top(layer: QgsVectorLayer) -> Any:
+    for name in ("skipMemoryLayersCheck", RESULT) if layer.providerType() == "memory" else ():
+        layer.setCustomProperty(name, 1)
     QgsProject.instance().addMapLayer(layer, False)
     return QgsProject.instance().layerTreeRoot().insertLayer(0, layer)
 
@@ -184,6 +185,7 @@ class PluginHost:
     open_dialog = staticmethod(open_dialog)
     add_layout = staticmethod(add_layout)
     add_to_history = staticmethod(add_to_history)
+    is_local_file = staticmethod(is_local_file)
     runs = runs
     set_breaks = staticmethod(styles.style_intensity)
 
@@ -224,7 +226,7 @@ class PluginHost:
         if known is not None and known.layers():
             return known
         run = known or run
-        group = LayerGroup(group_title(run.record), run)
+        group = LayerGroup(listed_title(run.record), run)
         for layer, view in layers:
             group.add(QgsProject.instance(), layer, [], [view])
         return run
@@ -246,8 +248,18 @@ class PluginHost:
             with replacing({path: folder}):
                 return None
 
+    def share(self, run: Run, report: str, path: Path) -> None:
+        if not (sheets := remake(run, candidates(run), Monitor())):
+            raise InputError(tr("The layer of this result was not found, or has changed."))
+        share(reader_sheets(run.seen(), sheets), report, path)
+
+    def relabel(self, run: Run) -> None:
+        if (layer := run.layer("clusters")) is not None:
+            style_clusters(layer, run.seen())
+            layer.triggerRepaint()
+
     def show(self, run: Run, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer]) -> None:
-        group = LayerGroup(group_title(run.record), run)
+        group = LayerGroup(listed_title(run.record), run)
         for name, layer in layers.items():
             group.add(QgsProject.instance(), layer, sheets[name].columns, sheets[name].views)
         runs.add(run)
@@ -266,7 +278,9 @@ class PluginHost:
 
     def add_zone(self, run: Run, zone: Zone) -> None:
         sheet = zone_sheet(run.record, [zone], [run.outline("front", zone["rank"] - 1)], run.reference_system(), True)
-        name = tr("Zone {rank}: {zone}").format(rank=zone["rank"], zone=describe(run.record, zone))
+        name = tr("Zone {rank}: {zone}").format(
+            rank=zone["rank"], zone=describe(run.seen(), run.seen()["front"][zone["rank"] - 1])
+        )
         layer = sheet.dress(sheet.memory_layer(), View(name, partial(style_zones, width=0.9)))
         layer.setName(name)
         _on_top(layer).setCustomProperty(DATA, layer.id())

@@ -60,12 +60,20 @@ class Host(Protocol):
     def save(self, run: Run, report: str, path: Path) -> None:
         """Save everything as a GeoPackage, or the report or the result alone, as the name's ending says."""
 
+    def share(self, run: Run, report: str, path: Path) -> None:
+        """Save a GeoPackage that holds no more than a reader may see."""
+
+    def relabel(self, run: Run) -> None:
+        """Bring the map's labels into line with the run's audience."""
+
     def add_layout(self, run: Run) -> Any: ...
 
     def add_to_history(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None: ...
 
     def preview(self, sheet: Any, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         """Draw the intensity so far, on a new layer or on the one that did so before."""
+
+    def is_local_file(self, source: str) -> bool: ...
 
     def add_zone(self, run: Run, zone: Zone) -> None: ...
 

@@ -15,9 +15,8 @@ def _labels(joins: bool) -> dict[str, str]:
     folded = {
         each.name(): re.sub(r" \(.*\)$", "", each.description())
         for algorithm in (provider.algorithms() if provider else ())
-        if algorithm.groupId() == "scans" or algorithm.name() == "counts"
+        if algorithm.name() != "power"
         for each in algorithm.parameterDefinitions()
-        if not each.isDestination()
     }
     return {
         **folded,
@@ -32,6 +31,7 @@ def _labels(joins: bool) -> dict[str, str]:
         "DELAY": tr("Leave out"),
         "TABLE_ID": tr("Its regions"),
         "POINTS": tr("Points"),
+        "PYTHON": tr("Choose Python…"),
         "STRATA": tr("Adjust for it"),
         "POPULATION_TABLE": tr("In another table…"),
         "POPULATION_ID": tr("Its regions"),

@@ -14,7 +14,6 @@ from . import tasks
 from .host import Host
 from .model import as_model
 from .progress import Progress
-from .results.chart_view import painter_thread
 from .results.page import ResultsPage
 from .setup.page import SetupPage
 from .steps import Step, as_python, by_path, input_name, note_join, outputs_of, steps_of
@@ -72,7 +71,15 @@ class Panel(QgsDockWidget):
         self._show_results(self.results.current())
         self.setup.example_loaded.connect(self._example_loaded)
         self.setup.changed.connect(lambda: self.failure.say(""))
+        self.results.chosen.connect(self._restore)
         QgsProject.instance().cleared.connect(self._project_cleared)
+        QgsProject.instance().readProject.connect(self._restore)
+        self._restore()
+
+    def _restore(self) -> None:
+        if (run := self.results.current()) and "input" in run.record:
+            *join, (algorithm, parameters) = steps_of(run.record)
+            self.setup.restore([*join, (algorithm, {**parameters, "HIDE_BELOW": run.audience.hide_below})])
 
     def run(self) -> None:
         self.failure.say(self.setup.worded(self.setup.unanswered()))
@@ -174,10 +181,10 @@ class Panel(QgsDockWidget):
     def shut_down(self) -> None:
         """End all background work, and take what is temporary off the map."""
         QgsProject.instance().cleared.disconnect(self._project_cleared)
+        QgsProject.instance().readProject.disconnect(self._restore)
         self.job = None
         self.setup.shut_down()
         tasks.stop_all()
         self.host.runs.changed.disconnect(self._show_results)
         self.results.shut_down()
-        painter_thread.submit(int).result()
         self._drop_preview()

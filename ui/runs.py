@@ -8,11 +8,15 @@ from dataclasses import dataclass, field
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
+from ..core.options import USUAL_HIDING
 from ..core.reporting.palette import INTENSITY_BREAKS
+from ..core.reporting.privacy import Audience, seen_by
 from ..core.reporting.record import Record
 
 ORDER = "zonescan/order"  # a property of each node that we put in the layer tree
+RESULT = "zonescan/result"  # and one of each layer that shows a result
 
+_USUAL = Audience(USUAL_HIDING)
 _MOST_UNMAPPED = 100  # a script may run thousands of scans, and load none
 
 
@@ -26,6 +30,11 @@ class Run:
     layer_ids: dict[str, str] = field(default_factory=dict)  # by role
     breaks: tuple[float, ...] = INTENSITY_BREAKS
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
+    audience: Audience = _USUAL
+
+    def seen(self) -> Record:
+        """The record as a reader may see it."""
+        return seen_by(self.audience, self.record)
 
     def layer(self, role: str) -> QgsVectorLayer | None:
         layer = QgsProject.instance().mapLayer(self.layer_ids.get(role, ""))
@@ -79,7 +88,7 @@ class Runs(QObject):
 
 def groups_of(run: Run) -> list[QgsLayerTreeGroup]:
     root = QgsProject.instance().layerTreeRoot()
-    nodes = filter(None, map(root.findLayer, run.layer_ids.values()))
+    nodes = (node for own in run.layer_ids.values() if (node := root.findLayer(own)) is not None)  # falsy in QGIS 4.0
     return list(dict.fromkeys(node.parent() for node in nodes if node.parent() is not root))
 
 

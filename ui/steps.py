@@ -30,11 +30,16 @@ def by_path(parameters: dict[str, Any]) -> dict[str, Any]:
             or layer.fields().count() != layer.dataProvider().fields().count()
         ):
             return value
-        return (
-            value if layer.source().partition("|")[0] in QgsProject.instance().attachedFiles() else layer.publicSource()
-        )
+        return layer.publicSource()
 
     return {name: path(value) for name, value in parameters.items()}
+
+
+def loaded_layer(value: Any) -> Any:
+    """The project's layer that a parameter's value stands for, or None."""
+    source = value.source.staticValue() if isinstance(value, QgsProcessingFeatureSourceDefinition) else value
+    layers = QgsProject.instance().mapLayers().values()
+    return next((each for each in layers if source in (each.id(), each.publicSource())), None)
 
 
 def as_python(steps: list[Step]) -> str:

@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import reduce
+from operator import or_
 from typing import Any
 
-from qgis.gui import QgsFieldComboBox
+from qgis.core import Qgis, QgsMapLayerProxyModel
+from qgis.gui import QgsCollapsibleGroupBox, QgsFieldComboBox, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import (
     QComboBox,
@@ -54,6 +57,23 @@ def narrow(combo: Any) -> Any:
 def field_box() -> QgsFieldComboBox:
     box = narrow(QgsFieldComboBox())
     box.setAllowEmptyFieldName(True)
+    return box
+
+
+def layer_box(*kinds: str) -> QgsMapLayerComboBox:
+    """For layers of these kinds, as QGIS names them."""
+    box, filters = narrow(QgsMapLayerComboBox()), getattr(Qgis, "LayerFilter", None) or QgsMapLayerProxyModel.Filter
+    wanted = reduce(or_, (getattr(filters, kind) for kind in kinds))
+    box.setFilters(Qgis.LayerFilters(wanted) if hasattr(Qgis, "LayerFilters") else wanted)  # since QGIS 3.34
+    return box
+
+
+def folded(title: str, *parts: QWidget) -> QgsCollapsibleGroupBox:
+    box = QgsCollapsibleGroupBox(title)
+    box.setSaveCollapsedState(False)
+    box.setScrollOnExpand(False)
+    column(column(*parts), inside=box).layout().setContentsMargins(4, 4, 4, 4)
+    box.setCollapsed(True)
     return box
 
 

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from ..text import amount, number, tr
+from ..text import amount, day_text, tr
+from .privacy import is_hidden
 from .record import Record, Zone, significant
-from .summary import expected_text, grade_text, is_still_high, last_day, place, recurrence_text
+from .summary import as_of, expected_text, grade_text, place, recurrence_text
 
 
 def _last(record: Record, by_week: bool = False) -> str:
@@ -23,14 +24,16 @@ def alarm_text(record: Record, zone: Zone, names: int = 3) -> str:
         text = tr("{place}, first rung on {rang}. There is no report {last}")
     elif zone["status"] == "ended":
         text = tr("{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual")
+    elif is_hidden(zone):
+        text = tr("{place}, since {start}: more cases than usual ({cases})")
     elif zone["start"] == record["time"]["edges"][-2]:
         text = tr("{place}, since {start}: {cases} cases against {expected} usual, all {last}")
     else:
         text = tr("{place}, since {start}: {cases} cases against {expected} usual, {recent} of them {last}")
     return text.format(
         place=place(record, zone, names),
-        start=zone["start"],
-        rang=zone["first_rang"],
+        start=day_text(zone["start"]),
+        rang=day_text(zone["first_rang"] or zone["end"]),
         cases=amount(zone["cases"]),
         expected=expected_text(zone["expected"]),
         recent=amount(zone["recent"] or 0),
@@ -48,7 +51,7 @@ def alarm_wordings(record: Record) -> Iterator[str]:
     """Of the headline, fullest first. A new alarm goes before a continuing one."""
     alarms = significant(record)
     if not alarms:
-        calm = tr("No alarm as of {day}.").format(day=last_day(record))
+        calm = tr("No alarm as of {day}.").format(day=as_of(record))
         yield " ".join(filter(None, (calm, _ended(record), _rise(record))))
         yield f"{calm} {_rise(record)}".strip()
         return
@@ -64,7 +67,7 @@ def alarm_wordings(record: Record) -> Iterator[str]:
 
 def _ended(record: Record) -> str:
     ended = [zone for zone in record["clusters"] if zone["status"] == "ended"]
-    if high := sum(map(is_still_high, ended)):
+    if high := sum(zone["still_high"] for zone in ended):
         many = tr("{count} earlier alarms no longer ring, but their cases are still high.")
         return (
             many.format(count=high)
@@ -83,7 +86,11 @@ def _rise(record: Record) -> str:
         if significant(record)
         else tr("Cases are up across the whole map: {cases} {last}, against a median of {usual}.")
     )
-    return text.format(cases=amount(rise[0]), last=_last(record, True), usual=number(rise[1]))
+    return text.format(
+        cases=amount(rise[0]),
+        last=_last(record, True),
+        usual=amount(rise[1] if isinstance(rise[1], str) else round(rise[1])),
+    )
 
 
 def alarm_line(record: Record, zone: Zone) -> str:
@@ -92,7 +99,9 @@ def alarm_line(record: Record, zone: Zone) -> str:
     if not zone["alarm"]:
         return line
     text = tr("With no outbreak, these data would ring as loudly at most once in {time}.")
-    since = tr("It first rang on {day}.").format(day=zone["first_rang"]) if zone["status"] == "continuing" else ""
+    since = (
+        tr("It first rang on {day}.").format(day=day_text(zone["first_rang"])) if zone["status"] == "continuing" else ""
+    )
     return " ".join(filter(None, (line, since, text.format(time=recurrence_text(zone["recurrence"])))))
 
 
@@ -103,6 +112,8 @@ def watch_afterword(record: Record) -> str:
         tr("Replayed since {start}, it would have rung in {rings} of {count} earlier periods. Separate alarms: {new}.")
         if any(replay["alarm"][:-1])
         else tr("Replayed since {start}, it would have rung in none of {count} earlier periods.")
-    ).format(start=edges[1], rings=sum(replay["alarm"][:-1]), count=len(edges) - 3, new=sum(replay["new"][:-1]))
+    ).format(
+        start=day_text(edges[1]), rings=sum(replay["alarm"][:-1]), count=len(edges) - 3, new=sum(replay["new"][:-1])
+    )
     parts = [_ended(record), _rise(record)] if significant(record) else []
     return " ".join(filter(None, [*parts, text if len(edges) > 4 else ""]))

@@ -7,9 +7,10 @@ from typing import Any
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..tables import period_titles
-from ..text import amount, listing, number, tr
+from ..text import amount, listing, number, span_text, tr
+from .privacy import hides_points
 from .record import Record
-from .summary import baseline_words, direction_titles, last_day, limit_text, model_titles
+from .summary import baseline_words, direction_titles, last_day, limit_text, model_titles, units_title
 
 _LONGEST_FILTER = 120
 
@@ -19,17 +20,17 @@ def analysed(record: Record) -> list[list[str]]:
     area, settings, fields = record["area"], record["settings"], record.get("parameters", {})
     origins = record.get("input", {}).get("origins", {})
 
-    def counted(role: str, total: float) -> str:
+    def counted(role: str, total: float | str) -> str:
         field = fields.get(role)
         source = origins.get(role, {}).get("account") or (field and tr('The field "{field}".').format(field=field))
         if (
             role == "EXPECTED" and field == "expected" and source and origins.get(role, {}).get("computed")
         ):  # the account is the population's
             source = tr("Computed from {source}").format(source=source[0].lower() + source[1:])
-        return f"{amount(round(total, 2))}. {source or ''}".strip()
+        return f"{amount(total if isinstance(total, str) else round(total, 2))}. {source or ''}".strip()
 
     facts = [
-        [tr("Regions"), f"{number(area['regions'])}. {_layer(record)}".strip()],
+        [units_title(record), f"{number(area['regions'])}. {_layer(record)}".strip()],
         [tr("Cases"), counted("CASES", area["cases"])],
     ]
     if "time" in record:
@@ -39,12 +40,8 @@ def analysed(record: Record) -> list[list[str]]:
         titles = {"POPULATION": tr("Population"), "EXPECTED": tr("Expected cases")}
         facts += [[title, origins[role]["account"]] for role, title in titles.items() if role in origins]
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
-        facts.append(
-            [
-                tr("Controls"),
-                counted("CONTROLS" if fields.get("CONTROLS") else "CASES", area["baseline"] - area["cases"]),
-            ]
-        )
+        controls = "–" if isinstance(area["cases"], str) else area["baseline"] - area["cases"]
+        facts.append([tr("Controls"), counted("CONTROLS" if fields.get("CONTROLS") else "CASES", controls)])
         adjusted = tr("Nothing, unless the controls were matched to the cases.")
     elif not area["by_expected"]:
         facts.append([tr("Population"), counted("POPULATION", area["baseline"])])
@@ -61,7 +58,8 @@ def analysed(record: Record) -> list[list[str]]:
     facts.append([tr("Adjusted for"), adjusted])
     names = record["names"] or record["ids"]
     left = [name for name, expected in zip(names, record["columns"]["zs_exp"]) if expected is None]
-    facts.append([tr("Regions left out"), f"{number(len(left))}: {listing(left, 30)}." if left else tr("None.")])
+    named = "" if hides_points(record) else f": {listing(left, 30)}"
+    facts.append([tr("Left out"), f"{number(len(left))}{named}." if left else tr("None.")])
     search = tr("{rates}, in up to {limit}. {scan}; {model} model.").format(
         rates=direction_titles()[Direction(settings["direction"])],
         limit=limit_text(record, settings["max_percent"]),
@@ -116,9 +114,8 @@ def narrowing_text(kind: str, value: Any) -> str:
 def study_text(record: Record) -> str:
     time = record["time"]
     unit = period_titles()[time["period"]].lower()
-    return tr("{start} to {end}, by {period}. Periods: {count}; at most {longest} in a cluster.").format(
-        start=time["edges"][0],
-        end=last_day(record),
+    return tr("{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.").format(
+        dates=span_text(time["edges"][0], last_day(record)),
         period=unit if time.get("length", 1) == 1 else f"{time['length']} × {unit}",
         count=number(len(time["edges"]) - 1),
         longest=record["settings"]["max_periods"],

@@ -10,7 +10,7 @@ from ..options import Grade
 from ..text import tr
 from .alarms import alarm_wordings, alarms_title, watch_afterword
 from .record import Record, Zone, graded, is_graded, significant
-from .summary import dates_text, last_day, limit_text, names_of, p_text, place, recurrence_text, risk_clause
+from .summary import as_of, dates_text, limit_text, names_of, p_text, place, recurrence_text, risk_clause
 
 MOST_WORDS = 30
 
@@ -65,7 +65,7 @@ def _wordings(record: Record) -> Iterator[str]:
     if is_dated and rest and not out:  # there, only standing out is news
         text = (
             tr("Nothing stands out as of {day}.") if record["settings"]["prospective"] else tr("Nothing stands out.")
-        ).format(day=last_day(record))
+        ).format(day=as_of(record))
         some = tr("{count} clusters are more than chance, but within the ordinary ups and downs of these counts.")
         one = tr("One cluster is more than chance, but within the ordinary ups and downs of these counts.")
         yield f"{text} {some.format(count=len(rest)) if rest[1:] else one}"
@@ -111,7 +111,7 @@ def _only_raised(zones: list[Zone]) -> str:
 def _nothing(record: Record) -> str:
     p = record["clusters"] and p_text(record["clusters"][0]["p_value"])
     if record["settings"].get("prospective"):
-        words = tr("No significant cluster is going on as of {day}.").format(day=last_day(record))
+        words = tr("No significant cluster is going on as of {day}.").format(day=as_of(record))
         return f"{words} {tr('Chance can explain the latest counts ({p}).').format(p=p)}" if p else words
     if not p:
         return tr("{outcome}. No zone within the size limits comes near it.").format(outcome=outcome(record))
@@ -145,7 +145,7 @@ def _repeats(record: Record) -> str:
         else tr("{count} of the clusters include {place}, which may always be low.")
     )
     name = record["names"] and record["names"][row]
-    return text.format(count=count, place=names_of([name])[0] if name else tr("the same region"))
+    return text.format(count=count, place=names_of([name])[0] if name else tr("the same place"))
 
 
 def _best_size(record: Record) -> str:

@@ -7,7 +7,7 @@ from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
 from .analysed import study_text
 from .record import Record, is_graded
-from .summary import baseline_words, direction_titles, limit_text, model_titles, recurrence_text
+from .summary import baseline_words, direction_titles, limit_text, model_titles, recurrence_text, units_title
 
 _SOURCES = {
     "Kulldorff 1997": (
@@ -43,11 +43,12 @@ def methods(record: Record) -> tuple[str, list[str]]:
     settings, area = record["settings"], record["area"]
     sentences = [
         tr(
-            "We searched {regions} regions, with {cases} cases, for clusters "
+            "We searched {regions} {units}, with {cases} cases, for clusters "
             "of {rates} with the spatial scan statistic "
             "(Kulldorff 1997) under the {model} model, in ZoneScan {version}."
         ).format(
             regions=number(area["regions"]),
+            units=units_title(record).lower(),
             cases=amount(area["cases"]),
             rates=direction_titles()[Direction(settings["direction"])].lower(),
             model=model_titles()[Model(settings["model"])],

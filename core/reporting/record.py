@@ -89,10 +89,22 @@ _OPTIONAL = {
         **_DATED,
         "settings": {"recurrence": _NUMBER},
         "watch": {"replay": dict.fromkeys(REPLAY, list), "rise": ([_NUMBER], None)},
-        "clusters": [{"alarm": bool, "status": (str, None), "recent": (*_NUMBER, None), "first_rang": (str, None)}],
+        "clusters": [
+            {
+                "alarm": bool,
+                "status": (str, None),
+                "recent": (*_NUMBER, None),
+                "first_rang": (str, None),
+                "still_high": bool,
+            }
+        ],
     },
     "sizes": {"sizes": {"percents": [_NUMBER], "gini": [_NUMBER], "counts": [int], "best": _NUMBER}},
     "input": _SOURCE,
+    "made": {"made": str},
+    "addresses": {
+        "addresses": [int]
+    },  # its points are individuals'. For each cluster, the part of the map that it is in
     "join": {"join": {"parameters": dict, "layer_id": str, "selected_only": bool}},
 }
 
@@ -117,6 +129,7 @@ def _is_whole(record: Record) -> bool:
         {record["scan"], *(part["scan"] for part in record["parts"])} <= set(EVERY_NAME)
         and all(isinstance(column, list) and len(column) == count for column in record["columns"].values())
         and all(0 <= row < count for zone in zones for row in chain(zone["rows"], zone["leading"], *zone["cores"]))
+        and ("addresses" not in record or len(record["addresses"]) == len(record["clusters"]))
         and len(record["names"] or record["ids"]) == count
         and len(findings(record, "notes") + findings(record, "warnings")) == len(record["notes"] + record["warnings"])
         and all(0 <= zone["part"] < len(record["parts"]) for zone in zones)
@@ -160,8 +173,8 @@ def checked_record(record: Any, path: str | Path) -> Record:
             if _is_whole(record):
                 return record
     message = (
-        "{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file "
-        "that a scan wrote as its result ({RESULT})."
+        "{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote with everything, or a "
+        "scan's result file (.json). A file for sharing opens as ordinary layers."
     )
     raise InputError(Finding("damaged_result", message, path=path))
 
@@ -187,3 +200,8 @@ def is_graded(record: Record) -> bool:
 
 def graded(record: Record, grade: int) -> list[Zone]:
     return [cluster for cluster in record["clusters"] if cluster["grade"] == grade]
+
+
+def by_grade(zones: list[Zone]) -> list[Zone]:
+    """What stands out first, and otherwise in their order."""
+    return sorted(zones, key=lambda zone: -(zone["grade"] or 0))

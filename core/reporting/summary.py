@@ -12,8 +12,9 @@ from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
 from ..scans.watch import Watch
 from ..tables import iso
-from ..text import amount, listing, number, probability, tr
+from ..text import amount, day_text, listing, number, probability, span_text, tr
 from .palette import SUPPORT_BREAKS
+from .privacy import hides_points, is_hidden
 from .record import Record, Zone, is_graded
 
 
@@ -33,20 +34,23 @@ def baseline_titles() -> list[str]:
     return [dated_null(each).words().title for each in Baseline]
 
 
-def dates_text(zone: Zone) -> str:
-    first, last = zone["start"], zone["end"]
-    return first if first == last else tr("{low} to {high}").format(low=first, high=last)
+def dates_text(zone: Zone, short: bool = False) -> str:
+    return span_text(zone["start"], zone["end"], short)
 
 
 def _when_text(first: str, last: str) -> str:
     if first == last:
-        return tr("on {day}").format(day=first)
-    return tr("between {first} and {last}").format(first=first, last=last)
+        return tr("on {day}").format(day=day_text(first))
+    return tr("between {first} and {last}").format(first=day_text(first), last=day_text(last))
 
 
 def last_day(record: Record) -> str:
     """Of a space-time study."""
     return iso(date.fromisoformat(record["time"]["edges"][-1]).toordinal() - 1)
+
+
+def as_of(record: Record) -> str:
+    return day_text(last_day(record))
 
 
 def recurrence_text(days: float | None) -> str:
@@ -72,8 +76,8 @@ def timing_text(record: Record, zone: Zone) -> str:
     return words
 
 
-def expected_text(expected: float) -> str:
-    return number(expected, 1 if expected >= 1 else 2 if expected >= 0.01 else 3)
+def expected_text(expected: float | None) -> str:
+    return number(expected, 1 if expected is None or expected >= 1 else 2 if expected >= 0.01 else 3)
 
 
 def baseline_words(record: Record) -> Words:
@@ -96,13 +100,16 @@ def _risks(zone: Zone) -> list[str]:
 
 
 def risk_text(zone: Zone) -> str:
-    if zone.get("status") == "ended":
+    if zone.get("status") == "ended" or zone["expected"] is None:
         return "–"
     risk, *ends = _risks(zone)
     return tr("{risk} ({low} to {high})").format(risk=risk, low=ends[0], high=ends[1]) if ends else risk
 
 
 def risk_clause(zone: Zone) -> str:
+    if zone["expected"] is None:
+        text = tr("with more cases than expected") if zone["high"] else tr("with fewer cases than expected")
+        return f"{text} ({zone['cases']})"
     risk, *ends = _risks(zone)
     if zone["rel_risk"] is None:
         return tr("with every case on the map")
@@ -117,18 +124,12 @@ def rate_text(rate: float) -> str:
     return number(rate, 0 if rate >= 100 else 1 if rate >= 1 else 3)
 
 
-def is_still_high(zone: Zone) -> bool:
-    """Of an alarm that has ended: whether its last period has half as many cases again as usual, and clearly so."""
-    usual = zone["timing"]["expected"][-1]
-    return zone["status"] == "ended" and (zone["recent"] or 0) > 1.5 * usual + 2 * (usual + 1) ** 0.5
-
-
 def grade_text(zone: Zone) -> str:
     """An ungraded zone has only its side, and a watch's has its status."""
     if zone["grade"] is None:
         return side_text(zone).capitalize()
     if zone.get("status"):
-        ended = tr("Ended, still high") if is_still_high(zone) else tr("Ended")
+        ended = tr("Ended, still high") if zone["still_high"] else tr("Ended")
         return {"new": tr("New alarm"), "continuing": tr("Continuing"), "ended": ended}[zone["status"]]
     return grade_title(zone["high"], zone["grade"])
 
@@ -166,20 +167,49 @@ def _joined(texts: list[str]) -> str:
 def _some_of(record: Record, rows: list[int], count: int) -> str:
     """These rows by name, among so many regions."""
     names = names_of([record["names"][row] for row in rows if record["names"] and record["names"][row]])
+    one, many = (
+        (tr("1 region"), tr("{count} regions")) if not names else (tr("1 more region"), tr("{count} more regions"))
+    )
+    if "addresses" in record:
+        one, many = (tr("1 location"), tr("{count} locations")) if not names else (tr("1 more"), tr("{count} more"))
     if not names:
-        return tr("1 region") if count == 1 else tr("{count} regions").format(count=number(count))
+        return one if count == 1 else many.format(count=number(count))
     if any(tr("{some} and {last}").format(some="", last="") in name or "," in name for name in names):
         names = names[:1]  # a list of such names could not be told apart
     if count > len(names):
         names = names[: count - 2] or names
         rest = count - len(names)
-        names.append(tr("1 more region") if rest == 1 else tr("{count} more regions").format(count=number(rest)))
+        names.append(one if rest == 1 else many.format(count=number(rest)))
     return _joined(names)
 
 
 def place(record: Record, zone: Zone, most: int = LEADING) -> str:
     """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone, or to each of its cores."""
-    return _some_of(record, ([core[0] for core in zone["cores"]] or zone["leading"])[:most], zone["regions"])
+    text = _some_of(record, ([core[0] for core in zone["cores"]] or zone["leading"])[:most], zone["regions"])
+    if "addresses" not in record or record["names"] or zone not in record["clusters"]:
+        return text
+    return f"{text} {_part_of_map(record, zone)}"
+
+
+def _part_of_map(record: Record, zone: Zone) -> str:
+    parts = tr(
+        "in the south-west,in the south,in the south-east,in the west,in the centre,in the east,in the north-west,"
+        "in the north,in the north-east"
+    )
+    return parts.split(",")[record["addresses"][zone["rank"] - 1] % 9]
+
+
+def short_place(record: Record, zone: Zone) -> str:
+    """For a table's cell, such as "Hoke + 5"."""
+    row = (zone["cores"][0] if zone["cores"] else zone["leading"])[0]
+    if not record["names"] or not record["names"][row]:
+        return place(record, zone)
+    name = names_of([record["names"][row]])[0]
+    return f"{name} + {number(zone['regions'] - 1)}" if zone["regions"] > 1 else name
+
+
+def units_title(record: Record) -> str:
+    return tr("Locations") if "addresses" in record else tr("Regions")
 
 
 def describe(record: Record, zone: Zone) -> str:
@@ -187,16 +217,14 @@ def describe(record: Record, zone: Zone) -> str:
     parts = [place(record, zone), risk_clause(zone)]
     if zone.get("start"):
         text = tr("with {cases} cases where {expected} were expected")
-        parts[1:1] = [
-            dates_text(zone),
-            text.format(cases=amount(zone["cases"]), expected=expected_text(zone["expected"])),
-        ]
+        counts = text.format(cases=amount(zone["cases"]), expected=expected_text(zone["expected"]))
+        parts[1:1] = [dates_text(zone), *([] if is_hidden(zone) else [counts])]
     return f"{', '.join(parts)}; {p_text(zone['p_value'])}"
 
 
 def likely_text(record: Record, zone: Zone, most: int) -> str:
     """Where a cluster's shape has made it take in unlikely regions, the likely ones, likeliest first."""
-    if not zone["grade"]:
+    if not zone["grade"] or hides_points(record):
         return ""
     if "time" in record:
         own = dict(zone["timing"]["support"])
@@ -227,13 +255,13 @@ def cluster_notes(record: Record, zone: Zone, most: int) -> str:
 def how_to_read(record: Record) -> str:
     """To stand once beside the grades and risks."""
     grades = tr(
-        "Raised means more than chance. A cluster that stands out is also beyond the way in which these data "
-        "ordinarily vary."
+        "Raised means more cases than chance can explain. A cluster that stands out is also beyond the way in which "
+        "these data ordinarily vary."
     )
     risks = (
         tr("The plain risk overstates a cluster, which is picked for being extreme.")
-        if all(zone["risk"] is None for zone in record["clusters"])
-        else tr("The risk is corrected for the search, which picks extreme zones.")
+        if not record["settings"]["resamples"] or not is_graded(record)
+        else tr("A risk of 2 is twice the rate expected. It allows for the search, which picks extremes.")
     )
     if "watch" in record:
         grades = tr("An alarm is beyond a place's own usual level, the season, and the way that these data vary.")
@@ -263,14 +291,6 @@ def members_text(record: Record, zone: Zone, most: int) -> str:
     counts = Counter(name_of.get(member) or member for member in zone["members"])
     shared = tr("{name} ({count} regions)")
     return listing((shared.format(name=name, count=n) if n > 1 else name for name, n in counts.items()), most)
-
-
-def run_title(record: Record) -> str:
-    fields = record.get("parameters", {})
-    title = (
-        tr("Watch to {day}").format(day=last_day(record)) if "watch" in record else scan_class(record["scan"]).title()
-    )
-    return f"{title}: {fields.get('CASES', '')}".rstrip(": ")
 
 
 def part_title(part: Record) -> str:

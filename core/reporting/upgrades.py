@@ -16,6 +16,10 @@ _NARROWING = re.compile(
     r"|(?:Only the selected features|Apenas as feições selecionadas): (?P<selected>[\d.,]+?)"
     r"|(?:Only the first features|Apenas as primeiras feições): (?P<first>[\d.,]+?))\.(?= |$)"
 )
+_PARAMETERS = (
+    r"\b(?:ABSENT|ADD_UP|CASES|DASH|DATE|DECIMAL|ENCODING|END|EXACT_KEYS|EXPECTED|FILTER|ID_FIELD|MAX_[A-Z]+|NEIGHBOURS"
+    r"|PERIOD|POPULATION_TABLE|REPLICATIONS|RESTRICTED|RUNNING|STRATA|TOLERANCE|VARIATION)\b"
+)
 
 
 def upgrade(record: Record) -> None:
@@ -37,9 +41,7 @@ def _upgrade_from_1(record: Record) -> None:
 
 def _upgrade_from_2(record: Record) -> None:
     """Format 2 had its messages and narrowings only as words, and no grades or corrected risks."""
-    record.update(
-        format=3, findings={name: [Finding.of(text).plain() for text in record[name]] for name in ("notes", "warnings")}
-    )
+    record.update(format=3, findings={name: list(map(upgrade_finding, record[name])) for name in ("notes", "warnings")})
     for zone in record["clusters"] + (record["front"] or []):
         zone.update(
             dict.fromkeys(("p_varied", "grade", "risk", "risk_lo", "risk_hi", "rates")), cores=[], at_one_point=0.0
@@ -53,6 +55,20 @@ def _upgrade_from_2(record: Record) -> None:
             source["narrowings"] += [["selected", len(record["ids"])]] if source["selected_only"] else []
         for origin in source.get("origins", {}).values():
             upgrade_origin(origin)
+
+
+def upgrade_finding(text: Any) -> dict[str, Any]:
+    """A message that is only words gets its parameters marked, so that a reader is spared them."""
+    if not isinstance(text, str):
+        return Finding.of(text).plain()
+    message, facts = "", dict[str, str]()
+    for at, piece in enumerate(re.split(rf"({_PARAMETERS}|\. )", text)):
+        if at % 2:
+            message += piece if piece == ". " else f"{{{piece}}}"
+        else:
+            message += f"{{text{at}}}"
+            facts[f"text{at}"] = piece
+    return Finding("text", message, **facts).plain()
 
 
 def upgrade_origin(origin: dict[str, Any]) -> dict[str, Any]:

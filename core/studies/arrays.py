@@ -184,9 +184,9 @@ def dated_area(
         message = "The dates are months or years, and the period is shorter. Choose a longer {PERIOD}."
         raise InputError(Finding("coarse_dates", message))
     if (outside := np.nansum(counts[periods < 0])) > 0:
-        message = "Cases outside the study, {start} to {end}, which are not counted: {count}."
+        message = "Cases outside the study, {start} to {end}, which are not counted: {cases}."
         start, end = calendar.dates(0, len(calendar))
-        monitor.warn(Finding("outside_study", message, count=amount(float(outside)), start=start, end=end))
+        monitor.warn(Finding("outside_study", message, cases=amount(float(outside)), start=start, end=end))
 
     if population is not None and not isinstance(population, DatedPopulation):
         population = DatedPopulation(np.arange(count), population)

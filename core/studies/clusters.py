@@ -14,7 +14,6 @@ from ..inference.judges import Chosen
 from ..inference.outlines import cores_of
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Model
-from ..text import amount
 from ..zones.likelihood import law_of, relative_risk
 from ..zones.search import Search
 from .result import Cluster
@@ -97,12 +96,8 @@ def explain(cluster: Cluster, monitor: Monitor) -> None:
         monitor.warn(Finding("leans_both_ways", message, rank=cluster.rank))
     if cluster.at_one_point:
         message = (
-            "Cluster {rank} has {count} of its {cases} cases on one point. That is an institution, such as a care "
-            "home or a police station, or the place that a geocoder gives to addresses that it cannot find. Check "
-            "those addresses."
+            "Most of the excess of cluster {rank} lies on one point. That is an institution, such as a care home or a "
+            "police station, or the place that a geocoder gives to addresses that it cannot find. Check those "
+            "addresses."
         )
-        monitor.warn(
-            Finding(
-                "one_point", message, rank=cluster.rank, count=amount(cluster.at_one_point), cases=amount(cluster.cases)
-            )
-        )
+        monitor.warn(Finding("one_point", message, rank=cluster.rank))

@@ -66,7 +66,8 @@ class Cluster:
     alarm: bool | None = None  # a watch's: whether it rings,
     status: str | None = None  # "new" or "continuing" if so, or "ended",
     recent: float | None = None  # its cases in the last period, unless that has no report,
-    first_rang: str | None = None  # and the last day of the run in which it was new
+    first_rang: str | None = None  # the last day of the run in which it was new,
+    still_high: bool = False  # and, of one that has ended, whether its last period is clearly above the usual
 
 
 class Assessment(NamedTuple):

@@ -94,6 +94,8 @@ def _no_longer_found(area: StudyArea, search: Cylinders, zone: Plain) -> list[Cl
     facts.update(
         status="continuing" if rings else "ended", recent=None if is_silent else facts["timing"]["observed"][-1]
     )
+    usual = facts["timing"]["expected"][-1]
+    facts["still_high"] = not rings and (facts["recent"] or 0) > 1.5 * usual + 2 * (usual + 1) ** 0.5
     return [replace(cluster_of(area, area, search, chosen, 0), **facts)]
 
 

@@ -181,7 +181,7 @@ def _checked_rows(source: Source, rows: Rows, monitor: Monitor) -> Rows:
 
 
 def _origin(source: Source, rows: Rows, role: str) -> dict[str, Any]:
-    """Where a role's numbers came from, for the report."""
+    """Where a role's numbers came from, for the report. The "subject" is a name, a column, and any two dates."""
     column, reading = "" if rows.is_list and role == "cases" else rows.reading.amounts.get(role), rows.reading
     if column or reading.case_value:
         words = [tr('The column "{field}" of {source}').format(field=column or reading.cases, source=source.account)]
@@ -194,7 +194,9 @@ def _origin(source: Source, rows: Rows, role: str) -> dict[str, Any]:
     if not rows.is_list and role == next(iter(rows.values)):
         words += _sums(rows)
     narrowings = [*source.narrowings, *([["filter", reading.filter]] if reading.filter else [])]
-    return {"account": " ".join(words), "narrowings": narrowings, "strata": list(reading.strata)}
+    times = [each.levels_in_order for each in rows.dimensions if each.is_time and each.separates]
+    subject = [source.name, column or "", *([times[0][0], times[0][-1]] if len(times) == 1 else [])]
+    return {"account": " ".join(words), "narrowings": narrowings, "strata": list(reading.strata), "subject": subject}
 
 
 def _sums(rows: Rows) -> Sequence[str]:

@@ -9,6 +9,7 @@ from typing import Any
 from qgis.core import QgsProcessingContext, QgsProcessingOutputString, QgsProcessingParameterFile
 
 from ...core.text import tr
+from ...ui.installing import what_it_takes
 from .base import Algorithm
 
 
@@ -22,15 +23,9 @@ class InstallAlgorithm(Algorithm):
         return [
             tr(
                 "ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. "
-                "Running this downloads them (about 80 MB, and 270 MB on disk) into a folder of your QGIS profile, "
-                "unless working ones are "
-                "there already, and then compiles the default scan. It needs no administrator rights, and changes "
-                "nothing in QGIS."
+                "This installs those that are missing, and compiles the default scans. It changes nothing in QGIS."
             ),
-            tr(
-                "It uses QGIS's own Python where that can load them, and else looks for another. On a Mac it "
-                "usually needs another, such as the one from python.org."
-            ),
+            what_it_takes(),
             tr(
                 "Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill "
                 "one."

@@ -227,6 +227,17 @@ def bounds_of(values: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
+def audience() -> list[Definition]:
+    return [
+        explained(
+            optional(integer("HIDE_BELOW", tr("Hide counts under (0: show all)"), 0)),
+            tr("In the headline, the labels and the report. The layers' fields and the result file keep every count."),
+        ),
+        optional(switch("SHOW_POINTS", tr("Show individual cases in the report"))),
+        text("TITLE", tr("Title of the report")),
+    ]
+
+
 def centres() -> list[Definition]:
     return [
         field("X_FIELD", tr("Centre's x, in place of the centroid")),

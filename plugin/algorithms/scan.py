@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
 from dataclasses import asdict
+from datetime import date
 from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
@@ -17,11 +18,13 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.findings import Finding
 from ...core.monitor import Monitor, messages_of
-from ...core.options import Inference
+from ...core.options import USUAL_HIDING, Inference
 from ...core.reporting.alarms import alarm_line
 from ...core.reporting.headline import afterword, headline
+from ...core.reporting.privacy import Audience
 from ...core.reporting.record import Record, shown, significant, to_json
 from ...core.reporting.summary import describe, grade_text, part_title
+from ...core.reporting.titles import listed_title
 from ...core.scans import scan_class
 from ...core.scans.base import Scan
 from ...core.text import tr
@@ -99,6 +102,7 @@ class ScanAlgorithm(MapAlgorithm):
     def outputs(self) -> list[Any]:
         polygons, file = p.SourceType.TypeVectorPolygon, QgsProcessingParameterFileDestination
         return [
+            *p.advanced(*p.audience()),
             p.sink("OUTPUT", tr("Regions with their results")),
             p.sink("CLUSTERS", tr("Clusters"), polygons),
             *([p.sink("FRONT", tr("Zones of the Pareto front"), polygons)] if self.HAS_FRONT else []),
@@ -144,7 +148,8 @@ class ScanAlgorithm(MapAlgorithm):
         from ..inputs.reading import read_names
         from ..outputs.documents.report import report_html
         from ..outputs.files.project import runs
-        from ..outputs.layers.results import group_title, preview_sheet, result_sheets
+        from ..outputs.layers.addresses import note_addresses
+        from ..outputs.layers.results import preview_sheet, result_sheets
         from .progress import FeedbackMonitor
 
         name, settings, inference = self.settings()
@@ -176,20 +181,23 @@ class ScanAlgorithm(MapAlgorithm):
                 if warning.kind not in kinds:  # what was doubtful when the fields were made still is
                     monitor.warn(warning)
             record = {**answer["record"], **messages_of(monitor), "names": names, **self._provenance(origins)}
-            run = Run(record, answer["outlines"], layer.crs.toWkt())
-            sheets = result_sheets(record, layer, answer["outlines"])
+            note_addresses(record, layer)
+            audience = Audience(values["HIDE_BELOW"], values["SHOW_POINTS"], values["TITLE"])
+            run = Run(record, answer["outlines"], layer.crs.toWkt(), audience=audience)
+            seen, sheets = run.seen(), result_sheets(run, layer)
             contents: dict[str, Any] = dict(sheets)
             if "RESULT" in destinations:
                 contents["RESULT"] = to_json(record)
             if "REPORT" in destinations:
                 monitor.progress(tr("Making the report"), 0.0)
-                contents["REPORT"] = report_html(record, sheets, self.parameterDefinitions())
-            results = destinations.write(contents, group_title(record), monitor, run)
-        for line in _log(record):
+                contents["REPORT"] = report_html(seen, sheets, self.parameterDefinitions())
+            results = destinations.write(contents, listed_title(record), monitor, run)
+        for line in _log(seen):
             feedback.pushInfo(line)
         if hasattr(feedback, "keep"):  # the panel's
             feedback.keep(run, sheets)
         else:
+            run.audience = audience._replace(hide_below=audience.hide_below or USUAL_HIDING)
             runs.finished.emit(run)
         return {**results, **self.numbers(record)}
 
@@ -217,6 +225,7 @@ class ScanAlgorithm(MapAlgorithm):
         layer = self.layer
         return {
             "algorithm": self.name(),
+            "made": date.today().isoformat(),
             "parameters": {"INPUT": layer.uri, **self.given(), **self.other_inputs()},
             "input": {
                 "name": layer.name,

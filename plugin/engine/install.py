@@ -16,6 +16,7 @@ from ...core.errors import InstallError
 from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.text import tr
+from ...ui.installing import mac_advice
 from . import jobs
 from .pip import Pip, is_network_fault
 from .python import Python, every_python, own_python
@@ -98,15 +99,11 @@ def _advice(wheels: Path | None) -> str:
         )
         return text.format(folder=wheels)
     if sys.platform == "darwin":
-        return tr(
-            "ZoneScan needs a Python beside QGIS's own. Get the macOS installer of Python 3.13 from python.org, "
-            "open it, and then press 'Install' again. If you have a Python already, point to it with 'Choose "
-            "Python…' (PYTHON)."
-        )
+        return mac_advice()
     return tr(
-        "No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's "
-        "packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' "
-        "(PYTHON)."
+        "No Python here can run ZoneScan's engine. Install Python 3.13 or later with pip, from python.org or your "
+        "system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose "
+        "Python…'."
     )
 
 
@@ -154,11 +151,12 @@ def _fetch(pip: Pip, folder: Path) -> bool:
     last = (re.findall(r"(?m)^ERROR: (.*)", output) or output.strip().splitlines() or ["?"])[-1].strip()
     if re.search(r"No space left|Permission denied|WinError (5|32|112)\]", output):
         raise OSError(last)
-    if is_network_fault(output) and not pip.wheels:
+    if not pip.wheels and (is_network_fault(output) or not pip.reaches_packages(folder)):
         raise InstallError(
             tr(
-                "The libraries could not be downloaded. Check the internet connection and QGIS's proxy settings, and "
-                "try again; or install from a folder of wheels."
+                "The libraries could not be downloaded. There is no connection, or a proxy or an office filter is in "
+                "the way. Check QGIS's network settings and try again; or fetch them on another computer, as "
+                "docs/install.md says, and install 'From a folder…'."
             )
         )
     if re.search("No matching distribution|ResolutionImpossible", output):

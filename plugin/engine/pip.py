@@ -51,6 +51,16 @@ class Pip:
             shutil.rmtree(scratch, ignore_errors=True)
         return done, re.sub(r"//[^/@\s]+@", "//", output)  # a proxy's login
 
+    def reaches_packages(self, folder: Path) -> bool:
+        """Behind a filter, pip finds nothing and reports no fault. Every index has pip itself, for any Python."""
+        arguments = ["download", "--disable-pip-version-check", "--no-input", "--no-cache-dir", "--no-deps"]
+        try:
+            return self.python.run(
+                [*(self.command or []), *arguments, "--dest", folder, "pip"], self.monitor, self.proxy
+            )[0]
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+
     def install_beside(self, folder: Path, numpy: str) -> tuple[bool, str]:
         """Install what fits a version of numpy that is already there. An empty wheel stands in for it."""
         info = f"numpy-{numpy}.dist-info"
@@ -66,7 +76,9 @@ class Pip:
 
 
 def is_network_fault(output: str) -> bool:
-    return re.search(r"Retrying|ConnectionError|ProxyError|SSLError|timed out", output) is not None
+    return (
+        re.search(r"Retrying|ConnectionError|ProxyError|SSLError|timed out|HTTP error|Client Error", output) is not None
+    )
 
 
 def _pip_wheels(wheels: Path | None) -> Iterator[Path]:

@@ -22,9 +22,8 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.findings import Finding
 from ...core.reporting.analysed import layer_account, narrowing_text
-from ...core.reporting.upgrades import upgrade_origin
+from ...core.reporting.upgrades import upgrade_finding, upgrade_origin
 from ...core.text import listing, tr
 from ..compat import plain
 from .sources import is_local_file, split_source
@@ -153,8 +152,9 @@ def _checked(origin: dict[str, Any]) -> dict[str, Any]:
     """A style may come from anyone. What is not of the right form raises one of the errors that `origins` expects."""
     return {
         **{key: str(origin[key]) for key in ("account", "id_field")},
+        "subject": list(map(str, origin.get("subject", ()))),
         "strata": list(map(str, origin["strata"])),
-        "warnings": [Finding.of(each).plain() for each in origin["warnings"]],
+        "warnings": list(map(upgrade_finding, origin["warnings"])),
         "narrowings": [[kind, value] for kind, value in origin["narrowings"] if narrowing_text(kind, value)],
         "computed": bool(origin["computed"]),
         "heaps": [[int(row), float(total), float(cases)] for row, total, cases in origin.get("heaps", ())],

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import statistics
+from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from typing import Any
@@ -212,8 +213,25 @@ def read_names(layer: Snapshot, values: Values) -> list[str] | None:
     for field in filter(None, (values.get("NAME_FIELD"), guessed, own)):
         names = [tidy(key_text(name)) for name in layer.column(field)]
         if field != guessed or field in (own, values.get("NAME_FIELD")) or len(set(names)) > len(names) / 2:
-            return names
+            return _told_apart(layer, names, values.get("PARENT_FIELD"))
     return None
+
+
+def _told_apart(layer: Snapshot, names: list[str], parent: str | None) -> list[str]:
+    """A name that repeats gets its wider area, from the field with the fewest values that tells most of them apart."""
+    count = len(set(names))
+    fields = (
+        [parent] if parent else [each.name() for each in layer.fields if is_text(each)] if count < len(names) else []
+    )
+    columns = ([tidy(key_text(value)) for value in layer.column(field)] for field in fields[:20])
+    wider = [each for each in columns if parent or 1 < len(set(each)) <= count / 2 + 1]
+    gains = [len(set(zip(names, each))) - count for each in wider]
+    fitting = [each for each, gain in zip(wider, gains) if gain and gain >= 0.8 * max(gains)]
+    if not fitting:
+        return names
+    areas = min(fitting, key=lambda each: (each[0].isdigit(), len(set(each))))
+    repeats = Counter(name for name, _ in set(zip(names, areas)))
+    return [f"{name} ({area})" if repeats[name] > 1 and area else name for name, area in zip(names, areas)]
 
 
 def _kilometre(layer: Snapshot, monitor: Monitor) -> float | None:

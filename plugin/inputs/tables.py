@@ -53,9 +53,9 @@ class QgisSource(Source):
         super().__init__()
         self.uri = file or (layer.uri if layer else "")
         if file or layer is None:
-            self.account = f'"{split_source(file)[0].name}".'
+            self.name, self.account = split_source(file)[0].stem, f'"{split_source(file)[0].name}".'
         else:
-            self.account, self.narrowings = layer.account(), layer.narrowings
+            self.name, self.account, self.narrowings = layer.name, layer.account(), layer.narrowings
 
     def compiled(self, expression: str, setting: str) -> tuple[list[str], Any]:
         parsed = QgsExpression(expression)

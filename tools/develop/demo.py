@@ -14,8 +14,9 @@ def main(folder: Path) -> None:
     import processing
     from qgis.core import QgsProject
 
-    from zonescan.core.reporting.headline import headline, zone_table
+    from zonescan.core.reporting.headline import headline
     from zonescan.core.reporting.record import read_record
+    from zonescan.core.reporting.tables import MAIN, zone_table
     from zonescan.plugin import RESOURCES
     from zonescan.plugin.outputs.documents.pictures import render_map
 
@@ -35,9 +36,9 @@ def main(folder: Path) -> None:
 
     record = read_record(folder / "result.json")
     print(headline(record))
-    header, rows = zone_table(record, record["clusters"])
+    header, rows = zone_table(record, record["clusters"], MAIN)
     for cells in (header, *rows):
-        print(*(cell.rjust(max(len(title), 7)) for cell, title in zip(cells, header)))
+        print(*(cell.ljust(max(map(len, column))) for cell, column in zip(cells, zip(header, *rows))), sep="  ")
     for cluster in record["clusters"]:
         print(f"{cluster['rank']}: {', '.join(cluster['members'])}")
 

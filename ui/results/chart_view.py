@@ -1,70 +1,52 @@
-"""A chart in the panel. matplotlib draws it on another thread; what moves is painted over that picture."""
+"""A chart in the panel. What moves is painted over its picture."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
-from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
-from qgis.PyQt.QtCore import QPointF, Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen, QTransform
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 from ...core.reporting.record import Record
 from ...core.text import tr
+from ..painting import picture
 
-_DPI = 96
-_HEIGHT = 205
+_HEIGHT = 190
 _GAP = 0.002  # the least distance between two breaks
-
-painter_thread = ThreadPoolExecutor(1, "zonescan-charts")  # it starts with the first chart
-
-
-class Picture(NamedTuple):
-    image: QImage
-    to_pixels: Any  # (x scale, x offset, y scale, y offset), in the widget's units
-    caption: str
-
-
-def _draw(name: str, record: Record, options: dict[str, Any], size: tuple[int, int], ratio: float, ink: str) -> Picture:
-    from ...core.reporting import charts
-
-    chart, caption = charts.charts_of(record)[name]
-    figure = charts.draw(partial(chart, **options), record, (size[0] / _DPI, size[1] / _DPI), _DPI * ratio, ink)
-    pixels = figure.canvas.buffer_rgba()
-    image = QImage(bytes(pixels), pixels.shape[1], pixels.shape[0], QImage.Format.Format_RGBA8888).copy()
-    image.setDevicePixelRatio(ratio)
-    (x0, y0), (x1, y1) = figure.axes[0].transData.transform([(0, 0), (1, 1)]) / ratio
-    return Picture(image, (x1 - x0, x0, y0 - y1, size[1] - y0), caption)
 
 
 class ChartView(QWidget):
     captioned = pyqtSignal(str)
-    _drawn = pyqtSignal(object)
 
     def __init__(self, name: str, title: str) -> None:
         super().__init__()
         self.name = name
         self.record: Record | None = None
-        self.picture: Picture | None = None
-        self._future: Future[Picture] | None = None
-        self._timer = QTimer(self, singleShot=True, interval=30, timeout=self._request)
+        self.picture: QImage | None = None
+        self._to_pixels = QTransform()
         self._label = QLabel(self)
         self._label.hide()
-        self._drawn.connect(self._receive)
         self.setFixedHeight(_HEIGHT)
         self.setAccessibleName(title)
 
     def show_record(self, record: Record | None) -> None:
-        self.record, self.picture, self._future = record, None, None
+        self.record = record
         self.redraw()
 
     def options(self) -> dict[str, Any]:
         return {}
 
     def redraw(self) -> None:
-        self._timer.start()
+        self.picture = None
+        if self.record is not None and self.isVisible():
+            from ...core.reporting.charts import charts_of
+
+            chart = charts_of(self.record)[self.name](self.record, **self.options())
+            size = max(self.width(), 120), self.height()
+            self.picture, self._to_pixels = picture(chart, size, self.devicePixelRatioF(), self.ink().name())
+            self.captioned.emit(chart.caption)
         self.update()
 
     def showEvent(self, event: Any) -> None:
@@ -82,40 +64,14 @@ class ChartView(QWidget):
         self._label.ensurePolished()
         return self._label.palette().color(QPalette.ColorGroup.Active, QPalette.ColorRole.WindowText)
 
-    def _request(self) -> None:
-        if self.record is not None and self.isVisible():
-            if self._future:
-                self._future.cancel()
-            size = max(self.width(), 120), self.height()
-            self._future = painter_thread.submit(
-                _draw, self.name, self.record, self.options(), size, self.devicePixelRatioF(), self.ink().name()
-            )
-            self._future.add_done_callback(self._pass_on)
-
-    def _pass_on(self, future: Future[Picture]) -> None:
-        if future is self._future:
-            self._drawn.emit(future)
-
-    def _receive(self, future: Future[Picture]) -> None:
-        if future is not self._future or future.cancelled():
-            return
-        try:
-            self.picture = future.result()
-        except ImportError:
-            self.captioned.emit(tr("Charts need the Python library matplotlib, which this QGIS lacks."))
-        else:
-            self.captioned.emit(self.picture.caption)
-            self.update()
-
     def place(self, x: float, y: float) -> QPointF:
         """Where a point of the data is drawn."""
-        x_scale, x_offset, y_scale, y_offset = self.picture.to_pixels if self.picture else (0, 0, 0, 0)
-        return QPointF(x * x_scale + x_offset, y * y_scale + y_offset)
+        return self._to_pixels.map(QPointF(x, y))
 
     def paintEvent(self, event: Any) -> None:
-        if self.picture:
+        if self.picture is not None:
             painter = QPainter(self)
-            painter.drawImage(0, 0, self.picture.image)
+            painter.drawImage(QRectF(0, 0, max(self.width(), 120), self.height()), self.picture)
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             self.overlay(painter)
             if self.hasFocus():
@@ -127,11 +83,11 @@ class ChartView(QWidget):
         """Paint what the user can move."""
 
     def mouseMoveEvent(self, event: Any) -> None:
-        if self.picture and event.buttons() & Qt.MouseButton.LeftButton:
+        if self.picture is not None and event.buttons() & Qt.MouseButton.LeftButton:
             self.point_at(QPointF(event.pos()), False)
 
     def mousePressEvent(self, event: Any) -> None:
-        if self.picture and event.button() == Qt.MouseButton.LeftButton:
+        if self.picture is not None and event.button() == Qt.MouseButton.LeftButton:
             self.point_at(QPointF(event.pos()), True)
 
     def point_at(self, position: QPointF, pressed: bool) -> None:
@@ -161,7 +117,9 @@ class FrontChart(ChartView):
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def points(self) -> list[QPointF]:
-        return [self.place(zone["llr"], zone["regularity"]) for zone in (self.record["front"] if self.record else [])]
+        """A zone whose count is hidden lies out of sight."""
+        front = self.record["front"] if self.record else []
+        return [self.place(-1e6 if zone["llr"] is None else zone["llr"], zone["regularity"]) for zone in front]
 
     def choose(self, index: int) -> None:
         if self.record and self.record["front"]:
@@ -223,8 +181,8 @@ class IntensityChart(ChartView):
         painter.setPen(QPen(self.ink(), 1))
         for q in self.breaks:
             foot = self.place(q, 0)
-            painter.drawLine(foot, QPointF(foot.x(), 46))
-            painter.drawEllipse(QPointF(foot.x(), 43), 3, 3)
+            painter.drawLine(foot, QPointF(foot.x(), 26))
+            painter.drawEllipse(QPointF(foot.x(), 23), 3, 3)
 
 
 def with_break(breaks: Sequence[float], index: int, value: float) -> tuple[float, ...]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from html import escape
 from typing import Any
 
 from qgis.PyQt.QtCore import QSize, Qt
@@ -13,9 +14,9 @@ from ...core.reporting.record import Record, shown, significant
 from ...core.reporting.tables import zone_table
 from ...core.text import tr
 
-_IN_SPACE, _IN_TIME = "rank grade regions cases risk p", "rank grade dates risk"  # the other columns are in the tooltip
-_WATCHED = "rank grade dates cases expected recent"
-_ROWS = 4  # shown without scrolling
+_IN_SPACE, _IN_TIME = "rank short grade risk", "rank short grade dates"  # the other columns are in the tooltip
+_WATCHED = "rank short grade cases expected"
+_ROWS = 5  # shown without scrolling
 _SWATCH = QSize(6, 12)
 
 
@@ -28,6 +29,7 @@ class ClusterTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setIconSize(_SWATCH)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.verticalHeader().hide()
@@ -53,8 +55,7 @@ class ClusterTable(QTableWidget):
         for line, cells in enumerate(rows):
             for place, cell in enumerate(brief[line]):
                 item = QTableWidgetItem(cell)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-                item.setToolTip("\n".join(f"{title}: {value}" for title, value in zip(header[1:], cells[1:])))
+                item.setToolTip("<br>".join(escape(f"{title}: {value}") for title, value in zip(header[1:], cells[1:])))
                 self.setItem(line, place, item)
             swatch = QPixmap(_SWATCH)
             zone = record["clusters"][line]
@@ -67,10 +68,11 @@ class ClusterTable(QTableWidget):
         self._fit()
 
     def _fit(self) -> None:
-        """Share out the width, and be as high as the rows. Where it is tight, titles give way before figures do."""
+        """Share out the width, and be as high as the rows. Titles and names give way before figures do."""
         head, count = self.horizontalHeader(), self.columnCount()
         least = [self.sizeHintForColumn(place) for place in range(count)]
         widths = [max(width, head.sectionSizeHint(place)) for place, width in enumerate(least)]
+        least[1:2] = [min(each, 11 * self.fontMetrics().averageCharWidth()) for each in least[1:2]]
         room = self.viewport().width()
         for _ in range(sum(widths) - max(room, sum(least))):
             widths[max(range(count), key=lambda place: widths[place] - least[place])] -= 1

@@ -12,11 +12,10 @@ from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
 from ...core.reporting.alarms import alarm_line
 from ...core.reporting.palette import INTENSITY_BREAKS
-from ...core.reporting.record import shown
+from ...core.reporting.record import Record, shown
 from ...core.reporting.summary import describe, timing_text
 from ...core.text import number, probability, tr
 from ..host import Host
-from ..messages import in_panel_words
 from ..runs import Run
 from ..widgets import Text, button, column, row
 from .chart_view import ChartView, FrontChart, IntensityChart, TimeChart, with_break
@@ -28,6 +27,7 @@ class Explorer(QTabWidget):
         super().__init__()
         self.canvas, self.host = canvas, host
         self.run: Run | None = None
+        self.seen: Record = {}
         self.band: QgsRubberBand | None = None
 
         self._pages: dict[ChartView, QWidget] = {}
@@ -44,6 +44,7 @@ class Explorer(QTabWidget):
             (ChartView("watch", tr("History")), ()),
             (self.front, (self.zone,)),
             (ChartView("sizes", tr("Sizes")), ()),
+            (ChartView("risk", tr("Risks")), ()),
             (self.null, ()),
             (self.intensity, (hint, row(*self.breaks))),
         ):
@@ -74,19 +75,18 @@ class Explorer(QTabWidget):
     def show_run(self, run: Run | None) -> None:
         self.hide_zone()
         self.run = run
-        record = run.record if run else None
-        names = {chart.name for chart in self._pages if record and record.get(chart.name)}
-        if record and not shown(record):
-            names -= {"time"}
-        if "watch" in names:
-            names -= {"null", "intensity"}
+        self.seen, names = run.seen() if run else {}, list[str]()
+        if run:
+            from ...core.reporting.charts import charts_of
+
+            names = list(charts_of(self.seen))
         self.time.index = 0
         self.play.setVisible("time" in names)
         self.add.setVisible("front" in names)
         self.clear()
         for chart, page in self._pages.items():
             has = chart.name in names
-            chart.show_record(record if has else None)
+            chart.show_record(self.seen if has else None)
             if has:
                 self.addTab(page, chart.accessibleName())
         if run is None:
@@ -101,12 +101,11 @@ class Explorer(QTabWidget):
 
     def show_cluster(self, index: int) -> None:
         if self.run and "time" in self.run.record and shown(self.run.record):
-            zone = self.run.record["clusters"][index]
+            zone = self.seen["clusters"][index]
             self.time.index = index
             self.time.redraw()
-            timing = in_panel_words(timing_text(self.run.record, zone))
-            line = f"{zone['rank']}: {describe(self.run.record, zone)}. {timing}"
-            self.timing.say(alarm_line(self.run.record, zone) if "watch" in self.run.record else line)
+            line = f"{zone['rank']}: {describe(self.seen, zone)}. {timing_text(self.seen, zone)}"
+            self.timing.say(alarm_line(self.seen, zone) if "watch" in self.seen else line)
 
     def _play(self) -> None:
         if shows_a_frame(self.canvas):
@@ -122,11 +121,11 @@ class Explorer(QTabWidget):
         self.show_run(None)
 
     def _describe(self, run: Run) -> None:
-        zone = run.record["front"][self.front.index]
+        zone = self.seen["front"][self.front.index]
         text = tr("Zone {rank} of {count}: {zone}. LLR {llr}, regularity {regularity}, attainment p {p}.").format(
             rank=zone["rank"],
             count=len(run.record["front"]),
-            zone=describe(run.record, zone),
+            zone=describe(self.seen, zone),
             llr=number(zone["llr"], 1),
             regularity=number(zone["regularity"], 2),
             p=probability(zone["p_attain"]),
@@ -173,7 +172,7 @@ class Explorer(QTabWidget):
             self._show_breaks(self.run)
             if (layer := self.run.layer("intensity")) is not None:
                 self.host.set_breaks(layer, self.run.breaks)
-                if node := QgsProject.instance().layerTreeRoot().findLayer(layer.id()):
+                if (node := QgsProject.instance().layerTreeRoot().findLayer(layer.id())) is not None:
                     node.setItemVisibilityChecked(True)
                     node.setExpanded(True)
 

@@ -14,24 +14,28 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton
 
 from ...core.errors import ZoneScanError
 from ...core.reporting.analysed import scope
-from ...core.reporting.headline import afterword, headline, outcome
-from ...core.reporting.record import findings, shown, significant
-from ...core.reporting.summary import cluster_notes, how_to_read, part_title, run_title
+from ...core.reporting.headline import afterword, headline
+from ...core.reporting.privacy import Audience, privacy_text
+from ...core.reporting.record import Record, findings, shown, significant
+from ...core.reporting.summary import cluster_notes, how_to_read, part_title
+from ...core.reporting.titles import listed_title
 from ...core.text import tr
 from ..host import Host
 from ..messages import in_panel_words
 from ..runs import Run, groups_of, show_only
 from ..tasks import BackgroundTask
-from ..widgets import PROBLEM, WARNING, Text, button, column, narrow, row
+from ..widgets import PROBLEM, WARNING, Text, button, column, folded, narrow, row
 from .cluster_table import ClusterTable
 from .explorer import Explorer
 from .playing import stop_playing
+from .readers import Readers, SaveDialog
 
 
 class ResultsPage(QWidget):
     sizes_wanted = pyqtSignal()  # of the current run
     again_wanted = pyqtSignal()
-    switched = pyqtSignal()  # another run is on show
+    switched = pyqtSignal()  # another run is on show,
+    chosen = pyqtSignal()  # and the user asked for it
 
     def __init__(self, iface: Any, host: Host) -> None:
         super().__init__()
@@ -48,8 +52,8 @@ class ResultsPage(QWidget):
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
         self.sizes = button(tr("Smaller clusters fit better: try several sizes"), self.sizes_wanted.emit)
         self.remake = button(tr("Show on the map"), self._remake)
-        self.again = button(tr("Run again with the latest rows"), self.again_wanted.emit)
-        self.cases = button(tr("Select this alarm's cases"), self._select_cases)
+        self.again = button(tr("Run again, with new rows"), self.again_wanted.emit)
+        self.cases = button(tr("Select its cases"), self._select_cases)
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
@@ -59,8 +63,11 @@ class ResultsPage(QWidget):
             button(tr("Add to a print layout"), self._lay_out),
         )
         self.save.setToolTip(
-            tr("Keep the layers, styles, result and report in one file. Saving the project keeps them too.")
+            tr("Write a file to share, or one to open again. Saving the project keeps the result too.")
         )
+        self.notes, self.readers = folded("", self.warnings, self.scope, self.detail), Readers()
+        self.readers.changed.connect(self._set_audience)
+        self._for_readers = folded(tr("Title and privacy"), self.readers)
         self.footer = column(
             self.problem, row(self.explorer.add, self.explorer.play, self.page), row(self.report, self.save, self.open)
         )
@@ -68,15 +75,13 @@ class ResultsPage(QWidget):
         parts = (
             self._top,
             self.headline,
-            self.scope,
+            self.table,
             self.sizes,
             self.remake,
-            self.again,
-            self.table,
-            self.cases,
-            self.detail,
-            self.warnings,
+            row(self.again, self.cases),
+            self.notes,
             self.explorer,
+            self._for_readers,
         )
         column(*parts, inside=self).layout().addStretch()
         host.runs.changed.connect(self._list)
@@ -94,7 +99,7 @@ class ResultsPage(QWidget):
         self.history.blockSignals(True)
         self.history.clear()
         for number, each in enumerate(self.runs, 1):
-            self.history.addItem(f"{number}. {run_title(each.record)} ({outcome(each.record).lower()})")
+            self.history.addItem(f"{number}. {listed_title(each.record)}")
         self.history.setCurrentIndex(self.runs.index(run) if run else -1)
         self.history.blockSignals(False)
         self._show()
@@ -104,6 +109,14 @@ class ResultsPage(QWidget):
         if run := self.current():
             show_only(QgsProject.instance().layerTreeRoot(), groups_of(run))
         self._show()
+        self.chosen.emit()
+
+    def _set_audience(self, audience: Audience) -> None:
+        if (run := self.current()) and run.audience != audience:
+            run.audience = audience
+            self.host.relabel(run)
+            QgsProject.instance().setDirty(True)
+            self._show()
 
     def _show(self) -> None:
         run, before = self.current(), self.explorer.run
@@ -111,39 +124,49 @@ class ResultsPage(QWidget):
             if any(each is not None and "time" in each.record for each in (run, before)):
                 stop_playing(self.iface.mapCanvas())
             self.switched.emit()
-        self.headline.say(headline(run.record) if run else tr("No results yet. Run a scan, or open a saved result."))
-        self.scope.say(f"{afterword(run.record)} {scope(run.record)}".strip() if run else "")
-        joins = bool(run and ("join" in run.record or "TABLE" in run.record.get("parameters", {})))
-        self.warnings.say(
-            "\n".join(in_panel_words(each, joins) for each in findings(run.record, "warnings")) if run else ""
-        )
+        seen = run.seen() if run else None
+        self.headline.say(headline(seen) if seen else tr("No results yet. Run a scan, or open a saved result."))
+        if run and seen:
+            self.readers.show_run(run)
+            self._show_notes(run.record, seen)
         self.problem.say("")
         self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
         self.again.setVisible(bool(run and "parameters" in run.record and "watch" in run.record))
         self.cases.setVisible(bool(run and run.record.get("input", {}).get("is_list") and shown(run.record)))
         self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)
-        for part in (self._top, self.explorer):
+        for part in (self._top, self.explorer, self.notes, self._for_readers):
             part.setVisible(run is not None)
         for part in (self.save, self.report, self.page):
             part.setEnabled(run is not None)
-        self.table.show_record(run.record if run else None)
-        self._explain(run, 0)
+        self.table.show_record(seen)
+        self._explain(seen, 0)
         for each in self.runs:
             if each is not run and (layer := each.regions()) is not None:
                 layer.removeSelection()
 
-    def _explain(self, run: Run | None, line: int) -> None:
-        if run is None or not run.record["clusters"] or "watch" in run.record:
+    def _show_notes(self, record: Record, seen: Record) -> None:
+        joins = "join" in record or "TABLE" in record.get("parameters", {})
+        warnings = [in_panel_words(each, joins) for each in findings(seen, "warnings")]
+        notes = list(filter(None, (afterword(seen), scope(seen), privacy_text(seen))))
+        self.warnings.say("\n".join(warnings))
+        self.scope.say("\n".join(notes))
+        title = tr("Notes ({count}; warnings: {warnings})") if warnings else tr("Notes ({count})")
+        self.notes.setTitle(title.format(count=len(notes) + len(warnings) + bool(shown(seen)), warnings=len(warnings)))
+
+    def _explain(self, seen: Record | None, line: int) -> None:
+        if seen is None or not shown(seen):
             return self.detail.say("")
-        words = [tr("The table has the most likely zone, which is not significant.")]
-        if significant(run.record):
-            notes = cluster_notes(run.record, run.record["clusters"][line], 8)
-            words = [tr("Cluster {rank}. {notes}").format(rank=line + 1, notes=notes)] if notes else []
-            words.append(how_to_read(run.record))
-        if len(run.record["parts"]) > 1:
-            part = run.record["parts"][run.record["clusters"][line]["part"]]
-            words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=part_title(part)))
+        words, zone = [tr("The table has the most likely zone, which is not significant.")], seen["clusters"][line]
+        if significant(seen) or "watch" in seen:
+            notes = cluster_notes(seen, zone, 8)
+            words = [
+                *([tr("Cluster {rank}. {notes}").format(rank=line + 1, notes=notes)] if notes else []),
+                how_to_read(seen),
+            ]
+        if len(seen["parts"]) > 1:
+            scan = part_title(seen["parts"][zone["part"]])
+            words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=scan))
         return self.detail.say("\n".join(words))
 
     def _go_to_cluster(self) -> None:
@@ -151,7 +174,7 @@ class ResultsPage(QWidget):
         if run is None or not chosen:
             return
         line, layer, canvas = chosen[0].row(), run.regions(), self.iface.mapCanvas()
-        self._explain(run, line)
+        self._explain(run.seen(), line)
         self.explorer.show_cluster(line)
         if not run.layers() or not run.outlines:
             self.remake.show()
@@ -176,19 +199,22 @@ class ResultsPage(QWidget):
 
         run, line = self.current(), max(self.table.currentRow(), 0)
         if run and (found := self._attempt(self.host.cases_of, run, run.record["clusters"][line])):
-            BackgroundTask(self.cases.text(), found[1], partial(select, found[0].id()), self.problem.say)
+            BackgroundTask(self.cases.text(), found[1], partial(select, found[0].id()), self._refuse)
 
     def _attempt(self, action: Callable[..., Any], *arguments: Any) -> Any:
         self.problem.say("")
         try:
             return action(*arguments)
         except ZoneScanError as error:
-            return self.problem.say(str(error))
+            return self._refuse(error.finding)
+
+    def _refuse(self, problem: str) -> None:
+        self.problem.say(in_panel_words(problem))
 
     def _with_report(self, then: Callable[[Run, str], None]) -> None:
         if run := self.current():
             BackgroundTask(
-                tr("Making the report"), self.host.report(run), partial(self._attempt, then, run), self.problem.say
+                tr("Making the report"), self.host.report(run), partial(self._attempt, then, run), self._refuse
             )
 
     def _open_report(self) -> None:
@@ -211,18 +237,15 @@ class ResultsPage(QWidget):
             QgsProject.instance().setDirty(True)
 
     def _ask_to_save(self) -> None:
-        run = self.current()
-        kinds = {f"{tr('Layers, styles, result and report')} (*.gpkg)": ".gpkg"} if run and run.layers() else {}
-        kinds.update(
-            {f"{tr('The report alone')} (*.html)": ".html", f"{tr('The result file alone')} (*.json)": ".json"}
-        )
-        name, kind = QFileDialog.getSaveFileName(self, tr("Save…"), QgsProject.instance().homePath(), ";;".join(kinds))
-        if name:
-            self.save_to(Path(name if Path(name).suffix.lower() in kinds.values() else name + kinds[kind]))
+        if (run := self.current()) and (dialog := SaveDialog(run, self)).exec():
+            suffix, kind, is_shared = dialog.chosen()
+            name = QFileDialog.getSaveFileName(self, kind, QgsProject.instance().homePath(), f"{kind} (*{suffix})")[0]
+            if name:
+                self.save_to(Path(name if name.lower().endswith(suffix) else name + suffix), is_shared)
 
-    def save_to(self, path: Path) -> None:
+    def save_to(self, path: Path, is_shared: bool = False) -> None:
         def save(run: Run, report: str) -> None:
-            self.host.save(run, report, path)
+            (self.host.share if is_shared else self.host.save)(run, report, path)
             self.iface.messageBar().pushSuccess("ZoneScan", tr("The result is saved."))
 
         self._with_report(save)
@@ -252,4 +275,4 @@ class ResultsPage(QWidget):
                 )
 
         if run := self.current():
-            BackgroundTask(tr("Open…"), self.host.remake(run, folder), partial(show, run), self.problem.say)
+            BackgroundTask(tr("Open…"), self.host.remake(run, folder), partial(show, run), self._refuse)

@@ -50,3 +50,6 @@ def stop_playing(canvas: Any) -> None:
     if controller is not None:
         controller.pause()
         controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)
+    if canvas.mapSettings().isTemporal():  # QGIS may keep the range of a closed project, though nothing plays
+        canvas.setTemporalRange(QgsDateTimeRange())
+        canvas.refresh()

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsVectorLayer
+from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox
 
@@ -13,6 +14,10 @@ from ...core.text import tr
 from ..widgets import Form, field_box, fill, narrow
 
 _MOST_STATUSES = 6
+
+
+def are_points(layer: QgsVectorLayer | None) -> bool:
+    return layer is not None and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
 
 
 class Source(Form):
@@ -25,6 +30,9 @@ class Source(Form):
         raise NotImplementedError
 
     def values(self) -> dict[str, Any]:
+        raise NotImplementedError
+
+    def restore(self, values: Mapping[str, Any]) -> None:
         raise NotImplementedError
 
     def unanswered(self) -> str:
@@ -45,10 +53,18 @@ class FieldSource(Source):
             box.fieldChanged.connect(self.changed)
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
-        guesses = {**guess_fields(layer.fields().names() if layer is not None else []), "DATE": ""}
-        for name, box in self.fields.items():
+        """Points with nothing to compare them with are a list of cases, which can be scanned by its dates."""
+        fields = list(layer.fields()) if layer is not None else []
+        guesses = guess_fields([each.name() for each in fields])
+        dates = [guesses["DATE"], *(each.name() for each in fields if each.isDateOrTime())]
+        is_list = are_points(layer) and not (guesses["POPULATION"] or guesses["EXPECTED"] or guesses["CONTROLS"])
+        for box in self.fields.values():
             box.setLayer(layer)
-            box.setField(guesses[name])
+        self.restore({**guesses, "DATE": next(filter(None, dates), "") if is_list else ""})
+
+    def restore(self, values: Mapping[str, Any]) -> None:
+        for name, box in self.fields.items():
+            box.setField(values.get(name, ""))
 
     def values(self) -> dict[str, Any]:
         return {name: box.currentField() for name, box in self.fields.items() if box.currentField()}
@@ -85,6 +101,13 @@ class ControlSource(Source):
             box.setLayer(layer)
             box.setField(guesses[role])
         self._list_statuses()
+
+    def restore(self, values: Mapping[str, Any]) -> None:
+        self.controls.setField(values.get("CONTROLS", ""))
+        self.cases.setField(values.get("CASES", ""))
+        if status := values.get("CASE_VALUE"):
+            fill(self.status, [(status, status)])
+            self.reveal(self.status, True)
 
     def _list_statuses(self) -> None:
         layer, texts = self.cases.layer(), []

@@ -6,6 +6,8 @@ from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QGroupBox
 
 from ...core.text import tr
+from ..installing import what_it_takes
+from ..messages import in_panel_words
 from ..progress import Progress
 from ..tasks import Job
 from ..widgets import PROBLEM, Text, button, column, row
@@ -32,13 +34,8 @@ class Installer(QGroupBox):
     def offer(self, lacking: str) -> None:
         if self.job is not None:
             return
-        text = tr(
-            "ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS "
-            "profile (270 MB on disk), needs no administrator rights, and changes nothing else. Offline, install from "
-            "a folder of "
-            "wheels."
-        )
-        self.message.say(text.format(faults=lacking))
+        text = tr("ZoneScan needs some free Python libraries: {faults}.").format(faults=lacking)
+        self.message.say(f"{text} {what_it_takes()} {tr('Offline, install from a folder of wheels.')}")
         self.setVisible(bool(lacking))
 
     def install(self, wheels: str = "", python: str = "") -> None:
@@ -63,5 +60,5 @@ class Installer(QGroupBox):
         if results is not None:
             self.hide()
         elif job is not None:
-            self.problem.say(job.complaint())
+            self.problem.say(in_panel_words(job.complaint()))
         self.ended.emit()

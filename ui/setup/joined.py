@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
@@ -44,6 +44,7 @@ class JoinedSource(Source):
     def __init__(self, host: Host, points: bool) -> None:
         super().__init__()
         self.points, self._layer_id, self._read_with = points, "", dict[str, Any]()
+        self._wanted: Mapping[str, Any] = {}  # a run's values, while its tables are being read
         self.table = self.add(tr("Points") if points else tr("Table"), TablePicker(host, points))
         self.key = self.add(tr("Its regions"), narrow(QComboBox()), tr("Column with the region's name or code"))
         self.id_field = self.add(tr("match"), field_box(), tr("The map's field with the same names or codes"))
@@ -77,8 +78,35 @@ class JoinedSource(Source):
         self._table_chosen()
         self.other.describe(layer, {})
 
+    def restore(self, values: Mapping[str, Any]) -> None:
+        self.table.set_value(values.get("POINTS" if self.points else "TABLE"))
+        self.other.set_value(values.get("POPULATION_TABLE"))
+        self.options.restore(values)
+        self._wanted = values if self.table.value() else {}
+        self._fill()
+
+    def _restore_columns(self) -> None:
+        if not self._wanted or self.table.is_busy() or self.other.is_busy():
+            return
+        values, self._wanted = self._wanted, {}
+        people = values.get("POPULATION", "")
+        sources = [_EXPECTED + values.get("EXPECTED", ""), _OWN + people, _MAP + people, ""]
+        sources = [_OTHER] if values.get("POPULATION_TABLE") else sources
+        is_wide = values.get("DATE") == WIDE
+        for box, choices in (
+            (self.key, [values.get("TABLE_ID", ""), WIDE]),
+            (self.cases, [] if is_wide else [values.get("CASES", "")]),
+            (self.date, [values.get("DATE", "")]),
+            (self.population, sources),
+            (self.other_key, [values.get("POPULATION_ID") or values.get("TABLE_ID")]),
+            (self.other_column, [people]),
+        ):
+            box.setCurrentIndex(next((at for at in map(box.findData, choices) if at >= 0), box.currentIndex()))
+        self.id_field.setField(values.get("ID_FIELD", ""))
+        self.roles.start([title for title in values.get("STRATA", "").split(",") if title])
+
     def _table_chosen(self) -> None:
-        self._read_with = {}
+        self._read_with, self._wanted = {}, {}
         self.options.blockSignals(True)
         self.options.set_layer(self._layer())
         self.options.blockSignals(False)
@@ -106,6 +134,7 @@ class JoinedSource(Source):
         fill(self.population, [("", ""), (tr("In another table…"), _OTHER), *sources], keep)
         self.roles.start(facts.strata)
         self.id_field.setField(facts.id_field)
+        self._restore_columns()
         self._edited()
 
     def _fill_other(self) -> None:
@@ -114,6 +143,7 @@ class JoinedSource(Source):
         fill(self.other_column, [("", ""), *_items(facts.columns)], facts.population or facts.cases)
         if facts.id_field and not self.id_field.currentField():
             self.id_field.setField(facts.id_field)
+        self._restore_columns()
         self._edited()
 
     def _edited(self) -> None:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from typing import Any
 
 from qgis.core import (
-    QgsMapLayerProxyModel,
     QgsProcessingAlgorithm,
     QgsProcessingParameterNumber,
     QgsSettings,
@@ -18,7 +18,8 @@ from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QV
 
 from ...core.options import USUAL_HIDING, Shape
 from ...core.text import tr
-from ..widgets import Text, field_box, narrow
+from ..steps import loaded_layer
+from ..widgets import Text, field_box, layer_box, narrow
 
 _OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered for each scan, the others for all
 # These belong to one map.
@@ -26,6 +27,8 @@ _NOT_REMEMBERED = {"ID_FIELD", "X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOL
 _NOT_REMEMBERED |= {"VARIATION", "MAX_RADIUS", "CONTROL_VALUE", "START", "END", "DATE_ORDER", "BASELINE", "MAX_PERIODS"}
 _NOT_REMEMBERED |= {
     "PROSPECTIVE",
+    "SHOW_POINTS",
+    "TITLE",
     "PAST_PERIODS",
     "WEEKS",
     "YEAR",
@@ -113,9 +116,8 @@ class Options(QgsCollapsibleGroupBox):
         if isinstance(editor, QgsFieldComboBox):
             editor.setField(value or "")
         elif isinstance(editor, QgsMapLayerComboBox):
-            editor.setCurrentIndex(
-                next((at for at in range(editor.count()) if editor.layer(at) and editor.layer(at).id() == value), 0)
-            )
+            layer = loaded_layer(value)
+            editor.setCurrentIndex(0) if layer is None else editor.setLayer(layer)
         elif isinstance(editor, QComboBox):
             editor.setCurrentIndex(max(editor.findData(value), 0))
         elif isinstance(editor, QCheckBox):
@@ -124,6 +126,13 @@ class Options(QgsCollapsibleGroupBox):
             editor.setText(value or "")
         else:
             editor.setValue(editor.minimum() if value is None else type(editor.minimum())(value))
+
+    def restore(self, values: Mapping[str, Any]) -> None:
+        """Show a run's settings. They do not become those that are remembered."""
+        remembers, self._remembers = self._remembers, False
+        for each in self._definitions():
+            self.set_value(each.name(), values.get(each.name(), each.defaultValue()))
+        self._remembers = remembers
 
     def reset(self) -> None:
         self._kept = {}
@@ -192,8 +201,7 @@ class Options(QgsCollapsibleGroupBox):
 
 
 def _layer_box() -> QgsMapLayerComboBox:
-    box = narrow(QgsMapLayerComboBox())
-    box.setFilters(QgsMapLayerProxyModel.Filter.LineLayer | QgsMapLayerProxyModel.Filter.NoGeometry)
+    box = layer_box("LineLayer", "NoGeometry")
     box.setAllowEmptyLayer(True)
     return box
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 from typing import Any
 
 from qgis.core import (
     QgsApplication,
-    QgsMapLayerProxyModel,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
     QgsSettings,
@@ -18,14 +18,15 @@ from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
 
 from ...core.findings import Finding
-from ...core.tables import guess_fields, period_titles
+from ...core.tables import WIDE, guess_fields, period_titles
 from ...core.text import tr, translation_notice
 from ..host import Host, Overview
 from ..messages import in_panel_words
-from ..steps import Step
+from ..runs import RESULT
+from ..steps import Step, loaded_layer
 from ..tasks import BackgroundTask, is_running, stop
-from ..widgets import PROBLEM, WARNING, Form, Text, button, column, field_box, fill, narrow
-from .fields import ControlSource, FieldSource, Source
+from ..widgets import PROBLEM, WARNING, Form, Text, button, column, field_box, fill, layer_box, narrow
+from .fields import ControlSource, FieldSource, Source, are_points
 from .installer import Installer
 from .joined import SETTINGS, JoinedSource
 from .options import Options
@@ -71,13 +72,13 @@ class SetupPage(QWidget):
         super().__init__()
         self.host = host
         self._task: BackgroundTask | None = None
+        self._restoring: Step | None = None  # the run whose settings to show, once its algorithm is on offer
         self._watched, self._put_off, self._offered = "", False, ("", False)
         self._timer = QTimer(self, singleShot=True, interval=_TYPING_MS, timeout=self._look)
 
         self.installer, self.example = Installer(), button(tr("Load example"), self.load_example)
         top, self.form = Form(), Form()
-        self.layer = top.add(tr("Layer"), narrow(QgsMapLayerComboBox()))
-        self.layer.setFilters(QgsMapLayerProxyModel.Filter.PolygonLayer | QgsMapLayerProxyModel.Filter.PointLayer)
+        self.layer = top.add(tr("Layer"), layer_box("PolygonLayer", "PointLayer"))
         self.selected = top.add("", QCheckBox(tr("Selected features only")))
         self.kind = top.add(tr("Cases from"), narrow(QComboBox()))
         self.kind.addItems([tr("A field of the layer"), tr("A table"), tr("Points"), tr("Cases and controls")])
@@ -119,9 +120,21 @@ class SetupPage(QWidget):
             *(each.changed for each in self.sources),
         ):
             signal.connect(self.refresh)
+        self.kind.activated.connect(self._kind_chosen)
+        self._hide_results()
         self._pick_layer()
         self._layer_changed()
-        QgsProject.instance().readProject.connect(self._pick_layer)
+        for signal, slot in self._connections():
+            signal.connect(slot)
+
+    def _connections(self) -> list[tuple[Any, Any]]:
+        project = QgsProject.instance()
+        return [
+            (project.readProject, self._pick_layer),
+            (project.cleared, self._clear),
+            (project.layersAdded, self._hide_results),
+            (self.host.runs.changed, self._hide_results),
+        ]
 
     @property
     def source(self) -> Any:
@@ -169,7 +182,17 @@ class SetupPage(QWidget):
         """What the user must still choose."""
         if self.layer.currentLayer() is None:
             return tr("Add a layer of regions to the project, or press 'Load example'.")
+        if self._is_bare_points():
+            return tr(
+                "Points need something to be compared with. Choose their date, to find when and where they gather; "
+                "or count them in a layer of regions that has a population; or say which are controls."
+            )
         return self.source.unanswered()
+
+    def _is_bare_points(self) -> bool:
+        return (
+            self.kind.currentIndex() == 0 and are_points(self.layer.currentLayer()) and bool(self.source.unanswered())
+        )
 
     def worded(self, message: str) -> str:
         return in_panel_words(message, self.source.joins)
@@ -185,20 +208,70 @@ class SetupPage(QWidget):
         self.selected.setChecked(False)
         self.example_loaded.emit(layer)
 
-    def _pick_layer(self) -> None:
-        """Start from a layer that seems to have cases, or else from polygons; but from none of our results."""
+    def restore(self, steps: list[Step]) -> None:
+        """Set up a run again, if its layer is in the project."""
+        (_, first), (algorithm, last) = steps[0], steps[-1]
+        if (layer := loaded_layer(first.get("INPUT"))) is None or algorithm == "zonescan:satscan":
+            return
+        self.layer.setLayer(layer)
+        self.selected.setChecked(not isinstance(first["INPUT"], str) and self.selected.isEnabled())
+        has_controls = first.get("CONTROLS") or (first.get("CASE_VALUE") and algorithm not in _IN_TIME)
+        self.kind.setCurrentIndex(1 if first.get("TABLE") else 2 if first.get("POINTS") else 3 if has_controls else 0)
+        on_map = {"POPULATION": last["POPULATION"]} if steps[1:] and last.get("POPULATION") else {}
+        dates = {"DATE": WIDE} if algorithm in _IN_TIME else {}
+        self.source.restore({**on_map, **dates, **first})
+        self.names.setField(last.get("NAME_FIELD", ""))
+        self.scan.blockSignals(True)  # it is not remembered
+        self.scan.setCurrentIndex(max(self.scan.findData(algorithm), 0))
+        self.scan.blockSignals(False)
+        self.question.setCurrentIndex(int(algorithm == _IN_TIME[1]))
+        self.period.setCurrentIndex(max(self.period.findData(last.get("PERIOD")), 0))
+        self.delay.setValue(last.get("DELAY", 0))
+        self._restoring = algorithm, last
+        self.refresh()
+
+    def _clear(self) -> None:
+        for source in self.sources:
+            source.restore({})
+        self.kind.setCurrentIndex(0)
+
+    def _hide_results(self) -> None:
+        """Our own outputs are no input."""
+        ours = {own for run in self.host.runs.all for own in run.layer_ids.values()}
         layers = [
             each
-            for each in map(self.layer.layer, range(self.layer.count()))
-            if not {"zs_exp", "p_gumbel"} & set(each.fields().names())
+            for own, each in QgsProject.instance().mapLayers().items()
+            if own in ours or each.customProperty(RESULT)
         ]
-        if layers:
-            self.layer.setLayer(
-                max(
-                    layers,
-                    key=lambda each: (bool(guess_fields(each.fields().names())["CASES"]), int(each.geometryType())),
-                )
-            )
+        for box in self.findChildren(QgsMapLayerComboBox):
+            box.setExceptedLayerList(layers)  # never read that list back: it keeps layers that are deleted
+
+    def _layers(self) -> list[QgsVectorLayer]:
+        """On offer: first those that seem to have cases, and then polygons."""
+        layers = map(self.layer.layer, range(self.layer.count()))
+        return sorted(layers, key=lambda each: (not guess_fields(each.fields().names())["CASES"], are_points(each)))
+
+    def _pick_layer(self) -> None:
+        for layer in self._layers()[:1]:
+            self.layer.setLayer(layer)
+
+    def _kind_chosen(self) -> None:
+        """Who has chosen a layer of points, and says that the cases are points, means those."""
+        if self.source is self.sources[2] and not self.source.table.value() and are_points(self.layer.currentLayer()):
+            *counting, _ = self._ways()
+            counting[0][1]() if counting else self.kind.setCurrentIndex(0)
+
+    def _ways(self) -> list[tuple[str, Callable[[], Any]]]:
+        """What else can be done with a layer of points."""
+
+        def count_into(regions: QgsVectorLayer) -> None:
+            self.layer.setLayer(regions)
+            self.kind.setCurrentIndex(2)
+            self.source.table.set_value(points.id())
+
+        points, maps = self.layer.currentLayer(), [each for each in self._layers() if not are_points(each)]
+        ways = [(tr("Count them in {layer}").format(layer=each.name()), partial(count_into, each)) for each in maps[:3]]
+        return [*ways, (tr("Each is a case or a control"), partial(self.kind.setCurrentIndex, 3))]
 
     def _layer_changed(self) -> None:
         layer, earlier = self.layer.currentLayer(), QgsProject.instance().mapLayer(self._watched)
@@ -223,6 +296,9 @@ class SetupPage(QWidget):
         self.refresh()
 
     def _reset(self) -> None:
+        for box in (self.scan, self.question, self.period):
+            box.setCurrentIndex(0)
+        self.delay.setValue(0)
         self.options.reset()
         self._order_tabs()
 
@@ -257,6 +333,9 @@ class SetupPage(QWidget):
             ]
             self.options.set_algorithm(algorithm, shown)
             self._order_tabs()
+        if self._restoring and self._restoring[0] == name:
+            (_, values), self._restoring = self._restoring, None
+            self.options.restore(values)
         stop(self._task)
         self._timer.start()
         self.changed.emit()
@@ -274,7 +353,8 @@ class SetupPage(QWidget):
 
     def shut_down(self) -> None:
         self._timer.timeout.disconnect()
-        QgsProject.instance().readProject.disconnect(self._pick_layer)
+        for signal, slot in self._connections():
+            signal.disconnect(slot)
 
     def _look(self) -> None:
         unanswered, (algorithm, values) = self.unanswered(), self.steps()[0]
@@ -298,12 +378,16 @@ class SetupPage(QWidget):
         self.warnings.say(
             "\n".join(self.worded(Finding.of(each).shortened(_LONGEST_FACT)) for each in overview.warnings)
         )
-        choices = Finding.of(overview.problem).choices
+        choices: list[tuple[str, Callable[[], Any]]] = [
+            (title, partial(self._choose, each)) for title, each in Finding.of(overview.problem).choices
+        ]
+        if self._is_bare_points():
+            choices = self._ways()
         while item := self.choices.layout().takeAt(0):
             item.widget().hide()
             item.widget().deleteLater()
-        for title, settings in choices:
-            made = button(title.replace("&", "&&"), partial(self._choose, settings))
+        for title, action in choices:
+            made = button(title.replace("&", "&&"), action)
             made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
             self.choices.layout().addWidget(made)
         self.choices.setVisible(bool(choices))

@@ -5,16 +5,16 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsMapLayerProxyModel, QgsProject, QgsVectorLayer
-from qgis.gui import QgsMapLayerComboBox
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QToolButton, QWidget
 
 from ...core.tables import Suggestion
 from ...core.text import tr
 from ..host import Host
+from ..steps import loaded_layer
 from ..tasks import BackgroundTask, is_running, stop
-from ..widgets import narrow
+from ..widgets import layer_box
 
 
 class TablePicker(QWidget):
@@ -26,9 +26,7 @@ class TablePicker(QWidget):
         self.host, self.facts, self.problem = host, Suggestion(), ""
         self._task: BackgroundTask | None = None
         self._file, self._points, self._announced = "", points, ""
-        self.box = narrow(QgsMapLayerComboBox())
-        kinds = QgsMapLayerProxyModel.Filter
-        self.box.setFilters(kinds.PointLayer if points else kinds.VectorLayer)
+        self.box = layer_box("PointLayer" if points else "VectorLayer")
         self.box.setAllowEmptyLayer(True)
         self.box.setCurrentIndex(0)
         self.box.currentIndexChanged.connect(self._announce)
@@ -54,6 +52,16 @@ class TablePicker(QWidget):
         self._file = path
         self.box.setAdditionalItems([Path(path).name])
         self.box.setCurrentIndex(self.box.count() - 1)
+
+    def set_value(self, value: Any) -> None:
+        """A layer, a file that exists, or nothing."""
+        if (layer := loaded_layer(value)) is not None:
+            self.box.setLayer(layer)
+        elif value and not self._points and self.host.is_local_file(value):
+            self.set_file(value)
+        else:
+            self.box.setCurrentIndex(0)
+            self.box.setAdditionalItems([])
 
     def table(self) -> QgsVectorLayer | str:
         layer = self.box.currentLayer()

@@ -28,10 +28,10 @@ def check(table: CaseTable, monitor: Monitor) -> None:
     usual = float(min(np.median(earlier), earlier[0])) if len(earlier) > 1 else 0.0
     if counts[-1] < min(_THIN * usual, usual - _SURE * usual**0.5):
         message = (
-            "The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are "
+            "The last period, {start} to {end}, has {cases} cases where about {usual} are usual. If reports are "
             "still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}."
         )
-        facts = {"count": amount(float(counts[-1])), "usual": amount(round(usual))}
+        facts = {"cases": amount(float(counts[-1])), "usual": amount(round(usual))}
         monitor.warn(Finding("thin_last_period", message, start=start, end=end, **facts))
     elif days[-1] < _SHORT * calendar.usual_days:
         message = (

@@ -28,7 +28,7 @@ def check(table: CaseTable, monitor: Monitor) -> None:
         known = listing(f'"{table.strata[at]}"' for at in np.flatnonzero(at_risk))
         raise InputError(Finding("strata_unmatched", message, names=names, known=known))
     message = (
-        "Cases in strata that have no population: {count} ({names}). They are counted, and taken to be spread like "
+        "Cases in strata that have no population: {cases} ({names}). They are counted, and taken to be spread like "
         "the other cases."
     )
-    monitor.warn(Finding("strata_without_people", message, count=amount(lost), names=names))
+    monitor.warn(Finding("strata_without_people", message, cases=amount(lost), names=names))

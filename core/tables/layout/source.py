@@ -32,7 +32,8 @@ class Source:
 
     def __init__(self, table: Any = None) -> None:
         self.table = table
-        self.account = f'"{Path(table).name}".' if isinstance(table, (str, os.PathLike)) else ""
+        file = Path(table) if isinstance(table, (str, os.PathLike)) else None
+        self.name, self.account = (file.stem, f'"{file.name}".') if file else ("", "")
         self.narrowings: list[list[Any]] = []  # how its rows were chosen: see `core.reporting.analysed`
         self.dimensions: dict[str, list[str]] = {}  # the columns that tell a region's rows apart, once it is read
 

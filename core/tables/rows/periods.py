@@ -74,9 +74,9 @@ def dates_of(rows: Rows, monitor: Monitor) -> Dates:
                 "another column."
             )
             raise InputError(text.format(field=name, rows=cells))
-        message = 'Cases with no date in "{field}", which are not counted: {count}. Their rows are: {rows}.'
+        message = 'Cases with no date in "{field}", which are not counted: {cases}. Their rows are: {rows}.'
         monitor.warn(
-            Finding("undated_cases", message, field=name, count=amount(float(weights[lost].sum())), rows=cells)
+            Finding("undated_cases", message, field=name, cases=amount(float(weights[lost].sum())), rows=cells)
         )
     return Dates(first, last)
 
@@ -153,8 +153,8 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
         message = "No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}."
         raise InputError(Finding("empty_study", message, first=iso(days[0]), last=iso(dates.last.max())))
     if outside.any():
-        message = "Cases outside the study, {start} to {end}, which are not counted: {count}."
-        facts = {"start": iso(span.first), "end": iso(span.last), "count": amount(rows.values["cases"][outside].sum())}
+        message = "Cases outside the study, {start} to {end}, which are not counted: {cases}."
+        facts = {"start": iso(span.first), "end": iso(span.last), "cases": amount(rows.values["cases"][outside].sum())}
         monitor.warn(Finding("outside_study", message, **facts))
     return _without_late(rows, dates, span, monitor) if rows.reading.delay else span
 
@@ -167,8 +167,8 @@ def _without_late(rows: Rows, dates: Dates, study: DayRange, monitor: Monitor) -
         message = "No case is left without the last {count} days. Lower {DELAY}."
         raise InputError(Finding("all_late", message, count=rows.reading.delay))
     late = np.nansum(rows.values["cases"][(dates.middle > last) & (dates.middle <= study.last)])
-    message = "The days after {end} are left out, as reports may still come in. Their cases so far: {count}."
-    monitor.note(Finding("late_days", message, end=iso(last), count=amount(float(late))))
+    message = "The days after {end} are left out, as reports may still come in. Their cases so far: {cases}."
+    monitor.note(Finding("late_days", message, end=iso(last), cases=amount(float(late))))
     return DayRange(study.first, last)
 
 

@@ -214,10 +214,10 @@ def _without_backlog(rows: Rows, times: Sequence[Dimension], cells: Codes, serie
     dates = quotes([column.levels[at] for at in np.unique(column.codes[lost])])
     message = (
         "Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: "
-        '{count}. If they are of that date, name "{field}" in {ADD_UP}.'
+        '{cases}. If they are of that date, name "{field}" in {ADD_UP}.'
     )
     monitor.warn(
-        Finding("backlog", message, dates=dates, count=amount(float(cases[lost].sum())), field=rows.reading.date)
+        Finding("backlog", message, dates=dates, cases=amount(float(cases[lost].sum())), field=rows.reading.date)
     )
     cases[lost] = 0
     levels = combine(*(each.column.codes for each in times))

@@ -79,12 +79,12 @@ def sort_unmatched(grid: Grid, reading: Reading, matched: Mask, aside: Mask, mon
         monitor.note(Finding("set_aside", "Rows set aside as titles, notes or totals: {rows}.", rows=words(set_aside)))
     if unmatched.any():
         leads = np.isin(np.arange(len(rows)), np.flatnonzero(unmatched)[firsts(key.codes[unmatched])])
-        message = "Rows that match no region, and are not counted: {count}. They are: {rows}."
+        message = "Rows that match no region, and are not counted: {cases}. They are: {rows}."
         monitor.warn(
             Finding(
                 "unmatched",
                 message,
-                count=unmatched.sum(),
+                cases=unmatched.sum(),
                 rows=words(shown(unmatched if unmatched.sum() <= 50 else leads, key)),
             )
         )
@@ -119,11 +119,11 @@ def _sums_of_runs(values: Floats, matched: Mask) -> Mask:
 
 def name_lost_points(grid: Grid, region: Codes, monitor: Monitor) -> None:
     if (lost := region == NOWHERE).any():
-        message = "Points with no place, which are not counted: {count} (rows {rows})."
-        monitor.warn(Finding("unplaced", message, count=number(lost.sum()), rows=listing(grid.lines[lost].tolist())))
+        message = "Points with no place, which are not counted: {cases} (rows {rows})."
+        monitor.warn(Finding("unplaced", message, cases=number(lost.sum()), rows=listing(grid.lines[lost].tolist())))
     if (lost := region == OUTSIDE).any():
-        message = "Points outside every region, which are not counted: {count} (rows {rows})."
-        monitor.warn(Finding("outside", message, count=number(lost.sum()), rows=listing(grid.lines[lost].tolist())))
+        message = "Points outside every region, which are not counted: {cases} (rows {rows})."
+        monitor.warn(Finding("outside", message, cases=number(lost.sum()), rows=listing(grid.lines[lost].tolist())))
 
 
 def strangers_of(lost: Grid, key: Column) -> Counter[tuple[str, str]]:

@@ -1,7 +1,8 @@
-"""Drawing layers as a picture with a scale bar, on any thread."""
+"""Layers as a picture with a scale bar, on any thread."""
 
 from __future__ import annotations
 
+import base64
 import cmath
 import math
 from contextlib import suppress
@@ -12,19 +13,19 @@ from qgis.core import (
     QgsCoordinateTransformContext,
     QgsCsException,
     QgsDistanceArea,
+    QgsLabelingEngineSettings,
     QgsMapRendererCustomPainterJob,
     QgsMapSettings,
     QgsPointXY,
     QgsRectangle,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QRectF, QSize, Qt
+from qgis.PyQt.QtCore import QBuffer, QIODevice, QRectF, QSize, Qt
 from qgis.PyQt.QtGui import QColor, QImage, QPainter
 
 from ....core.text import amount, tr
-from ..layers.outlines import keep_labels_whole
 
-_MARGIN = 0.07  # room for the labels
+_MARGIN = 0.04  # room for the labels
 _FOOT = 0.035  # of the width, for the scale bar
 _COMPACT = 0.8  # the mean length of the regions' directions from the axis, on a map that one projection can hold
 
@@ -61,7 +62,9 @@ def render_map(layers: list[QgsVectorLayer], width: int = 1500) -> QImage:
     settings.setOutputSize(QSize(width, int(width * min(max(extent.height() / extent.width(), 0.3), 0.7))))
     settings.setOutputDpi(width / 7.5)
     settings.setExtent(extent)
-    keep_labels_whole(settings)
+    labels = settings.labelingEngineSettings()
+    labels.setFlag(QgsLabelingEngineSettings.Flag.UsePartialCandidates, False)  # "12" cut by the edge would read as "1"
+    settings.setLabelingEngineSettings(labels)
     image = QImage(settings.outputSize() + QSize(0, int(_FOOT * width)), QImage.Format.Format_ARGB32_Premultiplied)
     image.setDotsPerMeterX(round(settings.outputDpi() / 0.0254))
     image.setDotsPerMeterY(image.dotsPerMeterX())
@@ -73,6 +76,14 @@ def render_map(layers: list[QgsVectorLayer], width: int = 1500) -> QImage:
     _scale_bar(painter, settings)
     painter.end()
     return image
+
+
+def as_png(image: QImage) -> str:
+    """In base 64."""
+    buffer = QBuffer()
+    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
+    image.save(buffer, "PNG")
+    return base64.b64encode(bytes(buffer.data())).decode()
 
 
 def scale_bar_length(crs: QgsCoordinateReferenceSystem, extent: QgsRectangle) -> tuple[float, str]:

@@ -2,40 +2,42 @@
 
 from __future__ import annotations
 
-import base64
-import io
 from collections.abc import Iterable, Iterator, Mapping
-from functools import partial
 from html import escape
 from typing import Any
 
 from qgis.core import QgsRenderContext, QgsVectorLayer
-from qgis.PyQt.QtCore import QBuffer, QIODevice, QPointF, QSize
+from qgis.PyQt.QtCore import QPointF, QSize
 from qgis.PyQt.QtGui import QImage, QPainter
 
 from ....core.reporting.alarms import alarm_line
-from ....core.reporting.analysed import analysed
+from ....core.reporting.analysed import analysed, scope
+from ....core.reporting.charts import Chart, charts_of
 from ....core.reporting.headline import afterword, headline
 from ....core.reporting.methods import methods
-from ....core.reporting.record import Record, findings, shown, significant
+from ....core.reporting.privacy import audience_of, hides_points, is_hidden, privacy_text
+from ....core.reporting.record import Record, by_grade, findings, shown, significant
 from ....core.reporting.summary import (
     cluster_notes,
+    dates_text,
     how_to_read,
     members_text,
-    outline_title,
     place,
-    run_title,
     timing_text,
 )
 from ....core.reporting.tables import MAIN, Table, zone_table
+from ....core.reporting.titles import byline, page_title
 from ....core.text import tr, translation_notice
+from ....ui.painting import picture
 from ... import RESOURCES
 from ...inputs.sources import split_source
+from ..layers.for_readers import reader_sheets
+from ..layers.outlines import outline_kinds
 from ..layers.sheets import Sheet
-from .pictures import render_map
+from .pictures import as_png, render_map
 
-_MOST_CHARTS = 50
-_TESTS = "rank p varied llr recurrence regularity attainment gumbel scan"
+_FIRST_CHARTS, _MOST_CHARTS = 3, 50  # of clusters in time
+_TESTS = "rank regions p varied llr recurrence regularity attainment gumbel scan"
 
 
 def _tag(name: str, text: object) -> str:
@@ -52,19 +54,12 @@ def _table(table: Table, kind: str = "figures") -> str:
     return f'<table class="{kind}"><thead><tr>{head}</tr></thead>{rows}</table>'
 
 
-def _image(png: bytes, text: str) -> str:
-    return f'<img alt="{escape(text)}" src="data:image/png;base64,{base64.b64encode(png).decode()}">'
+def _image(image: QImage, text: str) -> str:
+    return f'<img alt="{escape(text)}" src="data:image/png;base64,{as_png(image)}">'
 
 
-def _figure(png: bytes, caption: str, legend: str = "") -> str:
-    return f"<figure>{_image(png, caption)}{legend}{_tag('figcaption', caption)}</figure>"
-
-
-def _png(image: QImage) -> bytes:
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    image.save(buffer, "PNG")
-    return bytes(buffer.data())
+def _figure(image: QImage, caption: str, legend: str = "") -> str:
+    return f"<figure>{_image(image, caption)}{legend}{_tag('figcaption', caption)}</figure>"
 
 
 def _swatch(symbol: Any) -> str:
@@ -78,15 +73,15 @@ def _swatch(symbol: Any) -> str:
     painter.translate(QPointF(3, 3))
     symbol.drawPreviewIcon(painter, QSize(42, 24), QgsRenderContext.fromQPainter(painter))
     painter.end()
-    return _image(_png(image), "")
+    return _image(image, "")
 
 
 def _legend(record: Record, regions: QgsVectorLayer, clusters: QgsVectorLayer) -> str:
-    items = [(item.symbol().clone(), item.label()) for item in regions.renderer().legendSymbolItems()]
-    kinds = {}  # of outline
-    for zone, item in zip(shown(record), clusters.renderer().legendSymbolItems()):
-        kinds[outline_title(record, zone)] = item.symbol().clone()
-    items += [(symbol, title) for title, symbol in kinds.items()]
+    outlines = clusters.renderer().legendSymbolItems()
+    items = [(outlines[at].symbol().clone(), title) for title, at in outline_kinds(record).items()]
+    items += [
+        (item.symbol().clone(), item.label() or regions.name()) for item in regions.renderer().legendSymbolItems()
+    ]
     return f'<ul class="legend">{"".join(f"<li>{_swatch(symbol)}{escape(label)}</li>" for symbol, label in items)}</ul>'
 
 
@@ -94,47 +89,39 @@ def _map(record: Record, sheets: Mapping[str, Sheet]) -> str:
     """The one that shows on the canvas."""
     if not sheets:
         return _tag("p", tr("The map is not shown, because the result's layer was not found."))
-    clusters, regions = (
-        each.dress(each.memory_layer(), each.views[0]) for each in (sheets["CLUSTERS"], sheets["OUTPUT"])
-    )
-    caption = tr("{name}, under the outlines of the clusters.").format(name=sheets["OUTPUT"].views[0].name)
+    own = reader_sheets(record, sheets)
+    clusters, regions = (each.dress(each.memory_layer(), each.views[0]) for each in own)
+    regions.setName(own[1].views[0].name)
+    caption = tr("{name}, under the numbered outlines of the clusters.").format(name=regions.name())
     if not significant(record):
         caption = (
-            tr("No region is coloured, because there is no alarm.")
+            tr("Nothing is coloured, because there is no alarm.")
             if "watch" in record
-            else tr("No region is coloured, because no cluster is significant.")
+            else tr("Nothing is coloured, because no cluster is significant.")
         )
-    return _figure(_png(render_map([clusters, regions])), caption, _legend(record, regions, clusters))
+    return _figure(render_map([clusters, regions]), caption, _legend(record, regions, clusters))
 
 
-def _charts(record: Record) -> list[str]:
-    try:
-        from ....core.reporting import charts
-    except ImportError:
-        return [_tag("p", tr("Charts need the Python library matplotlib, which this QGIS lacks."))]
-    figures: list[str] = []
-    for name, (chart, caption) in charts.charts_of(record).items():
-        if name == "intensity":  # it explains a map that the report does not have
-            continue
-        for options in (
-            [{"index": at} for at in range(min(len(record["clusters"]), _MOST_CHARTS))] if name == "time" else [{}]
-        ):
-            png = io.BytesIO()
-            charts.draw(partial(chart, **options), record, (6.5, 2.4), 200).savefig(
-                png, format="png", dpi=200, facecolor="white"
-            )
-            zone = options and record["clusters"][options["index"]]
-            words = (
-                f"{zone['rank']}: {place(record, zone)}. {timing_text(record, zone)} {'' if figures else caption}"
-                if zone
-                else caption
-            )
-            figures.append(_figure(png.getvalue(), words))
-    return figures
+def _chart(chart: Chart, lead: str = "") -> str:
+    height = 220 if chart.y.title else 70 + 22 * len(chart.y.ticks)
+    return _figure(picture(chart, (680, height), 2)[0], f"{lead} {chart.caption}".strip())
+
+
+def _charts(record: Record) -> tuple[list[str], list[str]]:
+    """Those for any reader, and those for the appendix."""
+    charts, first, later = charts_of(record), list[str](), list[str]()
+    zones = [zone for zone in shown(record) if not is_hidden(zone)] if "time" in charts else []
+    for at, zone in enumerate(by_grade(zones)[:_MOST_CHARTS]):
+        lead = f"{zone['rank']}. {place(record, zone)}, {dates_text(zone)}. {timing_text(record, zone)}"
+        (first if at < _FIRST_CHARTS else later).append(_chart(charts["time"](record, zone["rank"] - 1), lead))
+    for name in (name for name in charts if name not in ("time", "intensity")):  # that explains another map
+        (first if name in ("risk", "watch") else later).append(_chart(charts[name](record)))
+    return first, later
 
 
 def _settings(record: Record, definitions: Iterable[Any]) -> Iterator[list[str]]:
     values = {**record["parameters"], "INPUT": record["input"]["name"]} if "input" in record else {}
+    values.update(zip(("HIDE_BELOW", "SHOW_POINTS"), audience_of(record)))
     for definition in definitions:
         value = values.get(definition.name(), "–")
         if definition.type() == "enum":
@@ -149,54 +136,50 @@ def _settings(record: Record, definitions: Iterable[Any]) -> Iterator[list[str]]
 
 
 def report_html(record: Record, sheets: Mapping[str, Sheet], definitions: Iterable[Any]) -> str:
-    """`definitions` are those of the algorithm's parameters. Without `sheets` there is no map."""
-    paragraph, sources = methods(record)
+    """Of a record as it is seen. `definitions` are those of the algorithm's parameters. With no `sheets`, no map."""
+    (paragraph, sources), (charts, more_charts), zones = methods(record), _charts(record), shown(record)
     body = [
-        _tag("h1", run_title(record)),
+        _tag("h1", page_title(record)),
+        f'<p class="byline">{escape(byline(record))}</p>',
         f'<p class="lead">{escape(headline(record))}</p>',
-        _tag("p", afterword(record)),
-        _tag("h2", tr("What was analysed")),
-        _table(Table([], analysed(record)), "facts"),
+        *([_list(alarm_line(record, zone) for zone in zones)] if "watch" in record else []),
+        _tag("p", f"{afterword(record)} {scope(record)}"),
+        _map(record, sheets),
     ]
-    if record["warnings"]:
-        body.append(_list((each.for_reader() for each in findings(record, "warnings")), "warnings"))
-    body.append(_map(record, sheets))
-    if shown(record):
+    if zones:
         title = tr("Clusters") if significant(record) else tr("The most likely zone, which is not significant")
-        if "watch" in record:
-            lines = (alarm_line(record, zone) for zone in shown(record))
-            body.insert(2, _list(lines))
-            title = tr("Alarms")
         body += [
-            _tag("h2", title),
-            _table(zone_table(record, record["clusters"], f"{MAIN} likely")),
+            _tag("h2", tr("Alarms") if "watch" in record else title),
+            _table(zone_table(record, zones, MAIN)),
             _tag("p", how_to_read(record)),
         ]
+    caveats = [*(each.for_reader() for each in findings(record, "warnings")), privacy_text(record)]
+    body += [*charts, _tag("h2", tr("What was analysed")), _table(Table([], analysed(record)), "facts")]
+    body += [_list(filter(None, caveats), "warnings") if any(caveats) else "", _tag("h1", tr("Appendix"))]
+    if zones and not hides_points(record):
         members = [
-            [str(zone["rank"]), members_text(record, zone, 500), cluster_notes(record, zone, 500)]
-            for zone in record["clusters"]
+            [str(zone["rank"]), members_text(record, zone, 500), cluster_notes(record, zone, 500)] for zone in zones
         ]
-        body.append(_table(Table(["#", tr("Members"), tr("Notes")], members), "words"))
-        body += [
-            _table(zone_table(record, record["clusters"], _TESTS)),
-            _tag("p", tr("LLR is the log likelihood ratio.")),
-        ]
-    body += [_tag("h2", tr("Charts")), *_charts(record)]
+        body += [_tag("h2", tr("Members")), _table(Table(["#", tr("Members"), tr("Notes")], members), "words")]
+    body.append(_tag("h2", tr("Tests")))
+    if zones:
+        body += [_table(zone_table(record, zones, _TESTS)), _tag("p", tr("LLR is the log likelihood ratio."))]
+    body += more_charts
     if record["front"]:
-        body += [
-            _tag("h2", tr("Zones of the Pareto front")),
-            _table(zone_table(record, record["front"])),
-        ]
+        body += [_tag("h2", tr("Zones of the Pareto front")), _table(zone_table(record, record["front"]))]
     body += [_tag("h2", tr("Methods")), _tag("p", paragraph), _list(sources, "sources")]
     if record["notes"]:
-        body += [_tag("h2", tr("Notes")), _list(each.for_reader() for each in findings(record, "notes"))]
+        body += [
+            _tag("h2", tr("Notes")),
+            _list(filter(None, (each.for_reader() for each in findings(record, "notes")))),
+        ]
     rows = list(_settings(record, definitions))
     body += [_tag("h2", tr("Settings")), _table(Table([tr("Setting"), tr("Parameter"), tr("Value")], rows), "words")]
     return "\n".join(
         [
             f'<!DOCTYPE html><html lang="{tr("en")}"><head><meta charset="utf-8">',
             '<meta name="viewport" content="width=device-width, initial-scale=1">',
-            _tag("title", f"ZoneScan – {run_title(record)}"),
+            _tag("title", f"ZoneScan – {page_title(record)}"),
             f"<style>{(RESOURCES / 'report.css').read_text(encoding='utf-8')}</style></head><body>",
             *body,
             _tag("p", translation_notice()),

@@ -4,11 +4,19 @@ from __future__ import annotations
 
 import json
 import sqlite3
+from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsDataProvider, QgsFeatureRequest, QgsProject, QgsVectorFileWriter, QgsVectorLayer
+from qgis.core import (
+    QgsDataProvider,
+    QgsFeatureRequest,
+    QgsMemoryProviderUtils,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
 
 from ....core.errors import OutputError
 from ....core.reporting.record import read_saved, to_json
@@ -16,24 +24,48 @@ from ....core.text import tr
 from ....ui.runs import ORDER, Run
 from ...compat import save_style_in_database
 from ...inputs.sources import split_source
-from ..layers.sheets import ROW_KEY, View
+from ..layers.sheets import ROW_KEY, Sheet, View
+from .formats import save_styles
 from .staging import identity, probe, replacing, reporting, staging
 from .stored import pack, unpack
 
+_SHARED = "clusters", "regions"
+
 
 def save_run(run: Run, report: str, path: Path) -> None:
-    """The run's layers read from the file from now on. The report also goes beside it, unless another page is there."""
+    """The run's layers read from the file from now on."""
     project, layers = QgsProject.instance(), run.layers()
-    if any(identity(split_source(each.source())[0]) == identity(path) for each in project.mapLayers().values()):
-        text = tr("{path} holds layers that are in the project. Choose another name.")
-        raise OutputError(text.format(path=path))
+    _refuse_loaded(path)
     if editing := next((each for each in layers.values() if each.isEditable()), None):
         raise OutputError(tr('"{layer}" is being edited. Stop editing, and save again.').format(layer=editing.name()))
     views = {}
     for role, layer in layers.items():
         node = project.layerTreeRoot().findLayer(layer.id())
-        views[role] = [layer.name(), int(node.customProperty(ORDER, 0)), node.itemVisibilityChecked()] if node else None
+        if node is not None:
+            views[role] = [layer.name(), int(node.customProperty(ORDER, 0)), node.itemVisibilityChecked()]
     parts = {"record": to_json(run.record), "run": pack(run, False), "views": json.dumps(views), "report": report}
+    _save(layers, parts, path)
+    for role, layer in layers.items():
+        _switch(layer, f"{path.as_posix()}|layername={role}", "ogr")
+        save_style_in_database(layer, layer.name(), True)
+
+
+def share(sheets: Sequence[Sheet], report: str, path: Path) -> None:
+    """A file for others: only these layers, with their styles, and the report."""
+    _refuse_loaded(path)
+    _save({name: sheet.memory_layer() for name, sheet in zip(_SHARED, sheets)}, {"report": report}, path)
+    for name, sheet in zip(_SHARED, sheets):
+        save_styles(sheet, f"{path.as_posix()}|layername={name}")
+
+
+def _refuse_loaded(path: Path) -> None:
+    loaded = QgsProject.instance().mapLayers().values()
+    if any(identity(split_source(each.source())[0]) == identity(path) for each in loaded):
+        raise OutputError(tr("{path} holds layers that are in the project. Choose another name.").format(path=path))
+
+
+def _save(layers: Mapping[str, QgsVectorLayer], parts: Mapping[str, str], path: Path) -> None:
+    """The report also goes beside the file, unless another page is there."""
     page = path.with_suffix(".html")
     with reporting(path):
         probe(path, True, ours="zonescan")
@@ -44,12 +76,9 @@ def save_run(run: Run, report: str, path: Path) -> None:
                 database.execute("CREATE TABLE zonescan (id INTEGER PRIMARY KEY, part TEXT, content TEXT)")
                 database.executemany("INSERT INTO zonescan (part, content) VALUES (?, ?)", parts.items())
             if not page.exists() or b"<title>ZoneScan" in page.read_bytes()[:1000]:
-                (folder / page.name).write_text(report, encoding="utf-8")
+                (folder / page.name).write_text(parts["report"], encoding="utf-8")
             with replacing({path: folder}):
                 pass
-    for role, layer in layers.items():
-        read_from(layer, path, role)
-        save_style_in_database(layer, layer.name(), True)
 
 
 def open_run(path: Path) -> tuple[Run, list[tuple[QgsVectorLayer, View]]]:
@@ -94,9 +123,20 @@ def add_table(layer: QgsVectorLayer, path: Path, name: str) -> None:
         raise OSError(0, reason)
 
 
-def read_from(layer: QgsVectorLayer, path: Path, name: str) -> None:
+def into_memory(layer: QgsVectorLayer) -> None:
+    """Have a layer let go of its file."""
+    whole = _whole(layer)
+    features = list(whole.getFeatures())
+    empty = QgsMemoryProviderUtils.createMemoryLayer("", whole.fields(), layer.wkbType(), layer.crs())
+    _switch(layer, empty.source(), "memory", features)
+
+
+def _switch(layer: QgsVectorLayer, source: str, provider: str, features: Sequence[Any] = ()) -> None:
     subset, crs = layer.subsetString(), layer.crs()
-    layer.setDataSource(f"{path.as_posix()}|layername={name}", layer.name(), "ogr", QgsDataProvider.ProviderOptions())
+    layer.setDataSource(source, layer.name(), provider, QgsDataProvider.ProviderOptions())
+    if features:
+        layer.dataProvider().addFeatures(features)
+        layer.updateExtents()
     layer.setCrs(crs)
     if subset:
         layer.setSubsetString(subset)

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ....core.errors import ZoneScanError
+from ....core.reporting.privacy import Audience
 from ....core.text import tr
 from ....ui.runs import Runs
 
@@ -28,6 +29,8 @@ class Keeper:
         self.project = QgsProject.instance()
         self._files: dict[str, str] = {}  # by the run's key
         self._unread: list[dict[str, Any]] = []  # such as a newer ZoneScan's, which must survive a save
+        self._tables: dict[Any, str] = {}  # attached layers, by their content,
+        self._sources: dict[str, str] = {}  # and by the ids of the layers that they stand for
         for signal, slot in self._connections():
             signal.connect(slot)
         self._read()
@@ -40,14 +43,24 @@ class Keeper:
 
     def _connections(self) -> list[tuple[Any, Any]]:
         project = self.project
-        return [(project.writeProject, self._write), (project.readProject, self._read), (project.cleared, self._clear)]
+        return [
+            (project.writeProject, self._write),
+            (project.writeMapLayer, self._point_to_attachment),
+            (project.readProject, self._read),
+            (project.cleared, self._clear),
+        ]
 
     def _clear(self) -> None:
-        self._files, self._unread = {}, []
+        self._files, self._unread, self._tables, self._sources = {}, [], {}, {}
         runs.replace([])
 
     def _read(self) -> None:
         self._files, self._unread, found = {}, [], []
+        for layer in self.project.mapLayers().values():
+            if layer.isValid() and layer.source().partition("|")[0].endswith(_LAYER_FILE):
+                from .geopackage import into_memory
+
+                into_memory(layer)
         for text in self.project.readListEntry(*_ENTRY)[0]:
             from ....core.reporting.record import read_saved
             from .stored import unpack
@@ -62,6 +75,8 @@ class Keeper:
                     runs.failed.emit(tr("A result of this project cannot be shown. {reason}").format(reason=error))
                     continue
                 run.layer_ids, run.breaks = dict(entry["layers"]), tuple(map(float, entry["breaks"]))
+                least, points, title = entry.get("audience", run.audience)
+                run.audience = Audience(int(least), bool(points), str(title))
                 self._files[run.key] = path
                 found.append(run)
         runs.replace(found)
@@ -84,7 +99,8 @@ class Keeper:
                 path = self.project.createAttachedFile(_RUN_FILE)
                 Path(path).write_text(pack(run), encoding="utf-8")
                 self._files[run.key] = path
-            entries.append({"file": Path(self._files[run.key]).name, "layers": run.layer_ids, "breaks": run.breaks})
+            state = {"layers": run.layer_ids, "breaks": run.breaks, "audience": run.audience}
+            entries.append({"file": Path(self._files[run.key]).name, **state})
         if entries:
             self.project.writeEntry(*_ENTRY, list(map(json.dumps, entries)))
         elif self.project.readListEntry(*_ENTRY)[1]:
@@ -92,11 +108,11 @@ class Keeper:
         self._drop_others(_RUN_FILE, " ".join(entry["file"] for entry in entries))
 
     def _write_layers(self) -> None:
-        written: dict[Any, Path] = {}
+        self._sources = {}
         for node in self.project.layerTreeRoot().findLayers():
             layer = node.layer()
             if node.customProperty(DATA) and layer is not None and layer.providerType() == "memory":
-                from .geopackage import add_table, fingerprint, read_from
+                from .geopackage import add_table, fingerprint
 
                 if layer.isEditable():
                     text = tr(
@@ -105,13 +121,24 @@ class Keeper:
                     runs.failed.emit(text.format(layer=layer.name()))
                     continue
                 same = node.customProperty(DATA), fingerprint(layer)
-                if same not in written:
-                    path = Path(self.project.createAttachedFile(_LAYER_FILE))
-                    path.unlink()
-                    add_table(layer, path, "layer")
-                    written[same] = path
-                read_from(layer, written[same], "layer")
-        self._drop_others(_LAYER_FILE, " ".join(layer.source() for layer in self.project.mapLayers().values()))
+                if not Path(self._tables.get(same, "")).is_file():
+                    path = self.project.createAttachedFile(_LAYER_FILE)
+                    Path(path).unlink()
+                    add_table(layer, Path(path), "layer")
+                    self._tables[same] = path
+                self._sources[layer.id()] = self._tables[same]
+        sources = (layer.source() for layer in self.project.mapLayers().values())
+        self._drop_others(_LAYER_FILE, " ".join([*self._sources.values(), *sources]))
+
+    def _point_to_attachment(self, layer: Any, element: Any, document: Any) -> None:
+        """The layer stays in memory. Were it to read the attachment, QGIS would warn on closing that it is temporary,
+        and could not delete that open file on Windows."""
+        if (path := self._sources.get(layer.id())) is not None and layer.providerType() == "memory":
+            subset = f"|subset={layer.subsetString()}" if layer.subsetString() else ""
+            source = f"{self.project.attachmentIdentifier(path)}|layername=layer{subset}"
+            for name, text in (("datasource", source), ("provider", "ogr")):
+                child = element.firstChildElement(name)
+                child.replaceChild(document.createTextNode(text), child.firstChild())
 
     def _drop_others(self, kind: str, used: str) -> None:
         for path in self.project.attachedFiles():

@@ -16,6 +16,7 @@ from ...engine.jobs import lacking, run_job
 from ...inputs.features import Snapshot
 from ...inputs.reading import read_map
 from ...inputs.sources import is_local_file, split_source
+from ..layers.addresses import note_addresses
 from ..layers.results import result_sheets
 from ..layers.sheets import Sheet
 
@@ -54,7 +55,8 @@ def remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> dict[str, Shee
         rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
         job = {"job": "outlines", "map": read_map(layer, {}, None, monitor), "used": used, "rows": rows}
         run.outlines, run.crs = run_job(job, monitor), layer.crs.toWkt()
-    return result_sheets(record, layer, run.outlines)
+    note_addresses(record, layer)
+    return result_sheets(run, layer)
 
 
 def _line_up(record: Record, layer: Snapshot) -> bool:

@@ -9,9 +9,8 @@ from typing import Any
 from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
-from ....ui.runs import ORDER, Run, show_only
+from ....ui.runs import ORDER, RESULT, Run, groups_of, show_only
 from ..files.project import DATA, runs
-from .outlines import keep_labels_whole
 from .sheets import Column, Sheet, View, dress
 
 _MOST_EXPANDED = 6  # entries in the legend of the clusters; more would push the colours' legend out of sight
@@ -25,7 +24,7 @@ class LayerGroup:
 
     def __init__(self, title: str, run: Run | None = None) -> None:
         self.title, self.run = title, run
-        self.node: QgsLayerTreeGroup | None = None
+        self.node: QgsLayerTreeGroup | None = next(iter(groups_of(run)), None) if run else None
 
     def add(
         self,
@@ -45,6 +44,7 @@ class LayerGroup:
             each.setCustomProperty("skipMemoryLayersCheck", 1)  # the project keeps it
             if self.run is not None:
                 self.run.layer_ids[view.role] = each.id()
+                each.setCustomProperty(RESULT, True)
             dress(each, columns, view)
             old = root.findLayer(each.id())
             project.addMapLayer(each, False)
@@ -64,7 +64,6 @@ class LayerGroup:
         self.node.setExpanded(False)  # the tree's view may have it closed, and heeds only a change
         self.node.setExpanded(True)
         if self.run is not None:
-            keep_labels_whole(project)
             show_only(root, [self.node])
             if project is QgsProject.instance():
                 runs.add(self.run)

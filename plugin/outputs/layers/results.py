@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from datetime import date
 from functools import partial
 from typing import Any
@@ -12,8 +12,8 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ....core.options import Direction
 from ....core.reporting.headline import outcome
 from ....core.reporting.record import Record, Zone, is_graded, shown, significant
-from ....core.reporting.summary import run_title
 from ....core.text import tr
+from ....ui.runs import Run
 from ...inputs.features import Snapshot
 from . import styles
 from .outlines import style_clusters, style_zones
@@ -79,24 +79,25 @@ def zone_columns(record: Record, front: bool) -> list[Column]:
     return columns
 
 
-def group_title(record: Record) -> str:
-    return f"{run_title(record)} ({outcome(record).lower()})"
-
-
 def zone_sheet(record: Record, zones: Sequence[Zone], outlines: Sequence[QgsGeometry], crs: Any, front: bool) -> Sheet:
     columns = zone_columns(record, front)
     rows = [(outline, [zone[column.name] for column in columns]) for zone, outline in zip(zones, outlines)]
     return new_sheet(columns, rows, QgsWkbTypes.Type.MultiPolygon, crs)
 
 
-def _region_views(record: Record) -> list[View]:
-    """The one that shows comes first. It lies under the others, so that one tick brings any of those to the front."""
+def region_views(record: Record, used: str = "zs_exp") -> list[View]:
+    """The one that shows comes first. It lies under the others, so that one tick brings any of those to the front.
+
+    The field `used` is empty where a region took no part.
+    """
     found, values = significant(record), record["columns"]
     gaps, kinds = None in values["zs_exp"], styles.kinds_of(record)
     views = []
     if not found:  # any other map would only colour in noise
         label = tr("No alarm") if "watch" in record else tr("In no significant cluster")
-        views.append(View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps, label=label), role="plain"))
+        views.append(
+            View(tr("Regions"), partial(styles.style_no_cluster, gaps=gaps, label=label, used=used), role="plain")
+        )
     if found and "zs_reliab" in values:
         either = () if record["settings"]["direction"] == Direction.BOTH else kinds
         style = partial(styles.style_reliability, kinds=either, gaps=gaps)
@@ -106,10 +107,11 @@ def _region_views(record: Record) -> list[View]:
         style = partial(styles.style_pareto, kinds=kinds if one_side else (), gaps=gaps)
         views.append(View(tr("Pareto frequency"), style, role="pareto"))
     if found and "zs_support" in values:
-        style = partial(styles.style_support, kinds=kinds, gaps=gaps)
-        views.append(View(tr("Chance of being in a cluster"), style, role="support"))
+        style = partial(styles.style_support, kinds=kinds, gaps=gaps, of_alarms="watch" in record)
+        name = tr("Chance of being in an alarm") if "watch" in record else tr("Chance of being in a cluster")
+        views.append(View(name, style, role="support"))
     elif found:
-        style = partial(styles.style_membership, high=[zone["high"] for zone in found], gaps=gaps)
+        style = partial(styles.style_membership, high=[zone["high"] for zone in found], gaps=gaps, used=used)
         views.append(View(tr("Cluster membership"), style, role="membership"))
     if "zs_q" in values:
         views.append(View(tr("Outer bounds (intensity)"), styles.style_intensity, role="intensity"))
@@ -118,8 +120,9 @@ def _region_views(record: Record) -> list[View]:
     return [views[0]._replace(order=3, role="regions"), *(view._replace(order=2, visible=False) for view in views[1:])]
 
 
-def result_sheets(record: Record, layer: Snapshot, outlines: Mapping[str, Sequence[bytes]]) -> dict[str, Sheet]:
-    """OUTPUT, CLUSTERS and, from the Pareto scan, FRONT. `outlines` are those of the record's lists of zones."""
+def result_sheets(run: Run, layer: Snapshot) -> dict[str, Sheet]:
+    """OUTPUT, CLUSTERS and, from the Pareto scan, FRONT. Only their labels hide counts."""
+    record, outlines = run.record, run.outlines
 
     def zones_of(name: str) -> Sheet:
         return zone_sheet(record, record[name], list(map(geometry_of, outlines[name])), layer.crs, name == "front")
@@ -130,9 +133,9 @@ def result_sheets(record: Record, layer: Snapshot, outlines: Mapping[str, Sequen
         columns.sort(key=lambda column: column.name in ("zs_q", "zs_freq", "zs_f"))
     added = {column: values[column.name] for column in columns if column.name in values}
     sheets = {"OUTPUT": extended_sheet(layer, added, [column.name for column in columns])}
-    sheets["OUTPUT"].views = _region_views(record)
+    sheets["OUTPUT"].views = region_views(record)
     sheets["CLUSTERS"] = zones_of("clusters")
-    style = partial(style_clusters, zones=shown(record), alpha=record["settings"]["alpha"])
+    style = partial(style_clusters, record=run.seen())
     title = tr("Alarms") if "watch" in record and shown(record) else tr("Clusters") if found else outcome(record)
     sheets["CLUSTERS"].views = [View(title, style, role="clusters")]
     if "time" in record:
@@ -141,7 +144,6 @@ def result_sheets(record: Record, layer: Snapshot, outlines: Mapping[str, Sequen
         if found:  # while time plays, the map of all periods gives way to those below it
             first, plain = sheets["OUTPUT"].views[0], View(tr("Regions"), styles.style_regions, 5, role="plain")
             sheets["OUTPUT"].views[0] = first._replace(
-                name=tr("Chance of being in an alarm") if "watch" in record else tr("Chance, at any time"),
                 style=timed(first.style, "NULL", "NULL"),
             )
             sheets["OUTPUT"].views.append(plain)

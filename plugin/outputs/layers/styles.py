@@ -94,7 +94,7 @@ def _left_out(gaps: bool) -> str:
     return tr("Left out: no data") if gaps else ""
 
 
-def style_support(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) -> None:
+def style_support(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool, of_alarms: bool = False) -> None:
     """The side is the value's sign, and 1 is added to the support for a cluster that stands out."""
     both, least = len({high for high, _ in kinds}) > 1, palette.SUPPORT_BREAKS[0]
     lifted, value = len({grade for _, grade in kinds}) > 1, "zs_support"
@@ -103,6 +103,7 @@ def style_support(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) ->
     classes = [Class(-least * both, least, _BLANK, tr("Unlikely (under 20%)"))]
     for high, grade in kinds:
         title = (tr("High") if high else tr("Low")) if grade is None else grade_title(high, grade)
+        title = tr("Alarm") if of_alarms else title
         lift, is_turned = lifted and grade == Grade.STANDS_OUT, both and not high
         for (low, top, text), colour in zip(levels, palette.support_colours(high, grade)):
             span = (-top - lift, -low - lift - _JUST) if is_turned else (low + lift + _JUST, top + lift)
@@ -112,10 +113,10 @@ def style_support(layer: QgsVectorLayer, kinds: Collection[Kind], gaps: bool) ->
     _graduate(layer, f'{value} * "zs_side"' if both else value, sorted(classes, reverse=True), _left_out(gaps))
 
 
-def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool) -> None:
+def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool, used: str) -> None:
     """For results that have no support. `high` tells the side of each significant cluster."""
     ranks = ", ".join(["0", *(str(rank) for rank, side in enumerate(high, 1) if side)])
-    value = f'CASE WHEN "zs_cluster" IN ({ranks}) THEN 1 WHEN "zs_cluster" > 0 THEN -1 ELSE 0 * "zs_exp" END'
+    value = f'CASE WHEN "zs_cluster" IN ({ranks}) THEN 1 WHEN "zs_cluster" > 0 THEN -1 ELSE 0 * "{used}" END'
     classes = [
         *([Class(1, 1, palette.WARM[3], tr("In a cluster of high rates"))] if any(high) else []),
         *([Class(-1, -1, palette.COOL[3], tr("In a cluster of low rates"), "f_diagonal")] if not all(high) else []),
@@ -124,8 +125,8 @@ def style_membership(layer: QgsVectorLayer, high: Sequence[bool], gaps: bool) ->
     _graduate(layer, value, classes, _left_out(gaps))
 
 
-def style_no_cluster(layer: QgsVectorLayer, gaps: bool, label: str) -> None:
-    _graduate(layer, "zs_exp", [Class(0, 1e18, palette.PLAIN, label)], _left_out(gaps))
+def style_no_cluster(layer: QgsVectorLayer, gaps: bool, label: str, used: str) -> None:
+    _graduate(layer, used, [Class(0, 1e18, palette.PLAIN, label)], _left_out(gaps))
 
 
 def style_intensity(layer: QgsVectorLayer, breaks: Sequence[float] = palette.INTENSITY_BREAKS) -> None:
@@ -183,6 +184,11 @@ def style_found(layer: QgsVectorLayer, field: str) -> None:
 
 def style_regions(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, palette.PLAIN)))
+
+
+def style_ground(layer: QgsVectorLayer) -> None:
+    """It lets a base map show through."""
+    layer.setRenderer(QgsSingleSymbolRenderer(_symbol(layer, "120,120,120,45")))
 
 
 def style_links(layer: QgsVectorLayer) -> None:

@@ -67,7 +67,7 @@ def periods_sheet(record: Record, layer: Snapshot) -> Sheet:
     sheet = new_sheet(columns, rows, QgsWkbTypes.multiType(layer.wkb_type), layer.crs)
 
     def style(shown: QgsVectorLayer) -> None:
-        styles.style_support(shown, styles.kinds_of(record) or {(True, None)}, False)
+        styles.style_support(shown, styles.kinds_of(record) or {(True, None)}, False, "watch" in record)
         styles.draw_upward(shown, "zs_support")
 
     sheet.views = [View(tr("Chance, period by period"), timed(style), 4, bool(rows), "periods")]
