@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from ..core.reporting.charts import Chart, Mark
 
 _LETTER, _LINE = 11, 14  # pixels
+_MOST_TICKS = 8
 _ALIGN = Qt.AlignmentFlag
 _SAMPLES = {"bars": [(0, -4), (14, 4)], "area": [(0, -4), (14, -4), (14, 4), (0, 4)], "line": [(0, 0), (14, 0)]}
 _SAMPLES["dashes"] = _SAMPLES["line"]
@@ -69,17 +70,18 @@ def _axes(painter: QPainter, chart: Chart, whole: QRectF, ink: str) -> QRectF:
     for value, text in y.ticks:
         at = place.map(QPointF(x.low, value))
         painter.drawLine(at, at - QPointF(3, 0))
-        text = measure.elidedText(text, Qt.TextElideMode.ElideMiddle, side)
+        text = measure.elidedText(text, Qt.TextElideMode.ElideRight, side)
         painter.drawText(
             QRectF(at.x() - side - 5, at.y() - _LINE, side, 2 * _LINE), _ALIGN.AlignRight | _ALIGN.AlignVCenter, text
         )
-    free = 0.0
-    for value, text in x.ticks:
+    free, widest = 0.0, max(measure.horizontalAdvance(text) for _, text in x.ticks) + 14
+    step = math.ceil(len(x.ticks) * widest / box.width()) if len(x.ticks) > _MOST_TICKS else 1
+    for value, text in x.ticks[step // 2 :: step]:
         at, half = place.map(QPointF(value, y.low)), measure.horizontalAdvance(text) / 2 + 1
         if free <= at.x() - half and at.x() + half <= whole.right():
             painter.drawLine(at, at + QPointF(0, 3))
             painter.drawText(QRectF(at.x() - half, at.y() + 3, 2 * half, _LINE), _ALIGN.AlignCenter, text)
-            free = at.x() + half * 1.5 + 3
+            free = at.x() + half + 4
     painter.drawText(QRectF(box.left(), whole.bottom() - _LINE, box.width(), _LINE), _ALIGN.AlignCenter, x.title)
     _upright(painter, QPointF(_LETTER, box.center().y() + measure.horizontalAdvance(y.title) / 2), y.title)
     return box

@@ -106,7 +106,7 @@ def risk_chart(record: Record) -> Chart:
         for each in {1.0, *np.round(ratios, 6)}
         if each > 0
     ]
-    names = [(-line, f"{zone['rank']}. {short_place(record, zone)}") for line, zone in enumerate(zones)]
+    names = [(-line, f"{zone['rank']}. {short_place(record, zone, 15)}") for line, zone in enumerate(zones)]
     marks.append(Mark("dashes", _points(0, [0.7, 0.3 - len(zones)])))
     caption = tr(
         "Each cluster's risk, and the range in which it very likely lies. At the dashed line it would be usual."

@@ -154,9 +154,9 @@ def outline_title(record: Record, zone: Zone) -> str:
     return tr("Cluster of high rates") if zone["high"] else tr("Cluster of low rates")
 
 
-def names_of(values: list[object]) -> list[str]:
+def names_of(values: list[object], letters: int = 40) -> list[str]:
     """Bare codes are marked, because they would read as figures."""
-    names = [str(value)[:40] for value in values]
+    names = [text if len(text) <= letters else f"{text[: letters - 1].rstrip(' ,')}…" for text in map(str, values)]
     return [f"#{name}" for name in names] if all(name.isdigit() for name in names) else names
 
 
@@ -199,12 +199,12 @@ def _part_of_map(record: Record, zone: Zone) -> str:
     return parts.split(",")[record["addresses"][zone["rank"] - 1] % 9]
 
 
-def short_place(record: Record, zone: Zone) -> str:
+def short_place(record: Record, zone: Zone, letters: int) -> str:
     """For a table's cell, such as "Hoke + 5"."""
     row = (zone["cores"][0] if zone["cores"] else zone["leading"])[0]
     if not record["names"] or not record["names"][row]:
-        return place(record, zone)
-    name = names_of([record["names"][row]])[0]
+        return _part_of_map(record, zone).capitalize() if hides_points(record) else place(record, zone)
+    name = names_of([record["names"][row]], letters)[0]
     return f"{name} + {number(zone['regions'] - 1)}" if zone["regions"] > 1 else name
 
 
@@ -261,7 +261,7 @@ def how_to_read(record: Record) -> str:
     risks = (
         tr("The plain risk overstates a cluster, which is picked for being extreme.")
         if not record["settings"]["resamples"] or not is_graded(record)
-        else tr("A risk of 2 is twice the rate expected. It allows for the search, which picks extremes.")
+        else tr("A risk of 2 means twice the expected rate. Risks are corrected for the search.")
     )
     if "watch" in record:
         grades = tr("An alarm is beyond a place's own usual level, the season, and the way that these data vary.")

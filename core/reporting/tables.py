@@ -30,9 +30,13 @@ class Table(NamedTuple):
     rows: list[list[str]]
 
 
-def zone_table(record: Record, zones: list[Zone], only: str = "") -> Table:
-    """`only` has the keys of the columns that are wanted, where they apply; by default, all."""
+def zone_table(record: Record, zones: list[Zone], only: str = "", letters: int = 40) -> Table:
+    """`only` has the keys of the columns that are wanted, where they apply; by default, all.
+
+    A "short" place has a name of at most so many `letters`.
+    """
     is_dated, has_grades = "time" in record, all(zone["grade"] is not None for zone in zones)
+    short_title = tr("Place + others") if record["names"] else tr("Place")
     is_watch = "watch" in record
     is_plain = not record["settings"]["resamples"] or not has_grades
     has_rates = any(zone["rates"] for zone in zones) and "addresses" not in record
@@ -43,7 +47,7 @@ def zone_table(record: Record, zones: list[Zone], only: str = "") -> Table:
     columns: list[tuple[str, object, str, Callable[[Zone], str]]] = [
         ("rank", True, "#", lambda zone: str(zone["rank"])),
         ("place", zones is not record["front"], tr("Place"), lambda zone: place(record, zone, 2)),
-        ("short", only, tr("Place"), lambda zone: short_place(record, zone)),
+        ("short", only, short_title, lambda zone: short_place(record, zone, letters)),
         ("grade", has_grades, tr("Status") if is_watch else tr("Grade"), grade_text),
         ("grade", not has_grades, tr("Rate"), side_text),
         ("dates", is_dated, tr("When"), lambda zone: dates_text(zone, True)),
@@ -52,7 +56,6 @@ def zone_table(record: Record, zones: list[Zone], only: str = "") -> Table:
         ("expected", True, tr("Usual") if is_watch else tr("Expected"), lambda zone: expected_text(zone["expected"])),
         ("recent", is_watch, tr("Latest"), lambda zone: "–" if zone["recent"] is None else amount(zone["recent"])),
         ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
-        ("bare", only, tr("Risk"), lambda zone: risk_text(zone).partition(" ")[0]),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate(zone, 0)),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate(zone, 1)),
         ("p", not is_watch, "p", lambda zone: probability(zone["p_value"])),

@@ -85,7 +85,9 @@ class SourcesAlgorithm(MapAlgorithm):
         table = self.count(monitor)
         rows, empty, count = number(table.matched_rows), table.unmatched_regions, len(table.ids)
         # A list of rare cases leaves many regions without a row, and that is no fault.
-        if empty and not table.unmatched_rows and table.cases is not None and not np.isnan(table.cases).any():
+        if self.sources.uris.keys().isdisjoint(("TABLE", "POINTS")):
+            text = tr("Places: {count}.")
+        elif empty and not table.unmatched_rows and table.cases is not None and not np.isnan(table.cases).any():
             text = tr("All {rows} rows matched a region. Regions with no row, and so zero cases: {empty} of {count}.")
         else:
             text = tr("Rows matched: {rows}, in {some} of {count} regions. Unmatched: {unmatched}.")

@@ -16,7 +16,7 @@ from ...core.text import tr
 
 _IN_SPACE, _IN_TIME = "rank short grade risk", "rank short grade dates"  # the other columns are in the tooltip
 _WATCHED = "rank short grade cases expected"
-_ROWS = 5  # shown without scrolling
+_ROWS = 4  # shown without scrolling
 _SWATCH = QSize(6, 12)
 
 
@@ -29,7 +29,6 @@ class ClusterTable(QTableWidget):
         self.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
-        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.setIconSize(_SWATCH)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
         self.verticalHeader().hide()
@@ -48,7 +47,7 @@ class ClusterTable(QTableWidget):
         if record is None:
             return
         keys = _WATCHED if "watch" in record else _IN_TIME if "time" in record else _IN_SPACE
-        (header, rows), (titles, brief) = (zone_table(record, shown(record), only) for only in ("", keys))
+        (header, rows), (titles, brief) = (zone_table(record, shown(record), only, 14) for only in ("", keys))
         self.setColumnCount(len(titles))
         self.setHorizontalHeaderLabels(titles)
         self.setRowCount(len(rows))

@@ -32,7 +32,7 @@ from ....core.reporting.tables import Table
 from ....ui.painting import picture
 from .pictures import as_png, frame
 
-ROW = 5.1  # of a table
+ROW = 4.7  # of a table
 _POINT, _CELL_SIZE, _CELL_MARGIN = 25.4 / 72, 8, 2.2
 _PIXELS = 4.2  # of a chart, in a millimetre
 
@@ -69,6 +69,7 @@ def add_label(layout: QgsPrintLayout, text: str, box: QRectF, size: float, bold:
     )
     label.setText(re.sub(r"\[(?=%)|\$", r"[% '\g<0>' %]", text))  # a label would evaluate these
     label.setTextFormat(look) if hasattr(label, "setTextFormat") else label.setFont(look.toQFont())  # since QGIS 3.24
+    label.setHAlign(Qt.AlignmentFlag.AlignLeft)
     _place(layout, label, QRectF(box.left(), box.top(), box.width(), height + 1))
     return height
 
@@ -80,7 +81,7 @@ def add_map(layout: QgsPrintLayout, layers: list[Any], framed: QgsVectorLayer, b
     item.setLayers(layers)
     item.setKeepLayerSet(True)
     item.zoomToExtent(extent)
-    if crs.isValid():
+    if crs.ellipsoidAcronym():  # else its units mean nothing
         layout.addLayoutItem(bar)
         bar.setLinkedMap(item)
         bar.setStyle("Line Ticks Up")

@@ -16,7 +16,7 @@ from ....core.reporting.charts import charts_of
 from ....core.reporting.headline import afterword, headline
 from ....core.reporting.privacy import hides_points, is_hidden, privacy_text
 from ....core.reporting.record import Record, Zone, by_grade, findings, shown, significant
-from ....core.reporting.summary import how_to_read, short_place
+from ....core.reporting.summary import how_to_read
 from ....core.reporting.tables import MAIN, Table, zone_table
 from ....core.reporting.titles import byline, page_title
 from ....core.text import tr
@@ -35,13 +35,9 @@ _SIDE, _BAND, _GAP = (
     4,
 )  # the width of what stands beside a tall map, and the height of what is under a wide one
 _WIDE = 1.9  # times its height
-_NOTES, _MOST_FOOT = 7.5, 20  # points; millimetres
+_NOTES, _MOST_FOOT = 7.5, 26  # points; millimetres
 _LEAST_CHART, _MOST_CHART = 42, 60
-_COLUMNS = (
-    "rank short grade dates cases expected risk",
-    "rank short grade dates cases risk",
-    "rank short grade dates bare",
-)
+_COLUMNS = "cases expected risk", "cases risk", "risk"  # after the first four, as there is room
 
 
 def add_layout(run: Run) -> QgsPrintLayout:
@@ -132,7 +128,9 @@ def _arrange(room: QRectF, extent: Any, legend: Any, rows: int) -> tuple[QRectF,
     """The boxes of the map, the legend, the table and the chart."""
     key = items.size_of(legend)
     if extent.width() > _WIDE * extent.height():
-        band = room.adjusted(0, room.height() - max(_BAND, key.height()), 0, 0)
+        band = room.adjusted(
+            0, room.height() - max(min(_BAND, items.ROW * (rows + 1) + 2), key.height(), _LEAST_CHART), 0, 0
+        )
         table = band.adjusted(key.width() + _GAP, 0, -80 - _GAP, 0)
         chart = band.adjusted(band.width() - 80, 0, 0, 0)
         return room.adjusted(0, 0, 0, -band.height() - 2), QRectF(band.topLeft(), key), table, chart
@@ -157,10 +155,14 @@ def _table(layout: QgsPrintLayout, record: Record, box: QRectF) -> bool:
     if not zones:
         return True
     listed = by_grade(zones) if len(zones) <= most else _foremost(zones, max(most - 1, 1))
-    tables = [zone_table(record, listed, columns) for columns in _COLUMNS]
-    items.add_table(layout, _fitted(tables, box.width()), box)
+    tables = [
+        zone_table(record, listed, f"rank short grade dates {columns}", letters)
+        for columns in _COLUMNS
+        for letters in (40, 28, 20, *([14, 8] if columns == _COLUMNS[-1] else []))
+    ]
+    items.add_table(layout, _fitting(tables, box), box)
     if rest := len(zones) - len(listed):
-        text = tr("The next page lists all {count}, with the other {rest}.").format(count=len(zones), rest=rest)
+        text = tr("These are {some} of {count}. All are listed overleaf.").format(some=len(listed), count=len(zones))
         items.add_label(layout, text, box.translated(0, items.ROW * (len(listed) + 1) + 1), 8)
     return not rest
 
@@ -171,24 +173,15 @@ def _foremost(zones: list[Zone], most: int) -> list[Zone]:
     return [zone for zone in ordered if zone in chosen]
 
 
-def _fitted(tables: list[Table], width: float) -> Table:
-    """The first that is narrow enough, with names cut short if need be."""
-    for letters in (40, 24, 16, 10):
-        for table in tables:
-            rows = [
-                [row[0], row[1] if len(row[1]) <= letters else f"{row[1][: letters - 7]}…{row[1][-6:]}", *row[2:]]
-                for row in table.rows
-            ]
-            if items.width_of(fitted := Table(table.header, rows)) <= width:
-                return fitted
-    return fitted
+def _fitting(tables: list[Table], box: QRectF) -> Table:
+    return next((each for each in tables if items.width_of(each) <= box.width()), tables[-1])
 
 
 def _chart(layout: QgsPrintLayout, record: Record, box: QRectF) -> None:
     charts = charts_of(record)
     zones = [zone for zone in by_grade(significant(record)) if not is_hidden(zone)] if "time" in charts else []
     if zones and zones[0]["grade"] != Grade.RAISED:
-        lead = tr("Cases over time in {place}").format(place=f"{zones[0]['rank']}. {short_place(record, zones[0])}")
+        lead = tr("The cases of number {rank}, over time").format(rank=zones[0]["rank"])
         return items.add_chart(layout, charts["time"](record, zones[0]["rank"] - 1), lead, box)
     leads = {
         "watch": tr("When the watch would have rung"),
@@ -212,6 +205,4 @@ def _second_page(layout: QgsPrintLayout, record: Record, caveats: list[str], is_
         room.setTop(room.top() + items.add_label(layout, "\n".join(caveats), room, 8) + 2)
     if not is_whole:
         tables = [zone_table(record, shown(record), columns) for columns in (MAIN, MAIN.replace("place", "short"))]
-        items.add_table(
-            layout, next((each for each in tables if items.width_of(each) <= room.width()), tables[-1]), room, True
-        )
+        items.add_table(layout, _fitting(tables, room), room, True)

@@ -28,6 +28,7 @@ from ....core.text import amount, tr
 from .styles import draw_upward
 
 _DESCRIBED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
+_NUMBERED = 15  # so many numbers are shown even where they crowd
 _PAD = "\N{NO-BREAK SPACE}"
 _OBSTACLE = 0.1  # a label avoids other clusters, but would rather cover one than be dropped
 
@@ -68,14 +69,16 @@ def style_clusters(layer: QgsVectorLayer, record: Record, numbered: bool = False
         categories.append(QgsRendererCategory(zone["rank"], symbol, ", ".join(lines)))
         described = at < (1 if is_raised else _DESCRIBED) and covered.isdisjoint(zone["rows"])
         covered.update(zone["rows"])
-        if described or not (is_raised and zone.get("start")):  # in time, many are raised, and lie on each other
+        if (
+            described or numbered or not (is_raised and zone.get("start"))
+        ):  # in time, many are raised, and lie on each other
             label = _label(lines) if described and not (numbered and found) else _label([str(zone["rank"])])
             labels.append(f'WHEN "rank" = {int(zone["rank"])} THEN {QgsExpression.quotedString(label)}')
     layer.setRenderer(QgsCategorizedSymbolRenderer("rank", categories))
     if any(zone["grade"] for zone in zones):
         draw_upward(layer, "grade")
-    first = ordered[0]["rank"] if ordered else 1
-    layer.setLabeling(_beside(f"CASE {' '.join(labels)} END" if labels else "''", int(first), numbered))
+    sure = [0, *(int(zone["rank"]) for zone in ordered[: _NUMBERED if numbered else 1])]
+    layer.setLabeling(_beside(f"CASE {' '.join(labels)} END" if labels else "''", sure, numbered))
     layer.setLabelsEnabled(True)
 
 
@@ -89,8 +92,8 @@ def _label(lines: list[str]) -> str:
     return "\n".join(f"{_PAD}{line}{_PAD}" for line in lines)
 
 
-def _beside(expression: str, first: int, numbered: bool) -> QgsVectorLayerSimpleLabeling:
-    """Labels stand outside their cluster, so that they hide no small one, and point to it."""
+def _beside(expression: str, sure: list[int], numbered: bool) -> QgsVectorLayerSimpleLabeling:
+    """Labels stand outside their cluster, so that they hide no small one, and point to it. The `sure` ranks' always show."""
     look = QgsTextFormat()
     look.setSize(10 if numbered else 8)
     look.background().setEnabled(True)  # white, to be read over any colour
@@ -110,7 +113,7 @@ def _beside(expression: str, first: int, numbered: bool) -> QgsVectorLayerSimple
     settings.setObstacleSettings(obstacle)
     by_rank, kinds = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
     by_rank.setProperty(kinds.Priority, QgsProperty.fromExpression('max(11 - "rank", 2)'))
-    by_rank.setProperty(kinds.AlwaysShow, QgsProperty.fromExpression("true" if numbered else f'"rank" = {first}'))
+    by_rank.setProperty(kinds.AlwaysShow, QgsProperty.fromExpression(f'"rank" IN ({", ".join(map(str, sure))})'))
     settings.setDataDefinedProperties(by_rank)
     return QgsVectorLayerSimpleLabeling(settings)
 
