@@ -1,7 +1,7 @@
 VENV ?= .venv
 PYTHON = $(VENV)/bin/python
 
-.PHONY: setup demo test quick lint qgis zip translations screenshots
+.PHONY: setup demo test test-conda quick lint qgis zip translations screenshots
 
 setup:
 	@VENV=$(abspath $(VENV)) tools/develop/setup.sh
@@ -11,6 +11,9 @@ demo: setup
 
 test: setup
 	$(PYTHON) -m pytest
+
+test-conda: setup
+	VENV=$(abspath $(VENV)) tools/develop/test_on_conda.sh
 
 quick: setup
 	$(PYTHON) -m pytest -m quick

@@ -2,6 +2,7 @@
 
 import faulthandler
 import json
+import os
 import sys
 import tempfile
 from pathlib import Path
@@ -61,9 +62,11 @@ def _run(folder, items):
             encoding="utf-8",
         )
         lines.touch()
-        desktop.make_profile(Path(name))
+        profiles = Path(os.environ.get("ZONESCAN_PROFILES", name))  # one that has the ZIP installed
+        if not (profiles / "profiles").exists():
+            desktop.make_profile(profiles)
         with log.open("wb") as output:
-            status = desktop.run(script, Path(name), output=output)
+            status = desktop.run(script, profiles, output=output)
         for line in lines.read_text(encoding="utf-8").split("\n")[:-1]:  # a crash may cut the last one short
             report = config.hook.pytest_report_from_serializable(config=config, data=json.loads(line))
             if report.skipped:

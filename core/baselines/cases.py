@@ -30,8 +30,8 @@ class Cases(DatedNull):
     def words() -> Words:
         return Words(
             tr("The cases themselves"),
-            tr("Compared with each region's usual level, allowing for trend and season."),
-            tr("Each region's usual level, and the whole map's trend and seasons."),
+            tr("Compared with each place's usual level, allowing for trend and season."),
+            tr("Each place's usual level, and the whole map's trend and seasons."),
             tr(
                 "Expected cases came from the cases alone, whose dates were shuffled for the replications (Kulldorff "
                 "et al. 2005)."

@@ -82,12 +82,12 @@ def null_chart(record: Record) -> Chart:
 
 def _with_risks(record: Record) -> list[Zone]:
     zones = [zone for zone in significant(record) if zone["risk"] and zone["risk_lo"] and zone["risk_hi"]]
-    return by_grade(zones)[:_SHOWN_RISKS]
+    return by_grade(zones)
 
 
-def risk_chart(record: Record) -> Chart:
+def risk_chart(record: Record, most: int = _SHOWN_RISKS) -> Chart:
     """On a scale of ratios."""
-    zones, marks = _with_risks(record), list[Mark]()
+    zones, marks = _with_risks(record)[:most], list[Mark]()
     logs = np.log([[zone[name] for name in ("risk_lo", "risk", "risk_hi")] for zone in zones])
     for line, (zone, own) in enumerate(zip(zones, logs)):
         colour = palette.outline_colour(zone["high"], zone["grade"], True)

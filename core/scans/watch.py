@@ -63,7 +63,7 @@ class Watch(Scan):
         return Words(
             Watch.title(),
             tr("Compared with each place's own usual level, allowing for the season."),
-            tr("Each region's usual level, the whole map's season and, in daily data, each region's weekdays."),
+            tr("Each place's usual level, the whole map's season and, in daily data, each place's weekdays."),
             tr(
                 "Expected cases followed each region's level in the periods before the run, and the whole map's cases "
                 "without any outbreak's. Counts were scored as negative binomial ones, and a zone counted only while "

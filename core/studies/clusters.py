@@ -97,7 +97,6 @@ def explain(cluster: Cluster, monitor: Monitor) -> None:
     if cluster.at_one_point:
         message = (
             "Most of the excess of cluster {rank} lies on one point. That is an institution, such as a care home or a "
-            "police station, or the place that a geocoder gives to addresses that it cannot find. Check those "
-            "addresses."
+            "police station, or the place that a geocoder gives to addresses that it cannot find."
         )
         monitor.warn(Finding("one_point", message, rank=cluster.rank))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import statistics
 from collections import Counter
 from collections.abc import Mapping
@@ -32,6 +33,7 @@ from .links import read_links
 Values = Mapping[str, Any]  # Processing parameters as plain values
 
 _ROW_NUMBERS = ("fid", "ogc_fid", "objectid", "gid")
+_DATE = re.compile(r"\d+[-/.]\d+[-/.]\d+")
 
 
 def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> dict[str, Any]:
@@ -224,7 +226,7 @@ def _told_apart(layer: Snapshot, names: list[str], parent: str | None) -> list[s
         [parent] if parent else [each.name() for each in layer.fields if is_text(each)] if count < len(names) else []
     )
     columns = ([tidy(key_text(value)) for value in layer.column(field)] for field in fields[:20])
-    wider = [each for each in columns if parent or 1 < len(set(each)) <= count / 2 + 1]
+    wider = [each for each in columns if parent or (1 < len(set(each)) <= count / 2 + 1 and not _DATE.search(each[0]))]
     gains = [len(set(zip(names, each))) - count for each in wider]
     fitting = [each for each, gain in zip(wider, gains) if gain and gain >= 0.8 * max(gains)]
     if not fitting:

@@ -26,7 +26,7 @@ def test_loading_the_plugin_imports_no_heavy_library():
 
 def test_every_algorithm_has_help():
     algorithms = QgsApplication.processingRegistry().providerById("zonescan").algorithms()
-    assert len(algorithms) == 17
+    assert len(algorithms) == 18
     assert all(len(algorithm.shortHelpString()) > 100 for algorithm in algorithms)
 
 

@@ -69,8 +69,8 @@ def test_what_is_only_the_usual_differences_is_raised_with_no_warning(qtbot, pan
     choose(panel, "averaged", grid(cases=rough, population=dict.fromkeys(CELLS, 1e6)), RESAMPLES=0)
     assert not finish(qtbot, panel).record["settings"]["variation"]
     assert "raised, within the usual differences between places" in panel.results.headline.text()
-    assert (panel.results.table.item(0, 1).text(), panel.results.warnings.text()) == ("Raised", "")
-    assert panel.results.scope.text() == "Not adjusted for age, sex or other factors."
+    assert (panel.results.table.item(0, 2).text(), panel.results.warnings.text()) == ("Raised", "")
+    assert panel.results.scope.text().splitlines()[-2] == "Not adjusted for age, sex or other factors."
 
 
 def test_a_very_large_cluster_brings_the_offer_of_several_sizes(qtbot, panel):
@@ -130,7 +130,7 @@ def test_the_map_follows_the_breaks(qtbot, panel):
     choose(panel, "circular", grid())
     run, explorer = finish(qtbot, panel), panel.results.explorer
     chart = explorer.intensity
-    explorer.setCurrentIndex(1)
+    explorer.setCurrentIndex(next(at for at in range(explorer.count()) if explorer.widget(at).isAncestorOf(chart)))
     qtbot.waitUntil(lambda: chart.picture is not None, timeout=LONG)
     explorer.breaks[1].setValue(0.7)
     qtbot.mousePress(chart, LEFT, pos=QPoint(int(chart.place(0.5, 0).x()), 100))

@@ -66,7 +66,7 @@ def test_a_spreadsheet_by_age_gives_an_adjusted_map_and_a_script_that_does_the_s
     run = finish(qtbot, panel)
     driving.settle()
     assert panel.setup.steps() == steps
-    assert panel.results.scope.text() == "Adjusted for Age group. Filtered by: \"Year\" = '2021'."
+    assert "Adjusted for Age group. Filtered by: \"Year\" = '2021'." in panel.results.scope.text().splitlines()
     facts = dict(analysed(run.record))
     assert facts["Regions"] == '25. "grid".'
     assert 'Computed from the column "Population"' in facts["Expected cases"]
@@ -133,7 +133,7 @@ def test_a_point_a_person(qtbot, panel):
         project.addMapLayer(layer_of("Point?crs=EPSG:32723&field=case:integer&field=age:integer", persons()))
     )
     panel.setup.kind.setCurrentIndex(3)
-    summary(qtbot, panel, "400 regions, 100 cases")
+    summary(qtbot, panel, "400 locations, 100 cases")
     run = finish(qtbot, panel)
     assert (run.record["settings"]["model"], run.record["clusters"][0]["p_value"]) == (1, 0.001)
 
@@ -177,15 +177,9 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     assert panel.setup.steps() == steps
     view, table = utils.iface.layerTreeView(), panel.results.table
     assert view.isExpanded(view.model().index(0, 0))
-    assert [table.horizontalHeaderItem(at).text() for at in range(5)] == [
-        "#",
-        "Grade",
-        "From",
-        "To",
-        "Risk (95% interval)",
-    ]
+    assert [table.horizontalHeaderItem(at).text() for at in range(4)] == ["#", "Place", "Grade", "When"]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
-    assert "2021-12-22 to 2021-12-28" in panel.results.headline.text()
+    assert "22 to 28 December 2021" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)
     canvas = utils.iface.mapCanvas()
     qtbot.waitUntil(lambda: canvas.temporalRange().begin().toString("yyyy-MM-dd") == "2021-12-22", timeout=LONG)
@@ -218,7 +212,7 @@ def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, 
     summary(qtbot, panel, "Rows matched: 25")
     run = finish(qtbot, panel)
     assert (found(run), run.record["area"]["baseline"]) == (PLUS, 62.5)
-    assert panel.results.scope.text() == "Adjusted only for what the expected cases allow for."
+    assert "Adjusted only for what the expected cases allow for." in panel.results.scope.text().splitlines()
     model, values = as_model(panel._steps())
     outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
     again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
@@ -300,7 +294,7 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
     project.read(str(tmp_path / "project.qgz"))
     write(59)
     assert again().startswith("The alarm continues: ")
-    assert panel.results.history.currentText() == "2. Watch to 2021-03-01 (1 alarm)"
+    assert panel.results.history.currentText() == "2. Watch to 1 Mar 2021 (1 alarm)"
     qtbot.mouseClick(panel.results.cases, LEFT)
     qtbot.waitUntil(lambda: any(each.selectedFeatureCount() for each in project.mapLayersByName("t")), timeout=LONG)
     chosen, alarm = project.mapLayersByName("t")[0].selectedFeatures(), panel.results.current().record["clusters"][0]
@@ -309,5 +303,5 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
         {CELLS[row] for row in alarm["rows"]},
     )
     write(62)
-    assert again() == "No alarm as of 2021-03-04. One earlier alarm has ended."
-    assert panel.results.table.item(0, 1).text() == "Ended"
+    assert again() == "No alarm as of 4 March 2021. One earlier alarm has ended."
+    assert panel.results.table.item(0, 2).text() == "Ended"

@@ -1,6 +1,7 @@
-"""Go through a first install on the system's bare QGIS, with a new profile, and time what a user waits for.
+"""Go through a first install on a bare QGIS, with a new profile, and time what a user waits for.
 
-It installs the ZIP, presses Install, runs the example, restarts QGIS and runs it again.
+It installs the ZIP, presses Install, runs the example in space and in time, prints a map, restarts QGIS and does it
+again. It fails if QGIS's log gets a warning.
 """
 
 from __future__ import annotations
@@ -11,6 +12,7 @@ import sys
 import tempfile
 import time
 from pathlib import Path
+from typing import Any
 
 from tools.develop import desktop, package
 
@@ -18,10 +20,16 @@ from tools.develop import desktop, package
 def session(folder: Path) -> None:
     import pyplugin_installer
     from qgis import utils
-    from qgis.core import QgsProject, QgsSettings
+    from qgis.core import Qgis, QgsApplication, QgsLayoutExporter, QgsProject, QgsSettings
 
     from tools.develop import driving
 
+    def hear(text: str, source: str, level: Any) -> None:
+        if level in (Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical):
+            warnings.append(f"{source}: {text}")
+
+    warnings: list[str] = []
+    QgsApplication.messageLog().messageReceived.connect(hear)
     first = "zonescan" not in utils.plugins
     if first:
         pyplugin_installer.instance().installFromZipFile(str(next(folder.glob("*.zip"))))
@@ -51,14 +59,27 @@ def session(folder: Path) -> None:
         start = time.perf_counter()
         driving.run_scan(panel, scan)
         print(f"{scan}, {'first' if first else 'after a restart'}: {time.perf_counter() - start:.1f} s")
-    print([layer.name() for layer in QgsProject.instance().layerTreeRoot().checkedLayers()])
+    driving.screenshot(folder / "result.png")
+    panel.results.page.click()
+    layout = QgsProject.instance().layoutManager().printLayouts()[0]
+    if QgsLayoutExporter(layout).exportToPdf(str(folder / "map.pdf"), QgsLayoutExporter.PdfExportSettings()):
+        raise RuntimeError("The layout was not printed")
+    QgsLayoutExporter(layout).renderPageToImage(0, dpi=110).save(str(folder / "map.png"))
+    driving.choose_dated_example(panel)
+    for question in range(2):
+        panel.setup.question.setCurrentIndex(question)
+        start = time.perf_counter()
+        driving.run_scan(panel)
+        print(f"{panel.setup.question.currentText()} {time.perf_counter() - start:.1f} s")
     child, versions = jobs.start(next(runtimes(Monitor())), Monitor())
     child.end()
     print(f"QGIS: Python {sys.version.split()[0]}, numpy {sys.modules['numpy'].__version__}. The engine: {versions}")
     if "numba" in sys.modules:
         raise RuntimeError("QGIS has imported numba")
-    driving.screenshot(folder / "result.png")
+    driving.screenshot(folder / "watch.png")
     QgsSettings().sync()
+    if warnings:
+        raise RuntimeError("\n".join(["The log has warnings:", *warnings]))
 
 
 if __name__ == "__main__":
@@ -69,8 +90,9 @@ if __name__ == "__main__":
         parser.add_argument("--wheels", default="", help="the absolute path of a folder of wheels to install from")
         parser.add_argument("--python", default="", help="the Python to choose for the engine")
         parser.add_argument("--path", default="", help="a folder to put first on the PATH, such as another Python's")
+        parser.add_argument("--folder", help="an empty folder for the profile and the screenshots")
         options = parser.parse_args()
-        scratch = Path(tempfile.mkdtemp(prefix="zonescan saúde "))
+        scratch = Path(options.folder or tempfile.mkdtemp(prefix="zonescan saúde "))
         desktop.make_profile(scratch, linked=False)
         package.build(scratch)
         own = {"ZONESCAN_WHEELS": options.wheels, "ZONESCAN_PYTHON": options.python, "ZONESCAN_CACHE": str(scratch)}

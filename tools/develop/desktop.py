@@ -1,8 +1,12 @@
-"""Start desktop QGIS on a scratch profile. Run as a script, it opens with the plugin and the sample."""
+"""Start desktop QGIS on a scratch profile. Run as a script, it opens with the plugin and the sample.
+
+It is the system's QGIS, or the one in the conda environment that ZONESCAN_QGIS names.
+"""
 
 from __future__ import annotations
 
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -11,6 +15,7 @@ from pathlib import Path
 from typing import IO
 
 ROOT = Path(__file__).resolve().parents[2]
+CONDA = os.environ.get("ZONESCAN_QGIS")
 
 _RUNNER = """
 import os, runpy, sys, traceback
@@ -47,6 +52,7 @@ def make_profile(folder: Path, language: str = "en", theme: str = "default", lin
         "[qgis]\ncheckVersion=false\n[plugin-manager]\nautomatically-check-for-updates=false\n"
         "[core]\nNewsFeed\\httpsfeedqgisorg\\disabled=true\n"
         "[app]\nnews-feed\\items\\httpsfeedqgisorg\\disabled=true\n"
+        "[fonts]\ndownloadMissingFonts=false\n"
     )
     return profile
 
@@ -57,7 +63,7 @@ def environment(bare: bool = False) -> dict[str, str]:
         name: value for name, value in os.environ.items() if not name.startswith(("QT_", "QGIS_", "PYTHON", "PYTEST"))
     }
     libraries = [entry for entry in sys.path if entry.startswith(sys.prefix) and entry.endswith("site-packages")]
-    return {**variables, "PATH": "/usr/bin:/bin", "PYTHONPATH": "" if bare else os.pathsep.join(libraries)}
+    return {**variables, "PATH": "/usr/bin:/bin", "PYTHONPATH": "" if bare or CONDA else os.pathsep.join(libraries)}
 
 
 def run(
@@ -72,6 +78,8 @@ def run(
     runner = folder / "runner.py"
     runner.write_text(_RUNNER.format(root=str(ROOT), script=str(script), leave=not on_screen))
     command = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", str(folder), "--code", str(runner)]
+    if CONDA:
+        command = [str(shutil.which("micromamba")), "run", "-p", CONDA, *command]
     screen = [] if on_screen else ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24"]
     limit = ["timeout", str(seconds)] if seconds else []
     return subprocess.run(

@@ -48,9 +48,19 @@ def open_panel() -> Any:
     return plugin.panel
 
 
-def run_scan(panel: Any, scan: str) -> None:
+def choose_dated_example(panel: Any) -> None:
     panel.tabs.setCurrentIndex(0)
-    panel.setup.scan.setCurrentIndex(panel.setup.scan.findData(f"zonescan:{scan}"))
+    panel.setup.kind.setCurrentIndex(1)
+    source = panel.setup.source
+    wait_for(lambda: source.date.count() > 1)
+    source.date.setCurrentIndex(1)
+    settle()
+
+
+def run_scan(panel: Any, scan: str = "") -> None:
+    panel.tabs.setCurrentIndex(0)
+    if scan:
+        panel.setup.scan.setCurrentIndex(panel.setup.scan.findData(f"zonescan:{scan}"))
     panel.run_button.click()
     wait_for(lambda: panel.job is None)
     if panel.failure.text():

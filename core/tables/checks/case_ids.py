@@ -45,12 +45,12 @@ def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
             "Choose another {CASE_ID}."
         )
         raise InputError(Finding("not_a_case_id", message, (tr("Count every row"), {"CASE_ID": ""}), field=name))
-    message = 'Rows that share a value of "{field}" count once: {cases} cases in {rows} rows.'
-    monitor.note(Finding("counted_once", message, field=name, cases=number(len(leads)), rows=number(len(case))))
+    message = 'Rows that share a value of "{field}" count once: {cases} cases in {count} rows.'
+    monitor.note(Finding("counted_once", message, field=name, cases=number(len(leads)), count=number(len(case))))
     if moved.any():
         message = (
-            'These rows share a value of "{field}" with a row in another region, and were not counted: {rows}. If '
-            "they are different cases, give each an id of its own."
+            "Some cases have rows in several regions, and count in the first alone. Their other rows are these, by "
+            '{CASE_ID} "{field}": {rows}. If they are different cases, give each a {CASE_ID} of its own.'
         )
         monitor.warn(Finding("case_moved", message, field=name, rows=listing(rows.grid.lines[moved].tolist())))
     kept = rows.take(np.isin(np.arange(len(case)), leads))

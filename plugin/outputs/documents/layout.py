@@ -29,11 +29,8 @@ from . import items
 from .pictures import frame
 
 _PAGE = QRectF(12, 10, 273, 191)  # millimetres, within A4 landscape
-_SIDE, _BAND, _GAP = (
-    108,
-    56,
-    4,
-)  # the width of what stands beside a tall map, and the height of what is under a wide one
+_SIDE, _BAND = 116, 56  # the width of what stands beside a tall map, and the height of what is under a wide one
+_GAP = 4
 _WIDE = 1.9  # times its height
 _NOTES, _MOST_FOOT = 7.5, 26  # points; millimetres
 _LEAST_CHART, _MOST_CHART = 42, 60
@@ -189,9 +186,10 @@ def _chart(layout: QgsPrintLayout, record: Record, box: QRectF) -> None:
         "null": tr("This map, beside maps made by chance alone"),
     }
     name = next(name for name in leads if name in charts)
-    chart = charts[name](record)
-    if name == "risk":
-        box.setHeight(min(box.height(), 24 + 6 * len(chart.y.ticks)))
+    if name != "risk":
+        return items.add_chart(layout, charts[name](record), leads[name], box)
+    chart = charts[name](record, max(int((box.height() - 18) / 3.6), 1))
+    box.setHeight(min(box.height(), 24 + 6 * len(chart.y.ticks)))
     return items.add_chart(layout, chart, leads[name], box)
 
 

@@ -73,7 +73,8 @@ def render_map(layers: list[QgsVectorLayer], width: int = 1500) -> QImage:
     painter.save()
     QgsMapRendererCustomPainterJob(settings, painter).renderSynchronously()
     painter.restore()
-    _scale_bar(painter, settings)
+    if settings.destinationCrs().isValid():  # else its units mean nothing
+        _scale_bar(painter, settings)
     painter.end()
     return image
 

@@ -135,7 +135,7 @@ class Keeper:
         and could not delete that open file on Windows."""
         if (path := self._sources.get(layer.id())) is not None and layer.providerType() == "memory":
             subset = f"|subset={layer.subsetString()}" if layer.subsetString() else ""
-            source = f"{self.project.attachmentIdentifier(path)}|layername=layer{subset}"
+            source = f"{self.project.pathResolver().writePath(path)}|layername=layer{subset}"
             for name, text in (("datasource", source), ("provider", "ogr")):
                 child = element.firstChildElement(name)
                 child.replaceChild(document.createTextNode(text), child.firstChild())

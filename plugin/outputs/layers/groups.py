@@ -53,16 +53,14 @@ class LayerGroup:
             node.setCustomProperty(ORDER, view.order)
             node.setCustomProperty(DATA, data)
             node.setItemVisibilityChecked(view.visible)
-            node.setExpanded(
-                view.visible and view.order < 4 and (view.role != "clusters" or each.featureCount() <= _MOST_EXPANDED)
-            )
+            is_long = view.role == "clusters" and each.featureCount() > _MOST_EXPANDED
+            _expand(node, view.visible and view.order < 4 and not is_long)
             if old is not None:
                 parent, was_ours = old.parent(), old.customProperty(ORDER) is not None
                 parent.removeChildNode(old)
                 if was_ours and not parent.children() and parent.parent() is not None:
                     parent.parent().removeChildNode(parent)
-        self.node.setExpanded(False)  # the tree's view may have it closed, and heeds only a change
-        self.node.setExpanded(True)
+        _expand(self.node, True)
         if self.run is not None:
             show_only(root, [self.node])
             if project is QgsProject.instance():
@@ -85,6 +83,12 @@ class _Grouping(QgsProcessingLayerPostProcessorInterface):
             _take_over(layer)
             project = layer.project() or context.project() or QgsProject.instance()
             self.group.add(project, layer, self.columns, views, self.name)
+
+
+def _expand(node: Any, is_open: bool) -> None:
+    """The tree's view may differ from the node, and heeds only a change."""
+    node.setExpanded(not is_open)
+    node.setExpanded(is_open)
 
 
 def _take_over(layer: QgsVectorLayer) -> None:

@@ -93,7 +93,7 @@ def _label(lines: list[str]) -> str:
 
 
 def _beside(expression: str, sure: list[int], numbered: bool) -> QgsVectorLayerSimpleLabeling:
-    """Labels stand outside their cluster, so that they hide no small one, and point to it. The `sure` ranks' always show."""
+    """Labels stand outside their cluster, to hide no small one, and point to it. The `sure` ranks' always show."""
     look = QgsTextFormat()
     look.setSize(10 if numbered else 8)
     look.background().setEnabled(True)  # white, to be read over any colour

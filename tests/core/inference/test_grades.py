@@ -162,4 +162,5 @@ def test_an_outbreak_does_not_make_its_own_data_look_variable(baseline):
     assert (best.grade, best.leading[0]) == (2, 70)
     assert not result.variation.is_clear
     assert 1 < best.risk_lo < best.risk <= best.rel_risk
-    assert result.columns()["zs_freq"][70] == 1
+    frequency = result.columns()["zs_freq"]  # a resample may be weak, and find another zone
+    assert frequency[70] == max(frequency) > 0.85

@@ -148,7 +148,7 @@ def test_a_rise_of_the_whole_map_is_said_and_is_no_alarm():
     counts[:, -1] = steady(8, seed=2)[:, 0]
     words = headline(watch(series(SQUARES, counts)).record())
     assert words.startswith(
-        f"No alarm as of 2022-02-27. Cases are up across the whole map: {counts[:, -1].sum():.0f} in"
+        f"No alarm as of 27 February 2022. Cases are up across the whole map: {counts[:, -1].sum():.0f} in"
     )
 
 

@@ -57,7 +57,9 @@ def test_a_schedule_that_reads_and_writes_one_file(watch, tmp_path):
 def test_the_layers_and_the_report(watch, tmp_path, project, weeks, title, words):
     files = {name: str(tmp_path / f"{name}.gpkg") for name in LAYERS}
     result = watch(weeks, load=True, REPORT=str(tmp_path / "r.html"), **files)
-    assert project.layerTreeRoot().children()[0].name() == f"Watch to {WEEKS[weeks] - timedelta(1)}: n ({title})"
+    assert (
+        project.layerTreeRoot().children()[0].name() == f"Watch to {WEEKS[weeks].day - 1} September 2021: n ({title})"
+    )
     assert len(runs.all[-1].layer("clusters").renderer().categories()) == result["ALARM_COUNT"]
     report = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert (words in report, "it would have rung in none of" in report, "not significant" in report) == (

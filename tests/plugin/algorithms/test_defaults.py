@@ -28,7 +28,7 @@ def required(name, project):
     if name == "counts":
         table = layer_of("None?field=key:string", [(None, cell) for cell in CELLS + PLUS])
         return {"INPUT": layer, "ID_FIELD": "id", "TABLE": table, "TABLE_ID": "key"}
-    if name == "spacetime":
+    if name in ("spacetime", "watch"):
         rows = [(cell, f"20{year}-0{1 + int(cell) % 9}-1{year % 7}") for cell in CELLS for year in range(10, 16)]
         rows += [(cell, "2015-12-31") for cell in PLUS * 8]
         table = layer_of("None?field=key:string&field=day:string", [(None, *row) for row in rows])

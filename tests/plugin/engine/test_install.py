@@ -110,6 +110,9 @@ def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
     crashing = fill(tmp_path / "crashing", code="import os; os.abort()")
     with pytest.raises(QgsProcessingException, match=r"a DLL is missing.*1\.8\.5 is too old.*zonescan:install"):
         scan(grid())
+    with pytest.raises(QgsProcessingException, match=r"office filter.*From a folder"):  # it offers nothing at all
+        run("install")
+    wheel(tmp_path, "pip", "99.0")
     for parameters, log, message in [
         ({}, None, r"(?s)python\.org.*no wheels of numba"),
         ({"WHEELS": str(tmp_path)}, None, r"(?s)holds no wheels.*install\.md.*\(Python 3\.\d+"),

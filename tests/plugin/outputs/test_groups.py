@@ -4,13 +4,13 @@ from layers import CELLS, PLUS, grid, rows_of, scan
 from qgis.core import (
     QgsApplication,
     QgsExpressionContext,
+    QgsLayoutItemMap,
     QgsMapRendererSequentialJob,
-    QgsMapSettings,
     QgsRenderContext,
     QgsVectorLayer,
 )
-from qgis.PyQt.QtCore import QSize
 
+from zonescan.plugin.outputs.documents.layout import add_layout
 from zonescan.plugin.outputs.files.project import runs
 
 TEMPORARY = {"OUTPUT": "TEMPORARY_OUTPUT", "CLUSTERS": "TEMPORARY_OUTPUT"}
@@ -80,7 +80,7 @@ def test_no_significant_cluster_is_an_ordinary_result_with_no_colours(project, t
     outline, regions = project.layerTreeRoot().checkedLayers()
     assert (outline.name(), outline.featureCount()) == ("No significant cluster", clusters)
     assert {colour.saturation() for colour in colours(regions).values()} == {0}
-    assert "No region is coloured" in report.read_text(encoding="utf-8")
+    assert "Nothing is coloured" in report.read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
@@ -95,14 +95,10 @@ def test_running_again_onto_loaded_files_shows_the_new_result(project, tmp_path,
 
 
 @pytest.mark.parametrize("corner", ["00", "04", "40", "44"])
-def test_labels_of_clusters_at_the_edge_stay_on_the_map(project, corner):
+def test_labels_of_clusters_at_the_edge_stay_on_the_printed_map(project, corner):
     scan(grid(inside=2, cases={corner: 40, "22": 30}), load=True, MAX_PERCENT=5, **TEMPORARY)
-    run, settings = runs.all[-1], QgsMapSettings()
-    settings.setLabelingEngineSettings(project.labelingEngineSettings())
-    settings.setLayers([run.layer("clusters")])
-    settings.setDestinationCrs(run.regions().crs())
-    settings.setOutputSize(QSize(400, 400))
-    settings.setExtent(run.regions().extent().buffered(500))
+    (page,) = (each for each in add_layout(runs.all[-1]).items() if isinstance(each, QgsLayoutItemMap))
+    settings = page.mapSettings(page.extent(), page.rect().size() * 96 / 25.4, 96, True)
     job = QgsMapRendererSequentialJob(settings)
     job.start()
     job.waitForFinished()

@@ -104,7 +104,12 @@ def test_the_print_layout_has_its_parts_and_shows_users_text_as_text(project):
     assert page.layers() == [run.layer("clusters"), run.regions()]
     assert {QgsLayoutItemLegend, QgsLayoutItemScaleBar} <= set(map(type, items))
     assert any(f"stands out: {name}" in each.currentText() for each in items if isinstance(each, QgsLayoutItemLabel))
-    assert [cell.content() for cell in layout.multiFrames()[0].tableContents()[0][:4]] == ["1", "Stands out", "5", "68"]
+    assert [cell.content() for cell in layout.multiFrames()[0].tableContents()[0][:4]] == [
+        "1",
+        f"{name} + 4",
+        "Stands out",
+        "68",
+    ]
     assert host.add_layout(run).name() != layout.name()
 
 

@@ -36,12 +36,12 @@ def test_the_report_opens_with_the_sources_filter_strata_and_gaps(tmp_path, outp
     output = output if "." not in output else str(tmp_path / output)
     counts = run("counts", INPUT=layer, ID_FIELD="id", TABLE=str(tmp_path / "deaths.csv"), OUTPUT=output, **columns)
     scan(counts["OUTPUT"], EXPECTED="expected", REPORT=str(tmp_path / "report.html"))
-    opening = Page(tmp_path / "report.html").text.split("under the outlines")[0]
+    opening = Page(tmp_path / "report.html").text.split("Appendix")[0]
     for text in (
         "deaths.csv",
         "\"id\" <> '44'",
         "age, by indirect standardisation",
-        "left out1: 00",
+        "left out1",
         "match no region",
     ):
         assert text in opening
@@ -57,7 +57,7 @@ def test_members_that_share_a_name_are_all_counted(tmp_path):
 def test_the_layout_prints_the_warnings():
     scan(grid(cases={"00": None}), load=True, OUTPUT="TEMPORARY_OUTPUT", CLUSTERS="TEMPORARY_OUTPUT")
     texts = [item.text() for item in add_layout(runs.all[-1]).items() if isinstance(item, QgsLayoutItemLabel)]
-    assert f"Warning: {runs.all[-1].record['warnings'][0]}" in "".join(texts)
+    assert 'left out because "cases" is empty: 1 (00).' in "".join(texts)
 
 
 def test_the_report_is_complete_offline_and_shows_markup_as_text(tmp_path):

@@ -1,0 +1,96 @@
+"""What the panel offers and remembers, from one run or project to the next."""
+
+from layers import CELLS, PLUS, grid, layer_of, saved
+from qgis import utils
+from qgis.core import QgsDateTimeRange, QgsProject, QgsVectorLayer
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt.QtCore import QDateTime
+from qgis.PyQt.QtWidgets import QPushButton
+from tables import as_text
+from test_panel import choose, finish, in_view
+from test_sources import persons, summary
+
+from tools.develop import driving
+
+project = QgsProject.instance()
+
+
+def test_results_lead_with_the_verdict_the_names_and_the_chart(qtbot, panel):
+    panel.setup.load_example()
+    finish(qtbot, panel)
+    driving.settle()
+    results = panel.results
+    assert all(map(in_view, (results.headline, results.table, results.explorer.tabBar())))
+    assert "Robeson" in results.table.item(0, 1).text()
+    assert results.notes.isCollapsed()
+
+
+def test_choosing_a_run_restores_its_set_up_also_after_reopening(qtbot, panel, tmp_path):
+    rows = [(year, cell, (12 if cell in PLUS else 2) + int(cell) * year % 3) for year in (2020, 2021) for cell in CELLS]
+    (tmp_path / "t.csv").write_text(as_text("Year,District,Deaths", rows))
+    choose(panel, "elliptic", QgsVectorLayer(saved(grid(), tmp_path / "map.gpkg"), "map"), SEED=77, RESAMPLES=0)
+    steps = [panel.setup.steps()]
+    finish(qtbot, panel)
+    choose(panel, "circular", SEED=5)
+    panel.setup.kind.setCurrentIndex(1)
+    panel.setup.source.table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "Rows matched: 50")
+    panel.setup.source.roles.boxes["", "Year"].setCurrentText('Only "2021"')
+    summary(qtbot, panel, "Rows matched: 25")
+    steps.append(panel.setup.steps())
+    finish(qtbot, panel)
+    project.write(str(tmp_path / "project.qgz"))
+    for _ in range(2):
+        for index in range(2):
+            panel.results.history.setCurrentIndex(index)
+            driving.settle()
+            assert panel.setup.steps() == steps[index]
+        utils.iface.newProject()
+        assert (panel.setup.kind.currentIndex(), panel.setup.sources[1].table.value()) == (0, None)
+        project.read(str(tmp_path / "project.qgz"))
+
+
+def test_reset_settings_resets_the_scan(panel):
+    choose(panel, "swarm", grid(), SEED=3)
+    panel.setup.reset.click()
+    ((algorithm, values),) = panel.setup.steps()
+    assert (algorithm, values.get("SEED")) != ("zonescan:swarm", 3)
+    assert algorithm == "zonescan:averaged"
+
+
+def test_our_outputs_stay_out_of_the_pickers_and_in_memory_and_leave_the_labels_alone(qtbot, panel, tmp_path):
+    def labelling():
+        settings = project.labelingEngineSettings()
+        return int(settings.flags()), settings.placementVersion(), settings.maximumPolygonCandidatesPerCmSquared()
+
+    before = labelling()
+    choose(panel, "pareto", QgsVectorLayer(saved(grid(), tmp_path / "m.gpkg"), "map"), REPLICATIONS=99, RESAMPLES=19)
+    finish(qtbot, panel)
+    for _ in range(2):
+        project.write(str(tmp_path / "project.qgz"))
+        boxes = panel.findChildren(QgsMapLayerComboBox)
+        assert {box.itemText(at) for box in boxes for at in range(box.count()) if box.layer(at) is not None} == {"map"}
+        for layer in panel.results.current().layers().values():  # QGIS warns of any other temporary layer on closing
+            assert (layer.providerType(), int(layer.customProperty("skipMemoryLayersCheck"))) == ("memory", 1)
+        assert labelling() == before
+        project.read(str(tmp_path / "project.qgz"))
+
+
+def test_a_layer_of_points_leads_to_what_can_be_done_with_it(qtbot, panel):
+    project.addMapLayer(grid())
+    points = layer_of("Point?crs=EPSG:32723&field=age:integer", [(place, age) for place, ill, age in persons() if ill])
+    panel.setup.layer.setLayer(project.addMapLayer(points))
+    summary(qtbot, panel, "Points need something")
+    (count, _) = (each for each in panel.setup.choices.findChildren(QPushButton) if not each.isHidden())
+    count.click()
+    summary(qtbot, panel, "Cases: 100.")
+    assert [CELLS[row] for row in finish(qtbot, panel).record["clusters"][0]["rows"]] == PLUS
+
+
+def test_a_range_of_dates_left_by_another_project_does_not_blank_the_map(qtbot, panel):
+    canvas, now = utils.iface.mapCanvas(), QDateTime.currentDateTime()
+    canvas.setTemporalRange(QgsDateTimeRange(now, now.addSecs(3600)))
+    panel.setup.load_example()
+    driving.choose_dated_example(panel)
+    assert "time" in finish(qtbot, panel).record
+    assert not canvas.mapSettings().isTemporal()
