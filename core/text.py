@@ -5,6 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterable
 from datetime import date, timedelta
 
+TIME_ZERO = date(5000, 1, 1)  # time that is given in plain numbers counts days from this, and is written as numbers
+
 _translate: Callable[[str], str] = str
 
 
@@ -68,10 +70,18 @@ def day_text(day: str, short: bool = False) -> str:
     return span_text(day, day, short)
 
 
+def is_plain_time(day: str) -> bool:
+    return day >= "4000"
+
+
 def span_text(first: str, last: str, short: bool = False) -> str:
     """Such as "4 to 10 March 2021", "March to May 2021" or "2007": what the ends share is said once."""
     months = tr("January,February,March,April,May,June,July,August,September,October,November,December").split(",")
     low, high = date.fromisoformat(first), date.fromisoformat(last)
+    if is_plain_time(first):
+        start, end = (str((each - TIME_ZERO).days) for each in (low, high))
+        span = tr("{low} to {high}").format(low=start, high=end) if low < high else end
+        return span if short else tr("time {span}").format(span=span)
     ends = [{"day": each.day, "month": months[each.month - 1][: 3 if short else None]} for each in (low, high)]
     forms, same_year = [tr("{day} {month} {year}"), tr("{day} {month}")], low.year == high.year
     if low.day == 1 and (high + timedelta(1)).day == 1:

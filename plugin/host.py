@@ -159,6 +159,16 @@ def _overview(layer: Snapshot | None, values: dict[str, Any], monitor: Monitor) 
     return Overview(f"{text} {joined}", warnings=monitor.warnings)
 
 
+def _matching(project: Path, layers: list[Snapshot], monitor: Monitor) -> str:
+    from ..core.satscan.files import read_places
+    from ..core.satscan.project import Project
+    from .inputs.satscan import MATCHING, features_of, matches
+
+    ids = list(read_places(Project(project, monitor), features_of, monitor))
+    counts = {each.layer_id: sum(map(bool, matches(ids, each.read(monitor)))) for each in layers}
+    return max((own for own in counts if counts[own] >= MATCHING * len(ids)), key=counts.__getitem__, default="")
+
+
 def _remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> Made:
     sheets = remake(run, layers, monitor)
     made = {name: sheet.memory_layer() for name, sheet in sheets.items()}
@@ -230,6 +240,12 @@ class PluginHost:
         for layer, view in layers:
             group.add(QgsProject.instance(), layer, [], [view])
         return run
+
+    def polygons_for(self, project: Path) -> Callable[[Monitor], str]:
+        layers = (each for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsVectorLayer))
+        theirs = (each for each in layers if each.isValid() and not each.customProperty(RESULT))
+        polygons = [each for each in theirs if each.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry]
+        return partial(_matching, project, list(map(Snapshot, polygons)))
 
     def remake(self, run: Run, folder: Path | None) -> Callable[[Monitor], Made]:
         return partial(_remake, run, candidates(run, folder))

@@ -57,6 +57,9 @@ class Host(Protocol):
     def open_file(self, path: Path) -> Run:
         """A saved run. A GeoPackage's layers are added to the project."""
 
+    def polygons_for(self, project: Path) -> Callable[[Monitor], str]:
+        """The work that finds the id of the layer whose polygons are a SaTScan project's locations, if there is one."""
+
     def save(self, run: Run, report: str, path: Path) -> None:
         """Save everything as a GeoPackage, or the report or the result alone, as the name's ending says."""
 

@@ -19,6 +19,8 @@ from .setup.page import SetupPage
 from .steps import Step, as_python, by_path, input_name, note_join, outputs_of, steps_of
 from .widgets import PROBLEM, Text, button, column, row
 
+_SATSCAN = "zonescan:satscan"
+
 
 def _scrolling(page: QWidget, *footer: QWidget) -> QWidget:
     area = QScrollArea()
@@ -65,6 +67,7 @@ class Panel(QgsDockWidget):
 
         self.results.sizes_wanted.connect(self._try_sizes)
         self.results.again_wanted.connect(self._watch_again)
+        self.results.project_wanted.connect(lambda parameters: self._start([(_SATSCAN, parameters)]))
         self.results_bar = self.tabs.widget(1).findChild(QScrollArea).verticalScrollBar()
         self.results.switched.connect(lambda: self.results_bar.setValue(0))
         host.runs.changed.connect(self._show_results)
@@ -137,6 +140,9 @@ class Panel(QgsDockWidget):
         self.run_button.setEnabled(True)
         self.setup.resume()
         if job is None:
+            return
+        if results is None and self._running[0][0] == _SATSCAN:
+            self.results.problem.say(self.setup.worded(job.complaint()))
             return
         if results is None or job.feedback.run is None:
             self.failure.say("" if self.setup.asks(job.complaint()) else self.setup.worded(job.complaint()))

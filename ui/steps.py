@@ -13,8 +13,8 @@ Step = tuple[str, dict[str, Any]]  # an algorithm's id and its parameters. A lat
 
 
 def outputs_of(algorithm: str) -> dict[str, Any]:
-    own = {"zonescan:pareto": ["FRONT"], "zonescan:spacetime": ["PERIODS"], "zonescan:satscan": ["PERIODS"]}
-    own["zonescan:watch"] = ["PERIODS", "HISTORY"]
+    own = {"zonescan:pareto": ["FRONT"], "zonescan:spacetime": ["PERIODS"]}
+    own["zonescan:watch"] = own["zonescan:satscan"] = ["PERIODS", "HISTORY"]
     names = ["OUTPUT"] if algorithm == "zonescan:counts" else ["OUTPUT", "CLUSTERS", *own.get(algorithm, ())]
     return dict.fromkeys(names, QgsProcessing.TEMPORARY_OUTPUT)
 

@@ -16,7 +16,7 @@ class Bernoulli(Null):
     def block(self, start: int, stop: int) -> Block:
         maps = np.zeros((stop - start, len(self.baseline)))
         block = Block(maps, stream_keys(self.seed, self.stream, start, stop), self.total)
-        take_from(block.maps, block.keys, np.tile(self.baseline, (stop - start, 1)), self.total)
+        take_from(block.maps, block.keys, np.tile(self.baseline, (stop - start, 1)), np.full(len(maps), self.total))
         return block
 
     def like(self, weights: Floats, stream: Stream) -> Source:

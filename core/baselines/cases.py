@@ -77,7 +77,7 @@ class Cases(DatedNull):
                 if is_listed:
                     take_cases(maps, keys, pools[stratum], left[stratum, period], int(by_period[stratum, period]))
                 else:
-                    take_from(maps, keys, pools[stratum], float(by_period[stratum, period]))
+                    take_from(maps, keys, pools[stratum], np.full(len(keys), by_period[stratum, period]))
             if len((missing := self.history.missing.during(period, period + 1)).region):
                 thin(maps, keys, missing.region, missing.value)
             yield maps

@@ -142,10 +142,10 @@ def _fill_multinomial(
 
 
 @kernel
-def take_from(maps: Floats, keys: NDArray[np.uint64], people: Floats, total: float) -> None:
-    """Move `total` of each map's own people, chosen at random, onto it."""
+def take_from(maps: Floats, keys: NDArray[np.uint64], people: Floats, totals: Floats) -> None:
+    """Move so many of each map's own people, chosen at random, onto it."""
     for index in range(len(maps)):
-        rng, others, left = keys[index : index + 1], 0.0, total
+        rng, others, left = keys[index : index + 1], 0.0, totals[index]
         for region in range(people.shape[1]):
             others += people[index, region]
         for region in range(people.shape[1]):

@@ -10,6 +10,7 @@ import numpy as np
 from ..compute.arrays import Floats
 from ..compute.rng import stream_keys
 from ..geography.area import StudyArea
+from ..options import Floors
 from ..zones.windows.watching import Looks, run_lengths
 from .base import Null
 from .seasons import fill_cases, fill_runs
@@ -19,7 +20,8 @@ from .usual import Usual
 class Past:
     """Map t is period t as it stood then."""
 
-    def __init__(self, usual: Usual) -> None:
+    def __init__(self, usual: Usual, has_floors: bool = False) -> None:
+        self.has_floors = has_floors
         self.usual, self.means, self.lengths = usual, usual.means.loads.T, run_lengths(usual.longest)
 
     def block(self, start: int, stop: int) -> Looks:
@@ -30,10 +32,13 @@ class Past:
 
     def looks(self, count: int, maps: Iterable[tuple[int, Floats, Floats]]) -> Looks:
         runs = np.zeros((count, len(self.lengths), 2, self.means.shape[1]), np.float32)
-        for own, (period, cases, means) in zip(runs, maps):
+        counts = np.zeros(runs.shape) if self.has_floors else None
+        for index, (own, (period, cases, means)) in enumerate(zip(runs, maps)):
+            if counts is not None:
+                counts[index] = [(cases[-length:].sum(axis=0), means[-length:].sum(axis=0)) for length in self.lengths]
             if period:  # nothing is known before the first
                 fill_runs(cases, means, self.usual.doubt[period], self.usual.noise, self.lengths, own)
-        return Looks(runs)
+        return Looks(runs, counts)
 
 
 class Watched(Null):
@@ -41,7 +46,7 @@ class Watched(Null):
 
     def __init__(self, area: StudyArea, seed: int) -> None:
         super().__init__(area, seed)
-        self.past = Past(cast(Usual, area.dated))
+        self.past = Past(cast(Usual, area.dated), area.floors[:2] != Floors()[:2])
         self.shares = np.cumsum(self.past.means[1:].sum(axis=1) + 1e-9)
 
     def observed(self) -> Looks:

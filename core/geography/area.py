@@ -10,7 +10,7 @@ import numpy as np
 from ..compute.arrays import Floats, NDArray
 from ..errors import InputError
 from ..findings import Finding
-from ..options import Model
+from ..options import Floors, Listing, Model
 from ..tables import NO_CELLS, Cells
 from ..text import listing, tr
 from .history import History
@@ -41,6 +41,8 @@ class StudyArea:
     unweighted: Floats | None = None  # what limits a cluster's size, where that is not the baseline
     history: History | None = None
     heaps: Cells = NO_CELLS  # cases that lie on one point with others; `stratum` numbers the points
+    floors: Floors = Floors()  # noqa: RUF009
+    listing: Listing | None = None  # `analyse` sets these two, so that every search of the area follows them
 
     def __len__(self) -> int:
         return len(self.regions)

@@ -77,8 +77,8 @@ class History:
 
     @property
     def whole(self) -> float:
-        """The cases that a zone's are a share of, if those are not the study's own."""
-        return 0.0
+        """The cases that a zone's are a share of, if those are not the area's baseline."""
+        return float(self.cells.value.sum()) if self.baseline == Baseline.CONTROLS else 0.0
 
     def expected(self, start: int, stop: int) -> Floats:
         """(M,), during the periods from `start` to the one before `stop`."""
@@ -91,3 +91,8 @@ class History:
         """A zone's observed and expected cases, period by period."""
         inside = self.cells.take(np.isin(self.cells.region, regions))
         return inside.by_period(len(self.calendar)), self.means.series(regions)
+
+
+@dataclass(frozen=True, eq=False)
+class ByWeekday(History):
+    """Its periods are days, and its baseline allows for the day of the week."""

@@ -12,4 +12,6 @@ from .smallest_p import SmallestP
 def judge_for(search: Search, null: Zones) -> Judge:
     if search.has_front:
         return Attainment(null)
-    return SmallestP(null, len(search.parts)) if search.is_mix else MonteCarlo(null, search.is_mean)
+    if search.is_mix:
+        return SmallestP(null, len(search.parts))
+    return MonteCarlo(null, search.is_mean, search.listing.gumbel_rank if search.listing else 0)

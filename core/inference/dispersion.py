@@ -18,8 +18,7 @@ from ..compute.arrays import Floats
 from ..geography.area import StudyArea
 from ..geography.graph import Pairs
 from ..options import Baseline
-from ..zones.table import Members
-from ..zones.windows.cylinders import Span
+from ..zones.table import Members, Span
 
 Cylinder = tuple[Members, Span]
 
@@ -69,7 +68,7 @@ class DatedSurvey:
         if self.history.baseline == Baseline.CASES:
             return found
         own = found.batch * means + found.cell * means**2
-        if self.history.baseline == Baseline.POPULATION:
+        if self.history.baseline != Baseline.TREND:
             found = found._replace(period=variance_of_levels(cases.sum(0), usual.sum(0), own.sum(0)))
         usual *= cases.sum(0) / usual.sum(0).clip(1e-300)
         return found._replace(region=variance_of_levels(cases.sum(1), usual.sum(1), own.sum(1)))

@@ -12,6 +12,8 @@ from ..zones.likelihood import floor_of
 from ..zones.table import Members, Zones
 from . import gumbel
 
+_LEAST_P = 1e-17  # as SaTScan's
+
 
 class Verdict(NamedTuple):
     """P-values, one a zone."""
@@ -65,9 +67,10 @@ class Judge(ABC):
 class MonteCarlo(Judge):
     """One score a map, ranked among the null maxima."""
 
-    def __init__(self, null: Zones, long_tail: bool = False) -> None:
+    def __init__(self, null: Zones, long_tail: bool = False, gumbel_rank: float = 0) -> None:
         super().__init__(null)
         self.maxima, self.long_tail = np.sort(null.highest(null.score)), long_tail
+        self.gumbel_rank = gumbel_rank
 
     def pick(self, zones: Zones) -> NDArray[np.intp]:
         return np.arange(len(zones))
@@ -76,7 +79,9 @@ class MonteCarlo(Judge):
         p = self._p(len(self.maxima) - np.searchsorted(self.maxima, floor_of(zones.score)))
         if self.long_tail:
             return Verdict(p, p, gumbel.tail_beyond(zones.score, self.maxima, p))
-        return Verdict(p, p, gumbel.tail(gumbel.standardise(zones.score, gumbel.fit_to(self.maxima))))
+        tail = gumbel.tail(gumbel.standardise(zones.score, gumbel.fit_to(self.maxima)))
+        p = np.where(np.rint(p * (self.null.maps + 1)) < self.gumbel_rank, tail.clip(_LEAST_P), p)
+        return Verdict(p, p, tail)
 
     def describe(self, observed: Zones) -> dict[str, Any]:
         return {"maxima": self.null.highest(self.null.score).tolist()}

@@ -12,7 +12,7 @@ from ..compute.arrays import Floats, NDArray
 from ..geography.area import StudyArea
 from ..geography.graph import Pairs, components
 from ..options import VERY_LIKELY
-from ..zones.likelihood import Law, law_of, llr
+from ..zones.likelihood import Law, llr
 from ..zones.table import Members
 from ..zones.windows.averaged import AveragedSearch
 from .judges import Chosen
@@ -24,7 +24,7 @@ _MOST_CORES = 3
 
 def enclosing(search: AveragedSearch, area: StudyArea, clusters: Sequence[Chosen], support: Floats) -> list[Chosen]:
     """The clusters with the very likely regions that touch them, as far as the limits allow."""
-    law = law_of(area.total_cases, search.total_baseline, search.model, search.direction)
+    law = search.bare_law(area.total_cases)._replace(floors=search.floors)
     free, grown = ~np.isin(np.arange(len(area)), np.concatenate([each.members for each in clusters])), []
     start, neighbours = search.ways.start, search.ways.neighbours
     for each in clusters:
@@ -38,7 +38,7 @@ def enclosing(search: AveragedSearch, area: StudyArea, clusters: Sequence[Chosen
                     free[other], bulk = False, bulk + area.bulk[other]
         value = np.array([llr(area.cases[members].sum(), area.baseline[members].sum(), law)])
         zone = replace(each.zone, members=[np.array(members, np.int32)], llr=value)
-        grown.append(each._replace(zone=zone) if len(members) > len(each.members) else each)
+        grown.append(each._replace(zone=zone) if len(members) > len(each.members) and value[0] else each)
     return grown
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -12,12 +13,12 @@ from ..compute.arrays import Floats
 from ..compute.running import Runner, Stop
 from ..geography.area import StudyArea
 from ..geography.graph import Graph
-from ..options import MAX_PERCENT, Direction, Limits
+from ..options import MAX_PERCENT, Direction, Floors, Limits
 from ..text import tr
 from ..zones.search import Search
-from ..zones.table import Members
+from ..zones.table import Members, Span
 from ..zones.windows.averaged import CLEAR_SCORE, AveragedSearch, Support
-from ..zones.windows.cylinders import Cylinders, Span
+from ..zones.windows.cylinders import Cylinders
 from ..zones.windows.nearest import CIRCLE, space_of, sweeps_of
 
 _NEAREST = 5  # stand in for the neighbours of a point, or of a polygon that touches none
@@ -29,7 +30,7 @@ class ReferenceScan:
     """It asks nothing of the user's links, so it refuses no map that circles can scan."""
 
     def __init__(self, area: StudyArea, scan: Limits, runner: Runner) -> None:
-        self.area, self.runner = area, runner
+        self.area, self.runner = replace(area, floors=Floors(), listing=None), runner
         self.limits = Limits(scan.model, scan.direction, max(scan.max_percent, MAX_PERCENT))
 
     @cached_property

@@ -13,8 +13,8 @@ from ..compute.rng import stream_keys
 from ..compute.running import Stop
 from ..compute.streams import Stream
 from ..zones.search import Block, Search, Source
-from ..zones.table import Members, Zones
-from ..zones.windows.cylinders import Cylinders, Span, meet
+from ..zones.table import Members, Span, Zones, meet
+from ..zones.windows.cylinders import Cylinders
 from .judges import Chosen, Judge
 from .risk import standard
 

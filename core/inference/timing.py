@@ -9,7 +9,7 @@ import numpy as np
 
 from ..compute.arrays import Floats
 from ..zones.likelihood import Law, llr
-from ..zones.windows.cylinders import Span, meet
+from ..zones.table import Span, meet
 
 _CAUTION = 0.75  # the zone was chosen to suit its run, which flatters that run
 _TAIL = 0.05

@@ -102,7 +102,7 @@ def alarm_line(record: Record, zone: Zone) -> str:
     since = (
         tr("It first rang on {day}.").format(day=day_text(zone["first_rang"])) if zone["status"] == "continuing" else ""
     )
-    return " ".join(filter(None, (line, since, text.format(time=recurrence_text(zone["recurrence"])))))
+    return " ".join(filter(None, (line, since, text.format(time=recurrence_text(zone["recurrence"], zone["start"])))))
 
 
 def watch_afterword(record: Record) -> str:

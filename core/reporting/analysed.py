@@ -7,7 +7,7 @@ from typing import Any
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..tables import period_titles
-from ..text import amount, listing, number, span_text, tr
+from ..text import amount, is_plain_time, listing, number, span_text, tr
 from .privacy import hides_points
 from .record import Record
 from .summary import baseline_words, direction_titles, last_day, limit_text, model_titles, units_title
@@ -35,8 +35,8 @@ def analysed(record: Record) -> list[list[str]]:
     ]
     if "time" in record:
         facts += _study(record)
-        strata = _strata(record)
-        adjusted = " ".join([*([", ".join(strata) + "."] if strata else []), baseline_words(record).adjustment])
+        kinds = [*(_strata(record) or ()), *([tr("The day of the week")] if record["time"].get("weekdays") else [])]
+        adjusted = " ".join([*([", ".join(kinds) + "."] if kinds else []), baseline_words(record).adjustment])
         titles = {"POPULATION": tr("Population"), "EXPECTED": tr("Expected cases")}
         facts += [[title, origins[role]["account"]] for role, title in titles.items() if role in origins]
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
@@ -66,7 +66,25 @@ def analysed(record: Record) -> list[list[str]]:
         scan=scan_class(record["scan"]).title(),
         model=model_titles()[Model(settings["model"])],
     )
-    return [*facts, [tr("Looked for"), search]]
+    return [*facts, [tr("Looked for"), " ".join([search, *floors_text(record)])]]
+
+
+def floors_text(record: Record) -> list[str]:
+    """A sentence for each floor that was raised."""
+    settings = record["settings"]
+    is_high, is_low = settings["direction"] != Direction.LOW, settings["direction"] != Direction.HIGH
+    texts = [
+        (is_high, "min_cases", 2, tr("A high cluster needed at least {value} cases.")),
+        (is_high, "min_risk", 1, tr("A high cluster needed a plain risk of at least {value}.")),
+        (is_low, "min_low_cases", 0, tr("A low cluster needed at least {value} cases.")),
+        (is_low, "max_risk", 1, tr("A low cluster needed a plain risk of at most {value}.")),
+        (True, "min_periods", 1, tr("A cluster had to last at least {value} periods.")),
+    ]
+    return [
+        text.format(value=amount(settings[name]))
+        for applies, name, usual, text in texts
+        if applies and settings.get(name, usual) != usual
+    ]
 
 
 def _strata(record: Record) -> list[str] | None:
@@ -82,7 +100,8 @@ def scope(record: Record) -> str:
     strata, fields = _strata(record), record.get("parameters", {})
     adjusted = tr("Adjusted for {strata}.").format(strata=", ".join(strata)) if strata else ""
     if "time" in record:
-        adjusted = f"{adjusted} {baseline_words(record).scope}".strip()
+        weekdays = tr("Adjusted for the day of the week.") if record["time"].get("weekdays") else ""
+        adjusted = f"{adjusted} {baseline_words(record).scope} {weekdays}".strip()
     elif fields.get("CONTROLS") or fields.get("CASE_VALUE"):
         adjusted = tr("Not adjusted, unless the controls were matched to the cases.")
     elif not record["area"]["by_expected"] or strata == []:
@@ -113,7 +132,7 @@ def narrowing_text(kind: str, value: Any) -> str:
 
 def study_text(record: Record) -> str:
     time = record["time"]
-    unit = period_titles()[time["period"]].lower()
+    unit = tr("unit") if is_plain_time(time["edges"][0]) else period_titles()[time["period"]].lower()
     return tr("{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.").format(
         dates=span_text(time["edges"][0], last_day(record)),
         period=unit if time.get("length", 1) == 1 else f"{time['length']} × {unit}",

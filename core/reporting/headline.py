@@ -9,7 +9,7 @@ from ..baselines import dated_null
 from ..options import Grade
 from ..text import tr
 from .alarms import alarm_wordings, alarms_title, watch_afterword
-from .record import Record, Zone, graded, is_graded, significant
+from .record import Record, Zone, graded, is_graded, may_overlap, significant
 from .summary import as_of, dates_text, limit_text, names_of, p_text, place, recurrence_text, risk_clause
 
 MOST_WORDS = 30
@@ -131,6 +131,9 @@ def afterword(record: Record) -> str:
 
 def _repeats(record: Record) -> str:
     """Clusters in one place at different times would otherwise read as so many outbreaks."""
+    if may_overlap(record):
+        rows = [row for zone in significant(record) for row in zone["rows"]]
+        return tr("Some clusters overlap, and may be the same one.") if len(set(rows)) < len(rows) else ""
     if "time" not in record or not dated_null(record["time"]["baseline"]).needs_people:
         return ""
     counts = Counter(
@@ -161,7 +164,8 @@ def _recurrence(record: Record) -> str:
     if not zones or not zones[0].get("recurrence"):
         return ""
     days = zones[0]["recurrence"] * zones[0]["p_value"] / (zones[0]["p_varied"] or zones[0]["p_value"])
-    return tr("Chance alone would raise such an alarm at most once in {time}.").format(time=recurrence_text(days))
+    text = tr("Chance alone would raise such an alarm at most once in {time}.")
+    return text.format(time=recurrence_text(days, zones[0]["start"]))
 
 
 def _variation(record: Record) -> str:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from ..options import Direction, Model
 from ..scans import scan_class
 from ..text import amount, number, percentage, probability, tr
-from .analysed import study_text
-from .record import Record, is_graded
+from .analysed import floors_text, study_text
+from .record import Record, is_graded, may_overlap
 from .summary import baseline_words, direction_titles, limit_text, model_titles, recurrence_text, units_title
 
 _SOURCES = {
@@ -36,6 +36,17 @@ def _part_method(part: Record) -> str:
     zones, *settings = scan_class(part["scan"]).method(part)
     limit = [tr("up to {count} regions").format(count=part["max_regions"])] if part["max_regions"] else []
     return ", ".join([zones, *limit, *settings])
+
+
+def _listing_text(record: Record) -> list[str]:
+    listing, texts = record["settings"].get("listing") or {}, []
+    if listing.get("gumbel_rank"):
+        texts.append(tr("As in SaTScan, small p-values come from a Gumbel distribution fitted to the replications."))
+    if listing.get("max_radius") or listing.get("max_percent", 100) < record["settings"]["max_percent"]:
+        texts.append(tr("Only the clusters within the project's smaller limit on size are listed."))
+    if listing.get("gini"):
+        texts.append(tr("The list includes the clusters that the Gini index chose."))
+    return texts
 
 
 def methods(record: Record) -> tuple[str, list[str]]:
@@ -72,6 +83,9 @@ def methods(record: Record) -> tuple[str, list[str]]:
             f"{tr('Dates')}: {study_text(record)}",
             baseline_words(record).method,
         ]
+    if record.get("time", {}).get("weekdays"):
+        sentences.append(tr("Adjusted for the day of the week."))
+    sentences += [*floors_text(record), *_listing_text(record)]
     if "sizes" in record:
         text = tr(
             "Limits of {limits}% were tried, each against the replications of the largest. We report the clusters of "
@@ -135,7 +149,9 @@ def methods(record: Record) -> tuple[str, list[str]]:
                 "most extreme point, on the same replications."
             )
         )
-    if "time" in record and not settings["prospective"]:
+    if may_overlap(record):
+        sentences.append(tr("Secondary clusters could overlap stronger ones, as the SaTScan project asked."))
+    elif "time" in record and not settings["prospective"]:
         sentences.append(tr("A secondary cluster may share regions with a stronger one, at times that do not touch."))
     else:
         sentences.append(tr("Secondary clusters do not overlap stronger ones."))

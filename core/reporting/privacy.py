@@ -28,7 +28,7 @@ def are_addresses(record: Record) -> bool:
     area, given = record["area"], record.get("parameters", {})
     if area["cases"] >= _FEW * area["regions"]:
         return False
-    if "time" not in record:
+    if "time" not in record or not area["by_expected"]:
         return not area["by_expected"] and area["baseline"] < _FEW * area["regions"]
     if "watch" not in record and dated_null(record["time"]["baseline"]).needs_people:
         return False

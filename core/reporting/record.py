@@ -205,3 +205,9 @@ def graded(record: Record, grade: int) -> list[Zone]:
 def by_grade(zones: list[Zone]) -> list[Zone]:
     """What stands out first, and otherwise in their order."""
     return sorted(zones, key=lambda zone: -(zone["grade"] or 0))
+
+
+def may_overlap(record: Record) -> bool:
+    """Whether clusters were allowed to share regions at one time."""
+    listing = record["settings"].get("listing")
+    return bool(listing and (listing["overlap"] or listing["gini"]))

@@ -12,10 +12,12 @@ from ..scans import NAMES, scan_class
 from ..scans.graph import regularity_titles
 from ..scans.watch import Watch
 from ..tables import iso
-from ..text import amount, day_text, listing, number, probability, span_text, tr
+from ..text import amount, day_text, is_plain_time, listing, number, probability, span_text, tr
 from .palette import SUPPORT_BREAKS
 from .privacy import hides_points, is_hidden
 from .record import Record, Zone, is_graded
+
+_LONGEST_YEARS = 1_000_000
 
 
 def scan_titles() -> dict[str, str]:
@@ -53,9 +55,14 @@ def as_of(record: Record) -> str:
     return day_text(last_day(record))
 
 
-def recurrence_text(days: float | None) -> str:
+def recurrence_text(days: float | None, day: str = "") -> str:
+    """`day` is any of the study's."""
     if days is None:
         return "–"
+    if is_plain_time(day):
+        return tr("{count} units of time").format(count=number(days))
+    if days > _LONGEST_YEARS * 365.25:
+        return tr("{count} years or more").format(count=number(_LONGEST_YEARS))
     if days >= 730:
         return tr("{count} years").format(count=number(days / 365.25))
     return tr("{count} days").format(count=number(days))

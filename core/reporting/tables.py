@@ -65,7 +65,7 @@ def zone_table(record: Record, zones: list[Zone], only: str = "", letters: int =
             "recurrence",
             record["settings"].get("prospective"),
             tr("Recurrence"),
-            lambda zone: recurrence_text(zone["recurrence"]),
+            lambda zone: recurrence_text(zone["recurrence"], zone["start"]),
         ),
         (
             "regularity",

@@ -2,149 +2,122 @@
 
 from __future__ import annotations
 
+import math
 import re
 from datetime import date
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
 from ..errors import InputError
+from ..findings import Finding
 from ..monitor import Monitor
-from ..options import Baseline, Inference, Period, Shape
-from ..tables.cells.date_column import read_dates
+from ..options import Baseline, Inference, Listing, Overlap, Period, Shape
 from ..tables.layout.source import read_text
 from ..text import listing, tr
+from .dates import FIRST, LAST, day_of
+from .keys import VALUES, Key, Use, key_of
 
-# What SaTScan takes where a file is silent. We follow each of these.
-_FOLLOWED = {
-    **dict.fromkeys(("CaseFile", "ControlFile", "PopulationFile", "CoordinatesFile"), ""),
-    "PrecisionCaseTimes": "1",
-    "StartDate": "2000/1/1",
-    "EndDate": "2000/12/31",
-    "CoordinatesType": "1",
-    "AnalysisType": "1",
-    "ModelType": "0",
-    "ScanAreas": "1",
-    "TimeAggregationUnits": "1",
-    "TimeAggregationLength": "1",
-    "MaxSpatialSizeInPopulationAtRisk": "50",
-    "UseDistanceFromCenterOption": "n",
-    "MaxSpatialSizeInDistanceFromCenter": "1",
-    "SpatialWindowShapeType": "0",
-    "NonCompactnessPenalty": "1",
-    "EllipseShapes": "1.5,2,3,4,5",
-    "EllipseAngles": "4,6,9,12,15",
-    "MaxTemporalSizeInterpretation": "0",
-    "MaxTemporalSize": "50",
-    "MonteCarloReps": "999",
-    "CalculateOliveira": "n",
-    "NumBootstrapReplications": "1000",
-    "StudyPeriodCheckType": "0",
-    "GeographicalCoordinatesCheckType": "0",
-}
-_VALUES = {
-    "AnalysisType": "134",
-    "ModelType": "012",
-    "PrecisionCaseTimes": "0123",
-    "ScanAreas": "123",
-    "CoordinatesType": "01",
-    "SpatialWindowShapeType": "01",
-    "NonCompactnessPenalty": "012",
-}
-# We can do these only as stated. Any other setting must be off, zero or empty, unless it is harmless.
-_FIXED = {
-    "MinimumCasesInHighRateClusters": "2",
-    "MinimumTemporalClusterSize": "1",
-    "ReportHierarchicalClusters": "y",
-    "ProspectiveFrequency": "1",
-}
-# These choose what is written, or how fast; or are details of a switch that must itself be off.
-_HARMLESS = re.compile(
-    r"Output.*|.*(ASCII|DBase|KML|KMZ|Linelist.*|Name|Cutoff|CutOff|Recipients)|LineList.*|(Custom)?Email.*|Results.*|Launch.*|"
-    r"TemporalGraph.*|CriticalValue.*|Print.*|Version|NumberParallelProcesses|SuppressWarnings|LogRunToHistoryFile|"
-    r"ExecutionType|ReportClusterRank|PValueReportType|EarlyTerminationThreshold|ReportGumbel|Drilldown.*|Power.*|"
-    r"NumberPowerReplications|ReportPowerEvaluation.*|AlternativeHypothesisFilename|IterativeScanMax.*|Interval\w+Range|"
-    r"RiskThreshold.*|TimeTrendPercentage|TimeTrendType|TimeStratifiedAdjLength|ProspectiveStartDate|SpatialMaxima|"
-    r"GiniIndex.*|ReportGiniIndex.*|Max\w+_Reported|MaxSpatialSizeInMaxCirclePopulationFile|\w+Filename|GridFile|"
-    r"MaxCirclePopulationFile|MultipleDataSetsPurposeType|Use\w+Option_Reported|ThresholdLocations.*"
-)
-_ONLY_IN_TIME = (
-    "MinimumTemporalClusterSize",
-    "IncludePurelyTemporal",
-    "IncludePurelySpatial",
-    "IncludeClusters",
-    "ProspectiveFrequency",
-    "ProspectiveFrequencyType",
-    "AdjustForEarlierAnalyses",
-)
 _SPHERES = 6371.0088 / 6367  # our Earth's radius over SaTScan's
+_YEAR = 365.25
+_UNITS = {"1": (Period.YEAR, _YEAR), "2": (Period.MONTH, _YEAR / 12), "3": (Period.DAY, 1), "4": (Period.DAY, 1)}
+_FREQUENCIES = 0, 1, _YEAR / 52, _YEAR / 12, _YEAR / 4, _YEAR  # days
+_GUMBEL_RANK, _GUMBEL_REPLICATIONS = 10, 99
+_SWITCH = {"yes": "y", "true": "y", "1": "y", "no": "n", "false": "n", "0": "n"}
 
 
 class Project:
+    """Whatever we cannot run is refused at once, when it is read."""
+
     def __init__(self, path: Path, monitor: Monitor) -> None:
-        self.path = path
-        text = read_text(path, "", monitor)
-        given = {
-            name: value.strip()
-            for name, value in re.findall(r"(?m)^[ \t]*(\w[\w.-]*)[ \t]*=(.*)$", text.replace("\r", "\n"))
-        }
-        if "CaseFile" not in given:
-            raise InputError(
-                tr(
-                    "{path} is no SaTScan parameter file, or is from before version 5. Open it in SaTScan, and save "
-                    "it again."
-                ).format(path=path.name)
+        self.path, text = path, read_text(path, "", monitor).replace("\r", "\n")
+        lines = re.findall(r"(?m)^[ \t]*(\w[\w.-]*)[ \t]*=(.*)$", text)
+        self.given = {name: value.strip() for name, value in lines}
+        if "CaseFile" not in self.given:
+            text = tr(
+                "{path} is no SaTScan parameter file, or is from before version 5. Open it in SaTScan, and save it "
+                "again."
             )
-        given = {
-            name: {"yes": "y", "no": "n"}.get(value.lower(), value.lower() if len(value) == 1 else value)
-            for name, value in given.items()
-        }
-        self.settings = {**_FOLLOWED, **given}
+            raise InputError(text.format(path=path.name))
+        self.unknown = [name for name in self.given if key_of(name) is None]
         self.is_dated, self.model = self["AnalysisType"] in ("3", "4"), self["ModelType"]
-        self._refuse([name for name, value in given.items() if not self._can_do(name, value)])
-        self.start, self.end = (self._day(name, side) for side, name in enumerate(("StartDate", "EndDate")))
+        self.is_plain = self["PrecisionCaseTimes"] == "4"
+        self.faults = [name for name in self.given if not self._can_do(name)]
+        self._refuse(["ModelType", "AnalysisType"], self.model == "2" and self["AnalysisType"] == "1")
+        self.start, self.end = self._day("StartDate", FIRST), self._day("EndDate", LAST)
+        self._refuse(
+            ["StartDate", "EndDate"], self.end < self.start and not {"StartDate", "EndDate"} & set(self.faults)
+        )
+        self.baseline = {"1": Baseline.CONTROLS, "2": Baseline.CASES}.get(self.model, Baseline.POPULATION)
+        self.weekdays = self.is_dated and self.is_on("AdjustForWeeklyTrends")
+        self.scan, self.settings = self._in_time(self._windows()) if self.is_dated else self._in_space(self._windows())
+        self._inference = {**self._floors(), **self._testing()}
+        if self.faults:
+            raise self._refusal()
 
     def __getitem__(self, name: str) -> str:
-        return self.settings[name]
+        key, value = key_of(name) or Key(Use.IDLE), self.given.get(name)
+        value = value or key.usual
+        return _SWITCH.get(value.lower(), value.lower()) if key.values == "yn" else value
 
-    def _can_do(self, name: str, value: str) -> bool:
-        if name in _VALUES:
-            unfit = name == "ModelType" and value == ("1" if self.is_dated else "2")
-            return len(value) == 1 and value in _VALUES[name] and not unfit
-        if name == "TimeAggregationUnits":
-            return not self.is_dated or value in ("1", "2", "3")
-        spare = (name in _ONLY_IN_TIME and not self.is_dated) or (name == "ReportGiniClusters" and self.is_dated)
-        spare |= name == "IncludeClusters" and self["AnalysisType"] == "4"
-        return (
-            spare
-            or name in _FOLLOWED
-            or bool(_HARMLESS.fullmatch(name))
-            or value in ([_FIXED[name]] if name in _FIXED else ("", "n", "0"))
+    def is_on(self, name: str) -> bool:
+        return self[name] == "y"
+
+    def _can_do(self, name: str) -> bool:
+        key, value = key_of(name), self[name]
+        if key is None or key.use in (Use.IDLE, Use.DETAIL) or (key.in_time and self["AnalysisType"] == "1"):
+            return True
+        if key.use == Use.FOLLOWED:
+            return not key.values or value in list(key.values)
+        is_idle = {
+            "IncludeClusters": self["AnalysisType"] == "4",
+            "AdjustForEarlierAnalyses": self["AnalysisType"] != "4",
+            "UseMaxCirclePopulationFileOption_Reported": not self.is_on("UseReportOnlySmallerClusters"),
+        }
+        return is_idle.get(name) or _SWITCH.get(value.lower(), value.lower()) in ("", "n")
+
+    def _refuse(self, names: list[str], when: bool) -> None:
+        self.faults += names if when else []
+
+    def _refusal(self) -> InputError:
+        found = (
+            f"{(setting := f'{name}={self[name]}')} ({VALUES.get(setting) or (key_of(name) or Key(Use.IDLE)).words})"
+            for name in dict.fromkeys(self.faults)
         )
+        text = tr(
+            "ZoneScan cannot run these settings of {path}: {settings}. It has the Poisson, Bernoulli and space-time "
+            "permutation models, in space or in space and time. Change these in the project, or run it in SaTScan."
+        )
+        return InputError(text.format(path=self.path.name, settings=listing(found, 100)))
 
-    def _refuse(self, names: list[str], when: bool = True) -> None:
-        if names and when:
-            models = {"3": tr("ordinal"), "4": tr("exponential"), "5": tr("normal"), "7": tr("multinomial")}
-            found = [
-                f"{name}={self[name]}"
-                + (f" ({models[self[name]]})" if name == "ModelType" and self[name] in models else "")
-                for name in names
-            ]
-            text = tr(
-                "ZoneScan cannot run these settings of {path}: {settings}. It has the Poisson, Bernoulli and "
-                "space-time "
-                "permutation models, in space or in space and time, but Bernoulli only in space. Turn the others off "
-                "in the project, or run it in SaTScan."
+    def warn(self, monitor: Monitor) -> None:
+        if self.unknown:
+            message = (
+                "These settings of the project are not among those of SaTScan 10.3, and were ignored: {settings}. If "
+                "they change its answer, this one differs."
             )
-            raise InputError(text.format(path=self.path.name, settings=listing(found, 30)))
+            monitor.warn(Finding("unknown_settings", message, settings=listing(self.unknown, 30)))
 
-    def _day(self, name: str, side: int) -> int:
-        (span,) = read_dates(name, [self[name]]) if re.match(r"\d{4}", self[name]) else [None]
-        self._refuse([name], span is None)
-        return span[side] if span else 0
+    def _day(self, name: str, side: tuple[int, int, int]) -> int:
+        day = day_of(self[name], self.is_plain, side)
+        self._refuse([name], day is None)
+        return day or date(2000, *side[:2]).toordinal()
 
-    def number(self, name: str) -> float:
-        self._refuse([name], re.fullmatch(r"\d*\.?\d+", self[name]) is None)
-        return float(self[name])
+    def numbers(self, name: str, least: float = 0, most: float = 1e12) -> list[float]:
+        """Where they are faulty, the least."""
+        parts = [each.strip() for each in self[name].split(",") if each.strip()]
+        fit = all(
+            re.fullmatch(r"(\d+\.?\d*|\.\d+)([eE][-+]?\d+)?", each) and least <= float(each) <= most for each in parts
+        )
+        self._refuse([name], not (parts and fit))
+        return list(map(float, parts)) if parts and fit else [least]
+
+    def number(self, name: str, least: float = 0, most: float = 1e12) -> float:
+        first, *others = self.numbers(name, least, most)
+        self._refuse([name], bool(others))
+        return first
+
+    def _choice(self, name: str) -> int:
+        return int(self[name]) if self[name].isdecimal() and name not in self.faults else 0
 
     def file(self, name: str) -> Path:
         """A project that has moved still finds the files that lie beside it."""
@@ -157,58 +130,84 @@ class Project:
         text = tr('The project\'s {name}, "{path}", was not found. Put it beside {project}.')
         raise InputError(text.format(name=name, path=self[name], project=self.path.name))
 
-    @property
-    def period(self) -> tuple[Period, int]:
-        """The unit of time, and how many make a period."""
-        unit = {"1": Period.YEAR, "2": Period.MONTH}.get(self["TimeAggregationUnits"], Period.DAY)
+    def inference(self, **others: Any) -> Inference:
+        return Inference(**{**self._inference, **others})
+
+    def _radius(self, ending: str = "") -> float:
+        if not self.is_on(switch := f"UseDistanceFromCenterOption{ending}"):
+            return 0.0
+        self._refuse(["SpatialWindowShapeType", switch], self["SpatialWindowShapeType"] == "1")
+        radius = self.number(f"MaxSpatialSizeInDistanceFromCenter{ending}", 1e-300)
+        return radius * (_SPHERES if self["CoordinatesType"] == "1" else 1)
+
+    def _windows(self) -> dict[str, Any]:
+        settings = {
+            "model": int(self.model == "1"),
+            "direction": self._choice("ScanAreas") - 1,
+            "max_percent": self.number("MaxSpatialSizeInPopulationAtRisk", 0, 100),
+            "max_radius": self._radius(),
+        }
+        if self["SpatialWindowShapeType"] != "1":
+            return settings
+        ratios, angles = self.numbers("EllipseShapes", 1, 1000), self.numbers("EllipseAngles", 1, 1000)
+        self._refuse(["SpatialWindowShapeType", "CoordinatesType"], self["CoordinatesType"] == "1")
+        self._refuse(["EllipseShapes", "EllipseAngles"], len(ratios) != len(angles))
+        shapes = [(1, 1), *zip(ratios, map(int, angles))]
+        return {**settings, "penalty": self._choice("NonCompactnessPenalty") / 2, "shapes": shapes}
+
+    def _in_space(self, windows: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+        return "elliptic" if "shapes" in windows else "circular", windows
+
+    def _in_time(self, windows: dict[str, Any]) -> tuple[str, dict[str, Any]]:
+        unit, days = _UNITS.get(self["TimeAggregationUnits"], _UNITS["3"])
+        length, longest = int(self.number("TimeAggregationLength", 1)), self.number("MaxTemporalSize")
         first, after = date.fromordinal(self.start), date.fromordinal(self.end + 1)
         whole = unit == Period.DAY or (
             first.day == after.day == 1 and (unit == Period.MONTH or first.month == after.month == 1)
         )
         self._refuse(["StartDate", "EndDate"], not whole)
-        self._refuse(["TimeAggregationLength"], self.number("TimeAggregationLength") < 1)
-        return unit, int(self.number("TimeAggregationLength"))
-
-    @property
-    def baseline(self) -> Baseline:
-        return Baseline.CASES if self.model == "2" else Baseline.POPULATION
-
-    def scan(self) -> tuple[str, dict[str, Any]]:
-        """Our scan's name and settings."""
-        globe, ellipses = self["CoordinatesType"] == "1", self["SpatialWindowShapeType"] == "1"
-        limited = self["UseDistanceFromCenterOption"] == "y"
-        self._refuse(["SpatialWindowShapeType", "CoordinatesType"], ellipses and globe)
-        self._refuse(["SpatialWindowShapeType", "UseDistanceFromCenterOption"], ellipses and limited)
-        settings: dict[str, Any] = {
-            "model": int(self.model == "1"),
-            "direction": int(self["ScanAreas"]) - 1,
-            "max_percent": self.number("MaxSpatialSizeInPopulationAtRisk"),
-            "max_radius": self.number("MaxSpatialSizeInDistanceFromCenter") * (_SPHERES if globe else 1)
-            if limited
-            else 0.0,
-        }
-        if ellipses:
-            ratios, angles = (re.findall(r"[\d.]+", self[name]) for name in ("EllipseShapes", "EllipseAngles"))
-            self._refuse(
-                ["EllipseShapes", "EllipseAngles"], len(ratios) != len(angles) or not all(map(str.isdigit, angles))
-            )
-            settings.update(
-                penalty=int(self["NonCompactnessPenalty"]) / 2,
-                shapes=[(1, 1), *zip(map(float, ratios), map(int, angles))],
-            )
-        if not self.is_dated:
-            return "elliptic" if ellipses else "circular", settings
-        (unit, length), longest = self.period, self.number("MaxTemporalSize")
+        self._refuse(["PrecisionCaseTimes"], self["PrecisionCaseTimes"] == "0")
+        self._refuse(
+            ["PrecisionCaseTimes", "TimeAggregationUnits"], self.is_plain != (self["TimeAggregationUnits"] == "4")
+        )
+        self._refuse(["AdjustForWeeklyTrends", "TimeAggregationLength"], self.weekdays and days * length != 1)
         if self["MaxTemporalSizeInterpretation"] == "0":
-            days = self.end + 1 - self.start
-            longest = int(
-                round(days / {Period.DAY: 1, Period.MONTH: 365.25 / 12, Period.YEAR: 365.25}[unit]) * longest / 100
-            )
-        self._refuse(["MaxTemporalSize"], longest < length)
-        timing = {"max_periods": int(longest // length), "prospective": self["AnalysisType"] == "4"}
-        return "spacetime", {**settings, **timing, "shape": int(Shape.ELLIPSES if ellipses else Shape.CIRCLES)}
+            longest = int(round((self.end + 1 - self.start) / days) * longest / 100)
+        periods = math.ceil(self.number("MinimumTemporalClusterSize") / length) or 1, int(longest // length)
+        self._refuse(["MaxTemporalSize"], periods[1] < periods[0])
+        self.period = unit, length
+        return "spacetime", {
+            **windows,
+            **dict(zip(("min_periods", "max_periods"), periods)),
+            "prospective": self["AnalysisType"] == "4",
+            "shape": int(Shape.ELLIPSES if "shapes" in windows else Shape.CIRCLES),
+        }
 
-    def inference(self, **others: Any) -> Inference:
-        resamples = int(self.number("NumBootstrapReplications")) if self["CalculateOliveira"] == "y" else 0
-        self._refuse(["MonteCarloReps"], self.number("MonteCarloReps") < 9)
-        return Inference(int(self.number("MonteCarloReps")), resamples=resamples, **others)
+    def _floors(self) -> dict[str, Any]:
+        return {
+            "min_cases": max(self.number("MinimumCasesInHighRateClusters"), 2),
+            "min_low_cases": self.number("MinimumCasesInLowRateClusters"),
+            "min_risk": self.number("RiskThresholdHighClusters", 1) if self.is_on("RiskLimitHighClusters") else 1.0,
+            "max_risk": self.number("RiskThresholdLowClusters", 0, 1) if self.is_on("RiskLimitLowClusters") else 1.0,
+        }
+
+    def _testing(self) -> dict[str, Any]:
+        replications, own = int(self.number("MonteCarloReps", 9)), dict[str, Any]()
+        if self.is_on("UseReportOnlySmallerClusters"):
+            own["max_percent"] = self.number("MaxSpatialSizeInPopulationAtRisk_Reported", 0, 100)
+            own["max_radius"] = self._radius("_Reported")
+        if self.is_on("ReportGiniClusters") and not self.is_dated:
+            own["gini"] = tuple(self.numbers("SpatialMaxima", 0, 100))
+            own["every_gini"] = self["GiniIndexClusterReportingType"] == "1"
+            own["gini_alpha"] = self.number("GiniIndexClustersPValueCutOff", 0, 1)
+        if replications >= _GUMBEL_REPLICATIONS:
+            by_type = {"0": _GUMBEL_RANK * (self["ScanAreas"] == "1"), "3": replications + 2}
+            own["gumbel_rank"] = by_type.get(self["PValueReportType"], 0)
+        if self["AnalysisType"] == "4" and not self.is_plain and (kind := self._choice("ProspectiveFrequencyType")):
+            own["frequency"] = _FREQUENCIES[kind] * self.number("ProspectiveFrequency", 1)
+        overlap = Overlap(self._choice("CriteriaForReportingSecondaryClusters"))
+        return {
+            "replications": replications,
+            "resamples": int(self.number("NumBootstrapReplications")) if self.is_on("CalculateOliveira") else 0,
+            "listing": Listing(overlap, self.is_on("ReportHierarchicalClusters"), **own),
+        }

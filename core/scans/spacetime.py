@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from ..errors import InputError
 from ..findings import Finding
-from ..options import MOST_PERIODS, Model, Shape, require_range
+from ..options import MOST_PERIODS, Baseline, Model, Shape, require_range
 from ..text import tr
 from .averaged import Averaged
 from .base import Part, Scan, require_radius
@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from ..zones.search import Search
 
 USUAL_PERIODS = 12
+RESAMPLES = 199  # in Processing
 
 
 @dataclass(frozen=True)
@@ -47,13 +48,13 @@ class Spacetime(Scan):
     max_radius: float = 0.0
     penalty: float = Elliptic.penalty
     shapes: tuple[tuple[float, int], ...] = Elliptic.shapes
+    min_periods: int = 1
 
     def __post_init__(self) -> None:
         super().__post_init__()
         require_radius(self.max_radius)
         require_range("MAX_PERIODS", self.max_periods, 0, MOST_PERIODS)
-        if self.model != Model.POISSON:
-            raise InputError(Finding("poisson_only", "The space-time scan has only the Poisson model. Change {MODEL}."))
+        require_range("MIN_PERIODS", self.min_periods, 1, MOST_PERIODS)
 
     @staticmethod
     def title() -> str:
@@ -64,8 +65,15 @@ class Spacetime(Scan):
         return (Circular, Elliptic, Averaged)[part["shape"]].method(part)  # type: ignore[attr-defined]
 
     def fitted(self, area: StudyArea) -> Spacetime:
-        periods = len(area.dated.calendar)
-        return replace(self, max_periods=min(self.max_periods or min(periods // 2, USUAL_PERIODS), periods - 1))
+        """The model follows the area's baseline."""
+        periods, model = len(area.dated.calendar), Model(area.dated.baseline == Baseline.CONTROLS)
+        if self.model > model:
+            raise InputError(Finding("no_controls", "In time, the Bernoulli model needs dated {CONTROLS}."))
+        longest = min(self.max_periods or max(min(periods // 2, USUAL_PERIODS), self.min_periods), periods - 1)
+        if 0 < longest < self.min_periods:
+            message = "A cluster can last at most {count} periods here. Lower {MIN_PERIODS}, or raise {MAX_PERIODS}."
+            raise InputError(Finding("shortest_too_long", message, count=longest))
+        return replace(self, model=model, max_periods=longest)
 
     def require_feasible(self, area: StudyArea, replications: int) -> None:
         from ..zones.windows.cylinders import require_feasible
@@ -80,11 +88,11 @@ class Spacetime(Scan):
 
         self.require_feasible(area, replications)
         scan = self.fitted(area)
-        limits = self.model, self.direction, self.max_percent, self.max_regions
+        limits = scan.model, self.direction, self.max_percent, self.max_regions
         spatial: Scan = (
             Circular(*limits, self.max_radius),
             Elliptic(*limits, self.penalty, self.shapes, self.max_radius),
             Averaged(*limits, self.max_radius),
         )[self.shape]
         kind = AveragedCylinders if self.shape == Shape.ANY else WindowCylinders
-        return kind(scan, area, spatial.prepare(area, runner), scan.max_periods, self.prospective)
+        return kind(scan, area, spatial.prepare(area, runner))

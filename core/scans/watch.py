@@ -38,6 +38,7 @@ class Watch(Scan):
     max_periods: int = 0  # 0: 14 days, 4 weeks or 3 months
     past_periods: int = 0  # 0: two years
     max_radius: float = 0.0
+    min_periods: int = 1
     prospective: bool = field(default=True, init=False)
 
     def __post_init__(self) -> None:
@@ -87,6 +88,7 @@ class Watch(Scan):
         if periods < 2:
             message = "A watch needs at least two periods. Choose a shorter {PERIOD}, or raise {PAST_PERIODS}."
             raise InputError(Finding("one_period_watched", message))
+        require_range("MIN_PERIODS", self.min_periods, 1, self.fitted(area).max_periods)
         if periods * len(area) > _MOST_CELLS:
             message = "{regions} regions by {periods} periods are too many for a watch. Lower {PAST_PERIODS}."
             raise LimitError(Finding("watch_too_large", message, regions=number(len(area)), periods=number(periods)))
@@ -96,4 +98,4 @@ class Watch(Scan):
         from ..zones.windows.watching import Watching
 
         spatial = AveragedSearch(self, area, area.regions.graph(runner.monitor), runner, self.max_radius, _MOST_ZONES)
-        return Watching(self, area, spatial, self.fitted(area).max_periods)
+        return Watching(self.fitted(area), area, spatial)

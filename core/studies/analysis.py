@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from concurrent.futures import Executor
 from dataclasses import replace
 from functools import partial
 from itertools import chain
-from typing import Any, NamedTuple, cast
+from typing import Any, cast
 
 import numpy as np
 
@@ -16,7 +16,7 @@ from ..baselines.usual import watched
 from ..baselines.varied import Varied, weighed
 from ..baselines.watched import Watched
 from ..compute.arrays import Floats
-from ..compute.running import Runner, Stop
+from ..compute.running import Runner
 from ..compute.streams import Stream
 from ..errors import InputError
 from ..findings import Finding
@@ -30,29 +30,26 @@ from ..inference.recurrence import Recurrence
 from ..inference.reference import ReferenceScan
 from ..inference.resamples import InSpace
 from ..inference.risk import corrected, luck_of_passing
-from ..inference.sizes import SizeStudy, size_study
 from ..inference.variation import Variation, measure_variation
 from ..monitor import Monitor
-from ..options import Direction, Grade, Inference, Model
+from ..options import Baseline, Direction, Floors, Grade, Inference, Model, Shape
 from ..scans.base import Scan
 from ..scans.spacetime import Spacetime
 from ..scans.watch import Watch
 from ..text import percentage, probability, tr
 from ..zones.search import Search, Source
-from ..zones.table import Zones
 from ..zones.windows.averaged import AveragedSearch
 from ..zones.windows.cylinders import Cylinders
+from .choosing import Chooser
 from .clusters import cluster_of, explain, whole_of
-from .hidden import Hidden, uncovered
+from .hidden import uncovered
 from .in_time import assess_in_time
 from .result import Assessment, Cluster, Result
 from .watching import account, require_earlier, with_statuses
 
 _REHEARSED = 4  # random maps, and resamples
 _SHORT_PAST = 8  # periods
-_LARGE = 0.25  # of the expected cases: a circle that holds more may hide smaller ones,
-_SMALLER = 5.0, 10.0, 20.0  # which these limits would show,
-_CLEARER = 1.15  # by a Gini index that is so many times higher
+_WINDOWS = "circular", "elliptic", "spacetime"
 
 
 def analyse(
@@ -73,8 +70,9 @@ def analyse(
     runner = Runner(monitor, threads, executor)
     monitor = runner.monitor
     area.require_cases()
-    area.require_model(scan.model)
     scan = scan.fitted(area)
+    area.require_model(scan.model)
+    area = _ruled(area, scan, inference)
     scan.require_replications(inference.replications)
     scan.require_feasible(area, inference.replications)
     if previous is not None:
@@ -110,20 +108,11 @@ def analyse(
         [observed], (maps.block(0, _REHEARSED) for maps in ([null, resamples] if inference.resamples else [null]))
     )
     runner.call(search.stage(tr("Checking the size of the job")), partial(search.rehearse, samples))
-    judge, found, maxima = _test(search, null, observed, inference, runner, hidden)
-    sizes, try_sizes = None, partial(_try_sizes, scanned, scan, judge, observed, inference, runner)
-    if percents := scan.limits(area):
-        sizes, search, found = try_sizes(percents)
-        if max(sizes.counts[:-1], default=0) == inference.max_clusters > sizes.counts[-1]:
-            _warn_of_more(inference, monitor)
+    judge = _judge(search, null, inference, runner)
+    chooser = Chooser(scanned, scan, observed, judge, inference, runner, hidden)
+    search, _, _, sizes = found = chooser.choose(search)
+    maxima = runner.call(tr("Finding the clusters"), lambda _: judge.describe(found.first))
     significant = [each for each in found.clusters if each.p_value <= inference.alpha]
-    is_large = any(area.expected[each.members].sum() > _LARGE * area.total_cases for each in significant)
-    smaller_helps = False
-    if is_large and scan.name == "circular":
-        least = 100 * area.bulk[area.baseline > 0].min() / area.bulk.sum()
-        tried = [percent for percent in _SMALLER if least <= percent < scan.max_percent]
-        gini = try_sizes([*tried, scan.max_percent])[0].gini
-        smaller_helps = max(gini) > _CLEARER * gini[-1]
 
     if scan.is_dated:
         assessed = assess_in_time(cast(Cylinders, search), judge, found.clusters, inference, reference)
@@ -137,7 +126,9 @@ def analyse(
         if len(intensity.function) < inference.resamples:
             message = "Stopped early: the intensity bounds rest on {done} of {count} resamples."
             monitor.warn(Finding("stopped_early", message, done=len(intensity.function), count=inference.resamples))
-        if rates is None and poisson_like(area, scan.model) is None:  # every resample is the observed map
+        if (
+            rates is None and not scan.is_dated and poisson_like(area, scan.model) is None
+        ):  # every resample is the observed map
             luck = None
     clusters = _finished(assessed, luck, search, scanned, inference, reference)
     for cluster in clusters[: len(significant)]:
@@ -152,7 +143,7 @@ def analyse(
     support, toward = assessed.support or (None, None)
     return Result(
         *(area, scan, [scan] if sizes else search.parts, inference, clusters, front, maxima, intensity, rates),
-        *(support, assessed.variation, sizes, toward, smaller_helps, watch),
+        *(support, assessed.variation, sizes, toward, chooser.smaller_helps(found), watch),
     )
 
 
@@ -192,7 +183,7 @@ def _finished(
         if luck is not None:
             noise = assessed.noise[at] if assessed.noise else 1.0
             if search.model == Model.BERNOULLI:
-                noise = 1 - (cluster.cases + 0.5) / (area.baseline[chosen.members].sum() + 1)
+                noise *= 1 - (cluster.cases + 0.5) / (cluster.expected * search.people / area.total_cases + 1)
             own = luck[at] + bool(grade) * luck_of_passing(
                 cluster.llr, min(chosen.p_gumbel, inference.alpha), inference.alpha
             )
@@ -202,56 +193,25 @@ def _finished(
     return clusters
 
 
-def _try_sizes(
-    scanned: StudyArea,
-    scan: Scan,
-    judge: Judge,
-    observed: Any,
-    inference: Inference,
-    runner: Runner,
-    percents: Sequence[float],
-) -> tuple[SizeStudy, Search, _Found]:
-    """Judge each limit's clusters against the largest limit's random maps. The rest is of the best limit."""
-
-    def search_at(percent: float) -> tuple[Search, _Found]:
-        search = replace(scan, max_percent=percent).prepare(scanned, runner)
-        return search, runner.call(tr("Trying each size"), partial(_clusters, search, observed, judge, inference))
-
-    zones = [
-        [each.members for each in search_at(percent)[1].clusters if each.p_value <= inference.alpha]
-        for percent in percents
-    ]
-    study = size_study(scanned, percents, zones)
-    return study, *search_at(study.best)
+def _ruled(area: StudyArea, scan: Scan, inference: Inference) -> StudyArea:
+    """Against the cases themselves a risk is observed over expected, as in SaTScan."""
+    if inference.variation and inference.floors != Floors():
+        message = "{VARIATION} weighs the cases, so {MIN_CASES} and {MIN_RISK} cannot count them. Turn it off."
+        raise InputError(Finding("floors_with_variation", message))
+    if inference.listing and (scan.name not in _WINDOWS or getattr(scan, "shape", None) == Shape.ANY):
+        raise InputError(tr("Only circles and ellipses can be listed in SaTScan's ways."))
+    is_relative = not scan.is_dated or area.dated.baseline != Baseline.CASES
+    return replace(area, floors=inference.floors._replace(is_relative=is_relative), listing=inference.listing)
 
 
-class _Found(NamedTuple):
-    clusters: list[Chosen]  # the most likely one, and the significant ones after it
-    first: Zones  # of the first search
-
-
-def _test(
-    search: Search, maps: Source, observed: Any, inference: Inference, runner: Runner, hidden: Hidden | None
-) -> tuple[Judge, _Found, dict[str, Any]]:
-    """Judge the observed map against random ones."""
+def _judge(search: Search, maps: Source, inference: Inference, runner: Runner) -> Judge:
     if not search.is_compiled():  # one map first, so that the user is told why it takes long
         runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
     replications = search.simulate(tr("Testing against random maps"), maps, inference.replications, runner)
-    stage = tr("Finding the clusters")
     if isinstance(maps, Watched):
         past = search.simulate(tr("Replaying the past"), maps.past, len(maps.past.means) - 1, runner, True)
-        judge: Judge = Recurrence(replications, past, maps.past.usual, inference.alpha)
-    else:
-        judge = runner.call(stage, lambda _: judge_for(search, replications))
-    found = runner.call(stage, lambda stop: _clusters(search, observed, judge, inference, stop, hidden))
-    if sum(each.p_value <= inference.alpha for each in found.clusters) == inference.max_clusters:
-        _warn_of_more(inference, runner.monitor)
-    return judge, found, runner.call(stage, lambda _: judge.describe(found.first))
-
-
-def _warn_of_more(inference: Inference, monitor: Monitor) -> None:
-    message = "The list stops at {count} clusters, and there may be more. Raise {MAX_CLUSTERS} to see them."
-    monitor.warn(Finding("more_clusters", message, count=inference.max_clusters))
+        return Recurrence(replications, past, maps.past.usual, inference.alpha)
+    return runner.call(tr("Finding the clusters"), lambda _: judge_for(search, replications))
 
 
 def _allowed_variation(scan: Scan, reference: ReferenceScan) -> Variation:
@@ -265,19 +225,3 @@ def _allowed_variation(scan: Scan, reference: ReferenceScan) -> Variation:
     message = "Extra variation between regions, estimated and allowed for: {percent}%."
     reference.runner.monitor.note(Finding("variation_allowed", message, percent=percentage(variation.estimate)))
     return variation
-
-
-def _clusters(
-    search: Search, observed: Any, judge: Judge, inference: Inference, stop: Stop, hidden: Hidden | None = None
-) -> _Found:
-    taken, outside = np.zeros((1, search.regions), bool), search.rounds(observed, stop)
-    found = _Found([], zones := outside(taken))
-    while len(zones) and not stop[0]:
-        chosen = Chosen.of(zones, judge.verdict(zones), int(judge.pick(zones)[0]))
-        if (chosen.p_value <= inference.alpha or not found.clusters) and not (hidden and hidden.mirrors(chosen)):
-            found.clusters.append(chosen)
-        if chosen.p_value > inference.alpha or len(found.clusters) == inference.max_clusters:
-            break
-        taken[0, chosen.members] = True
-        zones = outside(taken)
-    return found

@@ -13,7 +13,7 @@ from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
 from ..findings import Finding
 from ..geography.area import FieldNames, StudyArea
-from ..geography.history import History, Means, presence
+from ..geography.history import ByWeekday, History, Means, presence
 from ..geography.parts import united
 from ..geography.regions import Regions
 from ..monitor import Monitor
@@ -84,16 +84,28 @@ def area_of(
 
 def _with_baseline(table: CaseTable) -> CaseTable:
     has_people = table.population is not None or table.given is not None
-    if table.calendar is None:
+    if (calendar := table.calendar) is None:
         if not has_people:
             message = "Choose a population field ({POPULATION}) or a field of expected cases ({EXPECTED})."
             raise InputError(Finding("no_baseline", message))
         return table
-    baseline = Baseline(
-        (Baseline.TREND if has_people else Baseline.CASES) if table.baseline is None else table.baseline
-    )
+    usual = Baseline.TREND if has_people and not table.weekdays else Baseline.CASES
+    if table.healthy is not None and table.counts is not None:
+        nobody = Cells.of(np.arange(len(table.ids)), value=0.0)
+        people = Cells.of(*map(np.concatenate, zip(table.counts, table.healthy, nobody)))
+        table, usual = replace(table, people=people, people_timing=Timing.BY_PERIOD, given=None), Baseline.CONTROLS
+    baseline = Baseline(usual if table.baseline is None else table.baseline)
+    if baseline == Baseline.CONTROLS and (table.people_timing != Timing.BY_PERIOD or len(table.strata) > 1):
+        message = "This {BASELINE} needs the controls of each period, and no {STRATA}. Choose {CONTROLS}."
+        raise InputError(Finding("no_controls", message))
+    if table.weekdays and (calendar.usual_days != 1 or baseline == Baseline.TREND):
+        message = (
+            "{WEEKDAYS} needs a {PERIOD} of one day, and another {BASELINE} than the map's trend, which has the "
+            "whole map's weekdays already."
+        )
+        raise InputError(Finding("no_weekdays", message))
     if dated_null(baseline).needs_people:
-        if not has_people:
+        if table.people is None and table.given is None:
             message = (
                 "This {BASELINE} needs a population. Choose {POPULATION}, or the baseline of the cases themselves."
             )
@@ -149,8 +161,16 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
             'The baseline of the cases themselves needs whole numbers in "{cases}". Round them, or choose a population.'
         )
         raise InputError(text.format(cases=area.names.cases))
-    history = History(calendar, baseline, cases, missing, null.means(cases, missing, at_risk))
+    if table.weekdays and baseline != Baseline.CONTROLS:
+        day = np.arange(len(calendar)) % 7
+        theirs, usual = (np.bincount(day, each) for each in (cases.by_period(len(calendar)), at_risk.series()))
+        at_risk = at_risk.times((theirs / usual.clip(1e-100))[day])
+        cases = cases._replace(stratum=7 * cases.stratum + day[cases.period])
+    kind = ByWeekday if table.weekdays else History
+    history = kind(calendar, baseline, cases, missing, null.means(cases, missing, at_risk))
     area = replace(area, baseline=history.expected(0, len(calendar)), history=history)
+    if baseline == Baseline.CONTROLS:
+        area = _among_people(area, whole, cases, missing)
     area = area if null.needs_people else replace(area, unweighted=area.population)
     area.check()
     if (unexpected := history.means.at(cases) <= 0).any():
@@ -161,6 +181,20 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
         names = area.named(np.isin(np.arange(len(area)), cases.region[unexpected]))
         raise InputError(Finding("cases_without_people", message, names=names, **table.names._asdict()))
     return area
+
+
+def _among_people(area: StudyArea, people: Floats, cases: Cells, missing: Cells) -> StudyArea:
+    """For the Bernoulli model, whose baseline is the (M, T) people."""
+    faulty = (people % 1).any(axis=1)
+    faulty[cases.region[(cases.value % 1 > 0) | (cases.value > people[cases.region, cases.period])]] = True
+    if faulty.any():
+        message = (
+            "The Bernoulli model counts people, but these features have fractions, or more cases than people: "
+            "{names}. Correct them, or choose another {BASELINE}."
+        )
+        raise InputError(Finding("not_people", message, names=area.named(faulty)))
+    counted = np.ceil(Means(people).without(missing).loads).sum(axis=1)
+    return replace(area, baseline=counted, population=None, by_expected=False)
 
 
 def _exposure(

@@ -158,6 +158,8 @@ def dated_area(
     names: FieldNames | None = None,
     monitor: Monitor | None = None,
     world: float | None = None,
+    controls: DatedCases | None = None,
+    weekdays: bool = False,
     **geography: Any,
 ) -> StudyArea:
     """Check a map with dated cases, and make it ready for a `Spacetime` scan.
@@ -165,6 +167,7 @@ def dated_area(
     `population` may be one number for each feature. A count of NaN is a missing period, and a feature with
     no population is left out.
     The `baseline` is by default the population following the map's trend, or else the cases themselves.
+    With `controls` it is those, under the Bernoulli model; with `weekdays`, the cases themselves.
     `parts` gives for each feature the first of its region. `world` is `study_area`'s `period`, and `centres`,
     `geographic`, `neighbours` and `kilometre` are as there.
     """
@@ -175,9 +178,9 @@ def dated_area(
     if not len(days):
         text = tr('The field "{cases}" holds no cases. Choose the field that counts the cases in each region.')
         raise InputError(text.format(cases=names.cases))
-    ends = _days(cases.dates, True)
-    first = int(days.min() if start is None else _days([start])[0])
-    last = int(ends.max() if end is None else _days([end], True)[0])
+    ends, well = _days(cases.dates, True), days if controls is None else _days(controls.dates)
+    first = int(well.min(initial=days.min()) if start is None else _days([start])[0])
+    last = int(well.max(initial=ends.max()) if end is None else _days([end], True)[0])
     calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, period)
     periods, final = calendar.of_days(days), calendar.of_days(ends)
     if ((periods != final) & (periods >= 0) & (final >= 0)).any():
@@ -205,10 +208,16 @@ def dated_area(
     unknown = np.setdiff1d(region[inside], region[inside & ~np.isnan(counts)])  # these never have a number
     lost = np.union1d(lost, (unknown[:, None] * len(calendar) + np.arange(len(calendar))).ravel())
     kept = inside & ~np.isin(cell, lost)
+    healthy = None
+    if controls is not None:
+        (homes, values), when = _rows(controls, controls.counts, count), calendar.of_days(well)
+        healthy = Cells.of(places.of_feature[homes][when >= 0], when[when >= 0], 0, values[when >= 0])
     table = CaseTable(
         places,
         Cells.of(region[kept], periods[kept], strata[: len(days)][kept], counts[kept]),
         people,
+        healthy=healthy,
+        weekdays=weekdays,
         missing=Cells.of(*np.divmod(lost, len(calendar))),
         strata=list(map(str, kinds)),
         calendar=calendar,

@@ -23,8 +23,8 @@ from ..options import Baseline
 from ..scans.spacetime import Spacetime
 from ..tables import Cells
 from ..text import amount
-from ..zones.table import Members
-from ..zones.windows.cylinders import Span, spans_of
+from ..zones.table import Members, Span
+from ..zones.windows.cylinders import spans_of
 
 _CLEAR = 20.0  # the log likelihood ratio of its two by two table
 _TIMES = 2.0  # its share of the cases, over its share at other times
@@ -55,7 +55,7 @@ def uncovered(area: StudyArea, scan: Spacetime, monitor: Monitor) -> tuple[Study
     if history.baseline != Baseline.CASES:
         return area, None
     value, members, span = _strongest(
-        area, np.array(spans_of(len(history.calendar), scan.max_periods, scan.prospective))
+        area, np.array(spans_of(len(history.calendar), scan.max_periods, scan.prospective, scan.min_periods))
     )
     if value < _CLEAR or area.bulk[members].sum() <= limit * area.bulk.sum():
         return area, None
@@ -68,6 +68,7 @@ def uncovered(area: StudyArea, scan: Spacetime, monitor: Monitor) -> tuple[Study
     level = (span[1] - span[0]) / (len(history.calendar) - span[1] + span[0])  # the ratio where nothing changes
     if (
         area.unweighted is None
+        and not area.listing  # which keeps SaTScan's sizes, and its whole list
         and area.cases[inside].sum() > _TIMES * sizes[inside].sum() <= _TIMES * limit * sizes.sum()
     ):
         area = replace(area, unweighted=sizes)
@@ -84,7 +85,7 @@ def uncovered(area: StudyArea, scan: Spacetime, monitor: Monitor) -> tuple[Study
         monitor.warn(Finding("outbreak_too_large", message, **facts))
     else:
         return area, None
-    return area, Hidden(members, span, _without(history, members, span))
+    return area, None if area.listing else Hidden(members, span, _without(history, members, span))
 
 
 def _strongest(area: StudyArea, runs: Any) -> tuple[float, Members, Span]:

@@ -78,7 +78,9 @@ def dated(
     timing, by_row = timing_of(observed, expected, span, runs, others, law), abs(area.regions.give(support))
     return timing, {
         **dict(zip(("start", "end"), calendar.dates(*span))),
-        "recurrence": calendar.usual_days / cluster.p_value if search.prospective else None,
+        "recurrence": ((search.listing and search.listing.frequency) or calendar.usual_days) / cluster.p_value
+        if search.prospective
+        else None,
         "timing": {
             "observed": observed.tolist(),
             "expected": expected.round(6).tolist(),

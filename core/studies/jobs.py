@@ -10,6 +10,7 @@ Plain data is what JSON holds, and bytes. A job names its kind under "job", and 
     centres, names, neighbours, heaps   as `study_area` takes them, with lists and dicts in place of classes
 
 A map whose counts come from a table has, in their place, "table": a `CaseTable` made plain.
+One that is scanned as points and shown as polygons has those as "drawn", a map of the same features.
 Links that are drawn as lines also have their ends under neighbours["places"].
 """
 
@@ -55,7 +56,9 @@ def _scan(job: Plain, monitor: Monitor) -> dict[str, Any]:
     options = {"threads": job["threads"], "monitor": _Relay(monitor, area), "previous": job.get("previous")}
     record = analyse(area, scan, inference, **options).record(monitor)
     rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
-    return {"record": record, "outlines": _dissolve(area.regions, job["map"], rows, monitor)}
+    drawn = job["map"].get("drawn")
+    regions = _regions(drawn, Monitor()) if drawn else area.regions
+    return {"record": record, "outlines": _dissolve(regions, drawn or job["map"], rows, monitor)}
 
 
 def _outlines(job: Plain, monitor: Monitor) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
+from ..geography.history import ByWeekday
 from ..monitor import messages_of
 from ..options import FORMAT, VERSION, Direction, Inference
 from ..tables import iso
@@ -148,6 +149,7 @@ class Result:
             "period": int(history.calendar.period),
             "length": history.calendar.length,
             "baseline": int(history.baseline),
+            "weekdays": isinstance(history, ByWeekday),
             "sized_by_population": self.area.unweighted is not None and self.area.population is not None,
         }
         return {

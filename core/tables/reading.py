@@ -62,6 +62,7 @@ class Reading:
     prospective: bool = False
     watching: bool = False  # an open `period` is then the shortest that has enough cases
     baseline: int | None = None
+    weekdays: bool = False
 
     population_id: str = ""
     population_strata: Sequence[str] = ()

@@ -9,7 +9,7 @@ import numpy as np
 
 from ..compute.arrays import NDArray
 from ..compute.jit import inline
-from ..options import Direction, Model
+from ..options import Direction, Floors, Model
 
 # Scores this close, relatively, are equal: the same sum taken in another order must not break a tie.
 TIE = 1e-9
@@ -21,9 +21,10 @@ class Law(NamedTuple):
 
     cases: float
     baseline: float
-    risk: float  # cases / baseline under Bernoulli; 0 under Poisson, which is its limit
+    risk: float  # cases / people under Bernoulli; 0 under Poisson, which is its limit
     high: bool
     low: bool
+    floors: Floors = Floors()
 
 
 def law_of(cases: float, baseline: float, model: Model, direction: Direction) -> Law:
@@ -57,8 +58,25 @@ def excess_of(cases: float, baseline: float, law: Law) -> float:
 
 
 @inline
+def clears(cases: float, expected: float, total: float, floors: Floors) -> bool:
+    inside, outside = cases, expected
+    if floors.is_relative:
+        inside, outside = cases * (total - expected), expected * (total - cases)
+    if cases > expected:
+        return cases >= floors.cases - TIE and inside >= floors.risk * outside * (1.0 - TIE)
+    return cases >= floors.low_cases - TIE and inside <= floors.low_risk * outside * (1.0 + TIE)
+
+
+@inline
 def llr(cases: float, baseline: float, law: Law) -> float:
-    """The log likelihood ratio of a zone; 0 where it does not lean the way that is sought."""
+    """The log likelihood ratio of a zone; 0 where it does not lean the way that is sought, or is under a floor."""
+    is_cleared = clears(cases, baseline * (law.cases / law.baseline), law.cases, law.floors)
+    return bare_llr(cases, baseline, law) if is_cleared else 0.0
+
+
+@inline
+def bare_llr(cases: float, baseline: float, law: Law) -> float:
+    """The same without the law's floors, which no bound need know."""
     expected = baseline * (law.cases / law.baseline)
     excess = cases - expected
     if excess > 0.0:
@@ -68,8 +86,8 @@ def llr(cases: float, baseline: float, law: Law) -> float:
         return 0.0
     value = _cell(expected, excess) + _cell(law.cases - expected, -excess)
     if law.risk > 0.0:
-        healthy = baseline - expected
-        value += _cell(healthy, -excess) + _cell(law.baseline - law.cases - healthy, excess)
+        odds = 1.0 / law.risk - 1.0
+        value += _cell(expected * odds, -excess) + _cell((law.cases - expected) * odds, excess)
     return value if value > TIE else 0.0
 
 

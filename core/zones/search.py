@@ -66,7 +66,8 @@ class Search(ABC):
         self.model, self.direction = scan.model, scan.direction
         self.regions = len(area)
         self.baseline, self.bulk = area.baseline, area.bulk
-        self.total_baseline = float(area.baseline.sum())
+        self.total_baseline = self.people = float(area.baseline.sum())  # in time, the first is the expected cases
+        self.floors, self.listing = area.floors, area.listing
         self.max_bulk = float(area.bulk.sum()) * scan.max_percent / 100 * (1 + 1e-12)
         fitting = int(np.searchsorted(np.cumsum(np.sort(area.bulk)), self.max_bulk, "right"))
         self.max_regions = min(scan.max_regions or fitting, fitting)
@@ -94,11 +95,18 @@ class Search(ABC):
         """`best` for one block again and again, as secondary clusters need it."""
         return partial(self.best, block, stop)
 
+    def listed(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
+        """`rounds` for the observed map."""
+        return self.rounds(block, stop)
+
     def rehearse(self, blocks: Iterable[Block], stop: Stop) -> None:  # noqa: B027
         """Refuse now, from the observed map and a few like those to come, a job that would get stuck later."""
 
     def law(self, block: Block) -> Law:
-        return law_of(block.total, self.total_baseline, self.model, self.direction)
+        return self.bare_law(block.total)._replace(floors=self.floors)
+
+    def bare_law(self, cases: float) -> Law:
+        return law_of(cases, self.people, self.model, self.direction)._replace(baseline=float(self.total_baseline))
 
     def is_compiled(self) -> bool:
         return all(map(is_compiled, self.kernels()))

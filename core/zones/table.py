@@ -11,6 +11,12 @@ import numpy as np
 from ..compute.arrays import Floats, NDArray
 
 Members = NDArray[np.int32]
+Span = tuple[int, int]  # the first period, and the one after the last
+
+
+def meet(first: Span, second: Span) -> bool:
+    """Whether two runs overlap or touch. Clusters in one place count as two only if a period lies between them."""
+    return first[0] <= second[1] and second[0] <= first[1]
 
 
 @dataclass(frozen=True)
@@ -28,7 +34,7 @@ class Zones:
     score: Floats
     scan: NDArray[np.int64]  # which of a combined scan's parts found it
     members: Sequence[Members]  # empty once dropped
-    spans: Sequence[tuple[int, int]] = ()  # of cylinders: the first period, and the one after the last
+    spans: Sequence[Span] = ()  # of cylinders
 
     @classmethod
     def of(cls, maps: int, map: Any, llr: Any, regularity: Any, score: Any, members: Sequence[Members]) -> Zones:

@@ -204,6 +204,27 @@ def max_clusters() -> Definition:
     return integer("MAX_CLUSTERS", tr("Most clusters to report"), Inference.max_clusters, 1)
 
 
+def floors() -> list[Definition]:
+    risk = explained(
+        decimal("MIN_RISK", tr("Least risk of a cluster"), Inference.min_risk, 1000),
+        tr("Its plain risk. A low cluster must be so many times lower. The random maps are held to the same."),
+    )
+    risk.setMinimum(1)
+    return [optional(integer("MIN_CASES", tr("Fewest cases in a high cluster"), 2, 2)), optional(risk)]
+
+
+def floors_of(values: Mapping[str, Any]) -> dict[str, Any]:
+    return {"min_cases": values["MIN_CASES"], "min_risk": values["MIN_RISK"], "max_risk": 1 / (values["MIN_RISK"] or 1)}
+
+
+def min_periods() -> Definition:
+    return folded(optional(integer("MIN_PERIODS", tr("Shortest cluster, in periods"), 1, 1)))
+
+
+def history() -> Definition:
+    return sink("HISTORY", tr("What it would have said in each period"), SourceType.TypeVector)
+
+
 def limits_of(values: Mapping[str, Any]) -> dict[str, Any]:
     """The settings that every scan has, from the parameters above."""
     return {

@@ -93,6 +93,7 @@ class ScanAlgorithm(MapAlgorithm):
             *([p.max_regions(self.SCAN.max_regions)] if self.SCAN.max_regions else p.advanced(p.max_regions(0))),
             *self.own_parameters().values(),
             p.variation(),
+            *p.advanced(*p.floors()),
             *p.advanced(
                 *p.testing(), *p.bounds(), *p.graph(), *p.centres(), *p.statuses(), p.suppressed(), p.decimal_mark()
             ),
@@ -123,7 +124,7 @@ class ScanAlgorithm(MapAlgorithm):
         return (
             self.name(),
             {**p.limits_of(values), **self.own_settings()},
-            Inference(**p.testing_of(values), **p.bounds_of(values)),
+            Inference(**p.testing_of(values), **p.bounds_of(values), **p.floors_of(values)),
         )
 
     def own_settings(self) -> dict[str, Any]:

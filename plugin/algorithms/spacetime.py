@@ -10,14 +10,12 @@ from ...core.monitor import Monitor
 from ...core.options import Inference
 from ...core.reporting.summary import baseline_titles
 from ...core.scans.base import Scan
-from ...core.scans.spacetime import Spacetime
+from ...core.scans.spacetime import RESAMPLES, Spacetime
 from ...core.tables import calendar_titles, period_titles
 from ...core.text import tr
 from . import parameters as p
 from . import sources
 from .scan import ScanAlgorithm
-
-_RESAMPLES = 199
 
 
 def _open_choice(name: str, title: str, options: list[str], text: str) -> Any:
@@ -59,6 +57,7 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 p.integer("MAX_PERIODS", tr("Longest cluster, in periods (0: automatic)"), 0),
                 tr("If 0, half of the study, up to 12 periods."),
             ),
+            "min_periods": p.min_periods(),
             "max_radius": p.max_radius(),
         }
 
@@ -73,7 +72,18 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 "for seasons."
             ),
         )
-        return [baseline, *self.own_parameters().values(), p.direction(), p.max_percent(), p.folded(delay())]
+        weekdays = p.explained(
+            p.optional(p.switch("WEEKDAYS", tr("Adjust for the day of the week"))),
+            tr("For daily data. Each place is then compared with its own usual level on that day of the week."),
+        )
+        controls = p.text("CONTROLS", tr("Column of controls or negative tests, in place of the population"))
+        return [
+            baseline,
+            *self.own_parameters().values(),
+            p.direction(),
+            p.max_percent(),
+            *p.advanced(delay(), weekdays, controls, *p.statuses()),
+        ]
 
     def testing(self) -> list[Any]:
         return p.testing()[1:]
@@ -97,9 +107,10 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
                 p.text("POPULATION_DATE", tr("Population table: its column of years or dates")),
                 p.name_field(),
                 p.max_regions(0),
+                *p.floors(),
                 *self.testing(),
                 p.max_clusters(),
-                p.optional(p.resamples(_RESAMPLES)),
+                p.optional(p.resamples(RESAMPLES)),
                 *sources.details(),
                 *p.graph(),
                 *p.centres(),
@@ -108,9 +119,8 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
         ]
 
     def settings(self) -> tuple[str, dict[str, Any], Inference]:
-        inference = Inference(
-            **p.testing_of(self.values), resamples=self.values["RESAMPLES"], max_clusters=self.values["MAX_CLUSTERS"]
-        )
+        counts = {"resamples": self.values["RESAMPLES"], "max_clusters": self.values["MAX_CLUSTERS"]}
+        inference = Inference(**p.testing_of(self.values), **p.floors_of(self.values), **counts)
         return self.name(), {**p.limits_of({**self.values, "MODEL": 0}), **self.own_settings()}, inference
 
     def read(self, monitor: Monitor) -> tuple[dict[str, Any], dict[str, Any]]:

@@ -46,6 +46,7 @@ class WatchAlgorithm(SpacetimeAlgorithm):
                 p.folded(p.integer("MAX_PERIODS", tr("Longest cluster, in periods (0: automatic)"), 0)),
                 tr("If 0, 14 days, 4 weeks or 3 months."),
             ),
+            "min_periods": p.min_periods(),
             "past_periods": p.folded(p.integer("PAST_PERIODS", tr("Periods of history (0: two years)"), 0)),
             "max_radius": p.max_radius(),
         }
@@ -61,7 +62,7 @@ class WatchAlgorithm(SpacetimeAlgorithm):
     def outputs(self) -> list[Any]:
         return [
             *super().outputs(),
-            p.sink("HISTORY", tr("What it would have said in each period"), p.SourceType.TypeVector),
+            p.history(),
             QgsProcessingOutputNumber("ALARM_COUNT", tr("Number of alarms, new or continuing")),
             QgsProcessingOutputNumber("NEW_COUNT", tr("Number of new alarms")),
         ]

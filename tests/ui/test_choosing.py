@@ -46,16 +46,14 @@ def test_choosing_a_run_restores_its_set_up_also_after_reopening(qtbot, panel, t
             driving.settle()
             assert panel.setup.steps() == steps[index]
         utils.iface.newProject()
-        assert (panel.setup.kind.currentIndex(), panel.setup.sources[1].table.value()) == (0, None)
+        assert (panel.setup.kind.currentIndex(), panel.setup.sources[1].table.value()) == (0, "")
         project.read(str(tmp_path / "project.qgz"))
 
 
 def test_reset_settings_resets_the_scan(panel):
     choose(panel, "swarm", grid(), SEED=3)
     panel.setup.reset.click()
-    ((algorithm, values),) = panel.setup.steps()
-    assert (algorithm, values.get("SEED")) != ("zonescan:swarm", 3)
-    assert algorithm == "zonescan:averaged"
+    assert (panel.setup.algorithm(), panel.setup.options.editors["SEED"].value()) == ("zonescan:averaged", 12345)
 
 
 def test_our_outputs_stay_out_of_the_pickers_and_in_memory_and_leave_the_labels_alone(qtbot, panel, tmp_path):

@@ -215,9 +215,9 @@ def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, 
     assert "Adjusted only for what the expected cases allow for." in panel.results.scope.text().splitlines()
     model, values = as_model(panel._steps())
     outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
+    panel.open_in_processing()
     again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
     assert again["clusters"] == run.record["clusters"]
-    panel.open_in_processing()
     dialog = sys.modules["zonescan.plugin.host"]._dialogs[-1]
     assert (dialog.isVisible(), "→" in dialog.algorithm().displayName()) == (True, True)
     assert {"TABLE", "EXPECTED", "REPLICATIONS", "MAX_PERCENT"} <= set(dialog.mainWidget().wrappers)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis import utils
-from qgis.core import QgsApplication
+from qgis.core import QgsApplication, QgsProject
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
@@ -52,8 +52,9 @@ def choose_dated_example(panel: Any) -> None:
     panel.tabs.setCurrentIndex(0)
     panel.setup.kind.setCurrentIndex(1)
     source = panel.setup.source
-    wait_for(lambda: source.date.count() > 1)
-    source.date.setCurrentIndex(1)
+    source.table.box.setLayer(next(each for each in QgsProject.instance().mapLayers().values() if not each.isSpatial()))
+    wait_for(lambda: source.date.findData("week") > 0)
+    source.date.setCurrentIndex(source.date.findData("week"))
     settle()
 
 

@@ -11,8 +11,6 @@ from tools.develop import desktop
 
 
 def walk(folder: Path) -> None:
-    from qgis.core import QgsProject
-
     from tools.develop import driving
 
     panel = driving.open_panel()
@@ -26,12 +24,7 @@ def walk(folder: Path) -> None:
     panel.results.parent().parent().ensureWidgetVisible(panel.results.explorer.add, 0, 5)
     driving.screenshot(folder / "explorer.png")
 
-    panel.setup.kind.setCurrentIndex(1)
-    source = panel.setup.source
-    (weekly,) = (each for each in QgsProject.instance().mapLayers().values() if not each.isSpatial())
-    source.table.box.setLayer(weekly)
-    driving.wait_for(lambda: source.date.findData("week") > 0)
-    source.date.setCurrentIndex(source.date.findData("week"))
+    driving.choose_dated_example(panel)
     panel.setup.question.setCurrentIndex(1)
     for days, name in ((14, ""), (7, ""), (0, "time")):
         panel.setup.delay.setValue(days)

@@ -140,13 +140,109 @@ PROJECTS = {
 }
 
 
+def _random_data(rng: Any, settings: dict[str, Any], days: int) -> Files:
+    """Scattered places, a grid or the sample's; with high and low zones, each at its own time, and a weekly rhythm."""
+    kind = rng.randint(3)
+    centres = 100 * rng.rand(rng.randint(40, 90), 2) if kind else 10.0 * np.indices((8, 8)).reshape(2, -1).T
+    if kind == 2 and not settings.get("SpatialWindowShapeType"):
+        centres, settings["CoordinatesType"] = np.array([row[1:] for row in _deaths()["CoordinatesFile"]], float), 1
+    count, is_dated = len(centres), settings["AnalysisType"] != 1
+    names, people = [f"r {at}" for at in rng.permutation(count)], rng.randint(200, 3000, count)
+    risk = np.ones((count, days)) * (1 + rng.rand(count, 7))[:, np.arange(days) % 7]
+    for turn, factor in enumerate((3.5, 2.5, 2.0, 0.2) if is_dated else (1.8, 1.5, 1.4, 0.5)):
+        length = rng.randint(days // 12, days // 5) if is_dated else days
+        start = days - length if turn % 3 == 0 or settings["AnalysisType"] == 4 else rng.randint(days - length + 1)
+        risk[_near(centres, centres[rng.randint(count)], rng.randint(3, 10)), start : start + length] *= factor
+    means, first = people[:, None] * risk, date(2021, 1, 1)
+    cases = rng.poisson(means * rng.choice([1500, 4000]) / means.sum())
+    controls = rng.poisson(np.outer(people, np.ones(days)) * 8000 / people.sum() / days)
+    form = rng.choice(["%Y/%m/%d", "%Y-%m-%d", "%m/%d/%Y", "%Y.%m.%d"])
+
+    def day(at: int) -> str:
+        return str(at + 1) if settings["PrecisionCaseTimes"] == 4 else (first + timedelta(int(at))).strftime(form)
+
+    def rows(counts: Any) -> list[Any]:
+        return [(names[at], counts[at, when], day(when)) for at, when in zip(*np.nonzero(counts))]
+
+    last = first + timedelta(days - 1)
+    dates = (1, days) if settings["PrecisionCaseTimes"] == 4 else (f"{first:%Y/%m/%d}", f"{last:%Y/%m/%d}")
+    settings.update(zip(("StartDate", "EndDate"), dates))
+    censuses = (1, days) if settings["PrecisionCaseTimes"] == 4 else ("2021", "2021/2")
+    return {
+        "CoordinatesFile": [(name, f"{a:.4f}", f"{b:.4f}") for name, (a, b) in zip(names, centres)],
+        "CaseFile": rows(cases),
+        "ControlFile": rows(controls),
+        "PopulationFile": [
+            (name, when, int(own * rng.uniform(0.9, 1.1))) for name, own in zip(names, people) for when in censuses
+        ],
+    }
+
+
+def combination(seed: int) -> tuple[Files, dict[str, Any]]:
+    """Random data, with a random choice of each setting that we follow."""
+    rng = np.random.RandomState(seed)
+
+    def any_of(*choices: Any) -> Any:
+        return choices[rng.randint(len(choices))]
+
+    def maybe(chance: float, **more: Any) -> None:
+        settings.update(more if rng.rand() < chance else {})
+
+    analysis, days = any_of(1, 3, 4), 70
+    settings = {
+        "AnalysisType": analysis,
+        "ModelType": any_of(0, 1) if analysis == 1 else any_of(0, 1, 2),
+        "PrecisionCaseTimes": any_of(3, 3, 3, 4),
+        "ScanAreas": any_of(1, 1, 2, 3),
+        "MaxSpatialSizeInPopulationAtRisk": any_of(50, 50, 35, 15),
+        "CriteriaForReportingSecondaryClusters": any_of(0, 0, 1, 1, 2, 3, 4, 5),
+        "PValueReportType": any_of(0, 0, 1, 2),
+        "MonteCarloReps": 999,
+    }
+    maybe(0.3 * (settings["ScanAreas"] == 1), PValueReportType=3)
+    if analysis != 1:
+        unit, length, days = any_of((3, 1, 42), (3, 1, 42), (3, 7, 143), (2, 1, 365))
+        unit, days = (4, min(days, 143)) if settings["PrecisionCaseTimes"] == 4 else (unit, days)
+        settings.update(TimeAggregationUnits=unit, TimeAggregationLength=length, MaxTemporalSize=any_of(30, 50))
+        maybe(0.5, MaxTemporalSizeInterpretation=1, MaxTemporalSize=length * any_of(4, 6))
+        maybe(0.4, MinimumTemporalClusterSize=any_of(2, 3))
+        maybe(0.6 * (length == 1 and unit == 3), AdjustForWeeklyTrends="y")
+        maybe(0.3 * (analysis == 4 and unit != 4), ProspectiveFrequencyType=any_of(1, 2, 3), ProspectiveFrequency=2)
+    maybe(0.5 * (analysis == 1), ReportGiniClusters="y", ReportHierarchicalClusters=any_of("y", "n"))
+    maybe(0.3, MinimumCasesInHighRateClusters=any_of(5, 40), MinimumCasesInLowRateClusters=any_of(0, 10))
+    maybe(0.3, RiskLimitHighClusters="y", RiskThresholdHighClusters=any_of(1.5, 2))
+    maybe(0.3, RiskLimitLowClusters="y", RiskThresholdLowClusters=any_of(0.4, 0.6))
+    maybe(0.25, UseReportOnlySmallerClusters="y", MaxSpatialSizeInPopulationAtRisk_Reported=any_of(6, 10))
+    maybe(
+        0.15, **{**_ELLIPSES, "EllipseShapes": "2,3", "EllipseAngles": "3,4", "NonCompactnessPenalty": any_of(0, 1, 2)}
+    )
+    maybe(
+        0.2 * ("EllipseShapes" not in settings), UseDistanceFromCenterOption="y", MaxSpatialSizeInDistanceFromCenter=45
+    )
+    wizard = {
+        "SourceType": 0,
+        "SourceDelimiter": any_of(",", ";"),
+        "SourceFieldMap": "3,2,1",
+        "SourceSkip": any_of(0, 2),
+    }
+    maybe(0.25, **{f"CaseFile-{key}": value for key, value in {**wizard, "SourceFirstRowHeader": "y"}.items()})
+    return _random_data(rng, settings, days), settings
+
+
+def _text(rows: Iterable[Iterable[Any]], key: str, settings: dict[str, Any]) -> str:
+    """A file for the import wizard has its columns backward, under some lines of titles."""
+    if delimiter := settings.get(f"{key}-SourceDelimiter"):
+        lines = (delimiter.join(map(str, list(row)[::-1])) + "\n" for row in rows)
+        return "a title\n" * (1 + settings[f"{key}-SourceSkip"]) + "".join(lines)
+    return "".join(" ".join(f'"{cell}"' if " " in str(cell) else str(cell) for cell in row) + "\n" for row in rows)
+
+
 def write(name: str, folder: Path) -> tuple[Path, dict[str, Any], str]:
     """Write a project. Return its parameter file, its settings, and a digest of all that it holds."""
-    make, own = PROJECTS[name]
+    files, own = (PROJECTS[name][0](), PROJECTS[name][1]) if name in PROJECTS else combination(int(name.split("_")[1]))
     settings = {**_COMMON, **own}
-    files = make()
     wanted = ["CoordinatesFile", "CaseFile", *(["PopulationFile"], ["ControlFile"], [])[settings["ModelType"]]]
-    texts = {f"{key}.txt": "".join(" ".join(map(str, row)) + "\n" for row in files[key]) for key in wanted}
+    texts = {f"{key}.txt": _text(files[key], key, settings) for key in wanted}
     settings.update({key: f"{key}.txt" for key in wanted})
     texts["project.prm"] = "[Input]\n" + "".join(f"{key}={value}\n" for key, value in settings.items())
     for file, text in texts.items():

@@ -23,6 +23,7 @@ from ...core.text import tr
 from ..host import Host
 from ..messages import in_panel_words
 from ..runs import Run, groups_of, show_only
+from ..steps import steps_of
 from ..tasks import BackgroundTask
 from ..widgets import PROBLEM, WARNING, Text, button, column, folded, narrow, row
 from .cluster_table import ClusterTable
@@ -34,6 +35,7 @@ from .readers import Readers, SaveDialog
 class ResultsPage(QWidget):
     sizes_wanted = pyqtSignal()  # of the current run
     again_wanted = pyqtSignal()
+    project_wanted = pyqtSignal(object)  # the parameters for a SaTScan project
     switched = pyqtSignal()  # another run is on show,
     chosen = pyqtSignal()  # and the user asked for it
 
@@ -54,6 +56,10 @@ class ResultsPage(QWidget):
         self.remake = button(tr("Show on the map"), self._remake)
         self.again = button(tr("Run again, with new rows"), self.again_wanted.emit)
         self.cases = button(tr("Select its cases"), self._select_cases)
+        self.own_scans = [
+            button(tr("Try the automatic scan"), partial(self._scan_project, 1)),
+            button(tr("Try the watch"), partial(self._scan_project, 2)),
+        ]
         self.table = ClusterTable()
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
@@ -77,6 +83,7 @@ class ResultsPage(QWidget):
             self.headline,
             self.table,
             self.sizes,
+            row(*self.own_scans),
             self.remake,
             row(self.again, self.cases),
             self.notes,
@@ -125,7 +132,9 @@ class ResultsPage(QWidget):
                 stop_playing(self.iface.mapCanvas())
             self.switched.emit()
         seen = run.seen() if run else None
-        self.headline.say(headline(seen) if seen else tr("No results yet. Run a scan, or open a saved result."))
+        self.headline.say(
+            headline(seen) if seen else tr("No results yet. Run a scan, or open a saved result or a SaTScan project.")
+        )
         if run and seen:
             self.readers.show_run(run)
             self._show_notes(run.record, seen)
@@ -133,6 +142,9 @@ class ResultsPage(QWidget):
         self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
         self.again.setVisible(bool(run and "parameters" in run.record and "watch" in run.record))
         self.cases.setVisible(bool(run and run.record.get("input", {}).get("is_list") and shown(run.record)))
+        is_theirs = bool(run and run.record["settings"].get("listing") and "parameters" in run.record)
+        self.own_scans[0].setVisible(is_theirs)
+        self.own_scans[1].setVisible(bool(is_theirs and run and "time" in run.record))
         self.remake.setVisible(bool(run and not run.layers()))
         self.explorer.show_run(run)
         for part in (self._top, self.explorer, self.notes, self._for_readers):
@@ -251,16 +263,26 @@ class ResultsPage(QWidget):
         self._with_report(save)
 
     def _ask_to_open(self) -> None:
-        kinds = f"{tr('Saved results')} (*.gpkg *.json)"
+        kinds = f"{tr('Saved results and SaTScan projects')} (*.gpkg *.json *.prm)"
         if name := QFileDialog.getOpenFileName(self, tr("Open…"), QgsProject.instance().homePath(), kinds)[0]:
             self.open_file(name)
 
     def open_file(self, path: str | Path) -> None:
-        if run := self._attempt(self.host.open_file, Path(path)):
+        def run_on(layer_id: str) -> None:
+            self.project_wanted.emit({"PARAMETERS": str(path), **({"MAP": layer_id} if layer_id else {})})
+
+        if Path(path).suffix.lower() == ".prm":
+            self.problem.say("")
+            BackgroundTask(tr("Open…"), self.host.polygons_for(Path(path)), run_on, self._refuse)
+        elif run := self._attempt(self.host.open_file, Path(path)):
             self.host.runs.add(run)
             self._switch()
             if not run.layers():
                 self._remake(Path(path).parent)
+
+    def _scan_project(self, scan: int) -> None:
+        if run := self.current():
+            self.project_wanted.emit({**steps_of(run.record)[0][1], "SCAN": scan})
 
     def _remake(self, folder: Path | None = None) -> None:
         def show(run: Run, made: tuple[Any, ...]) -> None:

@@ -51,5 +51,5 @@ def stop_playing(canvas: Any) -> None:
         controller.pause()
         controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.NavigationOff)
     if canvas.mapSettings().isTemporal():  # QGIS may keep the range of a closed project, though nothing plays
-        canvas.setTemporalRange(QgsDateTimeRange())
+        canvas.setTemporalRange(QgsDateTimeRange(QDateTime(), QDateTime()))
         canvas.refresh()

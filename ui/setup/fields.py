@@ -90,6 +90,8 @@ class ControlSource(Source):
         self.cases = self.add(tr("Cases"), field_box(), tr("A count of cases, or the field that says who is a case"))
         self.controls = self.add(tr("Controls"), field_box())
         self.status = self.add(tr("A case is"), narrow(QComboBox()))
+        self.date = self.add(tr("Date"), field_box(), tr("Choose it to find when, as well as where"))
+        self.date.fieldChanged.connect(self.changed)
         self.cases.fieldChanged.connect(self._list_statuses)
         self.controls.fieldChanged.connect(self._list_statuses)
         self.status.currentIndexChanged.connect(self.changed)
@@ -100,11 +102,14 @@ class ControlSource(Source):
         for box, role in ((self.controls, "CONTROLS"), (self.cases, "CASES")):
             box.setLayer(layer)
             box.setField(guesses[role])
+        self.date.setLayer(layer)
+        self.date.setField("")
         self._list_statuses()
 
     def restore(self, values: Mapping[str, Any]) -> None:
         self.controls.setField(values.get("CONTROLS", ""))
         self.cases.setField(values.get("CASES", ""))
+        self.date.setField(values.get("DATE", ""))
         if status := values.get("CASE_VALUE"):
             fill(self.status, [(status, status)])
             self.reveal(self.status, True)
@@ -129,6 +134,7 @@ class ControlSource(Source):
             "CASES": self.cases.currentField(),
             "CONTROLS": self.controls.currentField(),
             "CASE_VALUE": self.status.currentData(),
+            "DATE": self.date.currentField(),
         }
         return {name: value for name, value in chosen.items() if value}
 
@@ -137,4 +143,4 @@ class ControlSource(Source):
             "Choose the fields of cases and of controls. If each feature is a person, choose only the field that says "
             "which, and the value that marks a case."
         )
-        return "" if len(self.values()) == 2 and "CASES" in self.values() else text
+        return "" if len(self.values().keys() - {"DATE"}) == 2 and "CASES" in self.values() else text

@@ -31,7 +31,8 @@ SETTINGS = [
 ]
 SETTINGS += ["POPULATION_FILTER", "DECIMAL", "DASH", "EXACT_KEYS", "SHEET", "ENCODING"]
 
-_OWN, _EXPECTED, _MAP, _OTHER = "own:", "expected:", "map:", "other"  # where the population is
+# Where the population is
+_OWN, _EXPECTED, _CONTROLS, _MAP, _OTHER = "own:", "expected:", "controls:", "map:", "other"
 
 
 def _items(names: Sequence[str]) -> list[tuple[str, str]]:
@@ -90,7 +91,8 @@ class JoinedSource(Source):
             return
         values, self._wanted = self._wanted, {}
         people = values.get("POPULATION", "")
-        sources = [_EXPECTED + values.get("EXPECTED", ""), _OWN + people, _MAP + people, ""]
+        sources = [_EXPECTED + values.get("EXPECTED", ""), _CONTROLS + values.get("CONTROLS", "")]
+        sources += [_OWN + people, _MAP + people, ""]
         sources = [_OTHER] if values.get("POPULATION_TABLE") else sources
         is_wide = values.get("DATE") == WIDE
         for box, choices in (
@@ -125,6 +127,7 @@ class JoinedSource(Source):
         columns = () if self.points or facts.key == WIDE else facts.columns
         sources = [(name, _OWN + name) for name in columns]
         sources += [(tr("Expected cases: {field}").format(field=name), _EXPECTED + name) for name in columns]
+        sources += [(tr("Controls: {field}").format(field=name), _CONTROLS + name) for name in columns]
         sources += [(tr("On the map: {field}").format(field=name), _MAP + name) for name in fields]
         if columns and (facts.expected or facts.population):
             likely = _EXPECTED + facts.expected if facts.expected else _OWN + facts.population
@@ -188,6 +191,7 @@ class JoinedSource(Source):
             "DATE": date,
             "POPULATION": self._chosen(_OWN),
             "EXPECTED": self._chosen(_EXPECTED),
+            "CONTROLS": self._chosen(_CONTROLS),
             "STRATA": ",".join(strata),
             **self.options.values(),
         }

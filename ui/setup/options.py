@@ -25,20 +25,8 @@ _OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered
 # These belong to one map.
 _NOT_REMEMBERED = {"ID_FIELD", "X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "SUPPRESSED"}
 _NOT_REMEMBERED |= {"VARIATION", "MAX_RADIUS", "CONTROL_VALUE", "START", "END", "DATE_ORDER", "BASELINE", "MAX_PERIODS"}
-_NOT_REMEMBERED |= {
-    "PROSPECTIVE",
-    "SHOW_POINTS",
-    "TITLE",
-    "PAST_PERIODS",
-    "WEEKS",
-    "YEAR",
-    "FILTER",
-    "CASE_ID",
-    "ADD_UP",
-    "RUNNING",
-    "ABSENT",
-    "DASH",
-}
+_NOT_REMEMBERED |= {"PROSPECTIVE", "SHOW_POINTS", "TITLE", "PAST_PERIODS", "WEEKS", "YEAR", "FILTER", "CASE_ID"}
+_NOT_REMEMBERED |= {"ADD_UP", "RUNNING", "ABSENT", "DASH", "MIN_CASES", "MIN_RISK", "MIN_PERIODS", "WEEKDAYS"}
 _SETTING = "zonescan/options"
 _PANELS = {"SHAPE": int(Shape.ANY), "HIDE_BELOW": USUAL_HIDING}  # defaults that are not Processing's
 
@@ -211,8 +199,9 @@ def _spin_box(definition: Any) -> QWidget:
     editor = QgsSpinBox() if whole else QgsDoubleSpinBox()
     kind, default = int if whole else float, definition.defaultValue()
     if not whole:
-        editor.setDecimals(6 if default is None else 1 if definition.maximum() > 10 else 3)
-        editor.setSingleStep(1 if definition.maximum() > 10 else 0.05)
+        is_ratio = definition.minimum() == 1
+        editor.setDecimals(6 if default is None else 2 if is_ratio else 1 if definition.maximum() > 10 else 3)
+        editor.setSingleStep(1 if definition.maximum() > 10 and not is_ratio else 0.05)
     editor.setRange(kind(definition.minimum()), kind(min(definition.maximum(), 99_999_999)))
     if default is None:
         editor.setMinimum(-1e-6)

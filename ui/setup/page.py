@@ -37,29 +37,9 @@ _IN_TIME = "zonescan:spacetime", "zonescan:watch"  # for each question
 _TYPING_MS = 250
 _LONGEST_FACT = 150  # letters
 # The parameters that the page has its own controls for.
-_OWN = {
-    "INPUT",
-    "CASES",
-    "POPULATION",
-    "EXPECTED",
-    "CONTROLS",
-    "CASE_VALUE",
-    "NAME_FIELD",
-    "DATE",
-    "PERIOD",
-    "DELAY",
-    "PREVIOUS",
-}
-_OWN |= {
-    "TABLE",
-    "TABLE_ID",
-    "POINTS",
-    "STRATA",
-    "POPULATION_TABLE",
-    "POPULATION_ID",
-    "POPULATION_STRATA",
-    "POPULATION_DATE",
-}
+_OWN = {"INPUT", "CASES", "POPULATION", "EXPECTED", "CONTROLS", "CASE_VALUE", "NAME_FIELD", "DATE", "PERIOD", "DELAY"}
+_OWN |= {"PREVIOUS", "TABLE", "TABLE_ID", "POINTS", "STRATA"}
+_OWN |= {"POPULATION_TABLE", "POPULATION_ID", "POPULATION_STRATA", "POPULATION_DATE"}
 # The settings of a table that also apply to a layer's own features.
 _OF_FIELDS = {"DECIMAL", "SUPPRESSED", "CONTROL_VALUE", "FILTER", "CASE_ID", "ADD_UP", "RUNNING", "ABSENT", "DASH"}
 
@@ -166,7 +146,7 @@ class SetupPage(QWidget):
             ]
         if not source.joins:
             return [(self.algorithm(), {**own, **values})]
-        if "CASE_VALUE" in own:
+        if {"CASE_VALUE", "CONTROLS"} & set(own):
             made = {"CONTROLS": "controls"}
         else:
             made = on_map or ({} if "EXPECTED" in own else {"POPULATION": "population"})
@@ -215,7 +195,7 @@ class SetupPage(QWidget):
             return
         self.layer.setLayer(layer)
         self.selected.setChecked(not isinstance(first["INPUT"], str) and self.selected.isEnabled())
-        has_controls = first.get("CONTROLS") or (first.get("CASE_VALUE") and algorithm not in _IN_TIME)
+        has_controls = first.get("CONTROLS") or first.get("CASE_VALUE")
         self.kind.setCurrentIndex(1 if first.get("TABLE") else 2 if first.get("POINTS") else 3 if has_controls else 0)
         on_map = {"POPULATION": last["POPULATION"]} if steps[1:] and last.get("POPULATION") else {}
         dates = {"DATE": WIDE} if algorithm in _IN_TIME else {}

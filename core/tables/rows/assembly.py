@@ -45,6 +45,7 @@ def case_table(rows: Mapping[str, Rows], reading: Reading, places: Places, monit
         None,
         strata=strata,
         baseline=baseline,
+        weekdays=reading.weekdays,
         names=names,
         vouching=None
         if main.is_list or main.reading.trusts(main.reading.cases)
@@ -77,6 +78,8 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None
     for role, timing in (("population", table.people_timing), ("expected", table.given_timing)):
         if timing == Timing.BY_PERIOD and role in rows.values:
             unknown = unknown | np.isnan(rows.values[role])
+    if dates and "controls" in rows.values:
+        unknown = unknown | np.isnan(rows.values["controls"])
     periods = table.calendar.of_days(dates.middle) if table.calendar and dates else np.zeros(len(cases), np.int64)
     if table.calendar and dates and table.periods > 1:
         missing, kept = missing_cells(rows, unknown, dates, table.calendar, monitor)
@@ -104,7 +107,7 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None
     if dates and rows.is_list:
         table = replace(table, listed=Cells(rows.region, dates.middle, rows.grid.lines, cases).take(cases > 0))
     if "controls" in rows.values:
-        if (unknown := np.isnan(rows.values["controls"])).any():
+        if not dates and (unknown := np.isnan(rows.values["controls"])).any():
             name_missing(rows, reading.controls, unknown, monitor)
         table = replace(table, healthy=cells(rows.values["controls"], strata))
     if (spot := rows.grid.spot) is not None and rows.is_list:

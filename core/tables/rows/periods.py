@@ -40,6 +40,8 @@ class Dates(NamedTuple):
 def calendar_of(rows: Rows, dates: Dates, monitor: Monitor) -> Calendar:
     reading = rows.reading
     study, chosen = _study(rows, dates, monitor), reading.period
+    if chosen is None and reading.weekdays and _step(dates) == (Period.DAY, 1):
+        chosen = Period.DAY
     if chosen is None and reading.watching and _step(dates)[1] == 1:
         chosen = _watched_period(rows, dates, study)
     study, period, length = _periods(reading.date, dates, study, chosen, reading.prospective)

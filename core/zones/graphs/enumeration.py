@@ -17,7 +17,7 @@ from ...compute.arrays import Floats, NDArray
 from ...compute.jit import helper, inline, kernel, stopped
 from ...compute.lanes import lowest_bit
 from ...compute.running import Stop
-from ..likelihood import MIN_HIGH_CASES, TIE, Law, beats, llr, llr_ceiling
+from ..likelihood import MIN_HIGH_CASES, TIE, Law, bare_llr, beats, llr, llr_ceiling
 from ..search import Taken
 from ..windows.nearest import Ints
 
@@ -101,7 +101,7 @@ def _promising(locale: Locale, space: Workspace, count: int, branch: Any, size: 
                 doubtful = llr_ceiling(cases, baseline, law) > least
             elif doubtful or (
                 llr_ceiling(cases, baseline, law) > least
-                and beats(llr(cases, baseline, law), size + 1, best.llr, best.size)
+                and beats(bare_llr(cases, baseline, law), size + 1, best.llr, best.size)
             ):
                 return True
             if share < 1.0:
@@ -182,7 +182,7 @@ def search_maps(
     for index in range(len(maps)):
         cases = maps[index]
         for side in range(0 if both.high else 1, 2 if both.low else 1):
-            law, sign = Law(both.cases, both.baseline, both.risk, side == 0, side == 1), 1.0 - 2.0 * side
+            law, sign = Law(both.cases, both.baseline, both.risk, side == 0, side == 1, both.floors), 1.0 - 2.0 * side
             for centre in range(len(locale.nearest)):
                 admitted = 0
                 for bit in range(locale.nearest.shape[1]):

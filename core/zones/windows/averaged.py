@@ -16,7 +16,7 @@ from ...geography.area import StudyArea
 from ...geography.graph import Graph
 from ...options import Direction, Limits, Model
 from ...text import tr
-from ..likelihood import Law, excess_of, law_of, llr
+from ..likelihood import Law, excess_of, llr
 from ..search import BLOCK_CELLS, Block, Search, Taken
 from ..table import Members, Zones, scored
 from .drawing import RULE, Evidence, Sketch, other_spots, outline, refine
@@ -154,7 +154,7 @@ class AveragedSearch(Search):
 
     def scores_over(self, cases: Floats, clusters: Sequence[Members], stop: Stop) -> Floats:
         """A map's score for each cluster, from the zones that overlap it and no other, and lean its way."""
-        law, scores = law_of(float(cases.sum()), self.total_baseline, self.model, self.direction), []
+        law, scores = self.bare_law(float(cases.sum())), []
         for _, some, sums, shut in self._lanes_over(cases, clusters, law, False):
             tally = self._weigh(sums, shut, law, stop)
             low = np.array([excess_of(cases[each].sum(), self.baseline[each].sum(), law) < 0 for each in some])
@@ -183,7 +183,7 @@ class AveragedSearch(Search):
         One that a scan drew around several hot spots is gone over again, without the last spot, while the rest holds
         clear evidence. `total` counts the cases of other periods too.
         """
-        law = law_of(total or float(cases.sum()), self.total_baseline, self.model, self.direction)
+        law = self.bare_law(total or float(cases.sum()))
         sketch, chances, owners = Sketch.blank(self.regions), np.zeros(self.regions), np.zeros(self.regions, np.int64)
         for start, some, sums, shut in self._lanes_over(cases, clusters, law, True):
             maps = np.broadcast_to(cases, shut.shape)

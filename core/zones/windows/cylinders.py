@@ -8,7 +8,6 @@ from abc import abstractmethod
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
-from itertools import islice
 from typing import Any
 
 import numpy as np
@@ -19,18 +18,17 @@ from ...compute.running import Stop
 from ...errors import InputError, LimitError
 from ...findings import Finding
 from ...geography.area import StudyArea
-from ...options import Direction, Limits
+from ...options import Direction, Limits, Model
 from ...text import number
 from ..search import Block, DatedBlock, Search, Taken
-from ..table import Members, Zones, scored
+from ..table import Members, Span, Zones, meet, scored
 from .averaged import AveragedSearch
 from .nearest import CIRCLE, space_of, sweeps_of
+from .secondary import in_turn
 from .sieve import Bound, Sieve, Worth
 from .summing import summed_apart
-from .sweep import WindowSearch, unbeaten
+from .sweep import WindowSearch, figures_of, unbeaten
 from .weighing import caps_for
-
-Span = tuple[int, int]  # the first period, and the one after the last
 
 _MOST_STEPS = 1e12  # of a kernel, which are about half an hour on two cores
 _LIBRARY_STEPS = 2500  # for each region
@@ -40,12 +38,13 @@ _FAMILY = 4  # runs
 _NO_KEYS = np.empty(0, np.uint64)
 
 
-def spans_of(periods: int, longest: int, prospective: bool) -> list[Span]:
+def spans_of(periods: int, longest: int, prospective: bool, shortest: int = 1) -> list[Span]:
     starts = range(periods - 1, periods - longest - 1 if prospective else -1, -1)
     return [
         (start, stop)
         for start in starts
         for stop in range(periods if prospective else start + 1, min(start + longest, periods) + 1)
+        if stop - start >= shortest
     ]
 
 
@@ -55,11 +54,6 @@ def _families(runs: list[Span], prospective: bool) -> list[list[Span]]:
     for start, stop in runs:
         families[(runs[0][0] - start) // (_FAMILY if prospective else 2), stop // 2].append((start, stop))
     return [families[key] for key in sorted(families)]
-
-
-def meet(first: Span, second: Span) -> bool:
-    """Whether two runs overlap or touch. Clusters in one place count as two only if a period lies between them."""
-    return first[0] <= second[1] and second[0] <= first[1]
 
 
 def require_feasible(
@@ -97,12 +91,14 @@ class Cylinders(Search):
 
     step, block_size = LANES, 8 * LANES
 
-    def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
+    def __init__(self, scan: Any, area: StudyArea, spatial: Any) -> None:
+        """The `scan` is fitted to the area."""
         super().__init__(scan, area)
+        longest, prospective = scan.max_periods, scan.prospective
         self.history = area.dated
-        self.total_baseline = self.history.whole or self.total_baseline
+        self.total_baseline = spatial.total_baseline = self.history.whole or self.total_baseline
         self.spatial, self.longest, self.prospective = spatial, longest, prospective
-        self.runs = spans_of(len(self.history.calendar), longest, prospective)
+        self.runs = spans_of(len(self.history.calendar), longest, prospective, scan.min_periods)
         self.families, self.reach = _families(self.runs, prospective), _FAMILY if prospective else longest + 2
         held = self.reach * self.regions
         self.block_size = max(min(self.block_size, _MOST_HELD // 4 // held), LANES)
@@ -171,20 +167,7 @@ class WindowCylinders(Cylinders):
         return search.best(block, stop)
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
-        """SaTScan's rule: each centre offers its best cylinder, and its best at other times; none may meet a better.
-
-        Weak cylinders are slow to find and change nothing above them, so they are sought only once the others run out.
-        """
-
-        def every() -> Iterator[Zones]:
-            given = 0
-            for floor in (0.5 * math.log(len(self.runs) * self.regions), 0.0):
-                for zones in islice(self._clusters(self._above(floor, block, stop)), given, None):
-                    given += 1
-                    yield zones
-
-        clusters = every()
-        return lambda _: next(clusters, scored(np.zeros(1)))
+        return in_turn(self.spatial, self.runs, lambda floor: self._above(floor, block, stop))
 
     def _above(self, floor: float, block: Any, stop: Stop) -> Floats:
         """The four parts of a `Best`, for each run and centre. The score is 0 unless it passes the `floor`."""
@@ -193,22 +176,8 @@ class WindowCylinders(Cylinders):
         for span, maps, bound in self.maps_of(block, stop):
             bests = unbeaten(1, self.regions, floor)
             self.spatial.swept(maps, bests, stop, self.history.expected(*span), sieve, bound)
-            figures[:, index[span]] = [np.where(bests[0].size[:, 0] > 0, part[:, 0], 0) for part in bests[0]]
+            figures[:, index[span]] = figures_of(bests)
         return figures.reshape(4, -1)
-
-    def _clusters(self, figures: Floats) -> Iterator[Zones]:
-        scored = np.flatnonzero(figures[0] > 0)
-        offered: dict[int, list[Span]] = defaultdict(list)
-        found: list[tuple[Span, Taken]] = []
-        for place in scored[np.lexsort([figures[1, scored], -figures[0, scored].round(9)])].tolist():
-            span, others = self.runs[place // self.regions], offered[place % self.regions]
-            if any(meet(span, other) for other in others):
-                continue
-            others.append(span)
-            zones = self.spatial.zones_of(1, np.zeros(1, np.int64), figures[:, place : place + 1])
-            if not any(meet(span, other) and held[zones.members[0]].any() for other, held in found):
-                found.append((span, np.isin(np.arange(self.regions), zones.members[0])))
-                yield replace(zones, spans=[span])
 
 
 class AveragedCylinders(Cylinders):
@@ -217,10 +186,11 @@ class AveragedCylinders(Cylinders):
     spatial: AveragedSearch
     is_mean = True
 
-    def __init__(self, scan: Limits, area: StudyArea, spatial: Any, longest: int, prospective: bool) -> None:
-        super().__init__(scan, area, spatial, longest, prospective)
+    def __init__(self, scan: Any, area: StudyArea, spatial: Any) -> None:
+        super().__init__(scan, area, spatial)
         self.floor = self.spatial.floor + 0.5 * math.log(len(self.runs))
-        self.caps = caps_for(self.total_baseline, self.floor) if scan.direction == Direction.HIGH else np.empty(0)
+        has_caps = (scan.direction, scan.model) == (Direction.HIGH, Model.POISSON)
+        self.caps = caps_for(self.total_baseline, self.floor) if has_caps else np.empty(0)
 
     def during(self, span: Span) -> AveragedSearch:
         return self.spatial.during(self.history.expected(*span), self.total_baseline, self.floor, self.caps)

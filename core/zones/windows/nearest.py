@@ -30,6 +30,7 @@ class Space(NamedTuple):
     max_regions: int
     max_radius: float  # of an ellipse, along its long axis
     slack: float  # distances this close are equal
+    lean: float = 0.0  # each centre is moved west by this, and south by far less, which splits the ties of a grid
 
 
 class Sweeps(NamedTuple):
@@ -100,7 +101,8 @@ def typical_length(space: Space) -> int:
 @inline
 def distance(table: Floats, row: int, space: Space, centre: int, lens: int) -> float:
     """From a centre to the point in a table's row. A lens only ever shortens distances."""
-    x, y = table[row, 0] - space.points[centre, 0], table[row, 1] - space.points[centre, 1]
+    x = table[row, 0] - space.points[centre, 0] + space.lean
+    y = table[row, 1] - space.points[centre, 1] + space.lean * 1e-3
     z = table[row, 2] - space.points[centre, 2]
     cosine, sine = space.lenses[lens, 0], space.lenses[lens, 1]
     along, across = (x * cosine + y * sine) * space.lenses[lens, 2], y * cosine - x * sine
@@ -169,6 +171,7 @@ def list_sweeps(space: Space, sweeps: Sweeps, done: int, step: int, split_ties: 
     """Fill in sweeps until all are done or there is no more room, and return how many are done."""
     regions, distances, order = len(space.points), scratch.distance, scratch.sorted[0]
     overflow = np.inf  # a radius at which the last sweep passed a limit
+    equal = 0.0 if space.lean else space.slack
     while done + 1 < len(sweeps.ends) and sweeps.ends[done] + space.max_regions <= len(sweeps.order):
         lens, centre = divmod(sweeps.first + done * step, regions)
         # This ball holds the last centre's, so it passes a limit too.
@@ -184,7 +187,7 @@ def list_sweeps(space: Space, sweeps: Sweeps, done: int, step: int, split_ties: 
             if bulk > space.max_bulk or place == space.max_regions:
                 overflow = distances[order[place]]
                 break
-            tied = place + 1 < count and distances[order[place + 1]] - distances[order[place]] <= space.slack
+            tied = place + 1 < count and distances[order[place + 1]] - distances[order[place]] <= equal
             if tied and not split_ties:
                 sweeps.order[start + place] = ~region
             else:

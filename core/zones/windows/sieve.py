@@ -18,7 +18,7 @@ from ...compute.arrays import Floats, NDArray
 from ...compute.jit import inline, kernel, stopped
 from ...compute.lanes import LANES, aligned, at_least, beyond, larger, load, plus, smaller
 from ...compute.running import Stop
-from ..likelihood import Law, llr, spread_of
+from ..likelihood import Law, bare_llr, spread_of
 
 _OCTAVES, _BITS = 22, 4  # a share's row of the table is its exponent and its first bits
 _ROWS = (_OCTAVES << _BITS) + 1
@@ -186,13 +186,17 @@ def _least_excess(shares: Floats, floor: float, law: Law, excess: Floats) -> Non
     for row in range(len(shares)):
         baseline = min(max(shares[row], 1e-12), 1.0) * law.baseline
         expected = baseline * law.cases / law.baseline
-        fewest = max(law.cases - (law.baseline - baseline), 0.0) if law.risk else 0.0
-        most = (min(law.cases, baseline) if law.risk else law.cases) - expected if law.high else expected - fewest
+        fewest = max(law.cases - (law.cases - expected) / law.risk, 0.0) if law.risk else 0.0
+        most = (
+            (min(law.cases, expected / law.risk) if law.risk else law.cases) - expected
+            if law.high
+            else expected - fewest
+        )
         low, high = 0.0, min(most, math.sqrt(2 * floor) * spread_of(baseline / law.baseline, law) + floor + 2.0)
         for _ in range(12):
             middle = (low + high) / 2
-            low, high = (low, middle) if llr(expected + sign * middle, baseline, law) >= floor else (middle, high)
-        excess[row] = low if llr(expected + sign * most, baseline, law) >= 0.8 * floor or law.high else np.nan
+            low, high = (low, middle) if bare_llr(expected + sign * middle, baseline, law) >= floor else (middle, high)
+        excess[row] = low if bare_llr(expected + sign * most, baseline, law) >= 0.8 * floor or law.high else np.nan
 
 
 @kernel

@@ -36,16 +36,18 @@ def summed(
 
 
 def summed_apart(library: Library, maps: Any, baselines: Any, law: Law, floor: float, stop: Stop) -> NDArray[Any]:
-    """The same for Poisson (maps, M) cases that each have their own baseline."""
+    """The same for (maps, M) cases that each have their own baseline."""
     excess, expected, scratch = (aligned(rows, np.float32) for rows in (maps.shape[1], maps.shape[1], 3))
     lengths, sums = np.diff(library.ends).astype(np.int32)[None], [np.empty(0, SUM)]
+    # A Bernoulli LLR is at most so many times the Poisson one, which the bounds below are for.
+    lowered = floor / (5 / 3 + 2 * law.risk / max(1 - law.risk, 1e-9)) if law.risk else floor
     for first in range(0, len(maps), LANES):
         cases, own = (np.ascontiguousarray(each[first : first + LANES], np.float64) for each in (maps, baselines))
         means, count = np.nan_to_num(own.T) * (law.cases / law.baseline), len(cases)
         share, lanes = min(max(means.sum(axis=0).max() / law.cases, 1e-12), 1 - 1e-6), np.zeros(lengths.shape, np.int64)
         # The zone's own cell has at least this part of its LLR, and a deficit d adds at most d^2 / variance.
-        inside, excess[:, count:] = floor * (1 + (1 - share) / math.log(share)), np.nan
-        sides = [(1, 2 * inside, _least_excess(inside))] * law.high + [(-1, floor * (1 - share), 0.0)] * law.low
+        inside, excess[:, count:] = lowered * (1 + (1 - share) / math.log(share)), np.nan
+        sides = [(1, 2 * inside, _least_excess(inside))] * law.high + [(-1, lowered * (1 - share), 0.0)] * law.low
         for sign, slope, least in sides:
             excess[:, :count], expected[:, :count] = sign * (cases.T - means), means
             scratch[_START], scratch[_SLOPE] = -least, -0.999 * slope

@@ -26,6 +26,7 @@ from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
 from ..search import BLOCK_CELLS, Block, Search, Taken
 from ..table import Zones, scored
 from .nearest import Ints, Space, Sweeps, distance, gather, list_sweeps, space_of, sweeps_of, typical_length
+from .secondary import in_turn
 from .sieve import Bound, Sieve, sift
 
 _CHUNK_WINDOWS = 500_000
@@ -55,6 +56,11 @@ def unbeaten(maps: int, slots: int, floor: Floats | float = 0.0) -> list[Best]:
     return bests
 
 
+def figures_of(bests: list[Best]) -> Floats:
+    """(4, slots): the first map's `Best`, with zeros where no window has entered."""
+    return np.array([np.where(bests[0].size[:, 0] > 0, part[:, 0], 0) for part in bests[0]])
+
+
 class WindowSearch(Search):
     step = LANES
     block_size = 8 * LANES
@@ -64,6 +70,8 @@ class WindowSearch(Search):
     ) -> None:
         super().__init__(scan, area)
         self.space = space_of(points, lenses, area.bulk, self.max_bulk, self.max_regions, area.regions.reach(radius))
+        self.space = self.space._replace(lean=self.space.slack if self.listing else 0.0)
+        self.ids = area.regions.ids if self.listing else []
         self.regularity = np.full(len(lenses), np.nan)  # of each lens,
         self.weights = np.ones(len(lenses))  # and what it multiplies the LLR by
         count, size = len(lenses) * len(area), max(_CHUNK_WINDOWS // max(typical_length(self.space), 64), 1)
@@ -120,6 +128,11 @@ class WindowSearch(Search):
             return self._zones(bests, slots)
 
         return outside
+
+    def listed(self, block: Block, stop: Stop) -> Callable[[Taken], Zones]:
+        if self.listing is None:
+            return self.rounds(block, stop)
+        return in_turn(self, [], lambda floor: figures_of(self._above(block, np.array([floor]), self.regions, stop)))
 
     def swept(
         self,

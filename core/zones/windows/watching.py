@@ -17,12 +17,12 @@ from ...compute.arrays import Floats, NDArray
 from ...compute.lanes import LANES
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
-from ...options import Limits
-from ..likelihood import law_of
+from ...options import Floors
+from ..likelihood import clears, law_of
 from ..search import Block, Taken
-from ..table import Members, Zones
+from ..table import Members, Span, Zones
 from .averaged import AveragedSearch
-from .cylinders import AveragedCylinders, Span
+from .cylinders import AveragedCylinders
 from .summing import sift_apart, summed_apart
 
 _TRIES, _STRONG = 4, 3.0  # a run is weighed again only without a zone whose term has a higher logarithm
@@ -30,6 +30,7 @@ _TRIES, _STRONG = 4, 3.0  # a run is weighed again only without a zone whose ter
 
 class Looks(NamedTuple):
     maps: NDArray[np.float32]  # (B, runs, 2, M) weighed cases and expected cases. NaN shuts a region out
+    counts: Floats | None = None  # the same unweighed, where there are floors to clear
 
 
 def run_lengths(longest: int) -> NDArray[np.int64]:
@@ -43,9 +44,9 @@ def run_lengths(longest: int) -> NDArray[np.int64]:
 class Watching(AveragedCylinders):
     """A map's score is ln(1 + the mean, over its runs, of the library's weighted mean of exp(LLR))."""
 
-    def __init__(self, scan: Limits, area: StudyArea, spatial: AveragedSearch, longest: int) -> None:
-        super().__init__(scan, area, spatial, longest, True)
-        self.lengths = run_lengths(longest)
+    def __init__(self, scan: Any, area: StudyArea, spatial: AveragedSearch) -> None:
+        super().__init__(scan, area, spatial)
+        self.lengths, self.shortest, spatial.floors = run_lengths(scan.max_periods), scan.min_periods, Floors()
 
     def kernels(self) -> list[Callable[..., Any]]:
         return [sift_apart]
@@ -70,20 +71,27 @@ class Watching(AveragedCylinders):
         """
         rows, runs = block.maps.reshape(-1, 2, self.regions), len(self.lengths)
         tally = self._weigh(rows, stop)
+        is_short = np.tile(self.lengths < self.shortest, len(block.maps))
+        tally["sum"][is_short], tally["size"][is_short] = -np.inf, 0
         open_ = np.flatnonzero(tally["size"])
         rows = rows[open_]
         for tries_left in reversed(range(_TRIES)):
             again = []
             for at, row in enumerate(open_.tolist()):
                 members = self._members(tally[row])
-                if len(members) and not is_going_on(
-                    block.maps[row // runs, : row % runs + 1][..., members].sum(axis=2)
-                ):
+                if len(members) and not self._counts(block, row // runs, row % runs, members):
                     again += [at] if tries_left and tally["top"][row] > _STRONG else []
                     rows[at][:, members], tally["sum"][row] = np.nan, -np.inf
             open_, rows = open_[again], rows[again]
             tally[open_] = self._weigh(rows, stop)
         return tally.reshape(-1, runs)
+
+    def _counts(self, block: Looks, index: int, run: int, members: Members) -> bool:
+        if block.counts is not None:
+            cases, usual = block.counts[index, run][:, members].sum(axis=1)
+            if cases <= usual or not clears(cases, usual, 0.0, self.floors._replace(is_relative=False)):
+                return False
+        return is_going_on(block.maps[index, : run + 1][..., members].sum(axis=2))
 
     def _zones(self, tally: NDArray[Any]) -> Zones:
         """Each map's score, with the zone and the run of its largest term."""
@@ -103,20 +111,20 @@ class Watching(AveragedCylinders):
 
     def rounds(self, block: Any, stop: Stop) -> Callable[[Taken], Zones]:
         def outside(taken: Taken) -> Zones:
-            zones = self.best(Looks(np.where(taken[:, None, None], np.float32("nan"), block.maps)), stop)
+            zones = self.best(Looks(np.where(taken[:, None, None], np.float32("nan"), block.maps), block.counts), stop)
             if not len(zones):
                 return zones
-            return replace(zones, members=[self._drawn(block.maps[0], zones.members[0], zones.spans[0], taken, stop)])
+            return replace(zones, members=[self._drawn(block, zones.members[0], zones.spans[0], taken, stop)])
 
         return outside
 
-    def _drawn(self, runs: NDArray[np.float32], seeds: Members, span: Span, taken: Taken, stop: Stop) -> Members:
+    def _drawn(self, block: Looks, seeds: Members, span: Span, taken: Taken, stop: Stop) -> Members:
         """The outline that the automatic scan draws around the seeds, if that is going on too."""
         run = int(np.searchsorted(self.lengths, span[1] - span[0]))
-        cases, expected = runs[run].astype(np.float64)
+        cases, expected = block.maps[0, run].astype(np.float64)
         search = self.spatial.during(expected, self.total_baseline, self.floor, self.caps)
         zones = search.rounds(Block(cases[None], np.empty(0, np.uint64), self.total_baseline), stop, seeds)(taken)
-        if len(zones) and is_going_on(runs[: run + 1][..., zones.members[0]].sum(axis=2)):
+        if len(zones) and self._counts(block, 0, run, zones.members[0]):
             return zones.members[0]
         return seeds
 

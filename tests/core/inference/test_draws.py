@@ -37,7 +37,7 @@ def test_multinomial_margins_are_binomial(total):
 def test_hypergeometric_margins(scale, total):
     people = np.array([62.0, 0, 1, 30, 7]) * scale
     maps = np.zeros((60_000, 5))
-    take_from(maps, stream_keys(1, Stream.NULL, 0, 60_000), np.tile(people, (60_000, 1)), float(total))
+    take_from(maps, stream_keys(1, Stream.NULL, 0, 60_000), np.tile(people, (60_000, 1)), np.full(60_000, float(total)))
     assert (maps.sum(axis=1) == total).all()
     assert (maps <= people).all()
     for draws, n in zip(maps.T, people):

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 from layers import CELLS, PLUS, grid, layer_of, rows_of, run, satscan_project
-from qgis.core import QgsApplication, QgsProcessingModelAlgorithm, QgsProcessingUtils
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm, QgsProcessingUtils
 
 ALGORITHMS = {
     each.name(): each
@@ -57,6 +57,8 @@ def test_defaults(name, project):
         assert len(rows_of(result["OUTPUT"])) == {"neighbours": 72, "power": 2}.get(name, 25)
     if name == "sizes":  # with no noise, single cells tie with the whole plus, and the smallest limit wins
         assert [row["id"] for row in rows_of(result["OUTPUT"]) if row["zs_reliab"]] == PLUS
+    elif name == "watch":
+        assert result["ALARM_COUNT"] == 1
     elif ALGORITHMS[name].groupId() == "scans":
         assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.001, 1)
 
@@ -64,9 +66,17 @@ def test_defaults(name, project):
 @pytest.mark.parametrize(("name", "parameter", "choice"), CHOICES)
 def test_each_choice(name, parameter, choice, project):
     parameters = {**required(name, project), parameter: choice, "REPLICATIONS": 19, "RESAMPLES": 9, "RUNS": 9}
+    if (parameter, choice) == ("BASELINE", 3):
+        rows = [(None, cell, str(year), 1 + (int(cell) + year) % 3, 9) for cell in CELLS for year in range(2010, 2014)]
+        table = layer_of("None?field=key:string&field=day:string&field=n:integer&field=well:integer", rows)
+        parameters.update(TABLE=table, CASES="n", CONTROLS="well", POPULATION="")
+    if (name, parameter, choice) == ("satscan", "SCAN", 2):
+        with pytest.raises(QgsProcessingException, match="needs dates"):
+            run(name, **parameters)
+        return
     if parameter == "LINKS_MODE":
         parameters["LINKS"] = run("neighbours", INPUT=parameters["INPUT"])["OUTPUT"]
     result = run(name, **parameters)
     assert rows_of(result["OUTPUT"])
-    if parameter.lower() in result.get("settings", ()):
+    if parameter != "SCAN" and parameter.lower() in result.get("settings", ()):
         assert result["settings"][parameter.lower()] == choice

@@ -115,7 +115,7 @@ def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
     wheel(tmp_path, "pip", "99.0")
     for parameters, log, message in [
         ({}, None, r"(?s)python\.org.*no wheels of numba"),
-        ({"WHEELS": str(tmp_path)}, None, r"(?s)holds no wheels.*install\.md.*\(Python 3\.\d+"),
+        ({"WHEELS": str(tmp_path / "broken")}, None, r"(?s)holds no wheels.*install\.md.*\(Python 3\.\d+"),
         ({"WHEELS": faulty}, None, "bad build"),
         ({"WHEELS": crashing}, None, "Python stops when it loads"),
         ({"WHEELS": good, "PYTHON": __file__}, None, "not a Python"),
