@@ -90,6 +90,12 @@ class Project:
         return InputError(text.format(path=self.path.name, settings=listing(found, 100)))
 
     def warn(self, monitor: Monitor) -> None:
+        if self.weekdays and self.model != "2":
+            message = (
+                "Under this model SaTScan 10.3 has a fault in its adjustment for the day of the week, which ZoneScan "
+                "does not copy. So the two answers may differ."
+            )
+            monitor.warn(Finding("weekdays_differ", message))
         if self.unknown:
             message = (
                 "These settings of the project are not among those of SaTScan 10.3, and were ignored: {settings}. If "

@@ -67,7 +67,7 @@ class File:
             if field.isdecimal() and int(field):
                 own += cells[int(field) + 1 : int(field) + 2] or [""]
             elif field in ("shapeX", "shapeY"):
-                own.append(cells[field == "shapeY"])
+                own.append(cells[field == "shapeX"])  # as SaTScan does: its X is the first coordinate, the latitude
             elif field in (*_FIXED, "generatedId"):
                 own.append(_FIXED.get(field, f"location{count}"))
             else:

@@ -152,8 +152,20 @@
       <translation>"{x}" e "{y}" parecem conter graus, mas os campos de centro são lidos como um plano, o que achata os círculos. Limpe-os para usar as posições da própria camada, ou informe coordenadas projetadas.</translation>
     </message>
     <message>
+      <source>'Install' downloads about 80 MB into your QGIS profile (270 MB on disk), and takes a few minutes.</source>
+      <translation>'Instalar' baixa cerca de 80 MB para o seu perfil do QGIS (270 MB em disco) e leva alguns minutos.</translation>
+    </message>
+    <message>
       <source>1 alarm</source>
       <translation>1 alarme</translation>
+    </message>
+    <message>
+      <source>1 location</source>
+      <translation>1 local</translation>
+    </message>
+    <message>
+      <source>1 more</source>
+      <translation>mais 1</translation>
     </message>
     <message>
       <source>1 more region</source>
@@ -180,12 +192,24 @@
       <translation>1.000,5</translation>
     </message>
     <message>
+      <source>3.13 or 3.14</source>
+      <translation>3.13 ou 3.14</translation>
+    </message>
+    <message>
       <source>A case is</source>
       <translation>Um caso é</translation>
     </message>
     <message>
+      <source>A cluster can last at most {count} periods here. Lower {MIN_PERIODS}, or raise {MAX_PERIODS}.</source>
+      <translation>Aqui um cluster pode durar no máximo {count} períodos. Reduza {MIN_PERIODS} ou aumente {MAX_PERIODS}.</translation>
+    </message>
+    <message>
       <source>A cluster could hold at most {limit}.</source>
       <translation>Um cluster podia conter no máximo {limit}.</translation>
+    </message>
+    <message>
+      <source>A cluster had to last at least {value} periods.</source>
+      <translation>Um cluster precisava durar ao menos {value} períodos.</translation>
     </message>
     <message>
       <source>A combined scan takes only scans with a single score. Leave out Pareto and combined scans.</source>
@@ -212,8 +236,24 @@
       <translation>Um algoritmo genético busca a zona com o maior produto da razão de verossimilhança pela regularidade elevada à penalização.</translation>
     </message>
     <message>
+      <source>A high cluster needed a plain risk of at least {value}.</source>
+      <translation>Um cluster alto precisava de um risco bruto de ao menos {value}.</translation>
+    </message>
+    <message>
+      <source>A high cluster needed at least {value} cases.</source>
+      <translation>Um cluster alto precisava de ao menos {value} casos.</translation>
+    </message>
+    <message>
       <source>A list of cases lacks the places that have none, so it cannot give the population. Clear {POPULATION}, or count the cases into a map ({POINTS}).</source>
       <translation>Uma lista de casos não traz os lugares sem casos, então não pode fornecer a população. Limpe {POPULATION}, ou conte os casos em um mapa ({POINTS}).</translation>
+    </message>
+    <message>
+      <source>A low cluster needed a plain risk of at most {value}.</source>
+      <translation>Um cluster baixo precisava de um risco bruto de no máximo {value}.</translation>
+    </message>
+    <message>
+      <source>A low cluster needed at least {value} cases.</source>
+      <translation>Um cluster baixo precisava de ao menos {value} casos.</translation>
     </message>
     <message>
       <source>A power study draws its maps by chance alone. Turn {VARIATION} off.</source>
@@ -240,6 +280,10 @@
       <translation>Não é possível mostrar um resultado deste projeto. {reason}</translation>
     </message>
     <message>
+      <source>A risk of 2 means twice the expected rate. Risks are corrected for the search.</source>
+      <translation>Um risco de 2 significa o dobro da taxa esperada. Os riscos são corrigidos pela busca.</translation>
+    </message>
+    <message>
       <source>A secondary cluster may share regions with a stronger one, at times that do not touch.</source>
       <translation>Um cluster secundário pode compartilhar regiões com um mais forte, em períodos que não se tocam.</translation>
     </message>
@@ -250,10 +294,6 @@
     <message>
       <source>A significant cluster is called raised. It stands out if it stayed significant when the regions' risks were allowed to vary independently, with their estimated standard deviation of {percent}%.</source>
       <translation>Um cluster significativo é dito elevado. Ele se destaca se continuou significativo quando se admitiu que os riscos das regiões variam de forma independente, com o desvio padrão estimado de {percent}%.</translation>
-    </message>
-    <message>
-      <source>A space-time analysis needs dates, but the project has PrecisionCaseTimes=0.</source>
-      <translation>Uma análise espaço-temporal precisa de datas, mas o projeto tem PrecisionCaseTimes=0.</translation>
     </message>
     <message>
       <source>A suppressed cell, such as &lt;5 or *, counts as</source>
@@ -270,6 +310,10 @@
     <message>
       <source>A watch needs at least two periods. Choose a shorter {PERIOD}, or raise {PAST_PERIODS}.</source>
       <translation>A vigilância precisa de pelo menos dois períodos. Escolha um {PERIOD} mais curto ou aumente {PAST_PERIODS}.</translation>
+    </message>
+    <message>
+      <source>A watch needs dates, and the project has none. Change {SCAN}.</source>
+      <translation>A vigilância precisa de datas, e o projeto não as tem. Altere {SCAN}.</translation>
     </message>
     <message>
       <source>About half its limit</source>
@@ -312,8 +356,16 @@
       <translation>Ajustar por ela</translation>
     </message>
     <message>
+      <source>Adjust for the day of the week</source>
+      <translation>Ajustar pelo dia da semana</translation>
+    </message>
+    <message>
       <source>Adjusted for</source>
       <translation>Ajustado por</translation>
+    </message>
+    <message>
+      <source>Adjusted for the day of the week.</source>
+      <translation>Ajustado pelo dia da semana.</translation>
     </message>
     <message>
       <source>Adjusted for {strata}.</source>
@@ -360,12 +412,32 @@
       <translation>Uma expressão, como: "Sex" = 'Persons'</translation>
     </message>
     <message>
+      <source>Analysed on {day}, with ZoneScan {version}.</source>
+      <translation>Analisado em {day}, com o ZoneScan {version}.</translation>
+    </message>
+    <message>
+      <source>Analysed with ZoneScan {version}.</source>
+      <translation>Analisado com o ZoneScan {version}.</translation>
+    </message>
+    <message>
       <source>Any shape</source>
       <translation>Qualquer forma</translation>
     </message>
     <message>
+      <source>Appendix</source>
+      <translation>Apêndice</translation>
+    </message>
+    <message>
+      <source>As in SaTScan, small p-values come from a Gumbel distribution fitted to the replications.</source>
+      <translation>Como no SaTScan, os valores-p pequenos vêm de uma distribuição de Gumbel ajustada às replicações.</translation>
+    </message>
+    <message>
       <source>As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles.</source>
       <translation>Como no SaTScan: círculos, e elipses até cinco vezes mais longas que largas, em vários ângulos.</translation>
+    </message>
+    <message>
+      <source>As the project asks</source>
+      <translation>Como o projeto pede</translation>
     </message>
     <message>
       <source>At {low} to {high}% of the sizes</source>
@@ -396,10 +468,6 @@
       <translation>Além de "{value}", "{field}" deve ter um só valor, para os controles. Ele tem: {values}. Informe qual; as pessoas com qualquer outro são excluídas.</translation>
     </message>
     <message>
-      <source>Beyond chance, but within the way that these counts ordinarily vary: {outcome}.</source>
-      <translation>Além do acaso, mas dentro da variação habitual destas contagens: {outcome}.</translation>
-    </message>
-    <message>
       <source>Break {count}</source>
       <translation>Limite {count}</translation>
     </message>
@@ -420,24 +488,24 @@
       <translation>Casos e controles</translation>
     </message>
     <message>
-      <source>Cases are also up across the rest of the map: {cases} {last}, against {usual} usual.</source>
-      <translation>Os casos também subiram no restante do mapa: {cases} {last}, contra {usual} habituais.</translation>
+      <source>Cases are also up across the rest of the map: {cases} {last}, against a median of {usual}.</source>
+      <translation>Os casos também subiram no restante do mapa: {cases} {last}, contra uma mediana de {usual}.</translation>
     </message>
     <message>
-      <source>Cases are up across the whole map: {cases} {last}, against {usual} usual.</source>
-      <translation>Os casos subiram em todo o mapa: {cases} {last}, contra {usual} habituais.</translation>
+      <source>Cases are up across the whole map: {cases} {last}, against a median of {usual}.</source>
+      <translation>Os casos subiram no mapa todo: {cases} {last}, contra uma mediana de {usual}.</translation>
     </message>
     <message>
       <source>Cases from</source>
       <translation>Casos de</translation>
     </message>
     <message>
-      <source>Cases in strata that have no population: {count} ({names}). They are counted, and taken to be spread like the other cases.</source>
-      <translation>Casos em estratos sem população: {count} ({names}). Eles são contados, supondo que se distribuem como os demais casos.</translation>
+      <source>Cases in strata that have no population: {cases} ({names}). They are counted, and taken to be spread like the other cases.</source>
+      <translation>Casos em estratos sem população: {cases} ({names}). São contados, supondo que se distribuem como os demais casos.</translation>
     </message>
     <message>
-      <source>Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: {count}. If they are of that date, name "{field}" in {ADD_UP}.</source>
-      <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {count}. Se forem dessa data, informe "{field}" em {ADD_UP}.</translation>
+      <source>Cases in the first running totals ({dates}), which seem to be of earlier dates and are not counted: {cases}. If they are of that date, name "{field}" in {ADD_UP}.</source>
+      <translation>Casos nos primeiros totais acumulados ({dates}), que parecem ser de datas anteriores e não são contados: {cases}. Se forem dessa data, indique "{field}" em {ADD_UP}.</translation>
     </message>
     <message>
       <source>Cases in the last period</source>
@@ -452,16 +520,16 @@
       <translation>Casos em todo o mapa</translation>
     </message>
     <message>
-      <source>Cases outside the study, {start} to {end}, which are not counted: {count}.</source>
-      <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {count}.</translation>
+      <source>Cases outside the study, {start} to {end}, which are not counted: {cases}.</source>
+      <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {cases}.</translation>
     </message>
     <message>
-      <source>Cases outside the study, {start} to {end}, which are not counted: {count}. Their rows are: {rows}.</source>
-      <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {count}. Suas linhas são: {rows}.</translation>
+      <source>Cases with no date in "{field}", which are not counted: {cases}. Their rows are: {rows}.</source>
+      <translation>Casos sem data em "{field}", que não são contados: {cases}. Suas linhas são: {rows}.</translation>
     </message>
     <message>
-      <source>Cases with no date in "{field}", which are not counted: {count}. Their rows are: {rows}.</source>
-      <translation>Casos sem data em "{field}", que não são contados: {count}. Suas linhas são: {rows}.</translation>
+      <source>Caveats about the data are on the next page: {count}.</source>
+      <translation>As ressalvas sobre os dados estão na próxima página: {count}.</translation>
     </message>
     <message>
       <source>Centre's x, in place of the centroid</source>
@@ -500,20 +568,8 @@
       <translation>Chance de estar em um alarme</translation>
     </message>
     <message>
-      <source>Chance, at any time</source>
-      <translation>Chance, em qualquer período</translation>
-    </message>
-    <message>
       <source>Chance, period by period</source>
       <translation>Chance, período a período</translation>
-    </message>
-    <message>
-      <source>Charts</source>
-      <translation>Gráficos</translation>
-    </message>
-    <message>
-      <source>Charts need the Python library matplotlib, which this QGIS lacks.</source>
-      <translation>Os gráficos precisam da biblioteca Python matplotlib, que falta neste QGIS.</translation>
     </message>
     <message>
       <source>Checking for extra variation</source>
@@ -628,10 +684,6 @@
       <translation>Cluster de taxas baixas</translation>
     </message>
     <message>
-      <source>Cluster {rank} has {count} of its {cases} cases on one point. That is an institution, such as a care home or a police station, or the place that a geocoder gives to addresses that it cannot find. Check those addresses.</source>
-      <translation>O cluster {rank} tem {count} de seus {cases} casos em um só ponto. Trata-se de uma instituição, como um asilo ou uma delegacia, ou do lugar que um geocodificador dá aos endereços que não encontra. Confira esses endereços.</translation>
-    </message>
-    <message>
       <source>Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A populous region in it goes against the rest, and counts for little once extra variation is allowed for.</source>
       <translation>O cluster {rank} pende para um lado na maioria de suas regiões, e para o outro no total e no risco. Uma região populosa nele contraria as demais e pesa pouco quando se considera a variação extra.</translation>
     </message>
@@ -674,6 +726,10 @@
     <message>
       <source>Column of controls</source>
       <translation>Coluna de controles</translation>
+    </message>
+    <message>
+      <source>Column of controls or negative tests, in place of the population</source>
+      <translation>Coluna de controles ou testes negativos, no lugar da população</translation>
     </message>
     <message>
       <source>Column of dates (empty: each period has a column)</source>
@@ -740,8 +796,12 @@
       <translation>Comparado com o nível habitual de cada lugar, considerando a estação.</translation>
     </message>
     <message>
-      <source>Compared with each region's usual level, allowing for trend and season.</source>
-      <translation>Comparado com o nível habitual de cada região, considerando tendência e sazonalidade.</translation>
+      <source>Compared with each place's usual level, allowing for trend and season.</source>
+      <translation>Comparado com o nível habitual de cada lugar, considerando tendência e sazonalidade.</translation>
+    </message>
+    <message>
+      <source>Compared with the controls; not adjusted for trend or season.</source>
+      <translation>Comparado com os controles; sem ajuste por tendência ou sazonalidade.</translation>
     </message>
     <message>
       <source>Compared with the population, allowing for trend and season.</source>
@@ -756,8 +816,8 @@
       <translation>Compilando (só na primeira vez)</translation>
     </message>
     <message>
-      <source>Compiling the default scan, which takes about a minute, once</source>
-      <translation>Compilando a varredura padrão, o que leva cerca de um minuto, uma só vez</translation>
+      <source>Compiling the scans, which takes about a minute, once</source>
+      <translation>Compilando as varreduras, o que leva cerca de um minuto, uma só vez</translation>
     </message>
     <message>
       <source>Computed from {source}</source>
@@ -778,6 +838,14 @@
     <message>
       <source>Controls, in place of the population</source>
       <translation>Controles, no lugar da população</translation>
+    </message>
+    <message>
+      <source>Controls, or negative tests</source>
+      <translation>Controles ou testes negativos</translation>
+    </message>
+    <message>
+      <source>Controls: {field}</source>
+      <translation>Controles: {field}</translation>
     </message>
     <message>
       <source>Copy as Python</source>
@@ -804,6 +872,10 @@
       <translation>Contar todas as linhas</translation>
     </message>
     <message>
+      <source>Count them in {layer}</source>
+      <translation>Contá-los em {layer}</translation>
+    </message>
+    <message>
       <source>Counting false alarms</source>
       <translation>Contando alarmes falsos</translation>
     </message>
@@ -816,8 +888,8 @@
       <translation>Contagens de uma tabela ou de pontos</translation>
     </message>
     <message>
-      <source>Counts in {path} that lie outside the study's dates, and are left out: {count}.</source>
-      <translation>Contagens em {path} que estão fora das datas do estudo e são excluídas: {count}.</translation>
+      <source>Counts in {path} that lie outside the study's dates, and are left out: {cases}.</source>
+      <translation>Contagens em {path} que estão fora das datas do estudo e são deixadas de fora: {cases}.</translation>
     </message>
     <message>
       <source>Dashes or empty cells in "{field}" read as zero: {count}. If they mean no data, set {DASH}.</source>
@@ -892,8 +964,20 @@
       <translation>Cada cluster vem contornado, com seu risco e um grau: é elevado se vai além do acaso, e se destaca se também vai além das diferenças habituais entre lugares. O suporte de cada região estima a chance de ela realmente pertencer a um deles.</translation>
     </message>
     <message>
+      <source>Each cluster's risk, and the range in which it very likely lies. At the dashed line it would be usual.</source>
+      <translation>O risco de cada cluster e a faixa em que muito provavelmente está. Na linha tracejada, seria o habitual.</translation>
+    </message>
+    <message>
+      <source>Each cluster's risk, with its 95% interval</source>
+      <translation>O risco de cada cluster, com seu intervalo de 95%</translation>
+    </message>
+    <message>
       <source>Each has people of its own: add them up</source>
       <translation>Cada um tem sua própria população: somar</translation>
+    </message>
+    <message>
+      <source>Each is a case or a control</source>
+      <translation>Cada um é caso ou controle</translation>
     </message>
     <message>
       <source>Each period has a column</source>
@@ -902,6 +986,14 @@
     <message>
       <source>Each period's cases were expected in proportion to its person-days, and kept their number in the replications.</source>
       <translation>Os casos de cada período eram esperados em proporção às suas pessoas-dia, e seu número foi mantido nas replicações.</translation>
+    </message>
+    <message>
+      <source>Each place's usual level, and the whole map's trend and seasons.</source>
+      <translation>O nível habitual de cada lugar, e a tendência e a sazonalidade do mapa todo.</translation>
+    </message>
+    <message>
+      <source>Each place's usual level, the whole map's season and, in daily data, each place's weekdays.</source>
+      <translation>O nível habitual de cada lugar, a sazonalidade do mapa todo e, em dados diários, os dias da semana de cada lugar.</translation>
     </message>
     <message>
       <source>Each point is a zone that no other beats on both strength and regularity. The blue lines judge one point alone; the p-value that decides also allows for choosing among them.</source>
@@ -920,12 +1012,8 @@
       <translation>O suporte de cada região, uma estimativa da chance de ela pertencer a um cluster significativo, combina a verossimilhança das zonas que a contêm com as suas próprias contagens e o suporte dos seus vizinhos.</translation>
     </message>
     <message>
-      <source>Each region's usual level, and the whole map's trend and seasons.</source>
-      <translation>O nível habitual de cada região, e a tendência e a sazonalidade de todo o mapa.</translation>
-    </message>
-    <message>
-      <source>Each region's usual level, the whole map's season and, in daily data, each region's weekdays.</source>
-      <translation>O nível habitual de cada região, a estação de todo o mapa e, em dados diários, os dias da semana de cada região.</translation>
+      <source>Each replication drew the cases from among the cases and controls, who kept their places and dates.</source>
+      <translation>Cada replicação sorteou os casos entre os casos e controles, que mantiveram seus lugares e datas.</translation>
     </message>
     <message>
       <source>Each row counts as one case. To read a column of counts, name it as {CASES}.</source>
@@ -980,6 +1068,10 @@
       <translation>Terminou</translation>
     </message>
     <message>
+      <source>Ended, still high</source>
+      <translation>Encerrado, ainda alto</translation>
+    </message>
+    <message>
       <source>Estimating the support</source>
       <translation>Estimando o suporte</translation>
     </message>
@@ -1002,6 +1094,10 @@
     <message>
       <source>Everything that ZoneScan needs is installed and works.</source>
       <translation>Tudo de que o ZoneScan precisa está instalado e funciona.</translation>
+    </message>
+    <message>
+      <source>Everything, to open again</source>
+      <translation>Tudo, para abrir de novo</translation>
     </message>
     <message>
       <source>Expected</source>
@@ -1064,6 +1160,10 @@
       <translation>Feições com o mesmo valor, como um município e suas ilhas, são uma só região.</translation>
     </message>
     <message>
+      <source>Fewest cases in a high cluster</source>
+      <translation>Mínimo de casos em um cluster alto</translation>
+    </message>
+    <message>
       <source>Field that is 1 in the cluster (empty: the selected features)</source>
       <translation>Campo que vale 1 no cluster (vazio: as feições selecionadas)</translation>
     </message>
@@ -1120,12 +1220,20 @@
       <translation>Para clusters conexos de qualquer forma, penalizando os muito espalhados.</translation>
     </message>
     <message>
+      <source>For daily data. Each place is then compared with its own usual level on that day of the week.</source>
+      <translation>Para dados diários. Cada lugar é então comparado com seu próprio nível habitual naquele dia da semana.</translation>
+    </message>
+    <message>
       <source>For long, fairly straight clusters, as along a valley or a coast.</source>
       <translation>Para clusters longos e mais ou menos retos, como em um vale ou no litoral.</translation>
     </message>
     <message>
       <source>For round clusters, very large maps, or results that match SaTScan's.</source>
       <translation>Para clusters redondos, mapas muito grandes ou resultados iguais aos do SaTScan.</translation>
+    </message>
+    <message>
+      <source>For sharing</source>
+      <translation>Para compartilhar</translation>
     </message>
     <message>
       <source>For small clusters of any shape, or results that match FleXScan's.</source>
@@ -1186,6 +1294,14 @@
     <message>
       <source>Gumbel p</source>
       <translation>p de Gumbel</translation>
+    </message>
+    <message>
+      <source>Hide counts</source>
+      <translation>Ocultar contagens</translation>
+    </message>
+    <message>
+      <source>Hide counts under (0: show all)</source>
+      <translation>Ocultar contagens abaixo de (0: mostrar todas)</translation>
     </message>
     <message>
       <source>High</source>
@@ -1308,8 +1424,16 @@
       <translation>No cluster</translation>
     </message>
     <message>
+      <source>In the headline, the labels and the report. The layers' fields and the result file keep every count.</source>
+      <translation>Na manchete, nos rótulos e no relatório. Os campos das camadas e o arquivo de resultado mantêm todas as contagens.</translation>
+    </message>
+    <message>
       <source>In the table</source>
       <translation>Na tabela</translation>
+    </message>
+    <message>
+      <source>In time, the Bernoulli model needs dated {CONTROLS}.</source>
+      <translation>No tempo, o modelo de Bernoulli precisa de {CONTROLS} com datas.</translation>
     </message>
     <message>
       <source>In {low} to {high}% of the front's zones</source>
@@ -1372,6 +1496,14 @@
       <translation>Tem {count} núcleos: {cores}.</translation>
     </message>
     <message>
+      <source>It holds every count, and the name or code of each place.</source>
+      <translation>Contém todas as contagens e o nome ou código de cada lugar.</translation>
+    </message>
+    <message>
+      <source>It holds every field and feature of the scanned layer, any cases' locations, and every count. Keep it as safe as the data.</source>
+      <translation>Contém todos os campos e feições da camada analisada, a localização de quaisquer casos e todas as contagens. Guarde-o com o mesmo cuidado que os dados.</translation>
+    </message>
+    <message>
       <source>It is as long as the scan allowed, and may be longer.</source>
       <translation>Tem a duração máxima que a varredura permitia, e pode ser mais longo.</translation>
     </message>
@@ -1392,12 +1524,12 @@
       <translation>Pode ser o arquivo que esta execução grava, e não precisa existir na primeira vez.</translation>
     </message>
     <message>
-      <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
-      <translation>Executa várias varreduras nos mesmos mapas aleatórios e leva em conta ter tentado todas, de modo que um valor-p de 0,05 ainda significa 5%. O resultado diz qual varredura encontrou cada cluster.</translation>
+      <source>It needs no administrator rights.</source>
+      <translation>Não exige direitos de administrador.</translation>
     </message>
     <message>
-      <source>It uses QGIS's own Python where that can load them, and else looks for another. On a Mac it usually needs another, such as the one from python.org.</source>
-      <translation>Usa o Python do próprio QGIS quando ele consegue carregá-las; senão, procura outro. No Mac, em geral é preciso outro, como o de python.org.</translation>
+      <source>It runs several scans on the same random maps and allows for having tried them all, so a p-value of 0.05 still means 5%. The result says which scan found each cluster.</source>
+      <translation>Executa várias varreduras nos mesmos mapas aleatórios e leva em conta ter tentado todas, de modo que um valor-p de 0,05 ainda significa 5%. O resultado diz qual varredura encontrou cada cluster.</translation>
     </message>
     <message>
       <source>It weighs the evidence of about a thousand zones of every shape around each region, in place of the best zone's alone. Then it draws the cluster region by region.</source>
@@ -1420,12 +1552,20 @@
       <translation>Suas pessoas</translation>
     </message>
     <message>
+      <source>Its plain risk. A low cluster must be so many times lower. The random maps are held to the same.</source>
+      <translation>Seu risco bruto. Um cluster baixo deve ser tantas vezes menor. O mesmo vale para os mapas aleatórios.</translation>
+    </message>
+    <message>
       <source>Its regions</source>
       <translation>Suas regiões</translation>
     </message>
     <message>
       <source>Its shape takes in unlikely regions. The likely ones: {names}.</source>
       <translation>Sua forma inclui regiões improváveis. As prováveis: {names}.</translation>
+    </message>
+    <message>
+      <source>January,February,March,April,May,June,July,August,September,October,November,December</source>
+      <translation>janeiro,fevereiro,março,abril,maio,junho,julho,agosto,setembro,outubro,novembro,dezembro</translation>
     </message>
     <message>
       <source>Join islands to their nearest region</source>
@@ -1442,10 +1582,6 @@
     <message>
       <source>Joins a table (CSV, TSV, XLSX, ODS, DBF or a layer) to a map, or counts points into it, and gives each region its cases, population and expected cases. Type the columns' names as the table's header has them; the ZoneScan panel offers them as lists.</source>
       <translation>Une uma tabela (CSV, TSV, XLSX, ODS, DBF ou uma camada) a um mapa, ou conta pontos nele, e dá a cada região seus casos, sua população e seus casos esperados. Digite os nomes das colunas como estão no cabeçalho da tabela; o painel do ZoneScan os oferece em listas.</translation>
-    </message>
-    <message>
-      <source>Keep the layers, styles, result and report in one file. Saving the project keeps them too.</source>
-      <translation>Guarda as camadas, os estilos, o resultado e o relatório em um só arquivo. Salvar o projeto também os guarda.</translation>
     </message>
     <message>
       <source>Keys matched {how}: {count}, such as "{key}" to "{name}".</source>
@@ -1496,8 +1632,8 @@
       <translation>Camada</translation>
     </message>
     <message>
-      <source>Layers, styles, result and report</source>
-      <translation>Camadas, estilos, resultado e relatório</translation>
+      <source>Least risk of a cluster</source>
+      <translation>Risco mínimo de um cluster</translation>
     </message>
     <message>
       <source>Leave out</source>
@@ -1510,6 +1646,10 @@
     <message>
       <source>Leave them out</source>
       <translation>Deixar de fora</translation>
+    </message>
+    <message>
+      <source>Left out</source>
+      <translation>Deixados de fora</translation>
     </message>
     <message>
       <source>Left out: no data</source>
@@ -1554,6 +1694,10 @@
     <message>
       <source>Load example</source>
       <translation>Carregar exemplo</translation>
+    </message>
+    <message>
+      <source>Locations</source>
+      <translation>Locais</translation>
     </message>
     <message>
       <source>Locations in {path} that have no coordinates, and are not counted: {names}.</source>
@@ -1660,16 +1804,16 @@
       <translation>Mais opções</translation>
     </message>
     <message>
-      <source>More warnings are in the report: {count}.</source>
-      <translation>Há mais avisos no relatório: {count}.</translation>
-    </message>
-    <message>
       <source>Most clusters to report</source>
       <translation>Máximo de clusters a relatar</translation>
     </message>
     <message>
       <source>Most likely cluster</source>
       <translation>Cluster mais verossímil</translation>
+    </message>
+    <message>
+      <source>Most of the excess of cluster {rank} lies on one point. That is an institution, such as a care home or a police station, or the place that a geocoder gives to addresses that it cannot find.</source>
+      <translation>A maior parte do excesso do cluster {rank} está em um só ponto. É uma instituição, como um lar de idosos ou uma delegacia, ou o lugar que um geocodificador dá aos endereços que não encontra.</translation>
     </message>
     <message>
       <source>Most processor threads (0: all)</source>
@@ -1744,8 +1888,8 @@
       <translation>Nenhum "{field}" é "{value}". Seus valores são: {values}. Verifique {CASE_VALUE} e {CONTROL_VALUE}.</translation>
     </message>
     <message>
-      <source>No Python here can run ZoneScan's engine. Install Python 3.13 with pip, from python.org or your system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
-      <translation>Nenhum Python daqui consegue executar o motor do ZoneScan. Instale o Python 3.13 com pip, de python.org ou dos pacotes do sistema, e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
+      <source>No Python here can run ZoneScan's engine. Install Python 3.13 or later with pip, from python.org or your system's packages, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…'.</source>
+      <translation>Nenhum Python daqui pode executar o motor do ZoneScan. Instale o Python 3.13 ou posterior com pip, de python.org ou dos pacotes do seu sistema, e pressione 'Instalar' de novo. Se já tiver um Python, indique-o com 'Escolher Python…'.</translation>
     </message>
     <message>
       <source>No alarm</source>
@@ -1762,6 +1906,10 @@
     <message>
       <source>No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}.</source>
       <translation>Nenhum caso está dentro do estudo. As datas vão de {first} a {last}. Corrija {START} ou {END}.</translation>
+    </message>
+    <message>
+      <source>No case's location is shown, and outlines follow a coarse grid.</source>
+      <translation>Nenhuma localização de caso é mostrada, e os contornos seguem uma grade grossa.</translation>
     </message>
     <message>
       <source>No data</source>
@@ -1804,16 +1952,8 @@
       <translation>Nenhuma região tem contagem para os períodos que começam em: {dates}. Eles são tratados como ausentes, e não como zero. Se não tiveram casos, defina {ABSENT} como 'Zero'.</translation>
     </message>
     <message>
-      <source>No region is coloured, because no cluster is significant.</source>
-      <translation>Nenhuma região está colorida, pois nenhum cluster é significativo.</translation>
-    </message>
-    <message>
-      <source>No region is coloured, because there is no alarm.</source>
-      <translation>Nenhuma região está colorida, porque não há alarme.</translation>
-    </message>
-    <message>
-      <source>No results yet. Run a scan, or open a saved result.</source>
-      <translation>Ainda não há resultados. Execute uma varredura ou abra um resultado salvo.</translation>
+      <source>No results yet. Run a scan, or open a saved result or a SaTScan project.</source>
+      <translation>Ainda não há resultados. Execute uma varredura, ou abra um resultado salvo ou um projeto do SaTScan.</translation>
     </message>
     <message>
       <source>No row of the map's regions passes the filter: {filter}. Correct it.</source>
@@ -1848,8 +1988,8 @@
       <translation>Nenhuma: todas as datas juntas</translation>
     </message>
     <message>
-      <source>North Carolina infant deaths</source>
-      <translation>Óbitos infantis na Carolina do Norte</translation>
+      <source>North Carolina infant deaths, 1974 to 1978</source>
+      <translation>Óbitos infantis na Carolina do Norte, 1974 a 1978</translation>
     </message>
     <message>
       <source>Not adjusted for age, sex or other factors.</source>
@@ -1870,6 +2010,22 @@
     <message>
       <source>Notes</source>
       <translation>Notas</translation>
+    </message>
+    <message>
+      <source>Notes ({count})</source>
+      <translation>Notas ({count})</translation>
+    </message>
+    <message>
+      <source>Notes ({count}; warnings: {warnings})</source>
+      <translation>Notas ({count}; avisos: {warnings})</translation>
+    </message>
+    <message>
+      <source>Nothing is coloured, because no cluster is significant.</source>
+      <translation>Nada está colorido, porque nenhum cluster é significativo.</translation>
+    </message>
+    <message>
+      <source>Nothing is coloured, because there is no alarm.</source>
+      <translation>Nada está colorido, porque não há alarme.</translation>
     </message>
     <message>
       <source>Nothing stands out as of {day}.</source>
@@ -1916,8 +2072,16 @@
       <translation>Dos limites de tamanho testados, {limit} é o que melhor separa os clusters.</translation>
     </message>
     <message>
+      <source>Offline, install from a folder of wheels.</source>
+      <translation>Sem internet, instale a partir de uma pasta de wheels.</translation>
+    </message>
+    <message>
       <source>Oliveira's F</source>
       <translation>F de Oliveira</translation>
+    </message>
+    <message>
+      <source>On a Mac, ZoneScan needs a Python beside QGIS's own. If you have none, first install Python {version} from python.org, which takes an administrator. If you have one that is not found, use 'Choose Python…'.</source>
+      <translation>No Mac, o ZoneScan precisa de um Python além do próprio do QGIS. Se não tiver nenhum, instale antes o Python {version} de python.org, o que exige um administrador. Se tiver um que não foi encontrado, use 'Escolher Python…'.</translation>
     </message>
     <message>
       <source>On the map: {field}</source>
@@ -1940,12 +2104,20 @@
       <translation>Uma área se destaca: {zone}.</translation>
     </message>
     <message>
+      <source>One cluster is more than chance, but within the ordinary ups and downs of these counts.</source>
+      <translation>Um cluster é mais que o acaso, mas está dentro das oscilações comuns destas contagens.</translation>
+    </message>
+    <message>
       <source>One cluster stands out: {zone}.</source>
       <translation>Um cluster se destaca: {zone}.</translation>
     </message>
     <message>
       <source>One earlier alarm has ended.</source>
       <translation>Um alarme anterior terminou.</translation>
+    </message>
+    <message>
+      <source>One earlier alarm no longer rings, but its cases are still high.</source>
+      <translation>Um alarme anterior já não toca, mas seus casos continuam altos.</translation>
     </message>
     <message>
       <source>One for each "{field}" of {source}</source>
@@ -1972,6 +2144,10 @@
       <translation>Um passo antes de começar</translation>
     </message>
     <message>
+      <source>Only circles and ellipses can be listed in SaTScan's ways.</source>
+      <translation>Só círculos e elipses podem ser listados à maneira do SaTScan.</translation>
+    </message>
+    <message>
       <source>Only clusters that are still going on</source>
       <translation>Apenas clusters ainda ativos</translation>
     </message>
@@ -1982,6 +2158,10 @@
     <message>
       <source>Only one of the two layers has a CRS, so the points are taken to be in the regions' coordinates.</source>
       <translation>Só uma das duas camadas tem SRC, então supõe-se que os pontos estão nas coordenadas das regiões.</translation>
+    </message>
+    <message>
+      <source>Only the clusters within the project's smaller limit on size are listed.</source>
+      <translation>Só são listados os clusters dentro do limite de tamanho menor do projeto.</translation>
     </message>
     <message>
       <source>Only the first features: {count}.</source>
@@ -2080,8 +2260,16 @@
       <translation>Local</translation>
     </message>
     <message>
+      <source>Place + others</source>
+      <translation>Lugar + outros</translation>
+    </message>
+    <message>
       <source>Place names, for the headline</source>
       <translation>Nomes dos locais, para o resumo</translation>
+    </message>
+    <message>
+      <source>Places: {count}.</source>
+      <translation>Lugares: {count}.</translation>
     </message>
     <message>
       <source>Plain relative risk</source>
@@ -2112,12 +2300,16 @@
       <translation>Os pontos só podem ser contados em polígonos. Escolha uma camada de polígonos para as regiões.</translation>
     </message>
     <message>
-      <source>Points outside every region, which are not counted: {count} (rows {rows}).</source>
-      <translation>Pontos fora de todas as regiões, que não são contados: {count} (linhas {rows}).</translation>
+      <source>Points need something to be compared with. Choose their date, to find when and where they gather; or count them in a layer of regions that has a population; or say which are controls.</source>
+      <translation>Os pontos precisam de algo com que comparar. Escolha a data deles, para saber quando e onde se concentram; ou conte-os em uma camada de regiões com população; ou diga quais são controles.</translation>
     </message>
     <message>
-      <source>Points with no place, which are not counted: {count} (rows {rows}).</source>
-      <translation>Pontos sem localização, que não são contados: {count} (linhas {rows}).</translation>
+      <source>Points outside every region, which are not counted: {cases} (rows {rows}).</source>
+      <translation>Pontos fora de todas as regiões, que não são contados: {cases} (linhas {rows}).</translation>
+    </message>
+    <message>
+      <source>Points with no place, which are not counted: {cases} (rows {rows}).</source>
+      <translation>Pontos sem localização, que não são contados: {cases} (linhas {rows}).</translation>
     </message>
     <message>
       <source>Points, in place of a table</source>
@@ -2130,6 +2322,10 @@
     <message>
       <source>Poisson suits rare events and expected counts. Bernoulli suits cases that are a large share of the people.</source>
       <translation>Poisson serve para eventos raros e casos esperados. Bernoulli serve quando os casos são grande parte das pessoas.</translation>
+    </message>
+    <message>
+      <source>Polygons to draw the result on</source>
+      <translation>Polígonos sobre os quais desenhar o resultado</translation>
     </message>
     <message>
       <source>Population</source>
@@ -2200,8 +2396,8 @@
       <translation>Elevado</translation>
     </message>
     <message>
-      <source>Raised means more than chance. A cluster that stands out is also beyond the way in which these data ordinarily vary.</source>
-      <translation>Elevado significa além do acaso. Um cluster que se destaca vai também além da variação habitual destes dados.</translation>
+      <source>Raised means more cases than chance can explain. A cluster that stands out is also beyond the way in which these data ordinarily vary.</source>
+      <translation>Elevado significa mais casos do que o acaso explica. Um cluster que se destaca está também além da variação comum destes dados.</translation>
     </message>
     <message>
       <source>Random maps</source>
@@ -2262,10 +2458,6 @@
     <message>
       <source>Regions by period, for the temporal controller</source>
       <translation>Regiões por período, para o Controlador Temporal</translation>
-    </message>
-    <message>
-      <source>Regions left out</source>
-      <translation>Regiões excluídas</translation>
     </message>
     <message>
       <source>Regions made of several features, whose repeated counts were taken once: {count} ({names}).</source>
@@ -2412,6 +2604,10 @@
       <translation>Risco, intervalo de 95% até</translation>
     </message>
     <message>
+      <source>Risks</source>
+      <translation>Riscos</translation>
+    </message>
+    <message>
       <source>Rook: they share a stretch of border</source>
       <translation>Torre: dividem um trecho de divisa</translation>
     </message>
@@ -2436,16 +2632,16 @@
       <translation>Linhas sem região correspondente</translation>
     </message>
     <message>
-      <source>Rows that match no region, and are not counted: {count}. They are: {rows}.</source>
-      <translation>Linhas sem região correspondente, que não são contadas: {count}. São elas: {rows}.</translation>
+      <source>Rows that match no region, and are not counted: {cases}. They are: {rows}.</source>
+      <translation>Linhas que não correspondem a nenhuma região e não são contadas: {cases}. São elas: {rows}.</translation>
     </message>
     <message>
       <source>Rows that no column tells apart were added up: {count}.</source>
       <translation>Linhas que nenhuma coluna distingue foram somadas: {count}.</translation>
     </message>
     <message>
-      <source>Rows that share a value of "{field}" count once: {cases} cases in {rows} rows.</source>
-      <translation>As linhas com o mesmo valor de "{field}" contam uma vez: {cases} casos em {rows} linhas.</translation>
+      <source>Rows that share a value of "{field}" count once: {cases} cases in {count} rows.</source>
+      <translation>Linhas com o mesmo valor de "{field}" contam uma vez: {cases} casos em {count} linhas.</translation>
     </message>
     <message>
       <source>Rows that share it count once.</source>
@@ -2460,8 +2656,8 @@
       <translation>Executar um projeto do SaTScan</translation>
     </message>
     <message>
-      <source>Run again with the latest rows</source>
-      <translation>Executar de novo com as linhas mais recentes</translation>
+      <source>Run again, with new rows</source>
+      <translation>Executar de novo, com linhas novas</translation>
     </message>
     <message>
       <source>Runs a SaTScan parameter file (.prm) with its case, control, population and coordinate files.</source>
@@ -2472,8 +2668,8 @@
       <translation>Arquivo de parâmetros do SaTScan</translation>
     </message>
     <message>
-      <source>Saved results</source>
-      <translation>Resultados salvos</translation>
+      <source>Saved results and SaTScan projects</source>
+      <translation>Resultados salvos e projetos do SaTScan</translation>
     </message>
     <message>
       <source>Save…</source>
@@ -2500,12 +2696,16 @@
       <translation>Procurando o cluster simulado</translation>
     </message>
     <message>
+      <source>Secondary clusters could overlap stronger ones, as the SaTScan project asked.</source>
+      <translation>Os clusters secundários podiam sobrepor-se aos mais fortes, como pedia o projeto do SaTScan.</translation>
+    </message>
+    <message>
       <source>Secondary clusters do not overlap stronger ones.</source>
       <translation>Os clusters secundários não se sobrepõem aos mais fortes.</translation>
     </message>
     <message>
-      <source>Select this alarm's cases</source>
-      <translation>Selecionar os casos deste alarme</translation>
+      <source>Select its cases</source>
+      <translation>Selecionar seus casos</translation>
     </message>
     <message>
       <source>Selected features only</source>
@@ -2560,8 +2760,20 @@
       <translation>Planilha da pasta de trabalho</translation>
     </message>
     <message>
+      <source>Shortest cluster, in periods</source>
+      <translation>Cluster mais curto, em períodos</translation>
+    </message>
+    <message>
       <source>Show all dates</source>
       <translation>Mostrar todas as datas</translation>
+    </message>
+    <message>
+      <source>Show individual cases</source>
+      <translation>Mostrar casos individuais</translation>
+    </message>
+    <message>
+      <source>Show individual cases in the report</source>
+      <translation>Mostrar casos individuais no relatório</translation>
     </message>
     <message>
       <source>Show on the map</source>
@@ -2592,6 +2804,14 @@
       <translation>Tamanhos</translation>
     </message>
     <message>
+      <source>Small counts are not hidden.</source>
+      <translation>As contagens pequenas não são ocultadas.</translation>
+    </message>
+    <message>
+      <source>Small counts can identify people</source>
+      <translation>Contagens pequenas podem identificar pessoas</translation>
+    </message>
+    <message>
       <source>Smaller clusters fit better: try several sizes</source>
       <translation>Clusters menores se ajustam melhor: tentar vários tamanhos</translation>
     </message>
@@ -2604,8 +2824,16 @@
       <translation>Taxa suavizada</translation>
     </message>
     <message>
+      <source>Some cases have rows in several regions, and count in the first alone. Their other rows are these, by {CASE_ID} "{field}": {rows}. If they are different cases, give each a {CASE_ID} of its own.</source>
+      <translation>Alguns casos têm linhas em várias regiões e contam só na primeira. Suas outras linhas são estas, por {CASE_ID} "{field}": {rows}. Se forem casos diferentes, dê a cada um seu próprio {CASE_ID}.</translation>
+    </message>
+    <message>
       <source>Some characters of the table are damaged. If its letters look wrong, set {ENCODING}.</source>
       <translation>Alguns caracteres da tabela estão danificados. Se as letras parecerem erradas, defina {ENCODING}.</translation>
+    </message>
+    <message>
+      <source>Some clusters overlap, and may be the same one.</source>
+      <translation>Alguns clusters se sobrepõem e podem ser o mesmo.</translation>
     </message>
     <message>
       <source>Some counts are missing, and {regions} regions by {periods} periods are too many to allow for that. Choose a longer {PERIOD}, or set {START} and {END}.</source>
@@ -2700,12 +2928,20 @@
       <translation>Testando as bibliotecas</translation>
     </message>
     <message>
+      <source>Tests</source>
+      <translation>Testes</translation>
+    </message>
+    <message>
       <source>Text encoding, such as UTF-8 or cp1250</source>
       <translation>Codificação do texto, como UTF-8 ou cp1250</translation>
     </message>
     <message>
       <source>Texts in {path} given a leading apostrophe, so that no spreadsheet runs them: {count}. XLSX keeps them unchanged.</source>
       <translation>Textos em {path} que receberam um apóstrofo inicial, para que nenhuma planilha os execute: {count}. O XLSX os preserva.</translation>
+    </message>
+    <message>
+      <source>The Bernoulli model counts people, but these features have fractions, or more cases than people: {names}. Correct them, or choose another {BASELINE}.</source>
+      <translation>O modelo de Bernoulli conta pessoas, mas estas feições têm frações, ou mais casos que pessoas: {names}. Corrija-as ou escolha outro {BASELINE}.</translation>
     </message>
     <message>
       <source>The Bernoulli model counts people, not expected cases. Clear {EXPECTED}, or use the Poisson model.</source>
@@ -2744,6 +2980,14 @@
       <translation>Os casos vêm de uma tabela, de pontos ou das feições da própria camada, cada um com uma data. A tabela também pode ter uma coluna para cada período: deixe a data vazia. A população é uma coluna dessa tabela ou de outra, ou um campo do mapa; sem ela, os próprios casos são a referência.</translation>
     </message>
     <message>
+      <source>The cases in this place, in stretches as long as the cluster.</source>
+      <translation>Os casos neste lugar, em trechos tão longos quanto o cluster.</translation>
+    </message>
+    <message>
+      <source>The cases in this place, period by period.</source>
+      <translation>Os casos neste lugar, período a período.</translation>
+    </message>
+    <message>
       <source>The cases never fall from one {column} to the next, so they seem to be running (cumulative) totals.</source>
       <translation>Os casos nunca diminuem de um {column} para o seguinte, portanto parecem ser totais acumulados.</translation>
     </message>
@@ -2752,8 +2996,8 @@
       <translation>Os casos nunca diminuem de um {column} para o seguinte. Podem estar crescendo ou ser totais acumulados.</translation>
     </message>
     <message>
-      <source>The cases of the cluster's regions in each period. The darker the band, the likelier that it was going on.</source>
-      <translation>Os casos das regiões do cluster em cada período. Quanto mais escura a faixa, mais provável que ele estivesse ativo.</translation>
+      <source>The cases of number {rank}, over time</source>
+      <translation>Os casos do número {rank}, ao longo do tempo</translation>
     </message>
     <message>
       <source>The cases often fall from one "{field}" to the next, so they are no running totals.</source>
@@ -2768,6 +3012,10 @@
       <translation>A varredura circular com limites de tamanho a partir de 1%, com um só conjunto de mapas aleatórios. Relata os clusters do limite com o maior índice de Gini e mapeia com que frequência cada região está em um cluster significativo.</translation>
     </message>
     <message>
+      <source>The clusters, the map's colours and the report. It has no field of your layers.</source>
+      <translation>Os clusters, as cores do mapa e o relatório. Não tem nenhum campo das suas camadas.</translation>
+    </message>
+    <message>
       <source>The column "{field}" of {source}</source>
       <translation>A coluna "{field}" de {source}</translation>
     </message>
@@ -2776,8 +3024,16 @@
       <translation>O computador ficou sem memória. Reduza {THREADS}, {MAX_REGIONS} ou {MAX_PERCENT}, ou selecione parte do mapa.</translation>
     </message>
     <message>
+      <source>The controls. Not adjusted for trend or season: one that the whole map shares may show as a cluster.</source>
+      <translation>Os controles. Sem ajuste por tendência ou sazonalidade: uma que seja comum ao mapa todo pode aparecer como cluster.</translation>
+    </message>
+    <message>
       <source>The counts showed extra variation, which the test did not allow for.</source>
       <translation>As contagens mostraram variação extra, que o teste não considerou.</translation>
+    </message>
+    <message>
+      <source>The darker the shading, the likelier that the cluster was going on.</source>
+      <translation>Quanto mais escuro o sombreado, mais provável que o cluster estivesse em curso.</translation>
     </message>
     <message>
       <source>The dates are months or years, and the period is shorter. Choose a longer {PERIOD}.</source>
@@ -2792,8 +3048,12 @@
       <translation>As datas foram montadas a partir de {names}, como em {date}.</translation>
     </message>
     <message>
-      <source>The days after {end} are left out, as reports may still come in. Their cases so far: {count}.</source>
-      <translation>Os dias depois de {end} ficam de fora, pois ainda podem chegar notificações. Os seus casos até agora: {count}.</translation>
+      <source>The day of the week</source>
+      <translation>O dia da semana</translation>
+    </message>
+    <message>
+      <source>The days after {end} are left out, as reports may still come in. Their cases so far: {cases}.</source>
+      <translation>Os dias após {end} são deixados de fora, pois ainda podem chegar notificações. Seus casos até agora: {cases}.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -2828,8 +3088,8 @@
       <translation>O último período está incompleto: só tem os dias de {start} a {end}. Seus casos esperados consideram isso.</translation>
     </message>
     <message>
-      <source>The last period, {start} to {end}, has {count} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}.</source>
-      <translation>O último período, de {start} a {end}, tem {count} casos, quando o habitual é cerca de {usual}. Se ainda chegam notificações, ele esconde uma alta ou mostra uma queda falsa. Deixe-o de fora com {DELAY} ou {END}.</translation>
+      <source>The last period, {start} to {end}, has {cases} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}.</source>
+      <translation>O último período, de {start} a {end}, tem {cases} casos, quando o habitual é cerca de {usual}. Se ainda chegam notificações, ele esconde uma alta ou mostra uma falsa queda. Deixe-o de fora com {DELAY} ou {END}.</translation>
     </message>
     <message>
       <source>The layer "{layer}" has no field "{field}". Choose one of: {fields}.</source>
@@ -2852,6 +3112,10 @@
       <translation>A camada tem {count} feições, e o limite é {most}. Selecione parte do mapa ou una as feições em regiões maiores.</translation>
     </message>
     <message>
+      <source>The layer of this result was not found, or has changed.</source>
+      <translation>A camada deste resultado não foi encontrada, ou mudou.</translation>
+    </message>
+    <message>
       <source>The layer of this result was not found, or has changed. Add it to the project, and press 'Show on the map'.</source>
       <translation>A camada deste resultado não foi encontrada, ou mudou. Adicione-a ao projeto e clique em 'Mostrar no mapa'.</translation>
     </message>
@@ -2864,8 +3128,8 @@
       <translation>As bibliotecas já estão sendo instaladas. Aguarde o término.</translation>
     </message>
     <message>
-      <source>The libraries could not be downloaded. Check the internet connection and QGIS's proxy settings, and try again; or install from a folder of wheels.</source>
-      <translation>Não foi possível baixar as bibliotecas. Verifique a conexão com a internet e o proxy do QGIS e tente de novo; ou instale a partir de uma pasta de wheels.</translation>
+      <source>The libraries could not be downloaded. There is no connection, or a proxy or an office filter is in the way. Check QGIS's network settings and try again; or fetch them on another computer, as docs/install.md says, and install 'From a folder…'.</source>
+      <translation>Não foi possível baixar as bibliotecas. Não há conexão, ou um proxy ou filtro da instituição impede. Verifique as configurações de rede do QGIS e tente de novo; ou baixe-as em outro computador, como explica docs/install.md, e instale 'De uma pasta…'.</translation>
     </message>
     <message>
       <source>The libraries could not be stored in {folder} ({reason}). Check the free space and the permissions, and try again.</source>
@@ -2882,6 +3146,10 @@
     <message>
       <source>The links name ids that several features share: {names}. Choose an {ID_FIELD} with unique values.</source>
       <translation>As ligações citam identificadores comuns a várias feições: {names}. Escolha um {ID_FIELD} com valores únicos.</translation>
+    </message>
+    <message>
+      <source>The list includes the clusters that the Gini index chose.</source>
+      <translation>A lista inclui os clusters escolhidos pelo índice de Gini.</translation>
     </message>
     <message>
       <source>The list of cases was not found. Add it to the project, and run the watch again.</source>
@@ -2952,6 +3220,10 @@
       <translation>A população. Sem ajuste por tendência ou sazonalidade: uma que seja comum ao mapa inteiro pode aparecer como cluster.</translation>
     </message>
     <message>
+      <source>The project's {name} has "{field}", which is no column. Import the file again in SaTScan.</source>
+      <translation>O {name} do projeto tem "{field}", que não é uma coluna. Importe o arquivo de novo no SaTScan.</translation>
+    </message>
+    <message>
       <source>The project's {name}, "{path}", was not found. Put it beside {project}.</source>
       <translation>O arquivo {name} do projeto, "{path}", não foi encontrado. Coloque-o na mesma pasta de {project}.</translation>
     </message>
@@ -2974,10 +3246,6 @@
     <message>
       <source>The result is saved.</source>
       <translation>O resultado foi salvo.</translation>
-    </message>
-    <message>
-      <source>The risk is corrected for the search, which picks extreme zones.</source>
-      <translation>O risco está corrigido para a busca, que escolhe zonas extremas.</translation>
     </message>
     <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
@@ -3030,10 +3298,6 @@
     <message>
       <source>The space-time scan allows for extra variation in its grades alone. Turn {VARIATION} off.</source>
       <translation>A varredura espaço-temporal admite a variação extra apenas em seus graus. Desligue {VARIATION}.</translation>
-    </message>
-    <message>
-      <source>The space-time scan has only the Poisson model. Change {MODEL}.</source>
-      <translation>A varredura espaço-temporal só tem o modelo de Poisson. Altere {MODEL}.</translation>
     </message>
     <message>
       <source>The space-time scan needs dated cases. Make the study area with dated_area.</source>
@@ -3092,10 +3356,6 @@
       <translation>A tabela não está em UTF-8 e foi lida como Windows-1252. Se as letras parecerem erradas, defina {ENCODING}.</translation>
     </message>
     <message>
-      <source>The table lists the {count} strongest clusters.</source>
-      <translation>A tabela lista os {count} clusters mais fortes.</translation>
-    </message>
-    <message>
       <source>The table needs some columns, all of one length.</source>
       <translation>A tabela precisa de colunas, todas do mesmo comprimento.</translation>
     </message>
@@ -3110,6 +3370,10 @@
     <message>
       <source>The test statistic was the smallest of the scans' p-values, itself calibrated on the same replications.</source>
       <translation>A estatística de teste foi o menor dos valores-p das varreduras, calibrado nas mesmas replicações.</translation>
+    </message>
+    <message>
+      <source>The usual levels rest on only {count} periods, so alarms and calm are both less sure.</source>
+      <translation>Os níveis habituais baseiam-se em apenas {count} períodos, de modo que tanto os alarmes quanto a calma são menos certos.</translation>
     </message>
     <message>
       <source>The value that marks a control, if there are more than two</source>
@@ -3144,8 +3408,16 @@
       <translation>A pasta de trabalho não tem a planilha "{sheet}". Defina em {SHEET} uma destas: {names}.</translation>
     </message>
     <message>
+      <source>Their field with the locations' ids (empty: detect)</source>
+      <translation>O campo deles com os códigos dos locais (vazio: detectar)</translation>
+    </message>
+    <message>
       <source>There are too few cases for any test to find so large a cluster. Raise {TOTAL_CASES}.</source>
       <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente {TOTAL_CASES}.</translation>
+    </message>
+    <message>
+      <source>These are {some} of {count}. All are listed overleaf.</source>
+      <translation>Estes são {some} de {count}. Todos estão listados na página seguinte.</translation>
     </message>
     <message>
       <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as {POPULATION}. Otherwise delete it.</source>
@@ -3224,6 +3496,14 @@
       <translation>Estas ligações não têm linha nem "from" e "to" preenchidos: {names}. Preencha-as ou apague-as.</translation>
     </message>
     <message>
+      <source>These locations of the project are in no polygon's id: {names}. Choose another {MAP} or {MAP_ID}.</source>
+      <translation>Estes locais do projeto não estão no código de nenhum polígono: {names}. Escolha outro {MAP} ou {MAP_ID}.</translation>
+    </message>
+    <message>
+      <source>These locations of the project have no polygon, and are not on the map: {names}.</source>
+      <translation>Estes locais do projeto não têm polígono e não aparecem no mapa: {names}.</translation>
+    </message>
+    <message>
       <source>These polygons cover others, as a province does its districts, so their cases would be counted twice: {names}. Filter the layer, or select its features, to keep one level.</source>
       <translation>Estes polígonos cobrem outros, como um estado cobre seus municípios, então seus casos seriam contados duas vezes: {names}. Filtre a camada, ou selecione suas feições, para manter um só nível.</translation>
     </message>
@@ -3244,8 +3524,8 @@
       <translation>Estas regiões não têm linha para alguns valores de "{field}", por isso seus totais podem estar baixos demais: {names}. Mantenha só as datas que todas têm ({FILTER}), ou faça a varredura no tempo ({DATE}).</translation>
     </message>
     <message>
-      <source>These rows share a value of "{field}" with a row in another region, and were not counted: {rows}. If they are different cases, give each an id of its own.</source>
-      <translation>Estas linhas têm o mesmo valor de "{field}" que uma linha de outra região, e não foram contadas: {rows}. Se forem casos diferentes, dê a cada um seu próprio identificador.</translation>
+      <source>These settings of the project are not among those of SaTScan 10.3, and were ignored: {settings}. If they change its answer, this one differs.</source>
+      <translation>Estas configurações do projeto não estão entre as do SaTScan 10.3 e foram ignoradas: {settings}. Se mudarem a resposta dele, esta será diferente.</translation>
     </message>
     <message>
       <source>These strata have cases but nobody at risk anywhere: {names}. The population has: {known}. Spell them alike, or merge them with others.</source>
@@ -3272,6 +3552,10 @@
       <translation>Estão corretas</translation>
     </message>
     <message>
+      <source>They are rounded.</source>
+      <translation>Estão arredondados.</translation>
+    </message>
+    <message>
       <source>They are running totals: take the last</source>
       <translation>São acumulados: usar o último</translation>
     </message>
@@ -3288,8 +3572,16 @@
       <translation>Isto considera a variação extra entre as regiões.</translation>
     </message>
     <message>
+      <source>This cluster has no chart, which would reveal a small count.</source>
+      <translation>Este cluster não tem gráfico, que revelaria uma contagem pequena.</translation>
+    </message>
+    <message>
       <source>This job is too large: {regions} regions, each with about {zones} zones, in {runs} runs of periods. Choose a longer {PERIOD}, or lower {MAX_PERIODS}, {MAX_RADIUS}, {MAX_PERCENT} or {REPLICATIONS}.</source>
       <translation>Esta tarefa é grande demais: {regions} regiões, cada uma com cerca de {zones} zonas, em {runs} sequências de períodos. Escolha um {PERIOD} mais longo, ou reduza {MAX_PERIODS}, {MAX_RADIUS}, {MAX_PERCENT} ou {REPLICATIONS}.</translation>
+    </message>
+    <message>
+      <source>This map, beside maps made by chance alone</source>
+      <translation>Este mapa, ao lado de mapas feitos só pelo acaso</translation>
     </message>
     <message>
       <source>This scan is not adjusted for {strata}. To adjust it, choose "expected" as the expected cases ({EXPECTED}).</source>
@@ -3302,6 +3594,26 @@
     <message>
       <source>This {BASELINE} needs a population. Choose {POPULATION}, or the baseline of the cases themselves.</source>
       <translation>Esta opção de {BASELINE} precisa de uma população. Escolha {POPULATION}, ou use os próprios casos como referência.</translation>
+    </message>
+    <message>
+      <source>This {BASELINE} needs the controls of each period, and no {STRATA}. Choose {CONTROLS}.</source>
+      <translation>Este {BASELINE} precisa dos controles de cada período, e de nenhum {STRATA}. Escolha {CONTROLS}.</translation>
+    </message>
+    <message>
+      <source>Times the rate expected</source>
+      <translation>Vezes a taxa esperada</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Título</translation>
+    </message>
+    <message>
+      <source>Title and privacy</source>
+      <translation>Título e privacidade</translation>
+    </message>
+    <message>
+      <source>Title of the report</source>
+      <translation>Título do relatório</translation>
     </message>
     <message>
       <source>Titles, notes and totals are set aside. A region's rows are added up unless the numbers suggest that they overlap: then it stops, and says what you can choose. Keys may differ in letter case, accents, padding or leading zeros.</source>
@@ -3324,8 +3636,16 @@
       <translation>Para unir uma tabela, informe sua coluna de regiões ({TABLE_ID}) e o campo do mapa que corresponde a ela ({ID_FIELD}).</translation>
     </message>
     <message>
+      <source>To protect individuals, counts under {count} are not shown, nor figures that would reveal them.</source>
+      <translation>Para proteger as pessoas, não são mostradas contagens abaixo de {count}, nem números que as revelariam.</translation>
+    </message>
+    <message>
       <source>To repeat earlier runs: circles, ellipses and a genetic search together.</source>
       <translation>Para repetir execuções anteriores: círculos, elipses e uma busca genética juntos.</translation>
+    </message>
+    <message>
+      <source>Took part</source>
+      <translation>Participou</translation>
     </message>
     <message>
       <source>Tools</source>
@@ -3336,12 +3656,24 @@
       <translation>Tentar vários tamanhos de cluster</translation>
     </message>
     <message>
-      <source>Trying each size</source>
-      <translation>Testando cada tamanho</translation>
+      <source>Try the automatic scan</source>
+      <translation>Tentar a varredura automática</translation>
+    </message>
+    <message>
+      <source>Try the watch</source>
+      <translation>Tentar a vigilância</translation>
     </message>
     <message>
       <source>Under the Bernoulli model there cannot be more cases than people. Lower {TOTAL_CASES}.</source>
       <translation>No modelo de Bernoulli não pode haver mais casos que pessoas. Reduza {TOTAL_CASES}.</translation>
+    </message>
+    <message>
+      <source>Under this model SaTScan 10.3 has a fault in its adjustment for the day of the week, which ZoneScan does not copy. So the two answers may differ.</source>
+      <translation>Neste modelo, o SaTScan 10.3 tem uma falha no ajuste pelo dia da semana, que o ZoneScan não copia. Por isso as duas respostas podem diferir.</translation>
+    </message>
+    <message>
+      <source>Under {count}, or none</source>
+      <translation>Menos de {count}, ou nenhum</translation>
     </message>
     <message>
       <source>Under {high} times the expected</source>
@@ -3384,10 +3716,6 @@
       <translation>Valor</translation>
     </message>
     <message>
-      <source>Warning: {text}</source>
-      <translation>Aviso: {text}</translation>
-    </message>
-    <message>
       <source>Watch</source>
       <translation>Vigilância</translation>
     </message>
@@ -3396,8 +3724,8 @@
       <translation>Vigilância até {day}</translation>
     </message>
     <message>
-      <source>We searched {regions} regions, with {cases} cases, for clusters of {rates} with the spatial scan statistic (Kulldorff 1997) under the {model} model, in ZoneScan {version}.</source>
-      <translation>Procuramos clusters de {rates} em {regions} regiões, com {cases} casos, pela estatística de varredura espacial (Kulldorff 1997) sob o modelo de {model}, no ZoneScan {version}.</translation>
+      <source>We searched {regions} {units}, with {cases} cases, for clusters of {rates} with the spatial scan statistic (Kulldorff 1997) under the {model} model, in ZoneScan {version}.</source>
+      <translation>Buscamos, em {regions} {units}, com {cases} casos, clusters de {rates} com a estatística de varredura espacial (Kulldorff 1997) sob o modelo {model}, no ZoneScan {version}.</translation>
     </message>
     <message>
       <source>Week</source>
@@ -3432,6 +3760,10 @@
       <translation>O que os casos esperados já consideram. A camada não diz como foram calculados.</translation>
     </message>
     <message>
+      <source>When</source>
+      <translation>Quando</translation>
+    </message>
+    <message>
       <source>When a cluster is very large, and may be several smaller ones.</source>
       <translation>Quando um cluster é muito grande e pode ser formado por vários menores.</translation>
     </message>
@@ -3440,8 +3772,16 @@
       <translation>Quando e onde?</translation>
     </message>
     <message>
+      <source>When the watch would have rung</source>
+      <translation>Quando a vigilância teria tocado</translation>
+    </message>
+    <message>
       <source>Where is it high now?</source>
       <translation>Onde está em alta agora?</translation>
+    </message>
+    <message>
+      <source>Where most cases lie</source>
+      <translation>Onde está a maioria dos casos</translation>
     </message>
     <message>
       <source>Where the layer has no CRS, or centre fields are used, it is in their own units.</source>
@@ -3480,6 +3820,10 @@
       <translation>Sem um risco relativo, ele é definido de modo que um teste que soubesse onde está o cluster o encontraria 999 vezes em 1.000.</translation>
     </message>
     <message>
+      <source>With polygons, the result is drawn on them. The same data can go through our own scans.</source>
+      <translation>Com polígonos, o resultado é desenhado sobre eles. Os mesmos dados podem passar pelas nossas varreduras.</translation>
+    </message>
+    <message>
       <source>With strata, such as age and sex, the expected cases are adjusted for them by indirect standardisation. Give the field "expected" to a scan as its expected cases.</source>
       <translation>Com estratos, como idade e sexo, os casos esperados são ajustados por padronização indireta. Passe o campo "expected" a uma varredura como casos esperados.</translation>
     </message>
@@ -3502,6 +3846,10 @@
     <message>
       <source>Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill one.</source>
       <translation>Sem acesso à internet, escolha uma pasta de arquivos wheel. A página docs/install.md explica como prepará-la.</translation>
+    </message>
+    <message>
+      <source>Write a file to share, or one to open again. Saving the project keeps the result too.</source>
+      <translation>Grave um arquivo para compartilhar, ou um para abrir de novo. Salvar o projeto também guarda o resultado.</translation>
     </message>
     <message>
       <source>Writing the results</source>
@@ -3536,28 +3884,24 @@
       <translation>Zona {rank}: {zone}</translation>
     </message>
     <message>
-      <source>ZoneScan cannot run these settings of {path}: {settings}. It has the Poisson, Bernoulli and space-time permutation models, in space or in space and time, but Bernoulli only in space. Turn the others off in the project, or run it in SaTScan.</source>
-      <translation>O ZoneScan não pode executar estas configurações de {path}: {settings}. Ele tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, no espaço ou no espaço e no tempo, mas o de Bernoulli só no espaço. Desligue as outras no projeto, ou execute-o no SaTScan.</translation>
-    </message>
-    <message>
-      <source>ZoneScan needs a Python beside QGIS's own. Get the macOS installer of Python 3.13 from python.org, open it, and then press 'Install' again. If you have a Python already, point to it with 'Choose Python…' (PYTHON).</source>
-      <translation>O ZoneScan precisa de um Python além do que vem com o QGIS. Baixe em python.org o instalador do Python 3.13 para macOS, abra-o e clique de novo em 'Instalar'. Se já tiver um Python, indique-o com 'Escolher Python…' (PYTHON).</translation>
+      <source>ZoneScan cannot run these settings of {path}: {settings}. It has the Poisson, Bernoulli and space-time permutation models, in space or in space and time. Change these in the project, or run it in SaTScan.</source>
+      <translation>O ZoneScan não pode executar estas configurações de {path}: {settings}. Ele tem os modelos de Poisson, de Bernoulli e de permutação espaço-temporal, no espaço ou no espaço e no tempo. Altere-as no projeto, ou execute-o no SaTScan.</translation>
     </message>
     <message>
       <source>ZoneScan needs libraries that this QGIS lacks: {faults}. Press 'Install' in the ZoneScan panel, or run its 'Install libraries' tool (zonescan:install).</source>
       <translation>O ZoneScan precisa de bibliotecas que faltam neste QGIS: {faults}. Clique em 'Instalar' no painel do ZoneScan ou execute a ferramenta 'Instalar bibliotecas' (zonescan:install).</translation>
     </message>
     <message>
-      <source>ZoneScan needs some free Python libraries: {faults}. 'Install' downloads about 80 MB into your QGIS profile (270 MB on disk), needs no administrator rights, and changes nothing else. Offline, install from a folder of wheels.</source>
-      <translation>O ZoneScan precisa de algumas bibliotecas Python livres: {faults}. 'Instalar' baixa cerca de 80 MB para o seu perfil do QGIS (270 MB em disco), não exige direitos de administrador e não altera mais nada. Sem internet, instale a partir de uma pasta de wheels.</translation>
+      <source>ZoneScan needs some free Python libraries: {faults}.</source>
+      <translation>O ZoneScan precisa de algumas bibliotecas Python livres: {faults}.</translation>
     </message>
     <message>
       <source>ZoneScan version</source>
       <translation>Versão do ZoneScan</translation>
     </message>
     <message>
-      <source>ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. Running this downloads them (about 80 MB, and 270 MB on disk) into a folder of your QGIS profile, unless working ones are there already, and then compiles the default scan. It needs no administrator rights, and changes nothing in QGIS.</source>
-      <translation>O motor do ZoneScan roda ao lado do QGIS e precisa das bibliotecas Python livres numba, numpy e shapely. Esta ferramenta as baixa (cerca de 80 MB, e 270 MB em disco) para uma pasta do seu perfil do QGIS, a menos que já existam e funcionem, e depois compila a varredura padrão. Não exige direitos de administrador e não altera nada no QGIS.</translation>
+      <source>ZoneScan's engine runs beside QGIS, and needs the free Python libraries numba, numpy and shapely. This installs those that are missing, and compiles the default scans. It changes nothing in QGIS.</source>
+      <translation>O motor do ZoneScan roda ao lado do QGIS e precisa das bibliotecas Python livres numba, numpy e shapely. Isto instala as que faltam e compila as varreduras padrão. Nada muda no QGIS.</translation>
     </message>
     <message>
       <source>ZoneScan's engine stopped unexpectedly. Nothing was written, and your project is unharmed. Run again; if it recurs, report it with the text under View &gt; Panels &gt; Log Messages &gt; ZoneScan.</source>
@@ -3582,6 +3926,10 @@
     <message>
       <source>a fixed library of circles, ellipses, blobs and trails, whose weighted average likelihood ratio was the test statistic (Gangnon &amp; Clayton 2001; Chan 2009)</source>
       <translation>uma biblioteca fixa de círculos, elipses, manchas e trilhas, cuja razão de verossimilhança média ponderada foi a estatística de teste (Gangnon &amp; Clayton 2001; Chan 2009)</translation>
+    </message>
+    <message>
+      <source>alarms as of {day}</source>
+      <translation>alarmes em {day}</translation>
     </message>
     <message>
       <source>an input</source>
@@ -3656,10 +4004,6 @@
       <translation>exatamente</translation>
     </message>
     <message>
-      <source>exponential</source>
-      <translation>exponencial</translation>
-    </message>
-    <message>
       <source>give a location a second place</source>
       <translation>dão uma segunda posição a um local</translation>
     </message>
@@ -3724,6 +4068,10 @@
       <translation>no último ano</translation>
     </message>
     <message>
+      <source>in the south-west,in the south,in the south-east,in the west,in the centre,in the east,in the north-west,in the north,in the north-east</source>
+      <translation>no sudoeste,no sul,no sudeste,no oeste,no centro,no leste,no noroeste,no norte,no nordeste</translation>
+    </message>
+    <message>
       <source>it has no pip (the package python3-pip, or pip's wheel in a folder of wheels)</source>
       <translation>não tem pip (o pacote python3-pip, ou o wheel do pip em uma pasta de wheels)</translation>
     </message>
@@ -3768,8 +4116,8 @@
       <translation>iguais a</translation>
     </message>
     <message>
-      <source>multinomial</source>
-      <translation>multinomial</translation>
+      <source>most</source>
+      <translation>a maioria</translation>
     </message>
     <message>
       <source>name a location that has no coordinates</source>
@@ -3784,8 +4132,12 @@
       <translation>sem penalização</translation>
     </message>
     <message>
-      <source>normal</source>
-      <translation>normal</translation>
+      <source>none</source>
+      <translation>nenhuma</translation>
+    </message>
+    <message>
+      <source>not shown</source>
+      <translation>não mostrado</translation>
     </message>
     <message>
       <source>on the last day</source>
@@ -3798,10 +4150,6 @@
     <message>
       <source>or expected</source>
       <translation>ou esperados</translation>
-    </message>
-    <message>
-      <source>ordinal</source>
-      <translation>ordinal</translation>
     </message>
     <message>
       <source>p with variation</source>
@@ -3856,20 +4204,68 @@
       <translation>os últimos dias: </translation>
     </message>
     <message>
-      <source>the same region</source>
-      <translation>a mesma região</translation>
+      <source>the same place</source>
+      <translation>o mesmo lugar</translation>
     </message>
     <message>
       <source>there are no wheels of numba, numpy and shapely for it</source>
       <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
     <message>
+      <source>time {span}</source>
+      <translation>tempo {span}</translation>
+    </message>
+    <message>
+      <source>under </source>
+      <translation>abaixo de </translation>
+    </message>
+    <message>
+      <source>under {count}</source>
+      <translation>menos de {count}</translation>
+    </message>
+    <message>
+      <source>unit</source>
+      <translation>unidade</translation>
+    </message>
+    <message>
       <source>up to {count} regions</source>
       <translation>até {count} regiões</translation>
     </message>
     <message>
+      <source>where and when cases were high</source>
+      <translation>onde e quando houve mais casos</translation>
+    </message>
+    <message>
+      <source>where and when cases were low</source>
+      <translation>onde e quando houve menos casos</translation>
+    </message>
+    <message>
+      <source>where and when cases were unusual</source>
+      <translation>onde e quando os casos foram incomuns</translation>
+    </message>
+    <message>
+      <source>where rates are high</source>
+      <translation>onde as taxas são altas</translation>
+    </message>
+    <message>
+      <source>where rates are low</source>
+      <translation>onde as taxas são baixas</translation>
+    </message>
+    <message>
+      <source>where rates are unusual</source>
+      <translation>onde as taxas são incomuns</translation>
+    </message>
+    <message>
       <source>with every case on the map</source>
       <translation>com todos os casos do mapa</translation>
+    </message>
+    <message>
+      <source>with fewer cases than expected</source>
+      <translation>com menos casos que o esperado</translation>
+    </message>
+    <message>
+      <source>with more cases than expected</source>
+      <translation>com mais casos que o esperado</translation>
     </message>
     <message>
       <source>with no cases at all</source>
@@ -3902,6 +4298,14 @@
     <message>
       <source>{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.</source>
       <translation>{SCANS} é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
+    </message>
+    <message>
+      <source>{VARIATION} weighs the cases, so {MIN_CASES} and {MIN_RISK} cannot count them. Turn it off.</source>
+      <translation>{VARIATION} pondera os casos, e assim {MIN_CASES} e {MIN_RISK} não podem contá-los. Desative-o.</translation>
+    </message>
+    <message>
+      <source>{WEEKDAYS} needs a {PERIOD} of one day, and another {BASELINE} than the map's trend, which has the whole map's weekdays already.</source>
+      <translation>{WEEKDAYS} precisa de um {PERIOD} de um dia, e de outro {BASELINE} que não a tendência do mapa, que já inclui os dias da semana do mapa todo.</translation>
     </message>
     <message>
       <source>{cases} cases, {expected} usual</source>
@@ -3940,6 +4344,10 @@
       <translation>{count} áreas se destacam, a começar por {zone}.</translation>
     </message>
     <message>
+      <source>{count} clusters are more than chance, but within the ordinary ups and downs of these counts.</source>
+      <translation>{count} clusters são mais que o acaso, mas estão dentro das oscilações comuns destas contagens.</translation>
+    </message>
+    <message>
       <source>{count} clusters stand out, led by {zone}.</source>
       <translation>{count} clusters se destacam, a começar por {zone}.</translation>
     </message>
@@ -3952,12 +4360,24 @@
       <translation>{count} alarmes anteriores terminaram.</translation>
     </message>
     <message>
+      <source>{count} earlier alarms no longer ring, but their cases are still high.</source>
+      <translation>{count} alarmes anteriores já não tocam, mas seus casos continuam altos.</translation>
+    </message>
+    <message>
       <source>{count} features ({names})</source>
       <translation>{count} feições ({names})</translation>
     </message>
     <message>
+      <source>{count} locations</source>
+      <translation>{count} locais</translation>
+    </message>
+    <message>
       <source>{count} lowered</source>
       <translation>{count} reduzido(s)</translation>
+    </message>
+    <message>
+      <source>{count} more</source>
+      <translation>mais {count}</translation>
     </message>
     <message>
       <source>{count} more are lowered.</source>
@@ -3982,6 +4402,10 @@
     <message>
       <source>{count} of the clusters include {place}, which may always be low.</source>
       <translation>{count} dos clusters incluem {place}, que pode ser sempre baixo.</translation>
+    </message>
+    <message>
+      <source>{count} or more</source>
+      <translation>{count} ou mais</translation>
     </message>
     <message>
       <source>{count} raised</source>
@@ -4012,8 +4436,28 @@
       <translation>{count} se destacam</translation>
     </message>
     <message>
+      <source>{count} units of time</source>
+      <translation>{count} unidades de tempo</translation>
+    </message>
+    <message>
       <source>{count} years</source>
       <translation>{count} anos</translation>
+    </message>
+    <message>
+      <source>{count} years or more</source>
+      <translation>{count} anos ou mais</translation>
+    </message>
+    <message>
+      <source>{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.</source>
+      <translation>{dates}, por {period}. Períodos: {count}; no máximo {longest} em um cluster.</translation>
+    </message>
+    <message>
+      <source>{day} {month}</source>
+      <translation>{day} de {month}</translation>
+    </message>
+    <message>
+      <source>{day} {month} {year}</source>
+      <translation>{day} de {month} de {year}</translation>
     </message>
     <message>
       <source>{folder} holds no wheels (.whl files). The page docs/install.md says how to fill it.</source>
@@ -4030,6 +4474,10 @@
     <message>
       <source>{low} to {high}</source>
       <translation>{low} a {high}</translation>
+    </message>
+    <message>
+      <source>{month} {year}</source>
+      <translation>{month} de {year}</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
@@ -4068,8 +4516,8 @@
       <translation>{name}, limite inferior</translation>
     </message>
     <message>
-      <source>{name}, under the outlines of the clusters.</source>
-      <translation>{name}, sob os contornos dos clusters.</translation>
+      <source>{name}, under the numbered outlines of the clusters.</source>
+      <translation>{name}, sob os contornos numerados dos clusters.</translation>
     </message>
     <message>
       <source>{name}, upper bound</source>
@@ -4132,6 +4580,10 @@
       <translation>{path} está vazio.</translation>
     </message>
     <message>
+      <source>{path} is no DBF file or Shapefile, as the project says.</source>
+      <translation>{path} não é um arquivo DBF nem um Shapefile, como diz o projeto.</translation>
+    </message>
+    <message>
       <source>{path} is no SaTScan parameter file, or is from before version 5. Open it in SaTScan, and save it again.</source>
       <translation>{path} não é um arquivo de parâmetros do SaTScan, ou é anterior à versão 5. Abra-o no SaTScan e salve-o de novo.</translation>
     </message>
@@ -4140,8 +4592,8 @@
       <translation>{path} não é um Python que inicie. Escolha outro, ou pressione 'Instalar' para que o ZoneScan procure um.</translation>
     </message>
     <message>
-      <source>{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote, or a .json file that a scan wrote as its result ({RESULT}).</source>
-      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage gravado por 'Salvar…', ou um arquivo .json que uma varredura gravou como resultado ({RESULT}).</translation>
+      <source>{path} is not a ZoneScan result, or is damaged. Choose a GeoPackage that 'Save…' wrote with everything, or a scan's result file (.json). A file for sharing opens as ordinary layers.</source>
+      <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage que 'Salvar…' gravou com tudo, ou o arquivo de resultado de uma varredura (.json). Um arquivo para compartilhar abre como camadas comuns.</translation>
     </message>
     <message>
       <source>{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them.</source>
@@ -4172,6 +4624,14 @@
       <translation>{place}, soou pela primeira vez em {rang}. Casos {last}: {recent}, contra {usual} habituais</translation>
     </message>
     <message>
+      <source>{place}, first rung on {rang}. There is no report {last}</source>
+      <translation>{place}, tocou primeiro em {rang}. Não há notificação {last}</translation>
+    </message>
+    <message>
+      <source>{place}, since {start}: more cases than usual ({cases})</source>
+      <translation>{place}, desde {start}: mais casos que o habitual ({cases})</translation>
+    </message>
+    <message>
       <source>{place}, since {start}: {cases} cases against {expected} usual, all {last}</source>
       <translation>{place}, desde {start}: {cases} casos contra {expected} habituais, todos {last}</translation>
     </message>
@@ -4182,6 +4642,10 @@
     <message>
       <source>{rates}, in up to {limit}. {scan}; {model} model.</source>
       <translation>{rates}, em até {limit}. {scan}; modelo de {model}.</translation>
+    </message>
+    <message>
+      <source>{regions} locations, {cases} cases, population {baseline}.</source>
+      <translation>{regions} locais, {cases} casos, população {baseline}.</translation>
     </message>
     <message>
       <source>{regions} regions by {periods} periods are too many for a watch. Lower {PAST_PERIODS}.</source>
@@ -4230,10 +4694,6 @@
     <message>
       <source>{stage}: about {count} s left</source>
       <translation>{stage}: faltam cerca de {count} s</translation>
-    </message>
-    <message>
-      <source>{start} to {end}, by {period}. Periods: {count}; at most {longest} in a cluster.</source>
-      <translation>De {start} a {end}, por {period}. Períodos: {count}; no máximo {longest} em um cluster.</translation>
     </message>
     <message>
       <source>{strata}, by indirect standardisation.</source>

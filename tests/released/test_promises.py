@@ -108,6 +108,11 @@ def significant_rows(record):
 def test_a_seed_keeps_its_answer(path, tmp_path):
     then = read_record(copied(path, tmp_path))
     now = run_again(then, tmp_path)
+    if then.get("algorithm") == "satscan":  # corrected: a project's own rule now says which p-value is reported
+        assert now["clusters"][0]["p_value"] == pytest.approx(max(then["clusters"][0]["p_gumbel"], 1e-17), abs=0)
+        with (tmp_path / then["parameters"]["PARAMETERS"]).open("a") as project:
+            project.write("\nPValueReportType=1\n")
+        now = run_again(then, tmp_path)
     assert_holds(now, {key: then[key] for key in ("settings", "parts", "area", "ids")})
     if then["scan"] in EXACT_SCANS:
         kept, stored = (

@@ -1,13 +1,13 @@
 """What the panel offers and remembers, from one run or project to the next."""
 
-from layers import CELLS, PLUS, grid, layer_of, saved
+from layers import CELLS, PLUS, grid, layer_of, satscan_project, saved
 from qgis import utils
 from qgis.core import QgsDateTimeRange, QgsProject, QgsVectorLayer
 from qgis.gui import QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QDateTime
 from qgis.PyQt.QtWidgets import QPushButton
 from tables import as_text
-from test_panel import choose, finish, in_view
+from test_panel import LONG, choose, finish, in_view
 from test_sources import persons, summary
 
 from tools.develop import driving
@@ -92,3 +92,36 @@ def test_a_range_of_dates_left_by_another_project_does_not_blank_the_map(qtbot, 
     driving.choose_dated_example(panel)
     assert "time" in finish(qtbot, panel).record
     assert not canvas.mapSettings().isTemporal()
+
+
+def test_a_satscan_project_opens_on_the_matching_polygons_and_offers_our_scans(qtbot, panel, tmp_path):
+    def finished(count):
+        qtbot.waitUntil(lambda: len(results.runs) == count or bool(results.problem.text()), timeout=LONG)
+        assert results.problem.text() == ""
+        return results.current()
+
+    results = panel.results
+    project.addMapLayers([grid(id=dict.fromkeys(CELLS, "x")), grid()])
+    results.open_file(satscan_project(tmp_path))
+    assert finished(1).outline("clusters", 0).area() == 5e6
+    assert [each.isVisible() for each in results.own_scans] == [True, False]
+    results.own_scans[0].click()
+    assert (finished(2).record["scan"], results.current().record["clusters"][0]["members"]) == ("averaged", PLUS)
+    results.open_file(satscan_project(tmp_path, IterativeScan="y"))
+    qtbot.waitUntil(lambda: "iterative scans" in results.problem.text(), timeout=LONG)
+
+
+def test_people_who_are_cases_or_controls_can_have_a_date(qtbot, panel):
+    rows = [(place, ill if age % 2 else 0, f"2021-0{1 + age % 2}-01") for place, ill, age in persons()]
+    points = layer_of("Point?crs=EPSG:32723&field=case:integer&field=day:string", rows)
+    panel.setup.layer.setLayer(project.addMapLayer(points))
+    panel.setup.kind.setCurrentIndex(3)
+    panel.setup.source.date.setField("day")
+    summary(qtbot, panel, "Periods: 2")
+    record = finish(qtbot, panel).record
+    assert (record["settings"]["model"], record["clusters"][0]["start"], "addresses" in record) == (
+        1,
+        "2021-02-01",
+        True,
+    )
+    assert {"MIN_CASES", "MIN_RISK", "MIN_PERIODS", "WEEKDAYS"} <= set(panel.setup.options.editors)

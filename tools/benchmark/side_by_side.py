@@ -19,6 +19,7 @@ import shapely
 from tools import maps
 from tools.benchmark import peers
 from tools.develop import headless
+from tools.validate import satscan_answers
 from zonescan import core
 
 _LAYERS = dict.fromkeys(("OUTPUT", "CLUSTERS"), "TEMPORARY_OUTPUT")
@@ -95,6 +96,48 @@ def regions(folder: Path) -> Iterator[Row]:
     yield Row("The default run on that map", "averaged", own, peer)
 
 
+def new_york(folder: Path) -> Iterator[Row]:
+    """A city's daily scan, on a year of simulated cases. Both programs read the same project."""
+    rng, days = np.random.default_rng(1), np.datetime64("2023-01-01") + np.arange(365)
+    centres = np.array([40.5, -74.2]) + 0.4 * rng.random((2000, 2))
+    means = rng.gamma(4, size=(2000, 1)) * np.where(np.is_busday(days), 1, 0.5)
+    means[np.argsort(np.hypot(*(centres - centres[0]).T))[:25], -9:] *= 6
+    counts = rng.poisson(means * 20_000 / means.sum())
+    (folder / "tracts").write_text("".join(f"t{at} {y:.6f} {x:.6f}\n" for at, (y, x) in enumerate(centres)))
+    rows = (f"t{at} {counts[at, day]} {days[day]}\n" for at, day in zip(*np.nonzero(counts)))
+    (folder / "cases").write_text("".join(rows))
+    settings = {
+        **_IN_TIME,
+        "CaseFile": "cases",
+        "CoordinatesFile": "tracts",
+        "StartDate": "2023/1/1",
+        "EndDate": "2023/12/31",
+        "AnalysisType": 4,
+        "ModelType": 2,
+        "TimeAggregationUnits": 3,
+        "TimeAggregationLength": 1,
+        "MinimumTemporalClusterSize": 2,
+        "MaxTemporalSize": 30,
+        "AdjustForWeeklyTrends": "y",
+        "CriteriaForReportingSecondaryClusters": 1,
+        "MonteCarloReps": 999,
+    }
+    (folder / "city.prm").write_text("".join(f"{key}={value}\n" for key, value in settings.items()))
+    own = {"PARAMETERS": str(folder / "city.prm")}
+
+    def peer(binary: str) -> peers.Timing:
+        import processing
+
+        start, theirs = time.perf_counter(), satscan_answers.run_satscan(binary, settings, folder)[1]
+        timing = peers.Timing(time.perf_counter() - start, theirs[0]["llr"])
+        record = core.read_record(processing.run("zonescan:satscan", {**own, "ALPHA": 1, "MAX_CLUSTERS": 12})["RESULT"])
+        if found := satscan_answers.differences(record, theirs, 0.05):
+            raise SystemExit(found)
+        return timing
+
+    yield Row("A city's daily project: 2,000 tracts by 365 days", "satscan", own, peer)
+
+
 def _satscan(centres: Any, cases: Any, people: Any, dated: Any, binary: str) -> peers.Timing:
     return peers.satscan(binary, centres, cases, people, core.Circular(), 999, dated)
 
@@ -110,6 +153,9 @@ def timed(row: Row, is_new: bool) -> tuple[float, Counter[str]]:
     while len(times) < 2 or (len(times) < 9 and sum(times) < _SECONDS):
         QgsProject.instance().clear()
         limit = {"MAX_PERCENT": 50 + 1e-9 * np.random.default_rng().random() * is_new}
+        if is_new and "PARAMETERS" in row.parameters:
+            with open(row.parameters["PARAMETERS"], "a") as project:
+                project.write(f"MaxSpatialSizeInPopulationAtRisk={limit['MAX_PERCENT']:.12f}\n")
         marks[:] = [("Starting", time.perf_counter())]
         processing.runAndLoadResults(f"zonescan:{row.algorithm}", {**row.parameters, **limit, **_LAYERS}, feedback)
         marks.append(("", time.perf_counter()))
@@ -129,7 +175,8 @@ def main() -> None:
     headless.start()
     print("| Work | ZoneScan | Again on that map | SaTScan | Ratio |\n| --- | --- | --- | --- | --- |")
     with tempfile.TemporaryDirectory() as folder:
-        for row in (each for each in (*germany(), *points(), *regions(Path(folder))) if options.only in each.work):
+        rows = *germany(), *points(), *regions(Path(folder)), *new_york(Path(folder))
+        for row in (each for each in rows if options.only in each.work):
             (first, stages), (again, _) = timed(row, True), timed(row, False)
             peer = options.satscan and row.peer(options.satscan).seconds
             theirs = f"{peer:.1f} s | {peer / first:.0f}x, {peer / again:.0f}x" if peer else " | "

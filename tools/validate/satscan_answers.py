@@ -114,6 +114,20 @@ def compare(binary: str, seeds: range) -> None:
         if found:
             print(seed, projects.combination(seed)[1], *found[:4], sep="\n    ", flush=True)
     print(f"{equal} of {len(seeds)} projects agree, in {clusters} significant clusters.")
+    weekdays(binary)
+
+
+def weekdays(binary: str) -> None:
+    """False alarms on noise with quiet weekends, under the Poisson model."""
+    import processing
+
+    ours = theirs = 0
+    for seed in range(40):
+        with tempfile.TemporaryDirectory() as folder:
+            path, settings, _ = projects.write(f"noise_{seed}", Path(folder))
+            theirs += run_satscan(binary, settings, Path(folder))[1][0]["p_value"] <= 0.05
+            ours += processing.run("zonescan:satscan", {"PARAMETERS": str(path)})["P_VALUE"] <= 0.05
+    print(f"Of 40 maps of noise with weekdays, SaTScan finds a cluster on {theirs}, and we on {ours}.")
 
 
 def store(binary: str) -> None:

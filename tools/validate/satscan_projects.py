@@ -138,6 +138,7 @@ PROJECTS = {
     "generated_permutation": (_generated_in_time, {**_MONTHS, **_PERMUTATION}),
     "generated_prospective_permutation": (_generated_in_time, {**_MONTHS, **_PERMUTATION, **_PROSPECTIVE}),
 }
+COMBINATIONS = [f"random_{seed}" for seed in range(16)]  # these are stored too
 
 
 def _random_data(rng: Any, settings: dict[str, Any], days: int) -> Files:
@@ -179,7 +180,7 @@ def _random_data(rng: Any, settings: dict[str, Any], days: int) -> Files:
 
 
 def combination(seed: int) -> tuple[Files, dict[str, Any]]:
-    """Random data, with a random choice of each setting that we follow."""
+    """Random data, with a random choice of each setting that we follow. See `weekday_noise` for what is left out."""
     rng = np.random.RandomState(seed)
 
     def any_of(*choices: Any) -> Any:
@@ -206,7 +207,7 @@ def combination(seed: int) -> tuple[Files, dict[str, Any]]:
         settings.update(TimeAggregationUnits=unit, TimeAggregationLength=length, MaxTemporalSize=any_of(30, 50))
         maybe(0.5, MaxTemporalSizeInterpretation=1, MaxTemporalSize=length * any_of(4, 6))
         maybe(0.4, MinimumTemporalClusterSize=any_of(2, 3))
-        maybe(0.6 * (length == 1 and unit == 3), AdjustForWeeklyTrends="y")
+        maybe(0.6 * (length == 1 and unit == 3 and settings["ModelType"] == 2), AdjustForWeeklyTrends="y")
         maybe(0.3 * (analysis == 4 and unit != 4), ProspectiveFrequencyType=any_of(1, 2, 3), ProspectiveFrequency=2)
     maybe(0.5 * (analysis == 1), ReportGiniClusters="y", ReportHierarchicalClusters=any_of("y", "n"))
     maybe(0.3, MinimumCasesInHighRateClusters=any_of(5, 40), MinimumCasesInLowRateClusters=any_of(0, 10))
@@ -229,6 +230,19 @@ def combination(seed: int) -> tuple[Files, dict[str, Any]]:
     return _random_data(rng, settings, days), settings
 
 
+def weekday_noise(seed: int) -> tuple[Files, dict[str, Any]]:
+    """No cluster, and half as many cases at weekends. SaTScan mishandles weekdays but for the permutation model."""
+    rng, names, centres, people = _country(seed)
+    means = np.outer(people, np.where(np.arange(56) % 7 < 5, 1, 0.5))
+    days = [f"{date(2021, 1, 4) + timedelta(day):%Y/%m/%d}" for day in range(56)]
+    counts = rng.poisson(means * 50_000 / means.sum())
+    rows = [(names[at], counts[at, day], days[day]) for at, day in zip(*np.nonzero(counts))]
+    files = {**_spatial(names, *centres.T, people, people), "CaseFile": rows}
+    timing = {"StartDate": days[0], "EndDate": days[-1], "TimeAggregationLength": 1, "MaxTemporalSize": 7}
+    own = {"AdjustForWeeklyTrends": "y", "CoordinatesType": 0, "MonteCarloReps": 99}
+    return files, {**_WEEKS, **timing, **own}
+
+
 def _text(rows: Iterable[Iterable[Any]], key: str, settings: dict[str, Any]) -> str:
     """A file for the import wizard has its columns backward, under some lines of titles."""
     if delimiter := settings.get(f"{key}-SourceDelimiter"):
@@ -239,7 +253,9 @@ def _text(rows: Iterable[Iterable[Any]], key: str, settings: dict[str, Any]) -> 
 
 def write(name: str, folder: Path) -> tuple[Path, dict[str, Any], str]:
     """Write a project. Return its parameter file, its settings, and a digest of all that it holds."""
-    files, own = (PROJECTS[name][0](), PROJECTS[name][1]) if name in PROJECTS else combination(int(name.split("_")[1]))
+    kind, *numbers = name.split("_")
+    make: Any = {"random": combination, "noise": weekday_noise}.get(kind)
+    files, own = make(*map(int, numbers)) if make else (PROJECTS[name][0](), PROJECTS[name][1])
     settings = {**_COMMON, **own}
     wanted = ["CoordinatesFile", "CaseFile", *(["PopulationFile"], ["ControlFile"], [])[settings["ModelType"]]]
     texts = {f"{key}.txt": _text(files[key], key, settings) for key in wanted}
