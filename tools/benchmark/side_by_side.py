@@ -129,7 +129,7 @@ def new_york(folder: Path) -> Iterator[Row]:
         import processing
 
         start, theirs = time.perf_counter(), satscan_answers.run_satscan(binary, settings, folder)[1]
-        timing = peers.Timing(time.perf_counter() - start, theirs[0]["llr"])
+        timing = peers.Timing(time.perf_counter() - start, theirs[0]["score"])
         record = core.read_record(processing.run("zonescan:satscan", {**own, "ALPHA": 1, "MAX_CLUSTERS": 12})["RESULT"])
         if found := satscan_answers.differences(record, theirs, 0.05):
             raise SystemExit(found)

@@ -55,7 +55,7 @@ def run_satscan(binary: str, settings: dict[str, Any], folder: Path) -> tuple[st
                 re.sub("^r_", "r ", each["LOC_ID"]) for each in places if each["CLUSTER"] == row["CLUSTER"]
             ),
             **({"start": _day(row["START_DATE"]), "end": _day(row["END_DATE"])} if dated else {}),
-            "llr": float(row.get("LLR") or row["TEST_STAT"]),  # the latter under the permutation model
+            **({"llr": float(row["LLR"])} if "LLR" in row else {"score": float(row["TEST_STAT"])}),  # by the model
             "p_value": float(row["P_VALUE"]),
             **({"recurrence": float(row["RECURR_INT"])} if "RECURR_INT" in row else {}),
         }
@@ -82,11 +82,12 @@ def differences(record: dict[str, Any], theirs: list[dict[str, Any]], alpha: flo
     for name, own, others in (("ours", ours, theirs), ("theirs", theirs, ours)):
         for at, each in enumerate(own[: min(len(others), MOST_CLUSTERS) if len(others) >= MOST_CLUSTERS else None]):
             twin = next((other for other in others if place(other) == place(each)), None)
+            key = "llr" if "llr" in theirs[0] else "score"
             if each["p_value"] > alpha:
                 break
-            if twin is None or abs(twin["llr"] - each["llr"]) > 1e-4:
+            if twin is None or abs(twin[key] - each[key]) > 1e-4:
                 found.append(
-                    f"{name} {at + 1}: LLR {each['llr']:.5f} against {twin and twin['llr']}, {place(each)[1:]}"
+                    f"{name} {at + 1}: LLR {each[key]:.5f} against {twin and twin[key]}, {place(each)[1:]}"
                 )
             elif not _is_near(each["p_value"], twin["p_value"], replications):
                 found.append(f"{name} {at + 1}: p {each['p_value']} against {twin['p_value']}")

@@ -36,7 +36,7 @@ from zonescan.core.zones.windows import summing
 from zonescan.core.zones.windows.sieve import Sieve
 
 SQUARES, PLUS, DAY = plain.squares(7), [17, 23, 24, 25, 31], np.datetime64("2021-03-01")
-FLOORS = st.builds(Floors, *map(st.sampled_from, ([2.0, 9.0], [1.0, 1.7], [0.0, 4.0], [1.0, 0.5])))
+FLOORS = st.builds(Floors, *map(st.sampled_from, ([2.0, 9.0], [1.0, 1.7], [0.0, 4.0], [1.0, 0.5], [True])))
 QUICK = Inference(99, resamples=19)
 
 
@@ -99,7 +99,7 @@ def test_so_do_the_scans_in_time(scan):
         assert all(each.cases >= floors.get("min_cases", 2) for each in found)
         assert all(np.datetime64(c.end) - np.datetime64(c.start) + 1 >= scan.min_periods for c in found)
         assert any(24 in each.rows for each in found)
-        return any(each.rows == [0] for each in found)
+        return any(0 in each.rows and each.regions < 4 for each in found)
 
     assert has_corner(scan)
     assert not has_corner(scan, min_cases=20)
@@ -130,11 +130,12 @@ def test_against_a_population_each_weekday_keeps_its_cases():
 
 def among_tests(seed, rate=0.3, periods=14, **more):
     rng = np.random.default_rng(seed)
-    tests = rng.poisson(rng.choice([0.5, 6]), (49, periods))
+    tests = rng.poisson((6, 6, 0.5)[seed % 3], (49, periods))
     chance = np.full(tests.shape, rate)
     chance[PLUS, 4:7] = more.pop("inside", rate)
     positive = rng.binomial(tests, chance)
-    return daily(positive, controls=rows(tests - positive), **more), positive, tests
+    area = daily(positive, controls=rows(tests - positive), **more)
+    return area, positive[area.regions.rows], tests[area.regions.rows]
 
 
 @pytest.mark.parametrize("weekdays", [False, True])
