@@ -44,7 +44,8 @@ def matches(ids: Sequence[str], layer: Snapshot, field: str = "") -> list[list[i
     """Each location's features, by that field or by the one that matches most. Case and leading zeros may differ."""
 
     def loose(value: Any) -> str:
-        return tidy(key_text(value).replace("_", " ")).casefold().lstrip("0") or key_text(value)
+        text = tidy(key_text(value).replace("_", " ")).casefold()
+        return text.lstrip("0") or text[:1]
 
     key, found = loose if len(set(map(loose, ids))) == len(ids) else key_text, []
     for name in [field] if field else layer.fields.names():
@@ -64,8 +65,8 @@ def polygons_of(data: Data, layer: Snapshot, field: str, monitor: Monitor) -> li
     if lacking:
         message = "These locations of the project have no polygon, and are not on the map: {names}."
         monitor.warn(Finding("undrawn_locations", message, names=listing(lacking)))
-    parts = ([layer.features[row].geometry() for row in rows] for rows in found)
-    return [own[0] if len(own) == 1 else QgsGeometry.unaryUnion(own) for own in parts]
+    parts = ([shape for row in rows if not (shape := layer.features[row].geometry()).isEmpty()] for rows in found)
+    return [QgsGeometry.collectGeometry(own) for own in parts]
 
 
 def as_points(name: str, data: Data) -> Snapshot:

@@ -86,9 +86,7 @@ def differences(record: dict[str, Any], theirs: list[dict[str, Any]], alpha: flo
             if each["p_value"] > alpha:
                 break
             if twin is None or abs(twin[key] - each[key]) > 1e-4:
-                found.append(
-                    f"{name} {at + 1}: LLR {each[key]:.5f} against {twin and twin[key]}, {place(each)[1:]}"
-                )
+                found.append(f"{name} {at + 1}: LLR {each[key]:.5f} against {twin and twin[key]}, {place(each)[1:]}")
             elif not _is_near(each["p_value"], twin["p_value"], replications):
                 found.append(f"{name} {at + 1}: p {each['p_value']} against {twin['p_value']}")
             elif each.get("recurrence") and min(each["p_value"], twin["p_value"]) > 1e-9:

@@ -103,12 +103,13 @@ def _slopes(
         region = sketch.near[place]
         inner_cases += sketch.chance[region] * evidence.cases[region]
         inner_baseline += sketch.chance[region] * evidence.baseline[region]
-    usual = min(law.cases / law.baseline, 1.0 - 1e-9) if law.risk > 0.0 else law.cases / law.baseline
-    inside = (inner_cases + 0.5) / (inner_baseline + 0.5 / usual)  # half a case keeps each rate off 0 and 1
-    outside = (max(cases - inner_cases, 0.0) + 0.5) / (max(baseline - inner_baseline, 0.0) + 0.5 / usual)
+    usual = min(law.risk, 1.0 - 1e-9) if law.risk > 0.0 else law.cases / law.baseline
+    people = law.cases / law.baseline / law.risk if law.risk > 0.0 else 1.0  # in time, a baseline is expected cases
+    inside = (inner_cases + 0.5) / (inner_baseline * people + 0.5 / usual)  # half a case keeps each rate off 0 and 1
+    outside = (max(cases - inner_cases, 0.0) + 0.5) / (max(baseline - inner_baseline, 0.0) * people + 0.5 / usual)
     if law.risk > 0.0:
         healthy = math.log(max(1.0 - outside, 1e-12) / max(1.0 - inside, 1e-12))
-        return math.log(inside / outside) + healthy, healthy
+        return math.log(inside / outside) + healthy, healthy * people
     return math.log(inside / outside), inside - outside
 
 

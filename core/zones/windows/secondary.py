@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import islice
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -16,9 +16,6 @@ from ...options import Overlap
 from ..search import Taken
 from ..table import Span, Zones, meet, scored
 from .nearest import Space, distance
-
-if TYPE_CHECKING:
-    from .sweep import WindowSearch
 
 
 class _Window(NamedTuple):
@@ -33,8 +30,8 @@ class _Window(NamedTuple):
         return bool(own <= edge * (1 + 3e-8) + 4 * space.slack)  # SaTScan compares in single precision
 
 
-def in_turn(search: WindowSearch, runs: list[Span], above: Callable[[float], Floats]) -> Callable[[Taken], Zones]:
-    """The clusters, one a call. `above` gives the parts of a `Best`, for each run and centre, that pass a floor.
+def in_turn(search: Any, runs: list[Span], above: Callable[[float], Floats]) -> Callable[[Taken], Zones]:
+    """A `WindowSearch`'s clusters, one a call. `above` gives a `Best`'s parts, by run and centre, past a floor.
 
     Weak windows are slow to find and change nothing above them, so they are sought only once the others run out.
     """
@@ -50,7 +47,7 @@ def in_turn(search: WindowSearch, runs: list[Span], above: Callable[[float], Flo
     return lambda _: next(clusters, scored(np.zeros(1)))
 
 
-def _clusters(search: WindowSearch, runs: list[Span], figures: Floats) -> Iterator[Zones]:
+def _clusters(search: Any, runs: list[Span], figures: Floats) -> Iterator[Zones]:
     """In time, a centre also offers its best at other times. SaTScan's own list has none such that reach the end."""
     places, listing, count = np.flatnonzero(figures[0] > 0), search.listing, search.regions
     by_id = [np.array(search.ids, str).argsort().argsort()[places % count]] if listing else []
@@ -70,7 +67,7 @@ def _clusters(search: WindowSearch, runs: list[Span], figures: Floats) -> Iterat
             yield replace(zones, spans=[span] if runs else [])
 
 
-def _overlaps(window: _Window, better: _Window, search: WindowSearch) -> bool:
+def _overlaps(window: _Window, better: _Window, search: Any) -> bool:
     rule = search.listing.overlap if search.listing else Overlap.ANY_REGION
     if rule == Overlap.ANY_REGION:
         return bool((window.held & better.held).any())

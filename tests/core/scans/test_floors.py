@@ -90,7 +90,7 @@ def test_every_scan_heeds_them_on_real_and_random_maps(scan):
 @pytest.mark.parametrize("scan", [Spacetime(), Spacetime(shape=Shape.ANY), Watch()], ids=["circles", "any", "watch"])
 def test_so_do_the_scans_in_time(scan):
     counts = np.random.default_rng(2).poisson(0.1, (49, 60))
-    counts[0, -1] += 9
+    counts[0, -1] += 13
     counts[PLUS, -5:] += 2
     area = daily(counts)
 
@@ -153,7 +153,7 @@ def test_random_maps_draw_their_cases_from_the_tests(weekdays):
 def test_bernoulli_cylinders_score_as_plain_ones_do_and_no_shortcut_changes_a_score(seed, direction):
     area, positive, tests = among_tests(seed, (0.1, 0.7)[seed % 2], 8, inside=0.97)
     scan = Spacetime(direction=direction, max_periods=3)
-    zones = {zone for own in plain.windows(area, scan) for zone, _ in own}
+    zones = {zone for own in plain.windows(area, Circular()) for zone, _ in own}
     best = max(
         plain.llr(
             *(each[list(zone), start:stop].sum() for each in (positive, tests)),

@@ -212,9 +212,9 @@ def test_the_result_is_drawn_on_polygons_whose_ids_match(tmp_path, scan, name):
 
 def test_locations_without_a_polygon_are_named(tmp_path):
     path = satscan_project(tmp_path)
-    result = run("satscan", PARAMETERS=path, MAP=grid(id={"44": "x"}), MAP_ID="id", REPORT=str(tmp_path / "r.html"))
+    result = run("satscan", PARAMETERS=path, MAP=grid(id={"00": "x"}), MAP_ID="id", REPORT=str(tmp_path / "r.html"))
     assert_plus(result)
-    assert "not on the map: 44" in result["warnings"]
+    assert "not on the map: 00" in result["warnings"]
     with pytest.raises(QgsProcessingException, match="in no polygon's id: 00, 01"):
         run("satscan", PARAMETERS=path, MAP=layer_of("Polygon?field=a:string", [(None, "b")]))
 
