@@ -9,6 +9,7 @@ import pytest
 from layers import CELLS, PLUS, grid, rows_of, saved
 
 from tools.develop import dated_example, desktop, package
+from zonescan.core import read_record
 
 
 @pytest.fixture(scope="module")
@@ -91,11 +92,15 @@ def test_the_model_that_compares(qgis_process, tmp_path):
 
 
 def test_the_manuals_weekly_watch_finds_the_simulated_outbreak(qgis_process, tmp_path):
-    manual = (desktop.ROOT / "docs" / "reference.md").read_text(encoding="utf-8")
-    settings = dict(re.findall(r"(\w+)=(\S+)", re.search(r"zonescan:spacetime -- (.*?)```", manual, re.DOTALL)[1]))
+    manual = (desktop.ROOT / "docs" / "tutorial.md").read_text(encoding="utf-8")
+    command = re.search(r"zonescan:watch --json -- (.*?)```", manual, re.DOTALL)[1]
+    settings = dict(re.findall(r"(\w+)=(\S+)", command))
     settings.update({name: shutil.copy(desktop.ROOT / settings[name], tmp_path) for name in ("INPUT", "TABLE")})
-    settings.update({name: tmp_path / settings[name] for name in ("CLUSTERS", "REPORT")})
-    status, output = qgis_process("run", "zonescan:spacetime", OUTPUT=tmp_path / "regions.gpkg", **settings)
-    assert (status, "2024-06-10" in output, "Davidson" in output) == (0, True, True), output
+    settings.update({name: tmp_path / settings[name] for name in ("PREVIOUS", "RESULT", "REPORT")})
+    for delay, statuses in ((14, []), (7, ["new"]), (0, ["continuing"])):  # the tutorial's three weeks
+        settings.update(DELAY=delay, OUTPUT=tmp_path / "regions.gpkg")
+        status, output = qgis_process("run", "zonescan:watch", **settings)
+        assert (status, "ALARM_COUNT" in output) == (0, True), output
+        assert [each["status"] for each in read_record(settings["RESULT"])["clusters"] if each["alarm"]] == statuses
     found = {row["name"] for row in rows_of(str(tmp_path / "regions.gpkg")) if row["zs_cluster"]}
     assert {"Davidson"} < found <= set(dated_example.OUTBREAK)

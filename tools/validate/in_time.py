@@ -18,6 +18,7 @@ from zonescan.core.studies.power import planted_risk
 
 Table = tuple[list[str], list[list[str]]]
 MONDAY = np.datetime64("2021-01-04")
+POISSON_BASELINES = [each for each in Baseline if each != Baseline.CONTROLS]
 _SIDES = "starts", "ends"
 
 
@@ -47,7 +48,7 @@ def _false_alarms(country: core.StudyArea, means: Any, baseline: Baseline, scan:
 def dated_false_alarms(count: int = 3000) -> Table:
     """60 regions by 8 weeks, about 1,000 Poisson cases. Each map has 59 replications of its own."""
     country, rows = maps.towns(60, 4), []
-    settings = [(each, False, Shape.CIRCLES) for each in Baseline]
+    settings = [(each, False, Shape.CIRCLES) for each in POISSON_BASELINES]
     settings += [(Baseline.CASES, True, Shape.CIRCLES), (Baseline.TREND, True, Shape.CIRCLES)]
     for baseline, seasonal, shape in [*settings, (Baseline.TREND, True, Shape.ANY)]:
         means = np.outer(country.baseline, 1 + 0.7 * seasonal * np.sin(np.arange(8)))

@@ -26,7 +26,8 @@ def check(table: CaseTable, monitor: Monitor) -> None:
     step = 7 if calendar.usual_days == 1 and len(calendar) > 14 else 1
     earlier = (counts / days)[::-1][step::step][:_RECENT] * days[-1]
     usual = float(min(np.median(earlier), earlier[0])) if len(earlier) > 1 else 0.0
-    if counts[-1] < min(_THIN * usual, usual - _SURE * usual**0.5):
+    wobble = float(np.median(abs(np.diff(earlier)))) if len(earlier) > 3 else 0.0  # about a standard deviation
+    if counts[-1] < min(_THIN * usual, usual - _SURE * max(usual**0.5, wobble)):
         message = (
             "The last period, {start} to {end}, has {cases} cases where about {usual} are usual. If reports are "
             "still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}."

@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from tools.validate.in_time import dated
+from tools.validate.in_time import POISSON_BASELINES, dated
 from zonescan import core
 from zonescan.core import Averaged, Baseline, Circular, Inference, Model, Monitor, Spacetime, analyse, study_area
 from zonescan.core.inference import risk
@@ -123,7 +123,7 @@ def wandering(rng):
 
 
 @pytest.mark.parametrize("draw", [households, wandering])
-@pytest.mark.parametrize("baseline", Baseline)
+@pytest.mark.parametrize("baseline", POISSON_BASELINES)
 def test_in_time_what_is_only_batches_or_waves_seldom_stands_out(draw, baseline):
     areas = (dated(COUNTRY, draw(np.random.default_rng(seed)), baseline) for seed in range(12))
     grades = [best_grade(analyse(area, Spacetime(), Inference(63, resamples=0))) for area in areas]
@@ -153,7 +153,7 @@ def test_the_kept_share_is_that_of_a_negative_binomial(cases, expected, inflatio
 
 
 @pytest.mark.quick
-@pytest.mark.parametrize("baseline", Baseline)
+@pytest.mark.parametrize("baseline", POISSON_BASELINES)
 def test_an_outbreak_does_not_make_its_own_data_look_variable(baseline):
     cases = np.random.default_rng(2).poisson(MEANS * 100 / MEANS.sum())
     cases[70, 7] += 20

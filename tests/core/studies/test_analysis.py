@@ -54,6 +54,8 @@ def area_in_order(order, baseline):
     counts = (rng.poisson(2, (36, 8)) + 20 * np.outer(raised, np.isin(np.arange(8), [4, 5])))[order]
     features, weeks = np.nonzero(counts)
     cases = DatedCases(features, np.datetime64("2021-01-04") + 7 * weeks, counts[features, weeks])
+    if baseline == Baseline.CONTROLS:
+        return dated_area(cells, cases, controls=cases._replace(counts=np.full(len(weeks), 30)), ids=order.tolist())
     people = None if baseline == Baseline.CASES else rng.integers(40, 60, 36)[order]
     return dated_area(cells, cases, people, baseline=baseline, ids=order.tolist())
 

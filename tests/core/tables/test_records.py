@@ -8,8 +8,8 @@ import pytest
 import shapely
 from tables import as_text, count, follow, people
 
+from tools.validate.in_time import POISSON_BASELINES
 from zonescan.core import (
-    Baseline,
     DatedCases,
     Inference,
     InputError,
@@ -75,7 +75,7 @@ def test_an_id_that_starts_again_in_each_region_is_refused():
         count(as_text("nr,id", [(at, name) for name in IDS for at in range(1, 6)]), IDS, "", case_id="nr")
 
 
-@pytest.mark.parametrize("baseline", list(Baseline))
+@pytest.mark.parametrize("baseline", POISSON_BASELINES)
 @pytest.mark.parametrize("kind", ["with zeros", "without zeros", "a list"])
 def test_regions_that_stop_early_make_no_cluster_elsewhere(baseline, kind):
     counts = np.random.default_rng(3).poisson(4, (36, 12)) + 8
@@ -101,7 +101,7 @@ def test_regions_that_stop_early_make_no_cluster_elsewhere(baseline, kind):
 def test_a_missing_day_takes_only_its_share_of_the_week():
     days = [WEEKS[0] + timedelta(day) for day in range(28)]
     rows = [(name, day, "n/a" if (name, day) == ("r4", days[9]) else 2) for name in IDS for day in days]
-    for baseline in Baseline:
+    for baseline in POISSON_BASELINES:
         table = count(
             as_text("id,d,n", rows),
             IDS,

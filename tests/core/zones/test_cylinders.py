@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 from strategies import SEEDS
 from test_averaged import zones_of
 
+from tools.validate.in_time import POISSON_BASELINES
 from zonescan.core import (
     Baseline,
     Circular,
@@ -70,7 +71,7 @@ def plain_expected(area, cases):
     return np.outer(shares, np.full(len(by_period), by_period.mean()) if baseline == Baseline.POPULATION else by_period)
 
 
-@given(SEEDS, st.sampled_from(Baseline), st.sampled_from(Direction), st.sampled_from(Shape), st.booleans())
+@given(SEEDS, st.sampled_from(POISSON_BASELINES), st.sampled_from(Direction), st.sampled_from(Shape), st.booleans())
 def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction, shape, prospective):
     area = random_area(seed, baseline)
     scan = Spacetime(0, direction, 60, 0, shape, prospective, 2, shapes=SHAPES)
@@ -166,7 +167,7 @@ def test_an_outbreak_that_returns_is_two_clusters_with_their_support_on_any_exec
         assert analyse(area, scan, inference, executor=executor).record() == result.record()
 
 
-@given(SEEDS, *map(st.sampled_from, (Baseline, Direction, Shape, [0.3, 3, 9, 900])))
+@given(SEEDS, *map(st.sampled_from, (POISSON_BASELINES, Direction, Shape, [0.3, 3, 9, 900])))
 def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, direction, shape, mean):
     rng, prospective = np.random.default_rng(seed), seed % 3 == 0
     people = rng.integers(1, 60, 16)

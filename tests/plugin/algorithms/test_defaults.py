@@ -59,6 +59,8 @@ def test_defaults(name, project):
         assert [row["id"] for row in rows_of(result["OUTPUT"]) if row["zs_reliab"]] == PLUS
     elif name == "watch":
         assert result["ALARM_COUNT"] == 1
+    elif name == "satscan":  # by default, a project asks for the Gumbel p of so strong a cluster
+        assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (result["clusters"][0]["p_gumbel"], 1)
     elif ALGORITHMS[name].groupId() == "scans":
         assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.001, 1)
 

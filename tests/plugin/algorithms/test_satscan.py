@@ -201,7 +201,7 @@ def test_plain_time_is_never_shown_as_dates_and_a_strong_cluster_has_the_gumbel_
     assert "February" not in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 
-@pytest.mark.parametrize(("scan", "name"), enumerate(["spacetime", "spacetime", "watch"]))
+@pytest.mark.parametrize(("scan", "name"), [(0, "spacetime"), (1, "spacetime"), (2, "watch")])
 def test_the_result_is_drawn_on_polygons_whose_ids_match(tmp_path, scan, name):
     polygons = grid(id={cell: str(int(cell)) for cell in CELLS})
     layers = {"OUTPUT": "TEMPORARY_OUTPUT", "CLUSTERS": "TEMPORARY_OUTPUT"}

@@ -55,7 +55,8 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
     assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (3, 12345, 99)
-    assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == 2 + (algorithm == "pareto")
+    figures = 2 + (algorithm == "pareto") + (direction != 1)  # the low cluster has too few cases to chart its risk
+    assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == figures
 
 
 @pytest.mark.parametrize("algorithm", scan_titles())

@@ -153,12 +153,12 @@ def test_a_prospective_scan_sees_only_what_is_going_on(scan, tmp_path):
     text = as_text("k,d,n", ROWS)
     now = scan(text, CASES="n", PROSPECTIVE=True, END="2021-03-07", REPORT=str(tmp_path / "r.html"))
     assert (found(now), rows_of(now["CLUSTERS"])[0]["recurrence"]) == (FOUND, 700)
-    assert "2021-02-22 to 2021-03-07" in now["notes"]
+    assert "22 February to 7 March 2021" in now["notes"]
     assert read_record(now["RESULT"])["clusters"][0]["timing"]["starts"] == ["2021-02-22", "2021-02-28"]
     assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<figure") == 3
     over = scan(text, CASES="n", PROSPECTIVE=True, MAX_PERIODS=2)
     assert over["CLUSTER_COUNT"] == 0
-    assert "No significant cluster is going on as of 2021-03-28." in over["notes"]
+    assert "No significant cluster is going on as of 28 March 2021." in over["notes"]
 
 
 def test_clusters_that_share_a_region_are_not_passed_off_as_separate_outbreaks(scan):
@@ -170,7 +170,7 @@ def test_clusters_that_share_a_region_are_not_passed_off_as_separate_outbreaks(s
     assert "may share regions with a stronger one" in methods(record)[0]
     assert "Not adjusted for trend or season" in dict(analysed(record))["Adjusted for"]
     assert scope(record).endswith("not adjusted for trend or season. Filtered by: \"k\" <> 'a. b'.")
-    assert timing_text(record, record["clusters"][0]).startswith("It likely began between 2021-")
+    assert timing_text(record, record["clusters"][0]).startswith("It likely began between 8 March 2021")
     assert scan(as_text("k,d,n", rows), BASELINE=0, **settings)["CLUSTER_COUNT"] == 0
 
 

@@ -126,7 +126,7 @@ def test_failed_attempts_leave_nothing_and_a_good_one_serves(tmp_path):
         assert not list(runtimes.home().iterdir())
     log = Staged()
     assert "numba" in run("install", log, WHEELS=good)["INSTALLED"]
-    assert log.stages[-1].startswith("Compiling the default scan")
+    assert log.stages[-1].startswith("Compiling the scans")
     assert installed() == [
         f"{name}.dist-info" for name in ("llvmlite-0.90.2", "numba-0.98.1", "numpy-98.0.0", "shapely-2.9.0")
     ]
