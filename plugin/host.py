@@ -59,6 +59,13 @@ def open_dialog(algorithm: Any, parameters: dict[str, Any]) -> None:
     getattr(_dialogs[-1], "showWidget", _dialogs[-1].show)()  # since QGIS 4.2 it is a dockable widget
 
 
+def _close_dialogs() -> None:
+    """Their algorithms point to the provider, and would crash QGIS once it is gone."""
+    while _dialogs:
+        if not sip.isdeleted(dialog := _dialogs.pop()):
+            dialog.close()
+
+
 def _sample(name: str, title: str) -> QgsVectorLayer:
     """A sample, copied into the profile: the plugin's folder may be read-only, and an upgrade replaces it."""
     copy = Path(QgsApplication.qgisSettingsDirPath()) / "zonescan" / name
@@ -193,6 +200,7 @@ class PluginHost:
     """See `ui.host.Host`."""
 
     open_dialog = staticmethod(open_dialog)
+    close_dialogs = staticmethod(_close_dialogs)
     add_layout = staticmethod(add_layout)
     add_to_history = staticmethod(add_to_history)
     is_local_file = staticmethod(is_local_file)

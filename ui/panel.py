@@ -191,6 +191,7 @@ class Panel(QgsDockWidget):
         self.job = None
         self.setup.shut_down()
         tasks.stop_all()
+        self.host.close_dialogs()
         self.host.runs.changed.disconnect(self._show_results)
         self.results.shut_down()
         self._drop_preview()

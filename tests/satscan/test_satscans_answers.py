@@ -16,7 +16,7 @@ def test_we_find_what_satscan_found(name, tmp_path):
     path, _, digest = projects.write(name, tmp_path)
     assert digest == stored["digest"], "The project has changed. Run tools.validate.satscan_answers again."
     result = run("satscan", PARAMETERS=str(path), ALPHA=1, MAX_CLUSTERS=answers.MOST_CLUSTERS + 4)
-    assert stored["clusters"] and result["clusters"]
+    assert bool(stored["clusters"]) == bool(result["clusters"]) == (name != "random_15")  # no zone clears its floors
     if name in projects.PROJECTS:  # every stored cluster, significant or not
         result["clusters"] = result["clusters"][: len(stored["clusters"])]
     assert answers.differences(result, stored["clusters"], 1 if name in projects.PROJECTS else 0.05) == []

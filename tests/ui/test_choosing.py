@@ -117,7 +117,7 @@ def test_people_who_are_cases_or_controls_can_have_a_date(qtbot, panel):
     panel.setup.layer.setLayer(project.addMapLayer(points))
     panel.setup.kind.setCurrentIndex(3)
     panel.setup.source.date.setField("day")
-    summary(qtbot, panel, "Periods: 2")
+    summary(qtbot, panel, "Periods: 32, by day")
     record = finish(qtbot, panel).record
     assert (record["settings"]["model"], record["clusters"][0]["start"], "addresses" in record) == (
         1,

@@ -8,6 +8,7 @@ import pytest
 from layers import CELLS, PLUS, grid, layer_of, saved
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QApplication, QPushButton
 from tables import as_text
 from test_panel import LEFT, LONG, finish, in_view
@@ -177,7 +178,7 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     assert panel.setup.steps() == steps
     view, table = utils.iface.layerTreeView(), panel.results.table
     assert view.isExpanded(view.model().index(0, 0))
-    assert [table.horizontalHeaderItem(at).text() for at in range(4)] == ["#", "Place", "Grade", "When"]
+    assert [table.horizontalHeaderItem(at).text() for at in range(4)] == ["#", "Place + others", "Grade", "When"]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
     assert "22 to 28 December 2021" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)
@@ -216,12 +217,14 @@ def test_a_column_of_expected_cases_and_one_dialog_for_both_steps(qtbot, panel, 
     model, values = as_model(panel._steps())
     outputs = {each.name(): "TEMPORARY_OUTPUT" for each in model.destinationParameterDefinitions()}
     panel.open_in_processing()
-    again = read_record(processing.run(model, {**values, **outputs})["scan:Result file"])
+    results = processing.run(model, {**values, **outputs})  # their keys differ between versions of QGIS
+    (again,) = (read_record(each) for each in results.values() if str(each).endswith(".json"))
     assert again["clusters"] == run.record["clusters"]
     dialog = sys.modules["zonescan.plugin.host"]._dialogs[-1]
     assert (dialog.isVisible(), "→" in dialog.algorithm().displayName()) == (True, True)
     assert {"TABLE", "EXPECTED", "REPLICATIONS", "MAX_PERCENT"} <= set(dialog.mainWidget().wrappers)
-    dialog.close()
+    utils.unloadPlugin("zonescan")
+    qtbot.waitUntil(lambda: sip.isdeleted(dialog) or not dialog.isVisible())
 
 
 def test_a_column_for_each_region(qtbot, panel, tmp_path):

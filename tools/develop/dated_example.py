@@ -8,7 +8,7 @@ from tools import maps
 
 SAMPLE = maps.ROOT / "resources" / "sample"
 OUTBREAK = "Rowan", "Davidson", "Davie", "Iredell"
-WEEKS, OUTBREAK_WEEKS, RISK, VISITS = 26, 2, 4.0, 4000
+WEEKS, OUTBREAK_WEEKS, RISK, VISITS = 26, 2, 6.0, 4000
 
 
 def main() -> None:
@@ -18,7 +18,7 @@ def main() -> None:
     visits = np.random.default_rng(1).poisson(VISITS * means / means.sum())
     lines = [
         f"{counties['name'][county]},{np.datetime64('2024-01-01') + 7 * week},{visits[week, county]}\n"
-        for week, county in zip(*np.nonzero(visits))
+        for week, county in np.ndindex(visits.shape)
     ]
     (SAMPLE / "nc_simulated_visits.csv").write_text("county,week,cases\n" + "".join(lines), encoding="utf-8")
 

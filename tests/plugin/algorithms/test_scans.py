@@ -55,7 +55,7 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
     assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (3, 12345, 99)
-    figures = 2 + (algorithm == "pareto") + (direction != 1)  # the low cluster has too few cases to chart its risk
+    figures = 2 + (algorithm == "pareto") + (direction != 1)  # a risk of 0 has no place on a scale of ratios
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == figures
 
 

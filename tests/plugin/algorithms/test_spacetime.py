@@ -155,7 +155,7 @@ def test_a_prospective_scan_sees_only_what_is_going_on(scan, tmp_path):
     assert (found(now), rows_of(now["CLUSTERS"])[0]["recurrence"]) == (FOUND, 700)
     assert "22 February to 7 March 2021" in now["notes"]
     assert read_record(now["RESULT"])["clusters"][0]["timing"]["starts"] == ["2021-02-22", "2021-02-28"]
-    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<figure") == 3
+    assert (tmp_path / "r.html").read_text(encoding="utf-8").count("<figure") == 4
     over = scan(text, CASES="n", PROSPECTIVE=True, MAX_PERIODS=2)
     assert over["CLUSTER_COUNT"] == 0
     assert "No significant cluster is going on as of 28 March 2021." in over["notes"]
