@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.PyQt.QtCore import QPointF, QRectF, Qt, pyqtSignal
+from qgis.PyQt.QtCore import QPointF, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen, QTransform
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
@@ -14,6 +14,7 @@ from ...core.text import tr
 from ..painting import picture
 
 _HEIGHT = 190
+_SOON_MS = 30
 _GAP = 0.002  # the least distance between two breaks
 
 
@@ -28,6 +29,10 @@ class ChartView(QWidget):
         self._to_pixels = QTransform()
         self._label = QLabel(self)
         self._label.hide()
+        self._soon = QTimer(self)  # a new result shows and resizes a chart several times over
+        self._soon.setSingleShot(True)
+        self._soon.setInterval(_SOON_MS)
+        self._soon.timeout.connect(self.redraw)
         self.setFixedHeight(_HEIGHT)
         self.setAccessibleName(title)
 
@@ -50,10 +55,10 @@ class ChartView(QWidget):
         self.update()
 
     def showEvent(self, event: Any) -> None:
-        self.redraw()
+        self._soon.start()
 
     def resizeEvent(self, event: Any) -> None:
-        self.redraw()
+        self._soon.start()
 
     def changeEvent(self, event: Any) -> None:
         if event.type() in (event.Type.PaletteChange, event.Type.StyleChange):

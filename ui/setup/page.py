@@ -101,7 +101,7 @@ class SetupPage(QWidget):
         ):
             signal.connect(self.refresh)
         self.kind.activated.connect(self._kind_chosen)
-        self._hide_results()
+        self._find_pickers()
         self._pick_layer()
         self._layer_changed()
         for signal, slot in self._connections():
@@ -215,6 +215,11 @@ class SetupPage(QWidget):
             source.restore({})
         self.kind.setCurrentIndex(0)
 
+    def _find_pickers(self) -> None:
+        """The search is too slow to repeat for every layer that is added."""
+        self._pickers = self.findChildren(QgsMapLayerComboBox)
+        self._hide_results()
+
     def _hide_results(self) -> None:
         """Our own outputs are no input."""
         ours = {own for run in self.host.runs.all for own in run.layer_ids.values()}
@@ -223,7 +228,7 @@ class SetupPage(QWidget):
             for own, each in QgsProject.instance().mapLayers().items()
             if own in ours or each.customProperty(RESULT)
         ]
-        for box in self.findChildren(QgsMapLayerComboBox):
+        for box in self._pickers:
             box.setExceptedLayerList(layers)  # never read that list back: it keeps layers that are deleted
 
     def _layers(self) -> list[QgsVectorLayer]:
@@ -312,6 +317,7 @@ class SetupPage(QWidget):
                 if not each.isDestination() and each.name() not in hidden
             ]
             self.options.set_algorithm(algorithm, shown)
+            self._find_pickers()
             self._order_tabs()
         if self._restoring and self._restoring[0] == name:
             (_, values), self._restoring = self._restoring, None

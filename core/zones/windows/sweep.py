@@ -117,14 +117,16 @@ class WindowSearch(Search):
         floors = self._floors(block, _ROUNDS, stop)
         bests = self._above(block, floors, self.regions, stop)
 
+        def slots_outside(taken: Taken) -> NDArray[np.int64]:
+            rows = enumerate(map(np.flatnonzero, taken))
+            return np.array([best_outside(self.space, bests[at // LANES], at % LANES, row) for at, row in rows], "i8")
+
         def outside(taken: Taken) -> Zones:
-            slots = np.empty(len(taken), np.int64)
-            for index, row in enumerate(taken):
-                best, lane = bests[index // LANES], index % LANES
-                slots[index] = best_outside(self.space, best, lane, np.flatnonzero(row))
+            slots = slots_outside(taken)
             if floors[slots < 0].any():  # weaker windows are sought only now that the others have run out
-                floors[:], bests[:] = 0.0, self.swept(block, unbeaten(len(block.maps), self.regions), stop)
-                return outside(taken)
+                floors[:], bests[:] = 0.0, []
+                bests[:] = self.swept(block, unbeaten(len(block.maps), self.regions), stop)
+                slots = slots_outside(taken)
             return self._zones(bests, slots)
 
         return outside

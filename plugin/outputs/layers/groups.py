@@ -46,8 +46,9 @@ class LayerGroup:
                 self.run.layer_ids[view.role] = each.id()
                 each.setCustomProperty(RESULT, True)
             dress(each, columns, view)
+        project.addMapLayers(layers, False)  # at once: every picker in QGIS answers each such call
+        for each, view in zip(layers, views):
             old = root.findLayer(each.id())
-            project.addMapLayer(each, False)
             place = sum(int(node.customProperty(ORDER, 0)) <= view.order for node in self.node.children())
             node = self.node.insertLayer(place, each)
             node.setCustomProperty(ORDER, view.order)
@@ -63,8 +64,6 @@ class LayerGroup:
         _expand(self.node, True)
         if self.run is not None:
             show_only(root, [self.node])
-            if project is QgsProject.instance():
-                runs.add(self.run)
 
     def post_processor(self, sheet: Sheet, name: str) -> QgsProcessingLayerPostProcessorInterface:
         _waiting[:] = [each for each in _waiting if not sip.isdeleted(each)]
@@ -83,6 +82,8 @@ class _Grouping(QgsProcessingLayerPostProcessorInterface):
             _take_over(layer)
             project = layer.project() or context.project() or QgsProject.instance()
             self.group.add(project, layer, self.columns, views, self.name)
+            if self.group.run is not None and project is QgsProject.instance():
+                runs.add(self.group.run)
 
 
 def _expand(node: Any, is_open: bool) -> None:
