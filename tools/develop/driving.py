@@ -62,6 +62,7 @@ def run_scan(panel: Any, scan: str = "") -> None:
     panel.tabs.setCurrentIndex(0)
     if scan:
         panel.setup.scan.setCurrentIndex(panel.setup.scan.findData(f"zonescan:{scan}"))
+        pause(0.05)  # a hand takes longer
     panel.run_button.click()
     wait_for(lambda: panel.job is None)
     if panel.failure.text():
