@@ -53,7 +53,7 @@ def alarm_wordings(record: Record) -> Iterator[str]:
     if not alarms:
         calm = tr("No alarm as of {day}.").format(day=as_of(record))
         yield " ".join(filter(None, (calm, _ended(record), _rise(record))))
-        yield f"{calm} {_rise(record)}".strip()
+        yield " ".join(filter(None, (calm, _ended(record), _rise(record) and tr("Cases are up across the whole map."))))
         return
     new = [zone for zone in alarms if zone["status"] == "new"]
     if alarms[1:]:
@@ -63,6 +63,7 @@ def alarm_wordings(record: Record) -> Iterator[str]:
         lead = tr("New alarm: {zone}.") if new else tr("The alarm continues: {zone}.")
     for names in (3, 2, 1, 0):
         yield lead.format(count=len(alarms), new=len(new), zone=alarm_text(record, (new or alarms)[0], names))
+    yield lead.format(count=len(alarms), new=len(new), zone=place(record, (new or alarms)[0], 1))
 
 
 def _ended(record: Record) -> str:

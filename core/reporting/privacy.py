@@ -77,7 +77,7 @@ def _zone(zone: Zone, least: int) -> Zone:
     if zone.get("status"):
         recent = zone["recent"]
         seen["recent"] = _count(recent, least)
-        if recent is not None and recent >= least and 0 < zone["cases"] - recent < least:
+        if zone["status"] != "ended" and recent is not None and recent >= least and 0 < zone["cases"] - recent < least:
             seen["recent"] = tr("most")
     return {**seen, **dict.fromkeys(_TELLING)} if is_hidden(seen) else seen
 

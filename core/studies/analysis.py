@@ -135,7 +135,7 @@ def analyse(
         explain(cluster, monitor)
     front = watch = None
     if isinstance(judge, Recurrence):
-        clusters = with_statuses(area, cast(Cylinders, search), clusters, previous)
+        clusters = with_statuses(area, cast(Cylinders, search), clusters, previous, judge.alpha)
         watch = account(area, judge, clusters)
     if search.has_front:
         verdict, rows = judge.verdict(found.first), range(len(found.first))

@@ -109,6 +109,15 @@ class Result:
     def p_value(self) -> float:
         return self.clusters[0].p_value if self.clusters else 1.0
 
+    @property
+    def alarm_count(self) -> int:
+        return sum(bool(cluster.alarm) for cluster in self.clusters)
+
+    @property
+    def history(self) -> dict[str, list[Any]] | None:
+        """What a watch would have said: each list has a value for each period."""
+        return self.watch["replay"] if self.watch else None
+
     def columns(self) -> dict[str, Floats]:
         """The `zs_` fields, with a value for each input feature in the input's order. NaN is empty."""
         area, give = self.area, self.area.regions.give

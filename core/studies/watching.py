@@ -46,17 +46,21 @@ def require_earlier(previous: Plain, area: StudyArea, is_watch: bool) -> None:
         raise InputError(Finding("previous_other_map", message))
 
 
-def with_statuses(area: StudyArea, search: Cylinders, clusters: list[Cluster], previous: Plain | None) -> list[Cluster]:
-    """An alarm continues any earlier one that shares a region. A second run on the same day changes no status."""
+def with_statuses(
+    area: StudyArea, search: Cylinders, clusters: list[Cluster], previous: Plain | None, alpha: float
+) -> list[Cluster]:
+    """An alarm continues any of late that shares a region. A second run on the same day changes no status."""
     usual, today = cast(Usual, area.dated), iso(area.dated.calendar.edges[-1] - 1)
     is_repeat = previous is not None and previous["time"]["edges"][-1] == iso(usual.calendar.edges[-1])
     earlier = (
         [each for each in previous["clusters"] if each["alarm"] or (is_repeat and each["status"])] if previous else []
     )
-    gone, found = list(earlier), []
+    gone, found, pause = list(earlier), [], round(2 * usual.longest * usual.calendar.usual_days)
     for cluster in clusters:
         rings, own = bool(cluster.grade), set(map(str, cluster.members))
-        met = [each for each in earlier if rings and not own.isdisjoint(map(str, each["members"]))]
+        of_late = iso(date.fromisoformat(str(cluster.start)).toordinal() - pause)
+        near = (each for each in earlier if rings and not own.isdisjoint(map(str, each["members"])))
+        met = [each for each in near if each["end"] >= of_late]
         gone, first = (
             [each for each in gone if each not in met],
             min((each["first_rang"] for each in met), default=today),
@@ -65,12 +69,12 @@ def with_statuses(area: StudyArea, search: Cylinders, clusters: list[Cluster], p
         days = recurrence_of(cluster.p_value, usual, len(usual.calendar))
         recent = cluster.timing and cluster.timing["observed"][-1]
         found.append(replace(cluster, alarm=rings, recurrence=days, recent=recent, **facts))  # type: ignore[arg-type]
-    quiet = [each for zone in gone for each in _no_longer_found(area, search, zone)]
+    quiet = [each for zone in gone for each in _no_longer_found(area, search, zone, alpha)]
     found = sorted([each for each in found if each.alarm or not quiet] + quiet, key=lambda each: not each.alarm)
     return [replace(each, rank=rank) for rank, each in enumerate(found, 1)]
 
 
-def _no_longer_found(area: StudyArea, search: Cylinders, zone: Plain) -> list[Cluster]:
+def _no_longer_found(area: StudyArea, search: Cylinders, zone: Plain, alpha: float) -> list[Cluster]:
     """An earlier alarm's regions and dates, with today's counts. No report is no end, for as long as a run lasts."""
     names, history = set(map(str, zone["members"])), area.dated
     members = np.flatnonzero([str(each) in names for each in area.regions.ids]).astype(np.int32)
@@ -83,7 +87,7 @@ def _no_longer_found(area: StudyArea, search: Cylinders, zone: Plain) -> list[Cl
     first, last = history.calendar.of_days(days.clip(history.calendar.edges[0])).tolist()
     cases, lost = history.observed(first, last + 1)[members], history.missing.during(count - 1, count)
     is_silent = cases @ lost.by_region(len(area))[members] > cases.sum() / 2
-    rings = bool(is_silent and count - last <= search.longest and zone["alarm"])
+    rings = bool(is_silent and count - last <= search.longest and zone["alarm"] and zone["p_value"] <= alpha)
     p = zone["p_value"] if rings else 1.0
     chosen = Chosen(replace(Zones.of(1, [0], 0.0, np.nan, 0.0, [members]), spans=[(first, last + 1)]), p, p, p)
     facts: dict[str, Any] = dated(area, search, chosen, [], np.zeros(len(area)))[1]

@@ -27,6 +27,10 @@ def delay() -> Any:
     return p.explained(p.optional(p.integer("DELAY", tr("Last days to leave out"), 0)), text)
 
 
+def controls() -> list[Any]:
+    return [p.text("CONTROLS", tr("Column of controls or negative tests, in place of the population")), *p.statuses()]
+
+
 class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
     SCAN: ClassVar[type[Scan]] = Spacetime
     HAS_PERIODS = True
@@ -76,13 +80,12 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
             p.optional(p.switch("WEEKDAYS", tr("Adjust for the day of the week"))),
             tr("For daily data. Each place is then compared with its own usual level on that day of the week."),
         )
-        controls = p.text("CONTROLS", tr("Column of controls or negative tests, in place of the population"))
         return [
             baseline,
             *self.own_parameters().values(),
             p.direction(),
             p.max_percent(),
-            *p.advanced(delay(), weekdays, controls, *p.statuses()),
+            *p.advanced(delay(), weekdays, *controls()),
         ]
 
     def testing(self) -> list[Any]:

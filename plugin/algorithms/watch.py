@@ -17,7 +17,7 @@ from ...core.tables import iso
 from ...core.text import tr
 from ..inputs.sources import split_source
 from . import parameters as p
-from .spacetime import SpacetimeAlgorithm, delay
+from .spacetime import SpacetimeAlgorithm, controls, delay
 
 _SERIES = "TABLE_ID", "CASES", "DATE", "FILTER", "ID_FIELD"  # with the files' names, these tell one watch from another
 
@@ -54,7 +54,12 @@ class WatchAlgorithm(SpacetimeAlgorithm):
     def choices(self) -> list[Any]:
         previous = QgsProcessingParameterFile("PREVIOUS", tr("Result file of the last run"), optional=True)
         text = tr("It may be the file that this run writes, and need not exist the first time.")
-        return [*self.own_parameters().values(), delay(), p.explained(previous, text), p.folded(p.max_percent())]
+        return [
+            *self.own_parameters().values(),
+            delay(),
+            p.explained(previous, text),
+            *p.advanced(p.max_percent(), *controls()),
+        ]
 
     def testing(self) -> list[Any]:
         return [each for each in super().testing() if each.name() != "ALPHA"]

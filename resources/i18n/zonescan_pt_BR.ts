@@ -492,6 +492,10 @@
       <translation>Os casos também subiram no restante do mapa: {cases} {last}, contra uma mediana de {usual}.</translation>
     </message>
     <message>
+      <source>Cases are up across the whole map.</source>
+      <translation>Os casos subiram no mapa inteiro.</translation>
+    </message>
+    <message>
       <source>Cases are up across the whole map: {cases} {last}, against a median of {usual}.</source>
       <translation>Os casos subiram no mapa todo: {cases} {last}, contra uma mediana de {usual}.</translation>
     </message>

@@ -61,7 +61,8 @@ def _clusters(search: Any, runs: list[Span], figures: Floats) -> Iterator[Zones]
         zones = search.zones_of(1, np.zeros(1, np.int64), figures[:, place : place + 1])
         held = np.zeros(count, bool)
         held[zones.members[0]] = True
-        window = _Window(span, *divmod(int(figures[2, place]), count), int(figures[3, place]), held)
+        lens, centre = divmod(int(figures[2, place]), count)
+        window = _Window(span, lens, centre, int(figures[3, place]), held)
         if not any(meet(span, other.span) and _overlaps(window, other, search) for other in found):
             found.append(window)
             yield replace(zones, spans=[span] if runs else [])

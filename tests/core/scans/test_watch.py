@@ -18,6 +18,7 @@ from zonescan.core.baselines.watched import Watched
 from zonescan.core.compute.rng import stream_keys
 from zonescan.core.compute.running import Runner
 from zonescan.core.reporting.headline import afterword, headline
+from zonescan.core.reporting.privacy import Audience, seen_by
 from zonescan.core.reporting.record import checked_record
 from zonescan.core.zones.windows.watching import run_lengths
 
@@ -219,3 +220,34 @@ def test_influenza_rings_in_a_fifth_of_its_weeks_at_most(shared):
     weeks = np.flatnonzero(counts.sum(axis=0) >= 30)
     areas = (series(table["geometry"], counts[:, : week + 1], 7, table["population"]) for week in weeks)
     assert 0 < sum(bool(watch(area, 99).significant) for area in areas) <= len(weeks) / 5
+
+
+def test_an_alarm_of_long_ago_is_not_continued():
+    counts = steady(periods=90)
+    counts[np.ix_(PLUS, [38, 39, 88, 89])] += 12
+    old = watch(series(SQUARES, counts[:, :40])).record()
+    now = analyse(series(SQUARES, counts), Watch(), Inference(99, resamples=0), previous=old)
+    assert [each.status for each in now.clusters if each.status] == ["new", "ended"]
+    assert (now.alarm_count, np.flatnonzero(now.history["new"])[-2:].tolist()) == (1, [38, 88])
+
+
+def test_a_silent_alarm_rings_on_only_if_it_is_rare_enough_for_today():
+    counts = steady()
+    counts[PLUS, 58] += 12
+    old = watch(series(SQUARES, counts[:, :59])).record()
+    counts[PLUS, 59] = np.nan
+    for recurrence, count in ((365, 1), (100_000, 0)):
+        now = analyse(series(SQUARES, counts), Watch(recurrence=recurrence), Inference(99, resamples=0), previous=old)
+        assert now.alarm_count == len(now.significant) == count
+
+
+def test_a_headline_keeps_what_is_still_high_beside_a_rise_and_its_place_beside_a_caveat():
+    counts = steady()
+    counts[PLUS, 57:] += 12
+    record = watch(series(SQUARES, counts)).record()
+    record["clusters"][0]["at_one_point"] = True
+    assert len(headline(record).split()) <= 30
+    record["clusters"][0].update(status="ended", alarm=False, still_high=True, p_value=1.0, cases=20.0, recent=19.0)
+    record["watch"]["rise"] = [300.0, 100.0]
+    assert headline(record).endswith("its cases are still high. Cases are up across the whole map.")
+    assert seen_by(Audience(5), record)["clusters"][0]["recent"] == 19

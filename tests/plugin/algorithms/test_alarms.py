@@ -108,3 +108,15 @@ def test_an_alarm_whose_regions_do_not_report_has_not_ended(watch, tmp_path):
     assert (result["ALARM_COUNT"], result["NEW_COUNT"]) == (1, 0)
     assert "There is no report in the last week" in (tmp_path / "r.html").read_text(encoding="utf-8")
     assert watch(40, **files, **LAYERS)["clusters"][0]["status"] == "ended"
+
+
+@pytest.mark.parametrize(("negatives", "alarms"), [(40, 1), (280, 0)])
+def test_more_positives_from_more_tests_are_no_alarm(watch, tmp_path, negatives, alarms):
+    rows = [
+        (cell, week, COUNTS[row, at], negatives if cell in PLUS and at > 35 else 40)
+        for row, cell in enumerate(CELLS)
+        for at, week in enumerate(WEEKS[:38])
+    ]
+    (tmp_path / "tests.csv").write_text(as_text("k,d,n,negative", rows))
+    result = watch(38, TABLE=str(tmp_path / "tests.csv"), CONTROLS="negative", REPORT=str(tmp_path / "r.html"))
+    assert result["ALARM_COUNT"] == alarms
