@@ -154,15 +154,22 @@ class Panel(QgsDockWidget):
         sheets = job.feedback.sheets
         layers = {name: job.context.takeResultLayer(results[name]) for name in sheets if name in results}
         self.host.show(job.feedback.run, sheets, layers)
+        self._bring_into_view(job.feedback.run.regions())
         self.results.history.setFocus()
+
+    def _bring_into_view(self, layer: QgsVectorLayer | None, always: bool = False) -> None:
+        canvas = self.iface.mapCanvas()
+        if layer is not None and layer.isSpatial():
+            box = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
+            if always or not box.intersects(canvas.extent()):
+                canvas.setExtent(box)
+                canvas.zoomByFactor(1.05)
 
     def _show_results(self, run: Any) -> None:
         self.tabs.setCurrentIndex(int(run is not None))
 
     def _example_loaded(self, layer: QgsVectorLayer) -> None:
-        canvas = self.iface.mapCanvas()
-        canvas.setExtent(canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent()))
-        canvas.zoomByFactor(1.05)
+        self._bring_into_view(layer, True)
         self.run_button.setFocus()
 
     def _project_cleared(self) -> None:

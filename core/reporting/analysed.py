@@ -48,6 +48,8 @@ def analysed(record: Record) -> list[list[str]]:
         adjusted = tr("Nothing. Differences in age, sex or other factors may explain a cluster.")
     else:
         facts.append([tr("Expected cases"), counted("EXPECTED", area["baseline"])])
+        if not isinstance(area["cases"], str) and abs(area["baseline"] - area["cases"]) > 0.01 * area["cases"]:
+            facts[-1][1] += f" {tr('The results scale them to the total of the cases.')}"
         strata = _strata(record)
         if strata:
             adjusted = tr("{strata}, by indirect standardisation.").format(strata=", ".join(strata))
@@ -59,7 +61,7 @@ def analysed(record: Record) -> list[list[str]]:
     names = record["names"] or record["ids"]
     left = [name for name, expected in zip(names, record["columns"]["zs_exp"]) if expected is None]
     named = "" if hides_points(record) else f": {listing(left, 30)}"
-    facts.append([tr("Left out"), f"{number(len(left))}{named}." if left else tr("None.")])
+    facts.append([tr("Places left out"), f"{number(len(left))}{named}." if left else tr("None.")])
     search = tr("{rates}, in up to {limit}. {scan}; {model} model.").format(
         rates=direction_titles()[Direction(settings["direction"])],
         limit=limit_text(record, settings["max_percent"]),

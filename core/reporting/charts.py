@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Sequence
 from datetime import date, timedelta
 from typing import Any, NamedTuple
@@ -111,7 +112,8 @@ def risk_chart(record: Record, most: int = _SHOWN_RISKS) -> Chart:
     caption = tr(
         "Each cluster's risk, and the range in which it very likely lies. At the dashed line it would be usual."
     )
-    x = Axis(low, high, tr("Times the rate expected"), sorted(each for each in ticks if low <= each[0] <= high))
+    title = tr("Times the rate expected") if "time" in record else tr("Times the rate elsewhere")
+    x = Axis(low, high, title, sorted(each for each in ticks if low <= each[0] <= high))
     return Chart(marks, x, Axis(0.3 - len(zones), 0.7, "", names), caption)
 
 
@@ -183,7 +185,7 @@ def time_chart(record: Record, index: int = 0) -> Chart:
     if is_hidden(zone):
         return Chart([], Axis(0, 1), Axis(0, 1), tr("This cluster has no chart, which would reveal a small count."))
     observed, expected, chance = (np.array(zone["timing"][part]) for part in ("observed", "expected", "chance"))
-    first, last = np.searchsorted(days, [zone["start"], zone["end"]]).tolist()
+    first, last = bisect_left(days, zone["start"]), bisect_right(days, zone["end"])
     reach = max(_SHOWN_PERIODS, 4 * (last - first))
     low = max(min((first + last - reach) // 2, len(observed) - reach), 0)
     edges, caption = (
@@ -233,6 +235,9 @@ def replay_chart(record: Record) -> Chart:
     cases, rings = (np.array(record["watch"]["replay"][part]) for part in ("cases", "alarm"))
     edges, least = np.arange(len(cases) + 1), audience_of(record).hide_below
     hidden, top = cases < least, 1.15 * max(cases.max(), least, 1)
+    caption = tr("What the watch would have said in each period, from the cases up to then.")
+    if hidden.any():  # or they would follow from an alarm's total
+        cases, caption = least * np.round(cases / least), f"{caption} {tr('They are rounded.')}"
     marks = [
         Mark(
             "area",
@@ -243,7 +248,6 @@ def replay_chart(record: Record) -> Chart:
         _band(edges, hidden, least),
         Mark("triangles", _points(edges[:-1] + 0.5, cases.clip(least) + 0.07 * top)[rings], _RED, tr("Alarm"), 1.3),
     ]
-    caption = tr("What the watch would have said in each period, from the cases up to then.")
     return Chart(marks, _date_axis(record, 0, len(cases)), _axis(0, top, tr("Cases"), 1), caption)
 
 

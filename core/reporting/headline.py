@@ -10,7 +10,7 @@ from ..options import Grade
 from ..text import tr
 from .alarms import alarm_wordings, alarms_title, watch_afterword
 from .record import Record, Zone, graded, is_graded, may_overlap, significant
-from .summary import as_of, dates_text, limit_text, names_of, p_text, place, recurrence_text, risk_clause
+from .summary import as_of, dates_text, is_lasting, limit_text, names_of, p_text, place, recurrence_text, risk_clause
 
 MOST_WORDS = 30
 
@@ -87,7 +87,7 @@ def _wordings(record: Record) -> Iterator[str]:
             tr("{count} more are raised or lowered."),
         )
         more = (many if rest[1:] else (tr("One more is raised."), tr("One more is lowered.")))[_sides(rest)]
-    when = [dates_text(best)] if is_dated else []
+    when = [tr("through the whole study") if is_lasting(best) else dates_text(best)] if is_dated else []
     for names, with_risk in ((3, True), (2, True), (1, True), (0, True), (1, False), (0, False)):
         zone = ", ".join([place(record, best, names), *when, *([risk_clause(best)] if with_risk else [])])
         text = lead.format(outcome=outcome(record), count=len(out or rest), zone=zone)
@@ -114,7 +114,9 @@ def _nothing(record: Record) -> str:
         words = tr("No significant cluster is going on as of {day}.").format(day=as_of(record))
         return f"{words} {tr('Chance can explain the latest counts ({p}).').format(p=p)}" if p else words
     if not p:
-        return tr("{outcome}. No zone within the size limits comes near it.").format(outcome=outcome(record))
+        return tr("{outcome}. No zone within the limits on size, cases and risk comes near it.").format(
+            outcome=outcome(record)
+        )
     texts = (
         tr("{outcome}. Chance can explain even the highest rates on this map ({p})."),
         tr("{outcome}. Chance can explain even the lowest rates on this map ({p})."),

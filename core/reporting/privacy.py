@@ -74,6 +74,8 @@ def is_hidden(zone: Zone) -> bool:
 
 def _zone(zone: Zone, least: int) -> Zone:
     seen = {**zone, "cases": _count(zone["cases"], least)}
+    if 0 < (zone.get("elsewhere") or 0) < least:  # the rate outside would tell
+        seen["rates"] = None
     if zone.get("status"):
         recent = zone["recent"]
         seen["recent"] = _count(recent, least)

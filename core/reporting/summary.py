@@ -68,10 +68,22 @@ def recurrence_text(days: float | None, day: str = "") -> str:
     return tr("{count} days").format(count=number(days))
 
 
+def is_lasting(zone: Zone) -> bool:
+    """Whether a cluster's place clearly has half of its excess, or more, both before and after its dates."""
+    observed, expected, chance = (zone["timing"][part] for part in ("observed", "expected", "chance"))
+    during = [at for at, each in enumerate(chance) if each >= 0.5 * max(chance)]
+    parts = slice(during[0], during[-1] + 1), slice(during[0]), slice(during[-1] + 1, None)
+    (cases, usual), *sides = ((sum(observed[part]), sum(expected[part])) for part in parts if expected[part])
+    sign, excess = 1 if zone["high"] else -1, abs(cases / max(usual, 1e-300) - 1)
+    return bool(sides) and all(sign * (own - mean) > max(excess * mean / 2, 3 * mean**0.5) for own, mean in sides)
+
+
 def timing_text(record: Record, zone: Zone) -> str:
     """How sure a space-time cluster's dates are."""
     if zone["p_value"] > record["settings"]["alpha"]:
         return ""
+    if "watch" not in record and is_lasting(zone):
+        return tr("It is much the same through the whole study. These dates are only its strongest.")
     starts, ends = (_when_text(*zone["timing"][part]) for part in ("starts", "ends"))
     if zone["end"] >= last_day(record):
         words = tr("It likely began {starts}, and reaches the study's last day.").format(starts=starts)
@@ -269,6 +281,8 @@ def how_to_read(record: Record) -> str:
         tr("The plain risk overstates a cluster, which is picked for being extreme.")
         if not record["settings"]["resamples"] or not is_graded(record)
         else tr("A risk of 2 means twice the expected rate. Risks are corrected for the search.")
+        if "time" in record
+        else tr("A risk of 2 means twice the rate elsewhere. Risks are corrected for the search.")
     )
     if "watch" in record:
         grades = tr("An alarm is beyond a place's own usual level, the season, and the way that these data vary.")

@@ -33,7 +33,9 @@ def page_title(record: Record) -> str:
     source = record.get("input", {})
     own = ["", record.get("parameters", {}).get("CASES", "")]
     table, field, *days = source.get("origins", {}).get("CASES", {}).get("subject") or own
-    names = [_spaced(name) for name in ("" if _SAYS_NOTHING.fullmatch(field) else field, table, source.get("name", ""))]
+    where = source.get("name", "")
+    where = "" if table and _YEAR.search(where) else where  # a map that is named for other data
+    names = [_spaced(name) for name in ("" if _SAYS_NOTHING.fullmatch(field) else field, table, where)]
     names = [name for name in dict.fromkeys(names) if not any(_holds(other, name) for other in names if other != name)]
     subject = ", ".join(filter(None, [*names, _when(record, days, " ".join(names))]))
     if "watch" in record:

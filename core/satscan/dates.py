@@ -32,3 +32,9 @@ def day_of(text: str, is_plain: bool, side: tuple[int, int, int] = FIRST, last_y
         return date(year, month, day).toordinal() if 1000 < year < 4000 else None
     except (ValueError, OverflowError):
         return None
+
+
+def parts_of(text: str) -> int:
+    """1 for a year, 2 for a month and 3 for a day."""
+    found = _OF_DAYS.fullmatch(text)
+    return sum(map(bool, found.groups())) if found else 0

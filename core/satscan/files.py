@@ -12,7 +12,7 @@ from ..monitor import Monitor
 from ..options import Period
 from ..tables import Calendar, CaseTable, Cells, Names, Places, Timing, checked
 from ..text import amount, tr
-from .dates import CENSUS
+from .dates import CENSUS, parts_of
 from .project import Project
 from .sources import Features, File
 
@@ -48,9 +48,12 @@ def read_data(project: Project, features: Features, monitor: Monitor) -> Data:
         """The file; and each line's count, location and period."""
         file = File(project, name, 3 if has_dates else 2, features, monitor)
         days = file.days(2) if has_dates else np.full(len(file.rows), project.start)
+        if project.is_dated and not project.is_plain:
+            coarse = [parts_of(cells[2]) < int(project["PrecisionCaseTimes"]) for cells in file.rows]
+            file.refuse(coarse, tr("have a date that tells less than the project's PrecisionCaseTimes"))
         region, counts, outside = file.locations(known, monitor), file.numbers(1), calendar.of_days(days) < 0
         if project["StudyPeriodCheckType"] == "0":
-            file.refuse(outside, tr("lie outside the study's dates"))
+            file.refuse(outside, tr("lie outside the project's StartDate and EndDate"))
         elif lost := counts[outside].sum():
             message = "Counts in {path} that lie outside the study's dates, and are left out: {cases}."
             monitor.warn(Finding("outside_study", message, path=file.path.name, cases=amount(lost)))
@@ -72,6 +75,7 @@ def read_data(project: Project, features: Features, monitor: Monitor) -> Data:
             _located(region, period, 0, counts),
             healthy=_located(homes, when, 0, healthy),
             calendar=calendar if project.is_dated else None,
+            baseline=project.baseline if project.is_dated else None,
             weekdays=project.weekdays,
             names=Names(file.path.name, others.path.name),
             origins={"cases": origin(file), "controls": origin(others)},

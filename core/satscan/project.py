@@ -31,7 +31,7 @@ class Project:
     def __init__(self, path: Path, monitor: Monitor) -> None:
         self.path, text = path, read_text(path, "", monitor).replace("\r", "\n")
         lines = re.findall(r"(?m)^[ \t]*(\w[\w.-]*)[ \t]*=(.*)$", text)
-        self.given = {name: value.strip() for name, value in lines}
+        self.given = {name: value.strip(" " if name.endswith("Delimiter") else None) for name, value in lines}
         if "CaseFile" not in self.given:
             text = tr(
                 "{path} is no SaTScan parameter file, or is from before version 5. Open it in SaTScan, and save it "
@@ -127,10 +127,11 @@ class Project:
 
     def file(self, name: str) -> Path:
         """A project that has moved still finds the files that lie beside it."""
-        given = self[name].replace("\\", "/")
+        given = self[name].strip('"').replace("\\", "/")
         beside = self.path.parent / PureWindowsPath(given).name
         places = [beside] if given.startswith("//") else [self.path.parent / given, beside]
-        for place in places:
+        alike = [each for each in self.path.parent.iterdir() if each.name.casefold() == beside.name.casefold()]
+        for place in places + alike:
             if place.is_file():
                 return place
         text = tr('The project\'s {name}, "{path}", was not found. Put it beside {project}.')
@@ -173,14 +174,15 @@ class Project:
         )
         self._refuse(["StartDate", "EndDate"], not whole)
         self._refuse(["PrecisionCaseTimes"], self["PrecisionCaseTimes"] == "0")
+        precision, units = self["PrecisionCaseTimes"], self["TimeAggregationUnits"]
         self._refuse(
-            ["PrecisionCaseTimes", "TimeAggregationUnits"], self.is_plain != (self["TimeAggregationUnits"] == "4")
+            ["PrecisionCaseTimes", "TimeAggregationUnits"], self.is_plain != (units == "4") or units > precision
         )
         self._refuse(["AdjustForWeeklyTrends", "TimeAggregationLength"], self.weekdays and days * length != 1)
         if self["MaxTemporalSizeInterpretation"] == "0":
             longest = int(round((self.end + 1 - self.start) / days) * longest / 100)
         periods = math.ceil(self.number("MinimumTemporalClusterSize") / length) or 1, int(longest // length)
-        self._refuse(["MaxTemporalSize"], periods[1] < periods[0])
+        self._refuse(["MaxTemporalSize", "TimeAggregationLength"], periods[1] < periods[0] and not self.faults)
         self.period = unit, length
         return "spacetime", {
             **windows,

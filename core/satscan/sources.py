@@ -79,7 +79,7 @@ class File:
         if lines := [
             f'{line} ("{" ".join(cells)[:40]}")' for line, cells, bad in zip(self.lines, self.rows, faulty) if bad
         ]:
-            text = tr("These lines of {path} {fault}: {lines}. Correct them.")
+            text = tr("These lines of {path} {fault}: {lines}. Correct them, or the project.")
             raise InputError(text.format(path=self.path.name, fault=fault, lines=listing(lines, 5)))
 
     def numbers(self, place: int, signed: bool = False) -> np.ndarray:
@@ -93,7 +93,7 @@ class File:
     def days(self, place: int, side: tuple[int, int, int] = FIRST) -> np.ndarray:
         project, texts = self.project, [cells[place] for cells in self.rows]
         days = {text: day_of(text, project.is_plain, side, date.fromordinal(project.end).year) for text in set(texts)}
-        fault = tr("have no valid date in column {count}").format(count=place + 1)
+        fault = tr("have no valid date, such as 2021/12/31 or 12/31/2021, in column {count}").format(count=place + 1)
         self.refuse([days[text] is None for text in texts], fault)
         return np.array([days[text] for text in texts], np.int64)
 

@@ -76,7 +76,7 @@ def analyse(
     scan.require_replications(inference.replications)
     scan.require_feasible(area, inference.replications)
     if previous is not None:
-        require_earlier(previous, area, isinstance(scan, Watch))
+        require_earlier(previous, area, isinstance(scan, Watch), monitor)
     if isinstance(scan, Watch):
         inference, periods = replace(inference, alpha=scan.alpha(area)), (scan.past_periods, scan.max_periods)
         area = runner.call(tr("Finding the usual levels"), lambda _: watched(area, *periods))

@@ -93,7 +93,8 @@ def _with_baseline(table: CaseTable) -> CaseTable:
     if table.healthy is not None and table.counts is not None:
         nobody = Cells.of(np.arange(len(table.ids)), value=0.0)
         people = Cells.of(*map(np.concatenate, zip(table.counts, table.healthy, nobody)))
-        table, usual = replace(table, people=people, people_timing=Timing.BY_PERIOD, given=None), Baseline.CONTROLS
+        table = replace(table, people=people, people_timing=Timing.BY_PERIOD, given=None)
+        usual = Baseline.POPULATION if table.weekdays else Baseline.CONTROLS  # Bernoulli's score has only one rate
     baseline = Baseline(usual if table.baseline is None else table.baseline)
     if baseline == Baseline.CONTROLS and (table.people_timing != Timing.BY_PERIOD or len(table.strata) > 1):
         message = "This {BASELINE} needs the controls of each period, and no {STRATA}. Choose {CONTROLS}."
@@ -104,6 +105,9 @@ def _with_baseline(table: CaseTable) -> CaseTable:
             "whole map's weekdays already."
         )
         raise InputError(Finding("no_weekdays", message))
+    if table.weekdays and len(calendar) < 14:
+        message = "{WEEKDAYS} needs at least 14 days: a weekday that comes once would be its own baseline."
+        raise InputError(Finding("few_weekdays", message))
     if dated_null(baseline).needs_people:
         if table.people is None and table.given is None:
             message = (

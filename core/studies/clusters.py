@@ -57,6 +57,7 @@ def cluster_of(
         leading=area.regions.rows[regions[np.argsort(-excess if high else excess, kind="stable")[:LEADING]]].tolist(),
         at_one_point=_heaped(area, regions, chosen.span if zone.spans else None, cases, expected),
         rates=_rates(area, regions, counts),
+        elsewhere=float(counts.sum() - cases),
         cores=[area.regions.rows[each].tolist() for each in cores],
     )
 

@@ -27,7 +27,8 @@ from .clusters import whole_of
 from .result import Assessment
 
 _LEAST_SUPPORT = 0.05  # that a cluster's record lists
-_LIKELY = 0.5  # where a region is this likely to be in a cluster that stands out, it is shown for that one
+# A region is shown for a cluster that holds it and makes it possible; else for one that stands out and makes it likely.
+_POSSIBLE, _LIKELY = 0.2, 0.5
 
 
 def assess_in_time(
@@ -56,8 +57,11 @@ def assess_in_time(
         support = None
         if significant:
             first = (abs(chances) > _LIKELY) & (np.array(p_varied) <= inference.alpha)[:, None]
+            inside = np.array([np.isin(np.arange(len(area)), each.members) for each in significant])
+            claims = (abs(chances) + first)[: len(significant)]
+            claims += 2 * (inside & (abs(chances[: len(significant)]) > _POSSIBLE))
             highest = chances[abs(chances).argmax(axis=0), np.arange(len(area))]
-            support = Support(highest, (abs(chances) + first).argmax(axis=0))
+            support = Support(highest, claims.argmax(axis=0))
         draw = InTime(search, inference.seed, clusters, runs)
         return Assessment(clusters, p_varied, variation, support, draw, dates, [batch] * len(clusters))
 

@@ -62,6 +62,7 @@ class Cluster:
     risk_lo: float | None = None
     risk_hi: float | None = None
     rates: list[float] | None = None  # the observed cases for each 100,000 people, inside and outside
+    elsewhere: float | None = None  # the cases outside, during its dates
     cores: list[list[int]] = field(default_factory=list)  # the rows of each, if its excess lies in places apart
 
     alarm: bool | None = None  # a watch's: whether it rings,

@@ -15,6 +15,7 @@ from ..findings import Finding
 from ..geography.area import StudyArea
 from ..inference.judges import Chosen
 from ..inference.recurrence import MOST_CLAIM, Recurrence
+from ..monitor import Monitor
 from ..tables import iso
 from ..zones.table import Zones
 from ..zones.windows.cylinders import Cylinders
@@ -26,16 +27,17 @@ Plain = Mapping[str, Any]
 
 _RISE, _SURE = 1.25, 3.0  # times the usual, and standard deviations above it
 _MAD = 1.48
+_REVISED = 0.02  # of a past period's cases
 _ENDED = {"recurrence": None, "grade": 0}
 
 
-def require_earlier(previous: Plain, area: StudyArea, is_watch: bool) -> None:
+def require_earlier(previous: Plain, area: StudyArea, is_watch: bool, monitor: Monitor) -> None:
     if not is_watch or "watch" not in previous:
         raise InputError(Finding("previous_no_watch", "{PREVIOUS} must be the result of a watch, given to a watch."))
     if (then := previous["time"]["edges"][-1]) > iso(area.dated.calendar.edges[-1]):
         message = (
-            "The result in {PREVIOUS} reaches {then}, and these data only {now}. Check that the table is the latest, "
-            "or clear {PREVIOUS}."
+            "The result in {PREVIOUS} reaches {then}, and these data only {now}. Check the table, {END} and "
+            "{DELAY}, or clear {PREVIOUS}."
         )
         days = {"then": iso(date.fromisoformat(then).toordinal() - 1), "now": iso(area.dated.calendar.edges[-1] - 1)}
         raise InputError(Finding("previous_is_later", message, **days))
@@ -44,6 +46,16 @@ def require_earlier(previous: Plain, area: StudyArea, is_watch: bool) -> None:
             "The result in {PREVIOUS} is of other regions. Choose the same layer and {ID_FIELD}, or clear {PREVIOUS}."
         )
         raise InputError(Finding("previous_other_map", message))
+    calendar, old = area.dated.calendar, dict(zip(previous["time"]["edges"], previous["watch"]["replay"]["cases"]))
+    now = zip(map(iso, calendar.edges), area.dated.cells.by_period(len(calendar)))
+    pairs = [(old[day], cases) for day, cases in now if day in old and old[day] + cases]
+    settled = pairs[: len(pairs) // 2]  # late reports change the others
+    if len(settled) >= 4 and np.mean([abs(one - other) <= _REVISED * other for one, other in settled]) < 0.5:
+        message = (
+            "The result in {PREVIOUS} had other cases in the same past periods. If it is of another series, its alarms "
+            "say nothing of this one: clear {PREVIOUS}."
+        )
+        monitor.warn(Finding("previous_other_series", message))
 
 
 def with_statuses(

@@ -78,7 +78,10 @@ class SpacetimeAlgorithm(ScanAlgorithm, sources.SourcesAlgorithm):
         )
         weekdays = p.explained(
             p.optional(p.switch("WEEKDAYS", tr("Adjust for the day of the week"))),
-            tr("For daily data. Each place is then compared with its own usual level on that day of the week."),
+            tr(
+                "For daily data. Compared with the cases themselves, each place keeps its own weekdays. Otherwise it "
+                "follows the whole map's."
+            ),
         )
         return [
             baseline,

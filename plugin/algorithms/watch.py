@@ -76,7 +76,7 @@ class WatchAlgorithm(SpacetimeAlgorithm):
         super().open(parameters, context)
         self.values["WATCHING"], self.earlier = True, list[Record]()
         if path := self.values["PREVIOUS"]:
-            is_first = Path(path) == Path(self.parameterAsFileOutput(parameters, "RESULT", context))
+            is_first = Path(path).resolve() == Path(self.parameterAsFileOutput(parameters, "RESULT", context)).resolve()
             self.earlier = [] if is_first and not Path(path).exists() else [read_record(path)]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:

@@ -29,7 +29,14 @@ def features_of(path: Path) -> Iterator[list[str]]:
         file = None
     if file is None:
         raise InputError(tr("{path} is no DBF file or Shapefile, as the project says.").format(path=path.name))
-    for feature in file.GetLayer(0):
+    gdal.ErrorReset()
+    try:
+        features = list(file.GetLayer(0))
+    except RuntimeError:
+        features = None
+    if features is None or gdal.GetLastErrorType() >= gdal.CE_Failure:
+        raise InputError(tr("{path} is damaged or cut short. Export or copy it again.").format(path=path.name))
+    for feature in features:
         shape = feature.GetGeometryRef() if path.suffix.lower() != ".dbf" else None
         xy = ["", ""] if shape is None or shape.IsEmpty() else [f"{each:f}" for each in shape.Centroid().GetPoint_2D()]
         yield [*xy, *(_text(feature, at) for at in range(feature.GetFieldCount()))]

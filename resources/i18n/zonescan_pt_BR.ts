@@ -48,6 +48,10 @@
       <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
     </message>
     <message>
+      <source>"{field}" has no controls: it is all zeros, or is the cases. Choose others as {CONTROLS}.</source>
+      <translation>"{field}" não tem controles: só tem zeros, ou são os próprios casos. Escolha outros como {CONTROLS}.</translation>
+    </message>
+    <message>
       <source>"{field}" has suppressed values, or text that is not numbers: {cells}. Say what such a cell counts as.</source>
       <translation>"{field}" tem valores suprimidos, ou texto que não é número: {cells}. Informe quanto vale uma célula assim.</translation>
     </message>
@@ -282,6 +286,10 @@
     <message>
       <source>A risk of 2 means twice the expected rate. Risks are corrected for the search.</source>
       <translation>Um risco de 2 significa o dobro da taxa esperada. Os riscos são corrigidos pela busca.</translation>
+    </message>
+    <message>
+      <source>A risk of 2 means twice the rate elsewhere. Risks are corrected for the search.</source>
+      <translation>Um risco de 2 significa o dobro da taxa do restante. Os riscos são corrigidos pela busca.</translation>
     </message>
     <message>
       <source>A secondary cluster may share regions with a stronger one, at times that do not touch.</source>
@@ -1224,8 +1232,8 @@
       <translation>Para clusters conexos de qualquer forma, penalizando os muito espalhados.</translation>
     </message>
     <message>
-      <source>For daily data. Each place is then compared with its own usual level on that day of the week.</source>
-      <translation>Para dados diários. Cada lugar é então comparado com seu próprio nível habitual naquele dia da semana.</translation>
+      <source>For daily data. Compared with the cases themselves, each place keeps its own weekdays. Otherwise it follows the whole map's.</source>
+      <translation>Para dados diários. Comparado com os próprios casos, cada lugar mantém seus dias da semana. Caso contrário, segue os do mapa inteiro.</translation>
     </message>
     <message>
       <source>For long, fairly straight clusters, as along a valley or a coast.</source>
@@ -1512,6 +1520,10 @@
       <translation>Tem a duração máxima que a varredura permitia, e pode ser mais longo.</translation>
     </message>
     <message>
+      <source>It is much the same through the whole study. These dates are only its strongest.</source>
+      <translation>É quase o mesmo durante todo o estudo. Estas são apenas suas datas mais fortes.</translation>
+    </message>
+    <message>
       <source>It keeps every zone that no other beats on both strength and regularity: the Pareto front. A region's Pareto frequency is the share of those zones that hold it. The p-value allows for choosing the best of them.</source>
       <translation>Guarda toda zona que nenhuma outra supera em força e regularidade ao mesmo tempo: a fronteira de Pareto. A frequência de Pareto de uma região é a proporção dessas zonas que a contêm. O valor-p leva em conta a escolha da melhor delas.</translation>
     </message>
@@ -1650,10 +1662,6 @@
     <message>
       <source>Leave them out</source>
       <translation>Deixar de fora</translation>
-    </message>
-    <message>
-      <source>Left out</source>
-      <translation>Deixados de fora</translation>
     </message>
     <message>
       <source>Left out: no data</source>
@@ -2270,6 +2278,10 @@
     <message>
       <source>Place names, for the headline</source>
       <translation>Nomes dos locais, para o resumo</translation>
+    </message>
+    <message>
+      <source>Places left out</source>
+      <translation>Lugares deixados de fora</translation>
     </message>
     <message>
       <source>Places: {count}.</source>
@@ -3012,6 +3024,10 @@
       <translation>Os próprios casos</translation>
     </message>
     <message>
+      <source>The cases themselves as the {BASELINE} would leave {CONTROLS} unused. Clear one of the two.</source>
+      <translation>Os próprios casos como {BASELINE} deixariam {CONTROLS} sem uso. Limpe um dos dois.</translation>
+    </message>
+    <message>
       <source>The circular scan at size limits from 1% up, with one set of random maps. It reports the clusters of the limit with the largest Gini index, and maps how often each region is in a significant cluster.</source>
       <translation>A varredura circular com limites de tamanho a partir de 1%, com um só conjunto de mapas aleatórios. Relata os clusters do limite com o maior índice de Gini e mapeia com que frequência cada região está em um cluster significativo.</translation>
     </message>
@@ -3094,6 +3110,10 @@
     <message>
       <source>The last period, {start} to {end}, has {cases} cases where about {usual} are usual. If reports are still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}.</source>
       <translation>O último período, de {start} a {end}, tem {cases} casos, quando o habitual é cerca de {usual}. Se ainda chegam notificações, ele esconde uma alta ou mostra uma falsa queda. Deixe-o de fora com {DELAY} ou {END}.</translation>
+    </message>
+    <message>
+      <source>The last period, {start} to {end}, has {cases} controls where about {usual} are usual. If they are reported later than the cases, it shows a false rise. Leave it out with {DELAY} or {END}.</source>
+      <translation>O último período, de {start} a {end}, tem {cases} controles, quando o habitual é cerca de {usual}. Se eles são notificados depois dos casos, ele mostra uma falsa alta. Deixe-o de fora com {DELAY} ou {END}.</translation>
     </message>
     <message>
       <source>The layer "{layer}" has no field "{field}". Choose one of: {fields}.</source>
@@ -3240,16 +3260,24 @@
       <translation>Só o arquivo de resultado</translation>
     </message>
     <message>
+      <source>The result in {PREVIOUS} had other cases in the same past periods. If it is of another series, its alarms say nothing of this one: clear {PREVIOUS}.</source>
+      <translation>O resultado em {PREVIOUS} tinha outros casos nos mesmos períodos passados. Se for de outra série, seus alarmes nada dizem sobre esta: limpe {PREVIOUS}.</translation>
+    </message>
+    <message>
       <source>The result in {PREVIOUS} is of other regions. Choose the same layer and {ID_FIELD}, or clear {PREVIOUS}.</source>
       <translation>O resultado em {PREVIOUS} é de outras regiões. Escolha a mesma camada e o mesmo {ID_FIELD}, ou limpe {PREVIOUS}.</translation>
     </message>
     <message>
-      <source>The result in {PREVIOUS} reaches {then}, and these data only {now}. Check that the table is the latest, or clear {PREVIOUS}.</source>
-      <translation>O resultado em {PREVIOUS} vai até {then}, e estes dados só até {now}. Verifique se a tabela é a mais recente, ou limpe {PREVIOUS}.</translation>
+      <source>The result in {PREVIOUS} reaches {then}, and these data only {now}. Check the table, {END} and {DELAY}, or clear {PREVIOUS}.</source>
+      <translation>O resultado em {PREVIOUS} vai até {then}, e estes dados só até {now}. Verifique a tabela, {END} e {DELAY}, ou limpe {PREVIOUS}.</translation>
     </message>
     <message>
       <source>The result is saved.</source>
       <translation>O resultado foi salvo.</translation>
+    </message>
+    <message>
+      <source>The results scale them to the total of the cases.</source>
+      <translation>Os resultados os ajustam ao total dos casos.</translation>
     </message>
     <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
@@ -3492,8 +3520,8 @@
       <translation>Estas linhas não terminam nas regiões citadas em "from" e "to", e os nomes foram usados: {links}. Esvazie esses campos para usar as pontas das linhas.</translation>
     </message>
     <message>
-      <source>These lines of {path} {fault}: {lines}. Correct them.</source>
-      <translation>Estas linhas de {path} {fault}: {lines}. Corrija-as.</translation>
+      <source>These lines of {path} {fault}: {lines}. Correct them, or the project.</source>
+      <translation>Estas linhas de {path} {fault}: {lines}. Corrija-as, ou corrija o projeto.</translation>
     </message>
     <message>
       <source>These links have neither a line nor both "from" and "to": {names}. Fill them in, or delete them.</source>
@@ -3602,6 +3630,10 @@
     <message>
       <source>This {BASELINE} needs the controls of each period, and no {STRATA}. Choose {CONTROLS}.</source>
       <translation>Este {BASELINE} precisa dos controles de cada período, e de nenhum {STRATA}. Escolha {CONTROLS}.</translation>
+    </message>
+    <message>
+      <source>Times the rate elsewhere</source>
+      <translation>Vezes a taxa do restante</translation>
     </message>
     <message>
       <source>Times the rate expected</source>
@@ -4012,6 +4044,10 @@
       <translation>dão uma segunda posição a um local</translation>
     </message>
     <message>
+      <source>have a date that tells less than the project's PrecisionCaseTimes</source>
+      <translation>têm uma data menos precisa que o PrecisionCaseTimes do projeto</translation>
+    </message>
+    <message>
       <source>have another number of columns than the first</source>
       <translation>têm um número de colunas diferente do da primeira</translation>
     </message>
@@ -4024,8 +4060,8 @@
       <translation>têm mais de duas coordenadas</translation>
     </message>
     <message>
-      <source>have no valid date in column {count}</source>
-      <translation>não têm data válida na coluna {count}</translation>
+      <source>have no valid date, such as 2021/12/31 or 12/31/2021, in column {count}</source>
+      <translation>não têm data válida, como 2021/12/31 ou 12/31/2021, na coluna {count}</translation>
     </message>
     <message>
       <source>have no valid number in column {count}</source>
@@ -4100,8 +4136,8 @@
       <translation>numera as linhas de uma região que nenhuma coluna distingue</translation>
     </message>
     <message>
-      <source>lie outside the study's dates</source>
-      <translation>estão fora das datas do estudo</translation>
+      <source>lie outside the project's StartDate and EndDate</source>
+      <translation>estão fora do StartDate e do EndDate do projeto</translation>
     </message>
     <message>
       <source>line {line}, {key}</source>
@@ -4216,6 +4252,10 @@
       <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
     <message>
+      <source>through the whole study</source>
+      <translation>durante todo o estudo</translation>
+    </message>
+    <message>
       <source>time {span}</source>
       <translation>tempo {span}</translation>
     </message>
@@ -4310,6 +4350,10 @@
     <message>
       <source>{WEEKDAYS} needs a {PERIOD} of one day, and another {BASELINE} than the map's trend, which has the whole map's weekdays already.</source>
       <translation>{WEEKDAYS} precisa de um {PERIOD} de um dia, e de outro {BASELINE} que não a tendência do mapa, que já inclui os dias da semana do mapa todo.</translation>
+    </message>
+    <message>
+      <source>{WEEKDAYS} needs at least 14 days: a weekday that comes once would be its own baseline.</source>
+      <translation>{WEEKDAYS} precisa de pelo menos 14 dias: um dia da semana que ocorre uma só vez seria sua própria referência.</translation>
     </message>
     <message>
       <source>{cases} cases, {expected} usual</source>
@@ -4540,8 +4584,8 @@
       <translation>{outcome}. O acaso pode explicar até as taxas mais baixas deste mapa ({p}).</translation>
     </message>
     <message>
-      <source>{outcome}. No zone within the size limits comes near it.</source>
-      <translation>{outcome}. Nenhuma zona dentro dos limites de tamanho chega perto disso.</translation>
+      <source>{outcome}. No zone within the limits on size, cases and risk comes near it.</source>
+      <translation>{outcome}. Nenhuma zona dentro dos limites de tamanho, casos e risco chega perto disso.</translation>
     </message>
     <message>
       <source>{outcome}. The strongest: {zone}.</source>
@@ -4578,6 +4622,10 @@
     <message>
       <source>{path} holds layers that are in the project. Choose another name.</source>
       <translation>{path} contém camadas que estão no projeto. Escolha outro nome.</translation>
+    </message>
+    <message>
+      <source>{path} is damaged or cut short. Export or copy it again.</source>
+      <translation>{path} está danificado ou incompleto. Exporte-o ou copie-o novamente.</translation>
     </message>
     <message>
       <source>{path} is empty.</source>

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 import processing
 import pytest
-from layers import CELLS, PLUS, grid, layer_of, saved
+from layers import CELLS, PLUS, grid, layer_of, satscan_project, saved
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
@@ -308,3 +308,17 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
     write(62)
     assert again() == "No alarm as of 4 March 2021. One earlier alarm has ended."
     assert panel.results.table.item(0, 2).text() == "Ended"
+
+
+def test_a_satscan_project_comes_into_view_with_small_counts_hidden_and_leads_to_our_scan(qtbot, panel, tmp_path):
+    canvas, results = utils.iface.mapCanvas(), panel.results
+    project.addMapLayer(layer_of("Point?crs=EPSG:32723", [("POINT(500000 8000000)",), ("POINT(501000 8001000)",)]))
+    driving.settle()
+    results.open_file(satscan_project(tmp_path))
+    qtbot.waitUntil(lambda: results.current() is not None, timeout=LONG)
+    first = results.current()
+    assert (found(first), first.audience.hide_below) == (PLUS, 5)
+    assert canvas.extent().contains(first.regions().extent())
+    results.own_scans[0].click()
+    qtbot.waitUntil(lambda: results.current() is not first, timeout=LONG)
+    assert (results.current().record["scan"], results.current().audience.hide_below) == ("averaged", 5)

@@ -15,7 +15,7 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton
 from ...core.errors import ZoneScanError
 from ...core.reporting.analysed import scope
 from ...core.reporting.headline import afterword, headline
-from ...core.reporting.privacy import Audience, privacy_text
+from ...core.reporting.privacy import USUAL_HIDING, Audience, privacy_text
 from ...core.reporting.record import Record, findings, shown, significant
 from ...core.reporting.summary import cluster_notes, how_to_read, part_title
 from ...core.reporting.titles import listed_title
@@ -142,7 +142,7 @@ class ResultsPage(QWidget):
         self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
         self.again.setVisible(bool(run and "parameters" in run.record and "watch" in run.record))
         self.cases.setVisible(bool(run and run.record.get("input", {}).get("is_list") and shown(run.record)))
-        is_theirs = bool(run and run.record["settings"].get("listing") and "parameters" in run.record)
+        is_theirs = bool(run and "PARAMETERS" in run.record.get("parameters", {}))
         self.own_scans[0].setVisible(is_theirs)
         self.own_scans[1].setVisible(bool(is_theirs and run and "time" in run.record))
         self.remake.setVisible(bool(run and not run.layers()))
@@ -269,7 +269,8 @@ class ResultsPage(QWidget):
 
     def open_file(self, path: str | Path) -> None:
         def run_on(layer_id: str) -> None:
-            self.project_wanted.emit({"PARAMETERS": str(path), **({"MAP": layer_id} if layer_id else {})})
+            on_map = {"MAP": layer_id} if layer_id else {}
+            self.project_wanted.emit({"PARAMETERS": str(path), "HIDE_BELOW": USUAL_HIDING, **on_map})
 
         if Path(path).suffix.lower() == ".prm":
             self.problem.say("")
@@ -282,7 +283,9 @@ class ResultsPage(QWidget):
 
     def _scan_project(self, scan: int) -> None:
         if run := self.current():
-            self.project_wanted.emit({**steps_of(run.record)[0][1], "SCAN": scan})
+            self.project_wanted.emit(
+                {**steps_of(run.record)[0][1], "HIDE_BELOW": run.audience.hide_below, "SCAN": scan}
+            )
 
     def _remake(self, folder: Path | None = None) -> None:
         def show(run: Run, made: tuple[Any, ...]) -> None:

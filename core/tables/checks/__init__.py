@@ -15,6 +15,7 @@ from ..rows.table import CaseTable
 from . import (
     blocks,
     case_ids,
+    controls,
     copies,
     holders,
     last_period,
@@ -48,6 +49,7 @@ CHECKS: list[tuple[type, Callable[[Any, Monitor], Any]]] = [
     (Rows, short_series.check),
     (Rows, lists.check),
     (CaseTable, strata.check),
+    (CaseTable, controls.check),
     (CaseTable, swapped.check),
     (CaseTable, rates.check),
     (CaseTable, last_period.check),

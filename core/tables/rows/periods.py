@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...compute.arrays import Floats
+from ...compute.arrays import Floats, NDArray
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
@@ -119,6 +119,17 @@ def _without_coarse(name: str, column: Column, spans: DayRanges, weights: Floats
     return [span if unit <= kept else None for span, unit in zip(spans, units)]
 
 
+def _stray_gap(days: NDArray[Any], of_rows: NDArray[Any], watching: bool) -> int | None:
+    """The place of the day before a gap that is out of all proportion. Two late rows are enough to silence a watch."""
+    gaps = np.diff(days)
+    if len(days) <= 20:
+        return None
+    if gaps.max() > max(2 * (np.ptp(days) - gaps.max()), 365):
+        return int(gaps.argmax())
+    late = len(gaps) - 2 + np.flatnonzero(gaps[-2:] > max(3 * gaps[:-2].max(), 7))
+    return next((int(at) for at in late if watching and (of_rows > days[at]).sum() <= 2), None)
+
+
 def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
     """The study's first and last day. The rows outside it are named."""
     known = dates.first > 0
@@ -128,8 +139,7 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
         for side, (text, name) in enumerate(((rows.reading.start, "START"), (rows.reading.end, "END")))
     ]
     span = DayRange(given[0] or int(days[0]), given[1] or int(dates.last.max()))
-    gap = int(np.diff(days).argmax()) if len(days) > 20 else None
-    if gap is not None and days[gap + 1] - days[gap] > max(2 * (np.ptp(days) - days[gap + 1] + days[gap]), 365):
+    if (gap := _stray_gap(days, dates.first, rows.reading.watching)) is not None:
         early = 2 * gap < len(days)
         astray = known & ((dates.first <= days[gap]) == early)
         if astray.sum() <= 0.02 * known.sum() + 2 and not given[not early]:

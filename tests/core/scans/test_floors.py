@@ -20,6 +20,7 @@ from zonescan.core import (
     Genetic,
     Inference,
     InputError,
+    Monitor,
     Pareto,
     Period,
     Shape,
@@ -32,6 +33,10 @@ from zonescan.core import (
 )
 from zonescan.core.baselines.choice import null_for
 from zonescan.core.options import Floors
+from zonescan.core.reporting.charts import replay_chart, time_chart
+from zonescan.core.reporting.headline import headline
+from zonescan.core.reporting.privacy import Audience, seen_by
+from zonescan.core.reporting.summary import timing_text
 from zonescan.core.zones.windows import summing
 from zonescan.core.zones.windows.sieve import Sieve
 
@@ -140,7 +145,7 @@ def among_tests(seed, rate=0.3, periods=14, **more):
 
 @pytest.mark.parametrize("weekdays", [False, True])
 def test_random_maps_draw_their_cases_from_the_tests(weekdays):
-    area, positive, tests = among_tests(1, weekdays=weekdays)
+    area, positive, tests = among_tests(1, weekdays=weekdays, baseline=Baseline.CONTROLS)
     maps = np.stack(list(null_for(area, 1, True, 5).block(0, 2000).periods())[::-1], axis=2)
     days = np.arange(14) % 7 * weekdays
     rates = np.bincount(days, positive.sum(axis=0)) / np.bincount(days, tests.sum(axis=0))
@@ -190,3 +195,52 @@ def test_a_rise_in_positive_tests_is_found_with_its_risk_and_noise_is_not():
     assert (
         sum(bool(analyse(among_tests(seed)[0], scan, replace(quick, seed=seed)).significant) for seed in range(60)) <= 8
     )
+
+
+def test_with_weekdays_a_high_monday_hides_no_outbreak_among_tests():
+    rng = np.random.default_rng(5)
+    chance = np.tile(np.where(np.arange(42) % 7, 0.05, 0.3), (49, 1))
+    chance[24, 30:33] = 0.5
+    positive = rng.binomial(30, chance)
+    result = analyse(daily(positive, controls=rows(30 - positive), weekdays=True), Spacetime(), QUICK)
+    assert [each.rows for each in result.significant] == [[24]]
+
+
+def test_weekdays_need_two_weeks_and_controls_must_be_there_and_in_use():
+    counts = np.ones((49, 13))
+    for settings, words in (
+        ({"weekdays": True}, "14 days"),
+        ({"controls": rows(counts)._replace(counts=np.zeros(counts.size))}, "no controls"),
+        ({"controls": rows(counts), "baseline": Baseline.CASES}, "unused"),
+    ):
+        with pytest.raises(InputError, match=words):
+            daily(counts, **settings)
+
+
+def test_controls_that_come_late_are_named():
+    controls, monitor = np.full((49, 28), 20), Monitor()
+    controls[:, -2:] = 0
+    daily(np.ones((49, 28)), controls=rows(controls), monitor=monitor)
+    assert [each.kind for each in monitor.warnings] == ["thin_last_controls"]
+
+
+@pytest.mark.parametrize("lasts", [False, True])
+def test_a_lasting_excess_is_not_headlined_as_an_event(lasts):
+    means = np.full((49, 20), 20.0)
+    means[PLUS, slice(None) if lasts else slice(8, 11)] *= 2
+    area = daily(np.random.default_rng(6).poisson(means), population=np.ones(49))
+    record = analyse(area, Spacetime(max_periods=4), QUICK).record()
+    assert ("through the whole study" in headline(record)) == lasts
+    assert ("and ended" in timing_text(record, record["clusters"][0])) != lasts
+
+
+def test_a_daily_chart_has_its_clusters_last_day_and_gives_no_small_count_away():
+    counts = np.zeros((49, 60))
+    counts[0, ::6], counts[24, 57:], counts[3, 58] = 1, (8, 9, 3), 1
+    area = daily(counts, population=np.full(49, 1000), baseline=Baseline.POPULATION)
+    seen = seen_by(Audience(5), analyse(area, Spacetime(min_periods=3), QUICK).record())
+    (own,) = (mark for mark in time_chart(seen).marks if mark.label == "In the cluster")
+    assert (seen["clusters"][0]["cases"], own.points[1::2, 1].tolist()) == (20, [10, 10])
+    assert seen["clusters"][0]["rates"] is None  # of the one case elsewhere
+    replay = replay_chart(seen_by(Audience(5), analyse(area, Watch(), QUICK).record()))
+    assert {y for _, y in replay.marks[0].points} == {0, 10}

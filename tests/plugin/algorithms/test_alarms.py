@@ -120,3 +120,15 @@ def test_more_positives_from_more_tests_are_no_alarm(watch, tmp_path, negatives,
     (tmp_path / "tests.csv").write_text(as_text("k,d,n,negative", rows))
     result = watch(38, TABLE=str(tmp_path / "tests.csv"), CONTROLS="negative", REPORT=str(tmp_path / "r.html"))
     assert result["ALARM_COUNT"] == alarms
+
+
+def test_one_mistyped_late_date_does_not_silence_it(watch):
+    rows = [(cell, WEEKS[0] + timedelta(day)) for cell in CELLS for day in range(int(cell) % 3, 60, 3)]
+    with pytest.raises(QgsProcessingException, match=r"may be mistyped: 2021-04-04"):
+        watch(0, [*rows, (CELLS[0], date(2021, 4, 4))])
+
+
+def test_the_last_run_of_another_series_is_named(watch, tmp_path):
+    rows = [(cell, week) for cell in CELLS for week in WEEKS[:30]]
+    other = watch(0, rows, RESULT=str(tmp_path / "other.json"))["RESULT"]
+    assert "another series" in watch(36, PREVIOUS=other)["warnings"]

@@ -237,3 +237,28 @@ def test_cases_and_controls_in_time_from_a_table(tmp_path, is_list):
     best = result["clusters"][0]
     assert (result["settings"]["model"], best["members"], best["start"], best["cases"]) == (1, PLUS, "2021-03-01", 45)
     assert result["warnings"] == ""
+
+
+def test_a_tab_keeps_an_empty_cell_and_a_file_is_found_in_any_case(tmp_path):
+    source = {"CaseFile-SourceType": 0, "CaseFile-SourceDelimiter": "\t", "CaseFile-SourceFieldMap": "1,3"}
+    path = satscan_project(tmp_path, CaseFile=r'"C:\Data\A.CAS"', **source)
+    lines = (f"{cell}\t{'New York' * (cell > '20')}\t{12 if cell in PLUS else 2}\t40\n" for cell in CELLS)
+    (tmp_path / "a.cas").write_text("".join(lines))
+    assert_plus(run("satscan", PARAMETERS=path))
+
+
+@pytest.mark.parametrize(("precision", "words"), [(3, "tells less"), (2, "TimeAggregationUnits=3")])
+def test_a_month_is_not_taken_for_its_first_day(tmp_path, precision, words):
+    days = {"StartDate": "2021/1/1", "EndDate": "2021/2/28", "TimeAggregationUnits": 3, "TimeAggregationLength": 1}
+    path = satscan_project(tmp_path, AnalysisType=3, PrecisionCaseTimes=precision, **days)
+    (tmp_path / "a.cas").write_text("00 1 2021/1/5\n01 1 2021/2\n")
+    with pytest.raises(QgsProcessingException, match=words):
+        run("satscan", PARAMETERS=path)
+
+
+def test_a_dbf_that_is_cut_short_is_refused(tmp_path):
+    saved(grid(), tmp_path / "map.shp")
+    (tmp_path / "cut.dbf").write_bytes((tmp_path / "map.dbf").read_bytes()[:-200])
+    source = {"CaseFile-SourceType": 1, "CaseFile-SourceFieldMap": "1,2"}
+    with pytest.raises(QgsProcessingException, match="cut short"):
+        run("satscan", PARAMETERS=satscan_project(tmp_path, CaseFile="cut.dbf", **source))

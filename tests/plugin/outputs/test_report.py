@@ -41,7 +41,7 @@ def test_the_report_opens_with_the_sources_filter_strata_and_gaps(tmp_path, outp
         "deaths.csv",
         "\"id\" <> '44'",
         "age, by indirect standardisation",
-        "Left out1: 00",
+        "Places left out1: 00",
         "match no region",
     ):
         assert text in opening
