@@ -87,7 +87,9 @@ def _wordings(record: Record) -> Iterator[str]:
             tr("{count} more are raised or lowered."),
         )
         more = (many if rest[1:] else (tr("One more is raised."), tr("One more is lowered.")))[_sides(rest)]
-    when = [tr("through the whole study") if is_lasting(best) else dates_text(best)] if is_dated else []
+    when = [dates_text(best)] if is_dated else []
+    if is_dated and is_lasting(best):
+        when = [tr("throughout but most in {dates}").format(dates=when[0])]
     for names, with_risk in ((3, True), (2, True), (1, True), (0, True), (1, False), (0, False)):
         zone = ", ".join([place(record, best, names), *when, *([risk_clause(best)] if with_risk else [])])
         text = lead.format(outcome=outcome(record), count=len(out or rest), zone=zone)

@@ -27,7 +27,7 @@ from .clusters import whole_of
 from .result import Assessment
 
 _LEAST_SUPPORT = 0.05  # that a cluster's record lists
-# A region is shown for a cluster that holds it and makes it possible; else for one that stands out and makes it likely.
+# A region takes the grade of the best cluster that holds it. Outside them all, it takes the quieter one in doubt.
 _POSSIBLE, _LIKELY = 0.2, 0.5
 
 
@@ -56,10 +56,10 @@ def assess_in_time(
             runs.append(timing.likeliest)
         support = None
         if significant:
-            first = (abs(chances) > _LIKELY) & (np.array(p_varied) <= inference.alpha)[:, None]
-            inside = np.array([np.isin(np.arange(len(area)), each.members) for each in significant])
-            claims = (abs(chances) + first)[: len(significant)]
-            claims += 2 * (inside & (abs(chances[: len(significant)]) > _POSSIBLE))
+            own = abs(chances[: len(significant)])
+            stands = (own > _LIKELY) & (np.array(p_varied) <= inference.alpha)[: len(own), None]
+            inside = np.array([np.isin(np.arange(len(area)), each.members) for each in significant]) & (own > _POSSIBLE)
+            claims = own + np.where(inside, 2 + stands, -_LIKELY * stands)
             highest = chances[abs(chances).argmax(axis=0), np.arange(len(area))]
             support = Support(highest, claims.argmax(axis=0))
         draw = InTime(search, inference.seed, clusters, runs)

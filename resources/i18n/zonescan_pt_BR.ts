@@ -4252,8 +4252,8 @@
       <translation>não há wheels de numba, numpy e shapely para ele</translation>
     </message>
     <message>
-      <source>through the whole study</source>
-      <translation>durante todo o estudo</translation>
+      <source>throughout but most in {dates}</source>
+      <translation>o tempo todo, mas sobretudo em {dates}</translation>
     </message>
     <message>
       <source>time {span}</source>

@@ -13,9 +13,10 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton, QWidget
 
 from ...core.errors import ZoneScanError
+from ...core.options import USUAL_HIDING
 from ...core.reporting.analysed import scope
 from ...core.reporting.headline import afterword, headline
-from ...core.reporting.privacy import USUAL_HIDING, Audience, privacy_text
+from ...core.reporting.privacy import Audience, privacy_text
 from ...core.reporting.record import Record, findings, shown, significant
 from ...core.reporting.summary import cluster_notes, how_to_read, part_title
 from ...core.reporting.titles import listed_title

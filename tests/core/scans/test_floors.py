@@ -230,7 +230,7 @@ def test_a_lasting_excess_is_not_headlined_as_an_event(lasts):
     means[PLUS, slice(None) if lasts else slice(8, 11)] *= 2
     area = daily(np.random.default_rng(6).poisson(means), population=np.ones(49))
     record = analyse(area, Spacetime(max_periods=4), QUICK).record()
-    assert ("through the whole study" in headline(record)) == lasts
+    assert ("throughout but most in" in headline(record)) == lasts
     assert ("and ended" in timing_text(record, record["clusters"][0])) != lasts
 
 
