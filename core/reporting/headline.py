@@ -88,9 +88,11 @@ def _wordings(record: Record) -> Iterator[str]:
         )
         more = (many if rest[1:] else (tr("One more is raised."), tr("One more is lowered.")))[_sides(rest)]
     when = [dates_text(best)] if is_dated else []
-    if is_dated and is_lasting(best):
+    forms = [(3, True), (2, True), (1, True), (0, True), (1, False), (0, False)]
+    if is_dated and is_lasting(best):  # its place says more than the risk of its peak
         when = [tr("throughout but most in {dates}").format(dates=when[0])]
-    for names, with_risk in ((3, True), (2, True), (1, True), (0, True), (1, False), (0, False)):
+        forms.remove((0, True))
+    for names, with_risk in forms:
         zone = ", ".join([place(record, best, names), *when, *([risk_clause(best)] if with_risk else [])])
         text = lead.format(outcome=outcome(record), count=len(out or rest), zone=zone)
         yield f"{text} {more.format(count=len(rest))}".strip()

@@ -297,7 +297,7 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
     project.read(str(tmp_path / "project.qgz"))
     write(59)
     assert again().startswith("The alarm continues: ")
-    assert panel.results.history.currentText() == "2. Watch to 1 Mar 2021 (1 alarm)"
+    assert panel.results.history.currentText() == "2. Watch to 1 March 2021 (1 alarm)"
     qtbot.mouseClick(panel.results.cases, LEFT)
     qtbot.waitUntil(lambda: any(each.selectedFeatureCount() for each in project.mapLayersByName("t")), timeout=LONG)
     chosen, alarm = project.mapLayersByName("t")[0].selectedFeatures(), panel.results.current().record["clusters"][0]
