@@ -247,6 +247,7 @@ class PluginHost:
         group = LayerGroup(listed_title(run.record), run)
         for layer, view in layers:
             group.add(QgsProject.instance(), layer, [], [view])
+        runs.add(run)
         return run
 
     def polygons_for(self, project: Path) -> Callable[[Monitor], str]:

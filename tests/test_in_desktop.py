@@ -99,4 +99,4 @@ def test_a_result_is_whole_in_a_new_qgis_after_its_folder_has_moved(tmp_path):
         if script is _FIRST_DAY:
             (tmp_path / "monday").rename(tmp_path / "tuesday")
     report = (tmp_path / "report.html").read_text(encoding="utf-8")
-    assert ("t.csv" in report, report.count("<figure")) == (True, 3)
+    assert ("t.csv" in report, report.count("<figure")) == (True, 4)

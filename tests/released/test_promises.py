@@ -123,9 +123,6 @@ def test_a_seed_keeps_its_answer(path, tmp_path):
             json.loads(path.read_text("utf-8")),
         )
         then["clusters"] = [{key: new[key] for key in old} for new, old in zip(then["clusters"], stored["clusters"])]
-        for new, old in zip(now["clusters"], then["clusters"]):
-            if old.get("timing"):  # with and without numpy's AVX-512 code, its last digit differs
-                np.testing.assert_allclose(new["timing"]["support"], old["timing"].pop("support"), 0, 1.01e-4)
         assert_holds(now, {key: then[key] for key in kept if key in then})
     elif then["scan"] == "swarm":  # it seeks no optimum, and may report one stored cluster as several
         ours, stored = significant_rows(now), significant_rows(then)

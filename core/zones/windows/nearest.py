@@ -72,7 +72,8 @@ def ellipses(shapes: Iterable[tuple[float, int]]) -> Floats:
 
 
 def lenses_of(ratios: Floats, angles: Floats) -> Floats:
-    return np.column_stack([np.cos(angles), np.sin(angles), 1 / ratios])
+    """numpy's own cosine has another last bit with AVX-512, which would reorder a grid's ties."""
+    return np.array([(math.cos(angle), math.sin(angle), 1 / ratio) for ratio, angle in zip(ratios, angles)])
 
 
 CIRCLE = lenses_of(np.ones(1), np.zeros(1))
