@@ -6,7 +6,7 @@ from collections.abc import Iterator
 
 from ..text import amount, day_text, tr
 from .privacy import is_hidden
-from .record import Record, Zone, significant
+from .record import Record, Zone, shown, significant
 from .summary import as_of, expected_text, grade_text, place, recurrence_text
 
 
@@ -84,7 +84,7 @@ def _rise(record: Record) -> str:
         return ""
     text = (
         tr("Cases are also up across the rest of the map: {cases} {last}, against a median of {usual}.")
-        if significant(record)
+        if shown(record)
         else tr("Cases are up across the whole map: {cases} {last}, against a median of {usual}.")
     )
     return text.format(

@@ -170,7 +170,7 @@ def test_clusters_that_share_a_region_are_not_passed_off_as_separate_outbreaks(s
     assert "may share regions with a stronger one" in methods(record)[0]
     assert "Not adjusted for trend or season" in dict(analysed(record))["Adjusted for"]
     assert scope(record).endswith("not adjusted for trend or season. Filtered by: \"k\" <> 'a. b'.")
-    assert timing_text(record, record["clusters"][0]).startswith("It likely began between 8 March 2021")
+    assert timing_text(record, record["clusters"][0]).startswith("It is much the same through the whole study.")
     assert scan(as_text("k,d,n", rows), BASELINE=0, **settings)["CLUSTER_COUNT"] == 0
 
 
