@@ -8,9 +8,12 @@ from layers import run
 from tools.validate import satscan_answers as answers
 from tools.validate import satscan_projects as projects
 
+NAMES = [*projects.PROJECTS, *projects.COMBINATIONS]
 
-@pytest.mark.quick
-@pytest.mark.parametrize("name", [*projects.PROJECTS, *projects.COMBINATIONS])
+
+@pytest.mark.parametrize(
+    "name", [pytest.param(each, marks=[pytest.mark.quick] * (each in NAMES[::5])) for each in NAMES]
+)
 def test_we_find_what_satscan_found(name, tmp_path):
     stored = json.loads(projects.ANSWERS.read_text(encoding="utf-8"))["projects"][name]
     path, _, digest = projects.write(name, tmp_path)

@@ -14,8 +14,6 @@ from zonescan.core.tables.cells.date_column import DateOrder, read_dates
 from zonescan.core.tables.cells.dates import iso
 from zonescan.core.tables.cells.ranges import overlaps, range_holding
 
-pytestmark = pytest.mark.quick
-
 IDS = [f"r{number}" for number in range(30)]
 # No word here is one that the code knows.
 DIMENSIONS = {
