@@ -15,7 +15,7 @@ from qgis.core import (
     QgsTask,
 )
 from qgis.PyQt import sip
-from qgis.PyQt.QtCore import QObject, pyqtSignal
+from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 
 from ..core.errors import ZoneScanError
 from ..core.findings import Finding
@@ -67,8 +67,7 @@ class Job(QObject):
         self._since: tuple[float, float] | None = None
 
     def start(self) -> None:
-        _alive.add(self)
-        QgsApplication.taskManager().addTask(self.task)
+        _start(self.task, self)
 
     def cancel(self, wait: bool = False) -> None:
         self.feedback.cancel()
@@ -106,8 +105,7 @@ class BackgroundTask(QgsTask):
         self.work: Callable[[Monitor], Any] | None = work
         self.then, self.failed = then, failed
         self.outcome: Any = None
-        _alive.add(self)
-        QgsApplication.taskManager().addTask(self)
+        _start(self, self)
 
     def run(self) -> bool:
         monitor, work, self.work = Monitor(), self.work, None
@@ -129,6 +127,22 @@ class BackgroundTask(QgsTask):
             raise outcome
         else:
             self.then(outcome)
+
+
+def _start(task: QgsTask, holder: Job | BackgroundTask) -> None:
+    """Never from within another task's end.
+
+    QGIS then takes the old task's runnable off its queue by an address that the new one may have, and it never starts.
+    """
+
+    def add() -> None:
+        if task.status() == QgsTask.TaskStatus.Queued:
+            QgsApplication.taskManager().addTask(task)
+        else:  # it was cancelled meanwhile
+            _alive.discard(holder)
+
+    _alive.add(holder)
+    QTimer.singleShot(0, add)
 
 
 def is_running(task: BackgroundTask | None) -> bool:

@@ -3,14 +3,11 @@
 from datetime import date, timedelta
 
 import numpy as np
-import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from tables import as_text, count, people
 
 from zonescan.core import InputError
-
-pytestmark = pytest.mark.quick
 
 IDS = [f"r{number}" for number in range(30)]
 
