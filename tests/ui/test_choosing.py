@@ -79,8 +79,12 @@ def test_a_layer_of_points_leads_to_what_can_be_done_with_it(qtbot, panel):
     points = layer_of("Point?crs=EPSG:32723&field=age:integer", [(place, age) for place, ill, age in persons() if ill])
     panel.setup.layer.setLayer(project.addMapLayer(points))
     summary(qtbot, panel, "Points need something")
-    (count, _) = (each for each in panel.setup.choices.findChildren(QPushButton) if not each.isHidden())
-    count.click()
+
+    def offered():  # Qt shows a new button only in the next turn of its loop
+        return [each for each in panel.setup.choices.findChildren(QPushButton) if not each.isHidden()]
+
+    qtbot.waitUntil(lambda: len(offered()) == 2, timeout=LONG)
+    offered()[0].click()
     summary(qtbot, panel, "Cases: 100.")
     assert [CELLS[row] for row in finish(qtbot, panel).record["clusters"][0]["rows"]] == PLUS
 
