@@ -132,7 +132,8 @@ class BackgroundTask(QgsTask):
 def _start(task: QgsTask, holder: Job | BackgroundTask) -> None:
     """Never from within another task's end.
 
-    QGIS then takes the old task's runnable off its queue by an address that the new one may have, and it never starts.
+    One that was started there has hung on QGIS 3.44. The suspected cause is that QGIS, in clearing the old task away,
+    takes the new one off its queue.
     """
 
     def add() -> None:

@@ -130,8 +130,9 @@ class Project:
         given = self[name].strip('"').replace("\\", "/")
         beside = self.path.parent / PureWindowsPath(given).name
         places = [beside] if given.startswith("//") else [self.path.parent / given, beside]
-        alike = [each for each in self.path.parent.iterdir() if each.name.casefold() == beside.name.casefold()]
-        for place in places + alike:
+        if not any(place.is_file() for place in places):  # Windows heeds no letter case
+            places = [each for each in self.path.parent.iterdir() if each.name.casefold() == beside.name.casefold()]
+        for place in places:
             if place.is_file():
                 return place
         text = tr('The project\'s {name}, "{path}", was not found. Put it beside {project}.')

@@ -148,14 +148,14 @@ def account(area: StudyArea, judge: Recurrence, clusters: list[Cluster]) -> dict
         is_new = bool(best.alarm and not (rings & judge.continued(members, past.maps)).any())
         facts = {name: getattr(best, name) for name in ("regions", "recent", "recurrence", "alarm")}
         put(count - 1, row=best.leading[0], new=is_new, **facts)
-    ringing = area.regions.of_row[[row for each in clusters if each.status for row in each.rows]]
-    return {"replay": replay, "rise": _rise(usual, ringing)}
+    alarmed = area.regions.of_row[[row for each in clusters if each.status for row in each.rows]]
+    return {"replay": replay, "rise": _rise(usual, alarmed)}
 
 
-def _rise(usual: Usual, ringing: Any) -> list[float] | None:
+def _rise(usual: Usual, alarmed: Any) -> list[float] | None:
     """The latest cases outside the alarms' regions, ended ones too, and the usual ones, if clearly fewer."""
     # Days go by weeks.
-    step, counts = 7 if usual.calendar.usual_days == 1 else 1, np.delete(usual.counts, ringing, axis=1).sum(axis=1)
+    step, counts = 7 if usual.calendar.usual_days == 1 else 1, np.delete(usual.counts, alarmed, axis=1).sum(axis=1)
     cases, days = (
         each[len(each) % step :].reshape(-1, step).sum(axis=1) for each in (counts, np.diff(usual.calendar.edges))
     )
