@@ -71,16 +71,18 @@ def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
 def resample(
     search: Search, draw: Callable[[range, Stop], Drawn], count: int, any_significant: bool, runner: Runner
 ) -> tuple[Intensity, Floats]:
-    """Scan `count` resamples, for the bounds and for each cluster's mean luck."""
-    sums, lucks = _Sums(search.regions), []
+    """Scan `count` resamples, for the bounds and for each cluster's mean optimism."""
+    sums, optimisms = _Sums(search.regions), []
     intensity = partial(sums.intensity, any_significant)
     with closing(runner.map(tr("Intensity bounds"), draw, Search.spans(search, count, runner))) as blocks:
         for drawn in blocks:
             sums.add(drawn)
-            lucks.append(drawn.luck[~np.isnan(drawn.luck).all(axis=1)])
+            optimisms.append(drawn.optimism[~np.isnan(drawn.optimism).all(axis=1)])
             runner.monitor.preview(intensity)
             if runner.monitor.has_enough():
                 break
-    luck = np.concatenate(lucks)
-    known, usual = (~np.isnan(luck)).sum(axis=0), np.nanmean(luck) if luck.size else 0.0
-    return intensity(), (np.nansum(luck, axis=0) + usual) / (known + 1)  # a cluster seldom found again is as the rest
+    optimism = np.concatenate(optimisms)
+    known, usual = (~np.isnan(optimism)).sum(axis=0), np.nanmean(optimism) if optimism.size else 0.0
+    return intensity(), (np.nansum(optimism, axis=0) + usual) / (
+        known + 1
+    )  # a cluster seldom found again is as the rest

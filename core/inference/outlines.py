@@ -22,7 +22,9 @@ _CORES = 0.6  # and in all of them, which have at most half of its expected case
 _MOST_CORES = 3
 
 
-def enclosing(search: AveragedSearch, area: StudyArea, clusters: Sequence[Chosen], support: Floats) -> list[Chosen]:
+def with_likely_neighbours(
+    search: AveragedSearch, area: StudyArea, clusters: Sequence[Chosen], support: Floats
+) -> list[Chosen]:
     """The clusters with the very likely regions that touch them, as far as the limits allow."""
     law = search.bare_law(area.total_cases)._replace(floors=search.floors)
     free, grown = ~np.isin(np.arange(len(area)), np.concatenate([each.members for each in clusters])), []
@@ -42,7 +44,7 @@ def enclosing(search: AveragedSearch, area: StudyArea, clusters: Sequence[Chosen
     return grown
 
 
-def within(support: Floats, clusters: Sequence[Members]) -> Floats:
+def capped_outside(support: Floats, clusters: Sequence[Members]) -> Floats:
     """A region that no outline could take in is likely, and no more."""
     most = np.where(np.isin(np.arange(len(support)), np.concatenate(clusters)), 1.0, VERY_LIKELY - 0.01)
     return np.where(abs(support) >= VERY_LIKELY, support.clip(-most, most), support)

@@ -1,4 +1,4 @@
-"""The clusters of maps drawn from the observed cases. They give the intensity bounds, and the luck in a risk."""
+"""The clusters of maps drawn from the observed cases. They give the intensity bounds, and the optimism in a risk."""
 
 from __future__ import annotations
 
@@ -18,7 +18,7 @@ from ..zones.windows.cylinders import Cylinders
 from .judges import Chosen, Judge
 from .risk import standard
 
-_FOR_LUCK = 256  # resamples
+_FOR_OPTIMISM = 256  # resamples
 
 
 class Drawn(NamedTuple):
@@ -26,7 +26,7 @@ class Drawn(NamedTuple):
 
     first: Zones  # each map's most likely cluster
     held: NDArray[np.bool_]  # (B, M) whether a region is in any of its clusters
-    luck: Floats  # (B, clusters) of its zone that stands for each observed cluster; NaN where there is none
+    optimism: Floats  # (B, clusters) of its zone that stands for each observed cluster; NaN where there is none
 
 
 def _flat(zones: Zones) -> tuple[NDArray[np.intp], Members]:
@@ -35,7 +35,7 @@ def _flat(zones: Zones) -> tuple[NDArray[np.intp], Members]:
     return rows, np.concatenate([np.empty(0, np.int32), *zones.members])
 
 
-def _luck(zones: Zones, block: Block, truth: Floats, expected: Floats) -> Floats:
+def _optimism(zones: Zones, block: Block, truth: Floats, expected: Floats) -> Floats:
     """How far each zone's cases are beyond the `truth` that they were drawn from, the way that it leans."""
     rows, regions = _flat(zones)
     drawn, true, usual = (
@@ -56,24 +56,24 @@ class InSpace:
 
     def __call__(self, span: range, stop: Stop) -> Drawn:
         block, search, rounds = self.maps.block(span.start, span.stop), self.search, list[Zones]()
-        held, luck = np.zeros(block.maps.shape, bool), np.full((len(span), self.count), np.nan)
+        held, optimism = np.zeros(block.maps.shape, bool), np.full((len(span), self.count), np.nan)
         outside = search.rounds(block, stop) if self.count > 1 else lambda _: search.best(block, stop)
         while not rounds or (len(rounds) < self.count and len(rounds[-1]) and not stop[0]):
             zones = outside(held)
             rounds.append(zones := zones.take(self.judge.pick(zones)))
             rows, regions = _flat(zones)
             held[zones.map[rows], regions] = True
-        if span.start < _FOR_LUCK and self.count:
+        if span.start < _FOR_OPTIMISM and self.count:
             zones, shares = Zones.stack(rounds, same_maps=True), search.baseline / search.total_baseline
-            own, (rows, regions) = _luck(zones, block, self.truth * block.total, shares * block.total), _flat(zones)
+            own, (rows, regions) = _optimism(zones, block, self.truth * block.total, shares * block.total), _flat(zones)
             common = np.zeros((len(zones), self.count + 1))
             np.add.at(common, (rows, self.label[regions]), shares[regions])
             dice = common / (common.sum(axis=1, keepdims=True) + np.bincount(self.label, shares, self.count + 1))
             for at in range(self.count):
                 best = zones.first_by(-dice[:, at])
-                best = best[(dice[best, at] > 0) & (zones.map[best] + span.start < _FOR_LUCK)]
-                luck[zones.map[best], at] = own[best]
-        return Drawn(rounds[0], held, luck)
+                best = best[(dice[best, at] > 0) & (zones.map[best] + span.start < _FOR_OPTIMISM)]
+                optimism[zones.map[best], at] = own[best]
+        return Drawn(rounds[0], held, optimism)
 
 
 class InTime:
@@ -96,7 +96,7 @@ class InTime:
                 deal(maps, own, totals[:, period].copy(), history.observed(period, period + 1), usual[period])
             return maps
 
-        held, luck = np.zeros((len(span), search.regions), bool), np.full((len(span), len(self.clusters)), np.nan)
+        held, optimism = np.zeros((len(span), search.regions), bool), np.full((len(span), len(self.clusters)), np.nan)
         for at, (cluster, runs) in enumerate(zip(self.clusters, self.runs)):
             if stop[0]:
                 break
@@ -119,7 +119,7 @@ class InTime:
                 (rows, regions), at_map = _flat(zones), own[zones.map]
                 held[at_map[rows], regions] = True
                 overlaps = np.bincount(rows, np.isin(regions, cluster.members), len(zones)) > 0
-                luck[at_map[overlaps], at] = _luck(zones, block, truth, expected)[overlaps]
+                optimism[at_map[overlaps], at] = _optimism(zones, block, truth, expected)[overlaps]
                 found.append(Zones.of(len(span), at_map, zones.llr, np.nan, zones.score, zones.members))
         zones = Zones.stack(found or [Zones.of(len(span), [], 0, 0, 0, [])], same_maps=True)
-        return Drawn(zones.take(zones.first_by(-zones.score)), held, luck)
+        return Drawn(zones.take(zones.first_by(-zones.score)), held, optimism)

@@ -1,7 +1,7 @@
 """A cluster's relative risk, corrected for the search that chose it, and its interval.
 
-Each resample's own cluster holds more than its share of the cases that it was drawn from. That luck is what the search
-adds (Efron's optimism). It is measured on the arcsine of the share, where one standard deviation is the same for every
+Each resample's own cluster holds more than its share of the cases that it was drawn from. That optimism (Efron 1983) is
+what the search adds. It is measured on the arcsine of the share, where one standard deviation is the same for every
 zone, so small zones and large ones can be averaged.
 """
 
@@ -15,9 +15,9 @@ import numpy as np
 from ..zones.likelihood import relative_risk
 
 _NORMAL = 1.96
-_WIDENING = 0.65  # of the interval, for each standard deviation of luck: how much luck there was is unsure too
+_WIDENING = 0.65  # of the interval, for each standard deviation of optimism: how much optimism there was is unsure too
 _WIDEST = 1.8
-_PASSING = 0.7  # the rest of that luck is already in the search's
+_PASSING = 0.7  # the rest of that optimism is already in the search's
 
 
 class Risk(NamedTuple):
@@ -31,25 +31,25 @@ def standard(cases: Any, total: float) -> Any:
     return 2 * math.sqrt(total) * np.arcsin(np.sqrt(np.clip(cases / total, 0.0, 1.0)))
 
 
-def luck_of_passing(llr: float, p: float, alpha: float) -> float:
+def selection_bias(llr: float, p: float, alpha: float) -> float:
     """A barely significant cluster was lucky to be reported, which no resample knows (a truncated normal)."""
     margin = math.sqrt(2 * llr) - math.sqrt(2 * max(llr - math.log(alpha / p), 0.0))
     return _PASSING * math.sqrt(2 / math.pi) * math.exp(-(margin**2) / 2) / (1 + math.erf(margin / math.sqrt(2)))
 
 
-def corrected(cases: float, expected: float, total: float, luck: float, noise: float, is_significant: bool) -> Risk:
-    """`luck` is in standard deviations, and `noise` is the count's variance over that of a Poisson one.
+def corrected(cases: float, expected: float, total: float, optimism: float, noise: float, is_significant: bool) -> Risk:
+    """`optimism` is in standard deviations, and `noise` is the count's variance over that of a Poisson one.
 
     A significant cluster is known to lean its way, so neither the risk nor its interval passes 1.
     """
     if relative_risk(cases, expected, total) is None:
         return Risk()
-    luck, side = max(luck, 0.0), 1 if cases > expected else -1
-    angle = (standard(cases, total) - side * luck * math.sqrt(noise)) / (2 * math.sqrt(total))
+    optimism, side = max(optimism, 0.0), 1 if cases > expected else -1
+    angle = (standard(cases, total) - side * optimism * math.sqrt(noise)) / (2 * math.sqrt(total))
     fair = (max if side > 0 else min)(total * math.sin(max(angle, 0.0)) ** 2, expected)
     risk, middle = (relative_risk(each, expected, total) or 0.0 for each in (fair, max(fair, min(0.5, expected))))
     error = math.sqrt(noise * (1 / max(cases, 0.5) + 1 / (total - cases)))
-    reach = math.exp(min(_NORMAL * error * min(1 + _WIDENING * luck, _WIDEST), 50.0))
+    reach = math.exp(min(_NORMAL * error * min(1 + _WIDENING * optimism, _WIDEST), 50.0))
     low, high = middle / reach if cases else 0.0, middle * reach
     if is_significant:
         low, high = (max(low, 1.0), high) if side > 0 else (low, min(high, 1.0))

@@ -25,11 +25,11 @@ from ..inference.choice import judge_for
 from ..inference.grades import graded_in_space, poisson_like
 from ..inference.intensity import marshall_rates, resample
 from ..inference.judges import Chosen, Judge
-from ..inference.outlines import enclosing, within
+from ..inference.outlines import capped_outside, with_likely_neighbours
 from ..inference.recurrence import Recurrence
 from ..inference.reference import ReferenceScan
 from ..inference.resamples import InSpace
-from ..inference.risk import corrected, luck_of_passing
+from ..inference.risk import corrected, selection_bias
 from ..inference.variation import Variation, measure_variation
 from ..monitor import Monitor
 from ..options import Baseline, Direction, Floors, Grade, Inference, Model, Shape
@@ -120,17 +120,17 @@ def analyse(
         truth = scanned.cases if rates is None else scanned.baseline * rates
         assessed = _assess_in_space(search, judge, scanned, found.clusters, inference, reference, allowed)
         assessed = assessed._replace(draw=InSpace(search, judge, resamples, truth, assessed.clusters))
-    intensity = luck = None
+    intensity = optimism = None
     if inference.resamples and (significant or not isinstance(scan, Watch)):
-        intensity, luck = resample(search, assessed.draw, inference.resamples, bool(significant), runner)
+        intensity, optimism = resample(search, assessed.draw, inference.resamples, bool(significant), runner)
         if len(intensity.function) < inference.resamples:
             message = "Stopped early: the intensity bounds rest on {done} of {count} resamples."
             monitor.warn(Finding("stopped_early", message, done=len(intensity.function), count=inference.resamples))
         if (
             rates is None and not scan.is_dated and poisson_like(area, scan.model) is None
         ):  # every resample is the observed map
-            luck = None
-    clusters = _finished(assessed, luck, search, scanned, inference, reference)
+            optimism = None
+    clusters = _finished(assessed, optimism, search, scanned, inference, reference)
     for cluster in clusters[: len(significant)]:
         explain(cluster, monitor)
     front = watch = None
@@ -160,8 +160,8 @@ def _assess_in_space(
     if clusters and clusters[0].p_value <= inference.alpha:
         support = reference.support(scanned, search, [np.sort(each.members) for each in clusters])
         if isinstance(search, AveragedSearch):
-            clusters = enclosing(search, scanned, clusters, support.chance)
-            support = support._replace(chance=within(support.chance, [each.members for each in clusters]))
+            clusters = with_likely_neighbours(search, scanned, clusters, support.chance)
+            support = support._replace(chance=capped_outside(support.chance, [each.members for each in clusters]))
     if allowed:
         return Assessment(clusters, [each.p_value for each in clusters], allowed, support)
     return Assessment(clusters, *graded_in_space(clusters, search, judge, inference, reference), support)
@@ -169,7 +169,7 @@ def _assess_in_space(
 
 def _finished(
     assessed: Assessment,
-    luck: Floats | None,
+    optimism: Floats | None,
     search: Search,
     scanned: StudyArea,
     inference: Inference,
@@ -180,11 +180,11 @@ def _finished(
         grade = Grade((chosen.p_value <= inference.alpha) + bool(p_varied <= inference.alpha))
         cluster = cluster_of(area, scanned, search, chosen, at + 1, reference.graph.links if grade else None)
         facts = {"p_varied": float(p_varied), "grade": int(grade), **(assessed.dates[at] if assessed.dates else {})}
-        if luck is not None:
+        if optimism is not None:
             noise = assessed.noise[at] if assessed.noise else 1.0
             if search.model == Model.BERNOULLI:
                 noise *= 1 - (cluster.cases + 0.5) / (cluster.expected * search.people / area.total_cases + 1)
-            own = luck[at] + bool(grade) * luck_of_passing(
+            own = optimism[at] + bool(grade) * selection_bias(
                 cluster.llr, min(chosen.p_gumbel, inference.alpha), inference.alpha
             )
             risk = corrected(cluster.cases, cluster.expected, whole_of(area, chosen), own, noise, bool(grade))

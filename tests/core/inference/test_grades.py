@@ -78,9 +78,9 @@ def test_the_corrected_risk_is_near_the_drawn_zones_own():
 
 
 @given(st.integers(0, 900), st.floats(0.1, 900), st.floats(-1, 6), st.floats(1, 9), st.booleans())
-def test_a_corrected_risk_lies_between_one_and_the_plain_one(cases, expected, luck, noise, is_significant):
+def test_a_corrected_risk_lies_between_one_and_the_plain_one(cases, expected, optimism, noise, is_significant):
     found, raw = (
-        risk.corrected(cases, expected, 1000, luck, noise, is_significant),
+        risk.corrected(cases, expected, 1000, optimism, noise, is_significant),
         relative_risk(cases, expected, 1000),
     )
     assert min(raw, 1) - 1e-9 <= found.risk <= max(raw, 1) + 1e-9
