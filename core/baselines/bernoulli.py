@@ -14,6 +14,7 @@ from .draws import Multinomial, take_from
 
 class Bernoulli(Null):
     def block(self, start: int, stop: int) -> Block:
+        """Multivariate hypergeometric maps."""
         maps = np.zeros((stop - start, len(self.baseline)))
         block = Block(maps, stream_keys(self.seed, self.stream, start, stop), self.total)
         take_from(block.maps, block.keys, np.tile(self.baseline, (stop - start, 1)), np.full(len(maps), self.total))

@@ -93,7 +93,10 @@ def _margins(cases: Cells, shape: tuple[int, int]) -> tuple[Floats, Floats]:
 
 
 def _fitted(cases: Cells, missing: Cells, shape: tuple[int, int]) -> Means:
-    """A region's level times a period's, such that both have their cases in the cells that are not missing."""
+    """A region's level times a period's, such that both have their cases in the cells that are not missing.
+
+    That is c_i c_t / C in each stratum, or with missing cells its iterative proportional fit.
+    """
     import numpy as np
 
     from ..geography.history import Means, presence

@@ -13,7 +13,8 @@ LEAST_FREEDOM = 0.1  # a cell that all but sets its own mean says nothing of the
 def rising_fit(mean: Floats, extra: Floats, known: Floats | float = 0.0) -> tuple[float, float]:
     """Fit extra = a mean + b mean^2, where neither is negative, to counts whose variance is that and the mean.
 
-    A `known` part of b is in their variance too, but not in `extra`.
+    It is iteratively reweighted least squares, with weights 1 / (v (1 + v)) for the variance v. A `known` part of b is
+    in v too, but not in `extra`.
     """
     terms, both = np.array([mean, mean**2]), np.zeros(2)
     for _ in range(ROUNDS):
@@ -28,7 +29,10 @@ def rising_fit(mean: Floats, extra: Floats, known: Floats | float = 0.0) -> tupl
 
 
 def variance_of_levels(cases: Floats, usual: Floats, variances: Floats) -> float:
-    """The variance of the totals' true ratios to what is `usual`, beyond that which their cells bring."""
+    """The variance t of the totals' true ratios to what is `usual`, beyond the `variances` v that their cells bring.
+
+    By moments: t = sum w ((c - m)^2 / (1 - m / sum m) - v) / sum w m^2, iterated with w = (1 + t m)^-2.
+    """
     cases, usual, variances = (each[usual > 0] for each in (cases, usual, variances))
     if len(usual) < 2 or not cases.any():
         return 0.0

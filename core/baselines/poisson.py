@@ -8,4 +8,5 @@ from .base import Null
 
 class Poisson(Null):
     def block(self, start: int, stop: int) -> Block:
+        """Multinomial(C, n_i / N) maps: Poisson counts, given their total."""
         return self.like(self.baseline, self.stream).block(start, stop)

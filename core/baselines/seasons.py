@@ -27,6 +27,7 @@ class Noise(NamedTuple):
 
 @inline
 def _kept(cases: float, mean: float, doubt: float, noise: Noise) -> float:
+    """The count, held between m - 4 sd and m + 4 sd + 2 `batch`."""
     reach = _REACH * math.sqrt(mean * (noise.batch + mean * (noise.cell + noise.lasting + doubt)))
     return min(max(cases, mean - reach), mean + reach + _BATCHES * noise.batch)
 
@@ -81,7 +82,11 @@ def fill_cases(cases: Floats, means: Floats, doubt: Floats, noise: Noise, rng: G
 
 @inline
 def _weighed(cases: float, mean: float, spread: float) -> tuple[float, float]:
-    """A Poisson count and its mean, with the variance and, if it is high, the LLR of this negative binomial one."""
+    """A Poisson count and its mean, with the variance and, if it is high, the LLR of this negative binomial one.
+
+    Both are divided by 1 + m/k, where k = 1 / `spread`. A high count is then moved until its Poisson LLR is c ln(c/m) -
+    (c + k) ln((c + k) / (m + k)).
+    """
     own, usual = cases / (1.0 + spread * mean), mean / (1.0 + spread * mean)
     if spread * (cases - mean) > _SLIGHT and mean > 0.0:
         value = cases * math.log(cases / mean) - (cases + 1.0 / spread) * math.log1p(

@@ -29,6 +29,7 @@ class Trend(Population):
 
     @staticmethod
     def means(cases: Cells, missing: Cells, at_risk: Means) -> Means:
+        """c_t n_it / n_t, for period t's cases c_t and person-days n_t."""
         usual = at_risk.series()
         return at_risk.times(cases.by_period(len(usual)) / usual.clip(1e-300))
 

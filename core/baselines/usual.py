@@ -104,9 +104,10 @@ def _fitted(counts: Floats, prior: Floats, longest: int, days: int) -> _Fit:
 
 
 def _pulls(cases: Floats, prior: Floats, noise: Noise, days: int) -> tuple[float, float]:
-    """How many cases the prior of a region's level is worth, and that of its weekday's (empirical Bayes).
+    """How many cases the gamma prior of a region's level is worth, and that of its weekday's (empirical Bayes).
 
-    Places always differ, so each variance is taken one standard error higher than it seems.
+    Each is `batch` over the variance of the levels. Places always differ, so that variance is taken one standard error
+    higher than it seems.
     """
 
     def pull(own: Floats, usual: Floats, squares: Floats) -> float:
@@ -126,6 +127,11 @@ def _pulls(cases: Floats, prior: Floats, noise: Noise, days: int) -> tuple[float
 
 
 def _levels(counts: Floats, prior: Floats, longest: int, noise: Noise, pulls: tuple[float, float], days: int) -> _Fit:
+    """Each period's means, from the cases known by then: a level is (c + a l) / (e + a), a gamma posterior's mean.
+
+    The region had c cases for e expected, a is the prior's weight, and l is the level around it. The level's squared
+    relative error is `batch` / (c + a).
+    """
     fit = _Fit(*np.zeros((3, *counts.shape)), noise)  # type: ignore[call-arg]
     (pull, day_pull), regions, learnt = pulls, counts.shape[1], 0
     cases, usual = np.zeros((2, days, regions))  # so far, by weekday. `usual` is at the prior's level
@@ -158,7 +164,10 @@ def _around(values: Floats) -> Floats:
 
 
 def _settled_level(sums: Floats, learnt: int, period: int, longest: int, noise: Noise) -> Floats:
-    """A rise that has surely held through two stretches of the known past, and since, is the new usual."""
+    """A rise that has surely held through two stretches of the known past, and since, is the new usual.
+
+    It is the least, over the three, of (c - 2 sqrt(`batch` c)) / e.
+    """
     step = min(longest, learnt // 2)
     cases, usual = np.diff(sums[:, np.unique([learnt - 2 * step, learnt - step, learnt, period])], axis=1)
     if not step:
@@ -167,6 +176,10 @@ def _settled_level(sums: Floats, learnt: int, period: int, longest: int, noise: 
 
 
 def _noise_of(fit: _Fit, known: int) -> Noise:
+    """Fit the noise by moments to the first `known` periods, without the roughest of them.
+
+    `rising_fit` gives `batch`, and `cell` + `lasting`. The residuals' covariance at a lag of one gives `lasting`.
+    """
     some = slice(1, known), slice(None, None, fit.means[:known].size // _MOST_FITTED + 1)
     means, doubt, kept = fit.means[some], fit.doubt[some], fit.kept[some]
     freedom = 1 - means / fit.means[some[0]].sum(axis=1, keepdims=True).clip(1e-300)

@@ -90,6 +90,7 @@ class Varied(Null):
 
 @kernel
 def _fill_risks(risks: Floats, keys: NDArray[np.uint64], deviation: float, low: bool) -> None:
+    """Gamma with shape 1 / s^2, or log-normal with sigma^2 = ln(1 + s^2). Their scale does not matter."""
     sigma = math.sqrt(math.log1p(deviation**2))
     for index in range(len(risks)):
         rng = keys[index : index + 1]
@@ -99,7 +100,10 @@ def _fill_risks(risks: Floats, keys: NDArray[np.uint64], deviation: float, low: 
 
 @inline
 def _roughness(pairs: Floats, count: int, estimate: float) -> float:
-    """The mean capped square of the links' standard scores, where a pair's split is beta-binomial."""
+    """The mean capped square of the links' standard scores, where a pair's split is beta-binomial.
+
+    Of n cases with the share p, its variance is n p (1 - p) (1 + n r) / (1 + r), where r = 2 p (1 - p) s^2.
+    """
     whole = 0.0
     for link in range(count):
         mixing = estimate * estimate * pairs[2, link]
@@ -109,6 +113,7 @@ def _roughness(pairs: Floats, count: int, estimate: float) -> float:
 
 @kernel
 def _read_maps(gauge: Gauge, maps: Floats, pairs: Floats, readings: Floats) -> None:
+    """Each map's roughness at s = 0, and by bisection the s at which that falls to the gauge's mean."""
     for index in range(len(maps)):
         count = 0
         for link in range(len(gauge.links)):

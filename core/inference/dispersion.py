@@ -58,6 +58,7 @@ class DatedSurvey:
         return loads[regions, slice(*span)] if courses is None else loads[regions] @ courses[:, slice(*span)]
 
     def without(self, cylinders: Sequence[Cylinder]) -> Dispersion:
+        """The dispersion outside these cylinders, about means from iterative proportional fitting."""
         usual = self.means.copy()
         for members, span in cylinders:
             usual[members, slice(*np.maximum(np.subtract(span, self.span[0]), 0))] = 0.0
@@ -74,7 +75,12 @@ class DatedSurvey:
         return found._replace(region=variance_of_levels(cases.sum(1), usual.sum(1), own.sum(1)))
 
     def inflation(self, found: Dispersion, cylinder: Cylinder) -> float:
-        """The variance of a cylinder's cases over their mean."""
+        """The variance of a cylinder's cases over their mean: batch + (cell W + region R + period P) / sum(m).
+
+        R and P sum the squares of its regions' and its periods' means. W sums m m' over pairs of cells, times their
+        correlation: `onward` to the power of their lag, and `across` to that of their distance in links. The two are
+        taken as separable.
+        """
         members, span = cylinder
         means, lags = self._means(members, span), np.arange(span[1] - span[0])
         by_region, some = means.sum(axis=1), slice(None, None, len(members) // _SAMPLED + 1)
@@ -87,6 +93,11 @@ class DatedSurvey:
 
 
 def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
+    """Fit the variance by moments, from (c - m)^2 / f - c = (batch - 1) m + cell m^2.
+
+    f = (1 - the cell's share of its region) (1 - its share of its period) is the freedom that the fitted margins leave
+    it.
+    """
     in_region, in_period = (means / means.sum(axis, keepdims=True).clip(1e-300) for axis in (1, 0))
     freedom = (1 - in_region) * (1 - in_period)
     used = (means > 0) & (freedom > LEAST_FREEDOM)
@@ -121,7 +132,10 @@ def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
 
 
 def kept_share(cases: float, expected: float, inflation: float) -> float:
-    """A count's LLR as a negative binomial with this variance over its mean, as a share of its Poisson one."""
+    """A count's LLR as a negative binomial with this variance over its mean, as a share of its Poisson one.
+
+    With k = e / (inflation - 1), that is c ln(c/e) - (c + k) ln((c + k) / (e + k)) over c ln(c/e) - (c - e).
+    """
     own = cases * math.log(cases / expected) if cases else 0.0
     plain = own - (cases - expected)
     if inflation < 1 + 1e-6 or plain <= 0:

@@ -35,7 +35,10 @@ _DILUTION = 4.0  # the mean of a library is at most this, and the log of its cel
 
 
 def poisson_like(area: StudyArea, model: Model) -> StudyArea | None:
-    """The area with counts whose variance by chance is their mean; None for individuals, who cannot vary more."""
+    """The area with counts whose variance by chance is their mean; None for individuals, who cannot vary more.
+
+    Bernoulli counts are divided by 1 - C/N, for C cases among N people.
+    """
     if model == Model.POISSON:
         return area
     healthy = 1 - area.total_cases / area.baseline.sum()
@@ -47,9 +50,11 @@ def poisson_like(area: StudyArea, model: Model) -> StudyArea | None:
 def graded_in_space(
     clusters: Sequence[Chosen], search: Search, judge: Judge, inference: Inference, reference: ReferenceScan
 ) -> tuple[list[float], Variation | None]:
-    """A cluster stands out if it explains the map far better than noise would, or else if it passes the weighed test.
+    """Each cluster's `p_varied` = max(p, min(p1, p2)), for its plain p-value p; and the variation.
 
-    The first way keeps weak clusters on small maps, where s is known too roughly for the second.
+    p1 ranks its score, less the evidence of noise, among the plain random maps. That keeps weak clusters on small maps,
+    where s is known too roughly for p2. p2 is twice the weighed test's p-value, or 5 p where s is too slight to weigh
+    by.
     """
     plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
     variation = (
@@ -78,7 +83,11 @@ def _weighed_p(
     inference: Inference,
     reference: ReferenceScan,
 ) -> Floats:
-    """Weigh the counts, and score the zones that overlap each cluster against random maps that vary as much."""
+    """Weigh the counts, and score the zones that overlap each cluster against random maps that vary as much.
+
+    p = (1 + k) / (1 + n), where k of n maps reach the score. The test is sequential: it stops once each `open_` cluster
+    has |k - alpha n| > z sqrt(n alpha (1 - alpha)).
+    """
     runner, direction, stage = reference.runner, reference.limits.direction, tr("Grading the clusters")
     scanned, library = weighed(area, variation.estimate), reference.library
     maps = Varied(area, inference.seed, variation.estimate, variation.gauge, direction == Direction.LOW)
@@ -102,9 +111,11 @@ def _weighed_p(
 def graded_in_time(
     clusters: Sequence[Chosen], search: Cylinders, judge: Judge, alpha: float, survey: DatedSurvey, stop: Stop
 ) -> tuple[list[float], Dispersion]:
-    """Measure the variation outside the clusters, put back those that it explains, and measure again.
+    """Each cluster's `p_varied`, and the dispersion: it ranks k (score + d) - d among the plain random maps.
 
-    So an outbreak never makes its own data look variable.
+    k is the `kept_share`. d is 0 for a maximum, and for a library's mean it is how far that may lie below its best LLR.
+    The dispersion is measured outside the significant clusters, and again once those that it explains are put back. So
+    an outbreak never makes its own data look variable.
     """
     plain, history = np.array([each.p_value for each in clusters]), search.history
     varied, apart = plain.copy(), plain <= alpha

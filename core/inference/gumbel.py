@@ -11,7 +11,10 @@ from ..compute.arrays import Floats
 
 
 def fit(count: Any, total: Any, squares: Any) -> tuple[Floats, Floats]:
-    """(location, scale) from the count, sum and sum of squares of the null maxima."""
+    """(location, scale) from the maxima's count, sum and sum of squares.
+
+    scale = sd sqrt(6) / pi, and location = mean - Euler's gamma times scale.
+    """
     mean = total / count
     variance = np.maximum(squares - count * mean**2, 0.0) / np.maximum(count - 1, 1)
     scale = np.maximum(np.sqrt(6 * variance) / np.pi, 1e-9)
@@ -27,7 +30,7 @@ def standardise(values: Any, fitted: tuple[Floats, Floats]) -> Floats:
 
 
 def tail(standard: Floats) -> Floats:
-    """The upper tail. It stops at the smallest positive float, so it never reads as impossible."""
+    """1 - exp(-exp(-z)). It stops at the smallest positive float, so it never reads as impossible."""
     return np.maximum(-np.expm1(-np.exp(-np.clip(standard, -30.0, 700.0))), sys.float_info.min)
 
 
@@ -43,5 +46,5 @@ def tail_beyond(values: Floats, maxima: Floats, p: Floats) -> Floats:
 
 
 def quantile(p: float, fitted: tuple[Floats, Floats]) -> Floats:
-    """The value whose upper tail is p."""
+    """The value whose upper tail is p: location - scale ln(-ln(1 - p))."""
     return fitted[0] - fitted[1] * np.log(-np.log1p(-p))

@@ -42,6 +42,7 @@ class _Sums:
         self.in_any += drawn.held.sum(axis=0)
 
     def intensity(self, any_significant: bool) -> Intensity:
+        """A region's q is the rank of the strongest cluster that holds it, over the number of resamples."""
         function = np.sort(self.llrs)
         rank = np.searchsorted(function, self.strongest + TIE * np.maximum(self.strongest, 1.0), "right")
         held = np.where(self.in_first > 0, rank, 0), self.in_first, self.in_any * any_significant
@@ -49,7 +50,10 @@ class _Sums:
 
 
 def marshall_rates(area: StudyArea, graph: Graph) -> Floats:
-    """Marshall's (1991) local empirical Bayes rates, over each region and its neighbours."""
+    """Marshall's (1991) local empirical Bayes rates: m + (t - m) A / (A + m/n), for a region's rate t = c/n.
+
+    Over it and its neighbours, m = sum c / sum n, and A = max(0, sum n (t - m)^2 / sum n - m / mean n).
+    """
     own = np.arange(len(area))
     region, other = (np.concatenate([own, *ends]) for ends in (graph.links.T, graph.links.T[::-1]))
 

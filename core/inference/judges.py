@@ -61,6 +61,7 @@ class Judge(ABC):
         """The null statistics, for the saved result and its charts."""
 
     def _p(self, count: NDArray[Any]) -> Floats:
+        """The Monte Carlo p-value, (1 + count) / (R + 1), where `count` of R random maps do as well."""
         return (1.0 + count) / (self.null.maps + 1)
 
 

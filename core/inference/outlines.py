@@ -51,7 +51,10 @@ def capped_outside(support: Floats, clusters: Sequence[Members]) -> Floats:
 
 
 def cores_of(members: Members, cases: Floats, expected: Floats, links: Pairs, law: Law) -> list[NDArray[np.intp]]:
-    """Where most of a cluster's excess lies in places apart, their regions; else none. The law's side is its own."""
+    """Where most of a cluster's excess lies in places apart, their regions; else none. The law's side is its own.
+
+    A core is a connected group of members that are beyond the cluster's own rate, with an LLR above ln M.
+    """
     excess = (cases - expected) * (1 if law.high else -1)
     whole, hot = excess[members].sum(), np.zeros(len(cases), bool)
     hot[members] = excess[members] * expected[members].sum() >= whole * expected[members]

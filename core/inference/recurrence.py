@@ -54,6 +54,11 @@ class Recurrence(MonteCarlo):
         )
 
     def _p_of(self, score: float, rivals: NDArray[np.bool_], periods: int) -> float:
+        """The largest of: the random maps' tail; the rate of the `rivals`' episodes that peak as high; and two bounds.
+
+        Those are (1 + score/n)^-n, which fades as (alpha n)^-2, and 1 / (20 n), for a history that is worth n = (sum
+        m)^2 / sum m^2 equal periods.
+        """
         by_chance = super().verdict(Zones.of(1, [0], 0.0, 0.0, score, [])).p_gumbel[0]
         scores, peaks = np.where(rivals, self.past.score, 0.0), list[float]()
         while len(peaks) <= max(_PEAKS, 3 * self.alpha * periods) and scores.any():
@@ -68,10 +73,10 @@ class Recurrence(MonteCarlo):
 
 
 def _beyond(score: float, peaks: list[float]) -> float:
-    """How many peaks like these, highest first, are to be expected above a score.
+    """How many peaks like these, highest first, are to be expected above a score: k (1 + (score - u) / S)^(1 - k).
 
-    Their tail is exponential, with a scale that is known only from them (Lomax). The highest counts as no more than
-    the next, so that one real outbreak does not blind the watch.
+    k peaks exceed the lowest, u, by S in all. Their tail is exponential, with a scale that is known only from them
+    (Lomax). The highest counts as no more than the next, so that one real outbreak does not blind the watch.
     """
     if len(peaks) <= _FEWEST_PEAKS:
         return 0.0

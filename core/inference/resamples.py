@@ -36,7 +36,10 @@ def _flat(zones: Zones) -> tuple[NDArray[np.intp], Members]:
 
 
 def _optimism(zones: Zones, block: Block, truth: Floats, expected: Floats) -> Floats:
-    """How far each zone's cases are beyond the `truth` that they were drawn from, the way that it leans."""
+    """Efron's (1983) optimism: each zone's cases less the `truth` that they were drawn from, on the arcsine scale.
+
+    It is positive the way that the zone leans.
+    """
     rows, regions = _flat(zones)
     drawn, true, usual = (
         np.bincount(rows, each, len(zones))

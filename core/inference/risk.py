@@ -27,20 +27,26 @@ class Risk(NamedTuple):
 
 
 def standard(cases: Any, total: float) -> Any:
-    """Cases on a scale where chance gives them a standard deviation of 1."""
+    """2 sqrt(C) arcsin sqrt(c/C): the variance-stabilising transform, which gives a binomial count variance 1."""
     return 2 * math.sqrt(total) * np.arcsin(np.sqrt(np.clip(cases / total, 0.0, 1.0)))
 
 
 def selection_bias(llr: float, p: float, alpha: float) -> float:
-    """A barely significant cluster was lucky to be reported, which no resample knows (a truncated normal)."""
+    """The winner's curse of a barely significant cluster, in standard deviations: 0.7 phi(z) / Phi(z).
+
+    No resample knows of it. The ratio is the mean of a standard normal that is truncated at -z. The margin z is sqrt(2
+    LLR) less the same at the critical LLR, which lies ln(alpha / p) lower if the tail falls as exp(-LLR).
+    """
     margin = math.sqrt(2 * llr) - math.sqrt(2 * max(llr - math.log(alpha / p), 0.0))
     return _PASSING * math.sqrt(2 / math.pi) * math.exp(-(margin**2) / 2) / (1 + math.erf(margin / math.sqrt(2)))
 
 
 def corrected(cases: float, expected: float, total: float, optimism: float, noise: float, is_significant: bool) -> Risk:
-    """`optimism` is in standard deviations, and `noise` is the count's variance over that of a Poisson one.
+    """The relative risk once the cases are moved L sqrt(noise) toward those expected, on the arcsine scale.
 
-    A significant cluster is known to lean its way, so neither the risk nor its interval passes 1.
+    L is the `optimism`, in standard deviations, and `noise` is the count's variance over that of a Poisson one. The 95%
+    interval is the risk times exp(±1.96 w sqrt(noise (1/c + 1/(C - c)))), with w = min(1 + 0.65 L, 1.8). A significant
+    cluster is known to lean its way, so neither the risk nor its interval passes 1.
     """
     if relative_risk(cases, expected, total) is None:
         return Risk()

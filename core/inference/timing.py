@@ -26,7 +26,7 @@ class Timing(NamedTuple):
 def timing_of(
     observed: Floats, expected: Floats, span: Span, runs: Sequence[Span], others: Sequence[Span], law: Law
 ) -> Timing:
-    """Weigh the runs that overlap a zone's own by their likelihood. `others` are those of clusters in its place."""
+    """Weigh the runs that overlap a zone's own by exp(0.75 LLR). `others` are those of clusters in its place."""
     rivals = [
         run
         for run in runs

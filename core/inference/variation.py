@@ -36,7 +36,11 @@ class Variation(NamedTuple):
 
 
 def measure_variation(area: StudyArea, reference: ReferenceScan, matters: Callable[[Variation], Any]) -> Variation:
-    """Estimate s. Clusters may inflate it, so they are sought where it is clear, or `matters`."""
+    """Estimate s by moments: it brings the map's roughness down to the mean of random maps' (see `Gauge`).
+
+    It adds s^2 sum(mu^2) / C to the variance, as a share. Clusters may inflate it, so where it is clear, or `matters`,
+    it is estimated again without the links across their borders.
+    """
     links = reference.graph.links
     links = links[(area.baseline[links] > 0).all(axis=1)]
     every = links = links[:: len(links) // _MOST_LINKS + 1]
@@ -68,7 +72,10 @@ def measure_variation(area: StudyArea, reference: ReferenceScan, matters: Callab
 
 
 def evidence_of_noise(area: StudyArea) -> float:
-    """The log likelihood ratio of gamma risks, at the best s, against none. It knows nothing of place."""
+    """The log likelihood ratio of negative binomial counts, at the best s, against Poisson ones. It ignores place.
+
+    With k = 1 / s^2, a region adds ln Gamma(c + k) - ln Gamma(k) - c ln k + mu - (c + k) ln(1 + mu/k).
+    """
     means, (counts, times) = area.expected, np.unique(area.cases, return_counts=True)
 
     def at(size: float) -> float:

@@ -76,7 +76,11 @@ def llr(cases: float, baseline: float, law: Law) -> float:
 
 @inline
 def bare_llr(cases: float, baseline: float, law: Law) -> float:
-    """The same without the law's floors, which no bound need know."""
+    """Kulldorff's (1997) LLR without the law's floors, which no bound need know.
+
+    Under Poisson it is c ln(c/e) + (C - c) ln((C - c) / (C - e)). Bernoulli adds the same two terms for the people who
+    are not cases.
+    """
     expected = baseline * (law.cases / law.baseline)
     excess = cases - expected
     if excess > 0.0:
@@ -93,7 +97,7 @@ def bare_llr(cases: float, baseline: float, law: Law) -> float:
 
 @inline
 def spread_of(share: float, law: Law) -> float:
-    """The null standard deviation s of the cases in a zone with this share of the baseline."""
+    """The null standard deviation of the cases in a zone with this share p: s = sqrt(C (1 - risk) p (1 - p))."""
     return math.sqrt(max(law.cases * (1.0 - law.risk) * share * (1.0 - share), 0.0))
 
 
@@ -124,7 +128,7 @@ def llr_ceiling(cases: float, baseline: float, law: Law) -> float:
 
 
 def relative_risk(cases: float, expected: float, total: float) -> float | None:
-    """The risk inside over the risk outside; None where every case is inside."""
+    """The risk inside over the risk outside, (c/e) / ((C - c) / (C - e)); None where every case is inside."""
     if total - cases <= TIE * total:
         return None
     return (cases / expected) / ((total - cases) / (total - expected))

@@ -20,6 +20,10 @@ _LINKS, _MEMBER, _OLDER, _TOUCHED = range(4)  # and for bit sets
 
 @inline
 def cohesion(walker: Walker) -> float:
+    """The product of 1 - exp(-mu) over the cut vertices, and of p_i / (p_i + p_(i+1) + ...) over the parts.
+
+    The parts are what is left without the cut vertices, and p_1 >= p_2 >= ... are their baselines.
+    """
     if walker.zone[0].size < 3:
         return 1.0
     value, count = _split_small(walker) if walker.zone[0].size <= _WORD else _split_any(walker)

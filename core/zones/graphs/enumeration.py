@@ -58,7 +58,10 @@ def link_nearest(
 
 @kernel
 def mid_p_limits(baselines: Floats, law: Law, level: float, limits: Floats) -> None:
-    """Walk up each region's Poisson or binomial distribution, from ten deviations below its mean."""
+    """The counts whose mid-p, P(X > c) + P(X = c) / 2 or its mirror, is under `level` (Tango 2008).
+
+    It walks up the Poisson or binomial distribution, from ten deviations below its mean.
+    """
     for region in range(len(baselines)):
         people = baselines[region]
         mean = people * law.cases / law.baseline

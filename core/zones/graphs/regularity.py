@@ -55,11 +55,13 @@ class Hulls(NamedTuple):
 
 @inline
 def non_connectivity(size: int, links: int) -> float:
+    """e / (3 (v - 2)): a zone's e links, over the most that v regions can have in a plane."""
     return 1.0 if size < 3 else min(links / (3.0 * (size - 2)), 1.0)
 
 
 @inline
 def weighted_non_connectivity(size: int, weight: float, baseline: float) -> float:
+    """The sum over links of (n_i + n_j) / 2, over 3 (n - 2n/v) (Duarte et al. 2017)."""
     if size < 3 or baseline <= 0.0:
         return 1.0
     return min(max(weight, 0.0) * size / (3.0 * baseline * (size - 2)), 1.0)
@@ -67,6 +69,7 @@ def weighted_non_connectivity(size: int, weight: float, baseline: float) -> floa
 
 @inline
 def spread(width: float, height: float) -> float:
+    """The harmonic mean of the two ranges."""
     return 2.0 * width * height / (width + height) if width + height > 0.0 else 0.0
 
 
@@ -122,6 +125,7 @@ def _rough_compactness(walker: Walker) -> float:
 
 @inline
 def _dispersion(walker: Walker) -> float:
+    """1 - the `spread` of the zone's centres over that of the map's."""
     west = south = np.inf
     east = north = -np.inf
     for place in range(walker.zone[0].size):
@@ -133,6 +137,7 @@ def _dispersion(walker: Walker) -> float:
 
 @inline
 def penalised(llr: float, regularity: float, penalty: float) -> float:
+    """LLR x regularity^penalty."""
     if penalty == 0.0:
         return llr
     return llr * (regularity if penalty == 1.0 else regularity**penalty)

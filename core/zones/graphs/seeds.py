@@ -31,7 +31,10 @@ def seeds_of(walker: Walker, scratch: Floats) -> NDArray[np.uint32]:
 
 @inline
 def _standard(excess: float, expected: float, sign: float) -> float:
-    """Nearly the signed root of 2 LLR: a plain standard score would favour single cases in tiny regions."""
+    """(c - e) / sqrt(e + (c - e) / 3), which is nearly the signed root of 2 LLR.
+
+    A plain standard score would favour single cases in tiny regions.
+    """
     return sign * excess / math.sqrt(expected + max(excess, -expected) / 3.0 + 1e-9)
 
 

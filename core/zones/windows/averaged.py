@@ -40,7 +40,10 @@ class Support(NamedTuple):
 
 
 class AveragedSearch(Search):
-    """A map's score is ln(1 + the weighted mean of exp(LLR)), over the zones that pass a floor."""
+    """A map's score is ln(1 + the weighted mean of exp(LLR)), over the zones that pass a floor.
+
+    It is the average likelihood ratio of Gangnon and Clayton (2001) and Chan (2009).
+    """
 
     step = block_size = LANES
     is_mean = True
@@ -306,5 +309,6 @@ def _by_lanes(maps: NDArray[Any]) -> list[NDArray[Any]]:
 
 
 def _score(tally: NDArray[Any]) -> Floats:
+    """ln(1 + sum w exp(LLR)), from sums that are kept relative to exp(level)."""
     with np.errstate(divide="ignore"):
         return np.logaddexp(0.0, tally["level"] + np.log(tally["high"] + tally["low"]))

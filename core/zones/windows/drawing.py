@@ -97,7 +97,11 @@ def _look_at(sketch: Sketch, count: int, region: int, membership: float, rule: R
 def _slopes(
     sketch: Sketch, count: int, evidence: Evidence, cases: float, baseline: float, law: Law
 ) -> tuple[float, float]:
-    """(a, b) such that a region's own log likelihood ratio, inside against outside, is a x cases - b x baseline."""
+    """(a, b) such that a region's own log likelihood ratio, inside against outside, is a x cases - b x baseline.
+
+    For the rates r1 inside and r0 outside, Poisson has a = ln(r1/r0) and b = r1 - r0. Bernoulli has b = ln((1 - r0) /
+    (1 - r1)), and adds that to a.
+    """
     inner_cases = inner_baseline = 0.0
     for place in range(count):
         region = sketch.near[place]
@@ -115,7 +119,12 @@ def _slopes(
 
 @kernel
 def refine(ways: Ways, evidence: Evidence, seeds: Ints, law: Law, rule: Rule, sketch: Sketch) -> int:
-    """Set the chance of each region near the seeds, and return how many were looked at."""
+    """Set the chance p of each region near the seeds, and return how many were looked at.
+
+    logit p = (1 - w) (member_gain logit m + member_bias) + w (own_gain l + lone + enclosed a + contact_gain ln t), for
+    its membership m, its own log likelihood ratio l, its neighbours' mean chance a and its contact t with them. w = 1 -
+    (1 - least_own) / (1 + (LLR / halfway)^2).
+    """
     cases, baseline, scale, count = law.cases, law.baseline, 1.0 / evidence.whole, 0
     for region in range(len(evidence.taken)):
         if evidence.taken[region]:
@@ -216,9 +225,10 @@ def other_spots(ways: Ways, evidence: Evidence, seeds: Ints, law: Law, rule: Rul
 def outline(
     ways: Ways, space: Space, evidence: Evidence, seeds: Ints, law: Law, sketch: Sketch, count: int
 ) -> tuple[int, float]:
-    """Grow a connected zone, likeliest region first, and keep it where it agrees best with the chances (Dice).
+    """Grow a connected zone, likeliest region first, and cut it where its expected Dice overlap peaks.
 
-    Returns how many of `members` it has, and its LLR. A radius is measured from the first seed.
+    That is 2 sum p n over the zone, divided by its baseline plus sum p n over the map. Returns how many of `members` it
+    has, and its LLR. A radius is measured from the first seed.
     """
     start, expected = _heart(evidence, seeds, law, sketch), 0.0
     for place in range(count):

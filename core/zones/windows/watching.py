@@ -87,6 +87,7 @@ class Watching(AveragedCylinders):
         return tally.reshape(-1, runs)
 
     def _counts(self, block: Looks, index: int, run: int, members: Members) -> bool:
+        """Whether a zone clears the floors in a run, and is still going on."""
         if block.counts is not None:
             cases, usual = block.counts[index, run][:, members].sum(axis=1)
             if cases <= usual or not clears(cases, usual, 0.0, self.floors._replace(is_relative=False)):
@@ -130,7 +131,10 @@ class Watching(AveragedCylinders):
 
 
 def is_going_on(sums: Floats) -> bool:
-    """(runs, 2) cases and means. Each run must have half of the longest one's rate, and be likelier at that rate."""
+    """(runs, 2) cases and means. Each run must have half of the longest one's rate r, and be likelier at that rate.
+
+    The second is c ln r > e (r - 1), the Poisson likelihood ratio of r against 1.
+    """
     cases, means = sums.T
     ratio = max(cases[-1] / max(means[-1], 1e-30), 1 + 1e-6)
     return bool((cases > means * max((ratio - 1) / math.log(ratio), ratio / 2)).all())
