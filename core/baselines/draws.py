@@ -58,7 +58,7 @@ def deal(
 
 
 @helper
-def _chances(weights: Floats, chances: Floats) -> None:
+def _conditional_shares(weights: Floats, chances: Floats) -> None:
     """Each region's share of the weight that is left once the regions before it are dealt with."""
     rest = 0.0
     for region in range(len(weights) - 1, -1, -1):
@@ -84,7 +84,7 @@ def _redeal_overflow(rng: Generator, cases: Floats, weights: Floats, capacity: F
             spare[region] = weights[region] if cases[region] < capacity[region] else 0.0
         if overflow == 0.0:
             return
-        _chances(spare, spare)
+        _conditional_shares(spare, spare)
         _deal(rng, cases, overflow, spare)
 
 
@@ -126,7 +126,7 @@ def _fill_multinomial(
     if sparse:
         _alias_table(weights, chances[0], aliases[0], aliases[1])
     else:
-        _chances(weights, chances[0])
+        _conditional_shares(weights, chances[0])
     for index in range(len(maps)):
         rng, cases = keys[index : index + 1], maps[index]
         if sparse:

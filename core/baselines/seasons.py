@@ -26,21 +26,21 @@ class Noise(NamedTuple):
 
 
 @inline
-def _kept(cases: float, mean: float, doubt: float, noise: Noise) -> float:
+def _winsorised(cases: float, mean: float, doubt: float, noise: Noise) -> float:
     """The count, held between m - 4 sd and m + 4 sd + 2 `batch`."""
     reach = _REACH * math.sqrt(mean * (noise.batch + mean * (noise.cell + noise.lasting + doubt)))
     return min(max(cases, mean - reach), mean + reach + _BATCHES * noise.batch)
 
 
 @helper
-def _season(cases: Floats, shares: Floats, doubt: Floats, noise: Noise) -> float:
+def _huber_total(cases: Floats, shares: Floats, doubt: Floats, noise: Noise) -> float:
     """The total at which the kept cases add up to it (Huber's estimate), by Newton's steps within a bracket."""
     total = cases.sum()
     low, high = 0.0, 4.0 * total
     for _ in range(_MOST_STEPS):
         gap, free = -total, 1e-9
         for region in range(len(cases)):
-            kept = _kept(cases[region], total * shares[region], doubt[region], noise)
+            kept = _winsorised(cases[region], total * shares[region], doubt[region], noise)
             gap += kept
             free += shares[region] if kept == cases[region] else 0.0
         if gap * gap <= 1e-3 * total:
@@ -56,10 +56,10 @@ def follow_season(cases: Floats, means: Floats, doubt: Floats, noise: Noise, kep
     whole = max(means.sum(), 1e-300)
     for region in range(len(means)):
         means[region] /= whole
-    total = _season(cases, means, doubt, noise)
+    total = _huber_total(cases, means, doubt, noise)
     for region in range(len(means)):
         means[region] *= total
-        kept[region] = _kept(cases[region], means[region], doubt[region], noise)
+        kept[region] = _winsorised(cases[region], means[region], doubt[region], noise)
 
 
 @kernel
@@ -75,13 +75,13 @@ def fill_cases(cases: Floats, means: Floats, doubt: Floats, noise: Noise, rng: G
         whole = max(means[period].sum(), 1e-300)
         for region in range(len(doubt)):
             means[period, region] /= whole
-        total = _season(cases[period], means[period], doubt, noise)
+        total = _huber_total(cases[period], means[period], doubt, noise)
         for region in range(len(doubt)):
             means[period, region] *= total
 
 
 @inline
-def _weighed(cases: float, mean: float, spread: float) -> tuple[float, float]:
+def _poisson_equivalent(cases: float, mean: float, spread: float) -> tuple[float, float]:
     """A Poisson count and its mean, with the variance and, if it is high, the LLR of this negative binomial one.
 
     Both are divided by 1 + m/k, where k = 1 / `spread`. A high count is then moved until its Poisson LLR is c ln(c/m) -
@@ -109,5 +109,7 @@ def fill_runs(
             whole, mean, squares = whole + cases[len(cases) - length, region], mean + own, squares + own * own
             if length == lengths[run]:
                 spread = noise.cell * squares / max(mean * mean, 1e-300) + noise.lasting + doubt[region]
-                runs[run, 0, region], runs[run, 1, region] = _weighed(whole / noise.batch, mean / noise.batch, spread)
+                runs[run, 0, region], runs[run, 1, region] = _poisson_equivalent(
+                    whole / noise.batch, mean / noise.batch, spread
+                )
                 run += 1

@@ -24,10 +24,10 @@ from .seasons import Noise, follow_season
 UNBOUNDED = 1e10  # cases elsewhere: with so many, a zone is compared with its expected cases alone
 
 _PASSES = 4
-_SETTLED = 0.05
+_TOLERANCE = 0.05
 _MOST_FITTED = 500_000  # cells
-_AROUND = 12  # regions on either side along the curve, whose level a region's own is drawn toward
-_OUTBREAKS = 0.08  # of the periods: the roughest may hold real ones, and say nothing of the noise
+_HALF_WINDOW = 12  # regions on either side along the curve, whose level a region's own is drawn toward
+_TRIMMED = 0.08  # of the periods: the roughest may hold real ones, and say nothing of the noise
 _WEEK = 7
 
 
@@ -94,16 +94,16 @@ def _fitted(counts: Floats, prior: Floats, longest: int, days: int) -> _Fit:
     """The noise decides which cases are kept, and those decide the noise. Today's outbreak has no part in it."""
     known, noise, kept = len(counts) - lead_of(len(counts) - 1, 2 * longest), Noise(), counts
     for _ in range(_PASSES):
-        fit = _levels(counts, prior, longest, noise, _pulls(kept[:known], prior[:known], noise, days), days)
+        fit = _levels(counts, prior, longest, noise, _prior_weights(kept[:known], prior[:known], noise, days), days)
         noise, kept = _noise_of(fit, known), fit.kept
         usual = float((fit.means**2).sum() / max(fit.means.sum(), 1e-300))
         before, after = (each.batch + usual * (each.cell + each.lasting) for each in (fit.noise, noise))
-        if abs(after / before - 1) < _SETTLED and fit.noise != Noise():
+        if abs(after / before - 1) < _TOLERANCE and fit.noise != Noise():
             break
     return fit
 
 
-def _pulls(cases: Floats, prior: Floats, noise: Noise, days: int) -> tuple[float, float]:
+def _prior_weights(cases: Floats, prior: Floats, noise: Noise, days: int) -> tuple[float, float]:
     """How many cases the gamma prior of a region's level is worth, and that of its weekday's (empirical Bayes).
 
     Each is `batch` over the variance of the levels. Places always differ, so that variance is taken one standard error
@@ -144,7 +144,7 @@ def _levels(counts: Floats, prior: Floats, longest: int, noise: Noise, pulls: tu
             usual[learnt % days] += base * (own.sum() / max(fit.means[learnt].sum(), 1e-300))
             learnt += 1
         own, base = cases.sum(axis=0), usual.sum(axis=0)
-        level = (own + pull * (_around(own) + pull) / (_around(base) + pull)) / (base + pull)
+        level = (own + pull * (_moving_sum(own) + pull) / (_moving_sum(base) + pull)) / (base + pull)
         level = np.maximum(level, _settled_level(sums, learnt, period, longest, noise))
         fit.means[period], fit.doubt[period] = prior[period] * level, noise.batch / (own + pull)
         if days > 1:
@@ -157,10 +157,10 @@ def _levels(counts: Floats, prior: Floats, longest: int, noise: Noise, pulls: tu
     return fit
 
 
-def _around(values: Floats) -> Floats:
+def _moving_sum(values: Floats) -> Floats:
     """Each region's sum with its neighbours along the curve that orders them."""
-    sums = np.cumsum(np.pad(values, (_AROUND + 1, _AROUND)))
-    return sums[2 * _AROUND + 1 :] - sums[: len(values)]
+    sums = np.cumsum(np.pad(values, (_HALF_WINDOW + 1, _HALF_WINDOW)))
+    return sums[2 * _HALF_WINDOW + 1 :] - sums[: len(values)]
 
 
 def _settled_level(sums: Floats, learnt: int, period: int, longest: int, noise: Noise) -> Floats:
@@ -185,7 +185,7 @@ def _noise_of(fit: _Fit, known: int) -> Noise:
     freedom = 1 - means / fit.means[some[0]].sum(axis=1, keepdims=True).clip(1e-300)
     used, totals = (means > 0) & (freedom > LEAST_FREEDOM), means.sum(axis=1)
     roughness = ((kept - means) ** 2 - kept).sum(axis=1) / (totals + (means**2).sum(axis=1) * sum(fit.noise[1:]) + 1)
-    used[np.argsort(-roughness, kind="stable")[: int(_OUTBREAKS * totals.sum() ** 2 / ((totals**2).sum() + 1e-9))]] = (
+    used[np.argsort(-roughness, kind="stable")[: int(_TRIMMED * totals.sum() ** 2 / ((totals**2).sum() + 1e-9))]] = (
         False
     )
     if not used.any():

@@ -24,9 +24,9 @@ Cylinder = tuple[Members, Span]
 
 _MOST_CELLS = 1_000_000  # the latest periods are read, up to this many cells,
 _FEWEST_PERIODS = 8  # but no fewer periods than this
-_MOST_CARRY = 0.9
+_MOST_CORRELATION = 0.9
 _SAMPLED = 200  # regions of a zone, for its correlation in space
-_CLEAR = 3.5  # standard deviations above chance
+_CLEAR_Z = 3.5  # standard deviations above chance
 
 
 class Dispersion(NamedTuple):
@@ -65,7 +65,7 @@ class DatedSurvey:
         cases, means = np.where(usual > 0, self.cases, 0.0), usual.copy()
         for axis in (1, 0) * ROUNDS:  # each region's level times each period's
             means *= cases.sum(axis, keepdims=True) / means.sum(axis, keepdims=True).clip(1e-300)
-        found = _of_cells(cases, means, self.links)
+        found = _cell_dispersion(cases, means, self.links)
         if self.history.baseline == Baseline.CASES:
             return found
         own = found.batch * means + found.cell * means**2
@@ -92,7 +92,7 @@ class DatedSurvey:
         return found.batch + float((found.cell * wandering + levels) / max(means.sum(), 1e-300))
 
 
-def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
+def _cell_dispersion(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
     """Fit the variance by moments, from (c - m)^2 / f - c = (batch - 1) m + cell m^2.
 
     f = (1 - the cell's share of its region) (1 - its share of its period) is the freedom that the fitted margins leave
@@ -111,7 +111,7 @@ def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
         1 + batch,
         cell,
         estimate=min(math.sqrt(excess / (chance @ mean**2)), 2.0),
-        is_clear=excess > _CLEAR * math.sqrt(2 * ((chance * mean) ** 2).sum()),
+        is_clear=excess > _CLEAR_Z * math.sqrt(2 * ((chance * mean) ** 2).sum()),
     )
     if not cell:
         return found
@@ -123,7 +123,7 @@ def _of_cells(cases: Floats, means: Floats, links: Pairs) -> Dispersion:
         both = weights[first] * weights[second]  # type: ignore[index]
         product = residuals[first] * residuals[second] + variances[first] * shares[second]  # type: ignore[index]
         whole = cell * (both * means[first] * means[second]).sum()  # type: ignore[index]
-        return float(np.clip((both * product).sum() / max(whole, 1e-300), 0.0, _MOST_CARRY))
+        return float(np.clip((both * product).sum() / max(whole, 1e-300), 0.0, _MOST_CORRELATION))
 
     return found._replace(
         onward=correlation(np.s_[:, 1:], np.s_[:, :-1], in_region),

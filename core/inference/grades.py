@@ -25,12 +25,12 @@ from .variation import Variation, evidence_of_noise, measure_variation
 
 FEW_PEOPLE = 5  # a region, on average: below this, Bernoulli counts are of individuals
 
-_STEP = 2 * LANES  # random maps between looks
-_SURE = 2.5  # standard deviations between a count of them and that which alpha allows
-_BORDERLINE = 17  # random maps that reach a cluster at alpha, once there are no more to draw
-_SLACK = 0.2  # of the evidence for noise: at least so much is a cluster's own
-_TWO_WAYS = 2.0  # times the weighed test's p-value, since it is a second chance,
-_UNWEIGHED = 5.0  # or the plain one's, where neighbours show no variation but may hide a little
+_MAPS_PER_LOOK = 2 * LANES  # random maps between looks
+_STOPPING_Z = 2.5  # standard deviations between a count of them and that which alpha allows
+_EXCEEDANCES = 17  # random maps that reach a cluster at alpha, once there are no more to draw
+_NOISE_DISCOUNT = 0.2  # of the evidence for noise: at least so much is a cluster's own
+_BONFERRONI = 2.0  # times the weighed test's p-value, since it is a second chance,
+_UNSEEN_VARIATION = 5.0  # or the plain one's, where neighbours show no variation but may hide a little
 _DILUTION = 4.0  # the mean of a library is at most this, and the log of its cells, below its best LLR
 
 
@@ -62,16 +62,16 @@ def graded_in_space(
     )
     if area is None or variation is None or not clusters:
         return plain.tolist(), variation
-    noise = reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area)) - _SLACK
+    noise = reference.runner.call(tr("Grading the clusters"), lambda _: evidence_of_noise(area)) - _NOISE_DISCOUNT
     varied = np.ones(len(clusters))
     for at, zone in enumerate(each.zone for each in clusters):
         score = zone.score - noise * (1.0 if search.is_mean else zone.score / zone.llr.clip(1e-9))
         varied[at] = judge.verdict(replace(zone, score=score)).p_value[0] if score[0] > 0 else 1.0
     if not variation.is_noticeable:
-        varied = np.minimum(varied, _UNWEIGHED * plain)
+        varied = np.minimum(varied, _UNSEEN_VARIATION * plain)
     elif (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
-        level = replace(inference, alpha=inference.alpha / _TWO_WAYS)
-        varied = np.minimum(varied, _TWO_WAYS * _weighed_p(area, clusters, open_, variation, level, reference))
+        level = replace(inference, alpha=inference.alpha / _BONFERRONI)
+        varied = np.minimum(varied, _BONFERRONI * _weighed_p(area, clusters, open_, variation, level, reference))
     return np.maximum(varied, plain).tolist(), variation
 
 
@@ -99,11 +99,13 @@ def _weighed_p(
         return zones.highest(zones.score)
 
     alpha, reached, count = inference.alpha, np.zeros(len(clusters)), 0
-    most = min(inference.replications, math.ceil(_BORDERLINE / alpha))
+    most = min(inference.replications, math.ceil(_EXCEEDANCES / alpha))
     while count < most:
-        maxima = np.concatenate(list(runner.local().map(stage, highest, range(count, min(count + _STEP, most), LANES))))
+        maxima = np.concatenate(
+            list(runner.local().map(stage, highest, range(count, min(count + _MAPS_PER_LOOK, most), LANES)))
+        )
         reached, count = reached + (maxima >= floor_of(scores)[:, None]).sum(axis=1), count + len(maxima)
-        if (abs(reached - alpha * count) > _SURE * math.sqrt(count * alpha * (1 - alpha)))[open_].all():
+        if (abs(reached - alpha * count) > _STOPPING_Z * math.sqrt(count * alpha * (1 - alpha)))[open_].all():
             break
     return (1 + reached) / (1 + count)
 

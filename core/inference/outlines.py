@@ -17,8 +17,8 @@ from ..zones.table import Members
 from ..zones.windows.averaged import AveragedSearch
 from .judges import Chosen
 
-_CORE = 0.15  # the least share of a cluster's excess in a core,
-_CORES = 0.6  # and in all of them, which have at most half of its expected cases
+_CORE_SHARE = 0.15  # the least share of a cluster's excess in a core,
+_ALL_CORES_SHARE = 0.6  # and in all of them, which have at most half of its expected cases
 _MOST_CORES = 3
 
 
@@ -60,10 +60,10 @@ def cores_of(members: Members, cases: Floats, expected: Floats, links: Pairs, la
     hot[members] = excess[members] * expected[members].sum() >= whole * expected[members]
     part = components(len(cases), links[hot[links].all(axis=1)])
     shares = np.bincount(part, excess * hot) / whole
-    found = [np.flatnonzero(part == at) for at in np.argsort(-shares)[:_MOST_CORES] if shares[at] >= _CORE]
+    found = [np.flatnonzero(part == at) for at in np.argsort(-shares)[:_MOST_CORES] if shares[at] >= _CORE_SHARE]
     found = [each for each in found if llr(cases[each].sum(), expected[each].sum(), law) > math.log(len(cases))]
     if len(found) < 2:
         return []
     every = np.concatenate(found)
-    is_most = excess[every].sum() >= _CORES * whole and expected[every].sum() <= expected[members].sum() / 2
+    is_most = excess[every].sum() >= _ALL_CORES_SHARE * whole and expected[every].sum() <= expected[members].sum() / 2
     return [each[np.argsort(-excess[each], kind="stable")] for each in found] if is_most else []

@@ -69,10 +69,10 @@ class Recurrence(MonteCarlo):
         worth = self.worth[periods - 1]
         untried = min((self.alpha * worth) ** -2, 1.0) * math.exp(-worth * math.log1p(score / worth))
         least = min(self.alpha, 1 / (MOST_CLAIM * self.worth[periods]))
-        return min(max(by_chance, _beyond(score, peaks) / periods, untried, least), 1.0)
+        return min(max(by_chance, _expected_exceedances(score, peaks) / periods, untried, least), 1.0)
 
 
-def _beyond(score: float, peaks: list[float]) -> float:
+def _expected_exceedances(score: float, peaks: list[float]) -> float:
     """How many peaks like these, highest first, are to be expected above a score: k (1 + (score - u) / S)^(1 - k).
 
     k peaks exceed the lowest, u, by S in all. Their tail is exponential, with a scale that is known only from them

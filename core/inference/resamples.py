@@ -16,7 +16,7 @@ from ..zones.search import Block, Search, Source
 from ..zones.table import Members, Span, Zones, meet
 from ..zones.windows.cylinders import Cylinders
 from .judges import Chosen, Judge
-from .risk import standard
+from .risk import arcsine_scale
 
 _FOR_OPTIMISM = 256  # resamples
 
@@ -45,7 +45,7 @@ def _optimism(zones: Zones, block: Block, truth: Floats, expected: Floats) -> Fl
         np.bincount(rows, each, len(zones))
         for each in (block.maps[zones.map[rows], regions], truth[regions], expected[regions])
     )
-    return np.sign(drawn - usual) * (standard(drawn, block.total) - standard(true, block.total))
+    return np.sign(drawn - usual) * (arcsine_scale(drawn, block.total) - arcsine_scale(true, block.total))
 
 
 class InSpace:

@@ -14,10 +14,10 @@ import numpy as np
 
 from ..zones.likelihood import relative_risk
 
-_NORMAL = 1.96
+_Z_95 = 1.96
 _WIDENING = 0.65  # of the interval, for each standard deviation of optimism: how much optimism there was is unsure too
 _WIDEST = 1.8
-_PASSING = 0.7  # the rest of that optimism is already in the search's
+_SELECTION_SHARE = 0.7  # the rest of that optimism is already in the search's
 
 
 class Risk(NamedTuple):
@@ -26,7 +26,7 @@ class Risk(NamedTuple):
     risk_hi: float | None = None
 
 
-def standard(cases: Any, total: float) -> Any:
+def arcsine_scale(cases: Any, total: float) -> Any:
     """2 sqrt(C) arcsin sqrt(c/C): the variance-stabilising transform, which gives a binomial count variance 1."""
     return 2 * math.sqrt(total) * np.arcsin(np.sqrt(np.clip(cases / total, 0.0, 1.0)))
 
@@ -38,7 +38,9 @@ def selection_bias(llr: float, p: float, alpha: float) -> float:
     LLR) less the same at the critical LLR, which lies ln(alpha / p) lower if the tail falls as exp(-LLR).
     """
     margin = math.sqrt(2 * llr) - math.sqrt(2 * max(llr - math.log(alpha / p), 0.0))
-    return _PASSING * math.sqrt(2 / math.pi) * math.exp(-(margin**2) / 2) / (1 + math.erf(margin / math.sqrt(2)))
+    return (
+        _SELECTION_SHARE * math.sqrt(2 / math.pi) * math.exp(-(margin**2) / 2) / (1 + math.erf(margin / math.sqrt(2)))
+    )
 
 
 def corrected(cases: float, expected: float, total: float, optimism: float, noise: float, is_significant: bool) -> Risk:
@@ -51,11 +53,11 @@ def corrected(cases: float, expected: float, total: float, optimism: float, nois
     if relative_risk(cases, expected, total) is None:
         return Risk()
     optimism, side = max(optimism, 0.0), 1 if cases > expected else -1
-    angle = (standard(cases, total) - side * optimism * math.sqrt(noise)) / (2 * math.sqrt(total))
+    angle = (arcsine_scale(cases, total) - side * optimism * math.sqrt(noise)) / (2 * math.sqrt(total))
     fair = (max if side > 0 else min)(total * math.sin(max(angle, 0.0)) ** 2, expected)
     risk, middle = (relative_risk(each, expected, total) or 0.0 for each in (fair, max(fair, min(0.5, expected))))
     error = math.sqrt(noise * (1 / max(cases, 0.5) + 1 / (total - cases)))
-    reach = math.exp(min(_NORMAL * error * min(1 + _WIDENING * optimism, _WIDEST), 50.0))
+    reach = math.exp(min(_Z_95 * error * min(1 + _WIDENING * optimism, _WIDEST), 50.0))
     low, high = middle / reach if cases else 0.0, middle * reach
     if is_significant:
         low, high = (max(low, 1.0), high) if side > 0 else (low, min(high, 1.0))

@@ -11,7 +11,7 @@ from ..compute.arrays import Floats
 from ..zones.likelihood import Law, llr
 from ..zones.table import Span, meet
 
-_CAUTION = 0.75  # the zone was chosen to suit its run, which flatters that run
+_TEMPERING = 0.75  # the zone was chosen to suit its run, which flatters that run
 _TAIL = 0.05
 _LIKELIEST, _FAINT = 6, 1e-3  # the most runs that a resample tries, and their least weight beside the best
 
@@ -36,7 +36,7 @@ def timing_of(
     values = np.array(
         [llr(cases[stop] - cases[start], baseline[stop] - baseline[start], law) for start, stop in rivals]
     )
-    weights = np.exp(_CAUTION * (values - values.max()))
+    weights = np.exp(_TEMPERING * (values - values.max()))
     begun, ended = (
         np.cumsum(np.bincount(side, weights / weights.sum(), len(observed) + 1)) for side in np.transpose(rivals)
     )

@@ -23,8 +23,8 @@ from .reference import ReferenceScan
 _FEWEST_LINKS = 12  # with cases
 _MOST_LINKS = 40_000
 _CHANCE_MAPS = 100
-_CLEAR = 3.0  # standard deviations above chance
-_SLIGHT = 0.05  # a variance that is inflated by less than this changes no conclusion
+_CLEAR_Z = 3.0  # standard deviations above chance
+_LEAST_INFLATION = 0.05  # a variance that is inflated by less than this changes no conclusion
 _REFITS = 3
 
 
@@ -54,8 +54,8 @@ def measure_variation(area: StudyArea, reference: ReferenceScan, matters: Callab
         gauge = Gauge.of(area, links, chance)
         roughness, estimate = gauge.read(area.cases[None])[:, 0].tolist()
         inflation = estimate**2 * float((area.expected**2).sum()) / area.total_cases
-        is_clear = roughness > gauge.mean + _CLEAR * gauge.deviation
-        return Variation(estimate, is_clear and inflation > _SLIGHT, gauge, inflation > _SLIGHT)
+        is_clear = roughness > gauge.mean + _CLEAR_Z * gauge.deviation
+        return Variation(estimate, is_clear and inflation > _LEAST_INFLATION, gauge, inflation > _LEAST_INFLATION)
 
     found = runner.call(stage, lambda _: fit(every))
     for _ in range(_REFITS):  # a cluster that stands out even so is no noise, and its border says nothing of s

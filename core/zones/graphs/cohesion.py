@@ -35,7 +35,7 @@ def cohesion(walker: Walker) -> float:
 
 
 @inline
-def _holds(walker: Walker, place: int) -> float:
+def _cut_vertex_factor(walker: Walker, place: int) -> float:
     """A cut vertex's factor, 1 - exp(-expected cases)."""
     return -math.expm1(-walker.sites[walker.members[place]].baseline * walker.law.cases / walker.law.baseline)
 
@@ -84,7 +84,7 @@ def _split_small(walker: Walker) -> tuple[float, int]:
     cuts, value, count = _cut_bits(walker), 1.0, 0
     left = ~(-1 << size) & ~cuts if cuts else 0
     while cuts:
-        value *= _holds(walker, lowest_bit(cuts))
+        value *= _cut_vertex_factor(walker, lowest_bit(cuts))
         cuts &= cuts - 1
     while left:
         edge, baseline = left & -left, 0.0
@@ -154,7 +154,7 @@ def _split_any(walker: Walker) -> tuple[float, int]:
     value, count = 1.0, 0
     if _mark_cut_vertices(walker):
         for place in range(walker.zone[0].size):
-            value *= _holds(walker, place) if walker.trail[place, _CUT] > 0 else 1.0
+            value *= _cut_vertex_factor(walker, place) if walker.trail[place, _CUT] > 0 else 1.0
         for place in range(walker.zone[0].size):
             if walker.trail[place, _CUT] <= 0:
                 _note_part(walker, count, _part_from(walker, place))

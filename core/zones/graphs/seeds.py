@@ -30,7 +30,7 @@ def seeds_of(walker: Walker, scratch: Floats) -> NDArray[np.uint32]:
 
 
 @inline
-def _standard(excess: float, expected: float, sign: float) -> float:
+def _signed_root(excess: float, expected: float, sign: float) -> float:
     """(c - e) / sqrt(e + (c - e) / 3), which is nearly the signed root of 2 LLR.
 
     A plain standard score would favour single cases in tiny regions.
@@ -68,7 +68,7 @@ def rate_promise(walker: Walker, scratch: Floats) -> None:
             star, star_expected = star + leans * excess[other], star_expected + leans * expected[other]
             wide, wide_expected = wide + near_excess[other], wide_expected + near_expected[other]
         # The wider sums count most regions about three times.
-        value = _standard(star, star_expected, sign) + 0.5 * _standard(wide / 3.0, wide_expected / 3.0, sign)
+        value = _signed_root(star, star_expected, sign) + 0.5 * _signed_root(wide / 3.0, wide_expected / 3.0, sign)
         promise[region] = (
-            -np.inf if sites[region].taken else value + 0.5 * _standard(excess[region], expected[region], sign)
+            -np.inf if sites[region].taken else value + 0.5 * _signed_root(excess[region], expected[region], sign)
         )

@@ -94,7 +94,7 @@ def _look_at(sketch: Sketch, count: int, region: int, membership: float, rule: R
 
 
 @inline
-def _slopes(
+def _llr_coefficients(
     sketch: Sketch, count: int, evidence: Evidence, cases: float, baseline: float, law: Law
 ) -> tuple[float, float]:
     """(a, b) such that a region's own log likelihood ratio, inside against outside, is a x cases - b x baseline.
@@ -134,7 +134,7 @@ def refine(ways: Ways, evidence: Evidence, seeds: Ints, law: Law, rule: Rule, sk
         sketch.chance[region] = min(max(evidence.held[region] * scale, 0.5), 1.0)
     own = 1.0 - (1.0 - rule.least_own) / (1.0 + (evidence.strength / rule.halfway) ** 2)
     for _ in range(_PASSES):
-        gain, cost = _slopes(sketch, count, evidence, cases, baseline, law)
+        gain, cost = _llr_coefficients(sketch, count, evidence, cases, baseline, law)
         place = 0
         while place < count:
             region = sketch.near[place]

@@ -155,7 +155,7 @@ class Sieve:
             shares, excess = _shares(), np.zeros(_ROWS + 1)
             if level >= 0:
                 _least_excess(shares, _LOWEST * _LEVEL**level, self.law._replace(high=kind >= 0, low=kind < 0), excess)
-                excess = _arched(excess)
+                excess = _unimodal_minorant(excess)
             least = abs(table.scale) * (np.minimum(excess[:-1], excess[1:]) - _SLACK)
             least = table.start - table.drops + np.ceil(least + (0.0 if kind else shares[:-1] * self.law.cases))
             self.columns[kind, level] = ((level >= 0) * least - 1).clip(0, table.highest).astype(table.harmless.dtype)
@@ -168,7 +168,7 @@ def _shares() -> Floats:
     return np.where(rows > 0, 2.0 ** ((rows >> _BITS) - _OCTAVES) * (1 + rows % 2**_BITS / 2**_BITS), 0.0)
 
 
-def _arched(excess: Floats) -> Floats:
+def _unimodal_minorant(excess: Floats) -> Floats:
     """The highest curve under these that rises and then falls, so that a group needs no less than one of its ends.
 
     The LLR is convex, so that changes only the ends: where no count reaches the floor (NaN), or one case would.

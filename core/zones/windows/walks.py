@@ -41,7 +41,7 @@ def walks_of(space: Space, ways: Ways, starts: NDArray[np.int64], keys: NDArray[
 
 
 @inline
-def _bell(rng: Generator) -> float:
+def _nearly_normal(rng: Generator) -> float:
     """Nearly a standard normal draw, and much cheaper."""
     return 2.0 * (uniform(rng) + uniform(rng) + uniform(rng) - 1.5)
 
@@ -73,7 +73,7 @@ def list_walks(
     for chain in range(len(starts)):
         rng, first = keys[chain : chain + 1], chains.ends[chain]
         region, end, bulk, links = starts[chain], first, 0.0, 0
-        heading, bend = 2.0 * math.pi * uniform(rng), _BEND * _bell(rng)
+        heading, bend = 2.0 * math.pi * uniform(rng), _BEND * _nearly_normal(rng)
         while region >= 0 and end - first < space.max_regions:
             bulk += space.bulk[region]
             if bulk > space.max_bulk or distance(space.points, region, space, starts[chain], 0) > space.max_radius:
@@ -81,7 +81,7 @@ def list_walks(
             chains.order[end], marks[region] = region, chain
             end += 1
             if trails:
-                heading += bend + _WOBBLE * _bell(rng)
+                heading += bend + _WOBBLE * _nearly_normal(rng)
                 region, last = -1, end
                 while region < 0 and last > first:
                     last -= 1

@@ -79,14 +79,14 @@ class Watching(AveragedCylinders):
             again = []
             for at, row in enumerate(open_.tolist()):
                 members = self._members(tally[row])
-                if len(members) and not self._counts(block, row // runs, row % runs, members):
+                if len(members) and not self._qualifies(block, row // runs, row % runs, members):
                     again += [at] if tries_left and tally["top"][row] > _STRONG else []
                     rows[at][:, members], tally["sum"][row] = np.nan, -np.inf
             open_, rows = open_[again], rows[again]
             tally[open_] = self._weigh(rows, stop)
         return tally.reshape(-1, runs)
 
-    def _counts(self, block: Looks, index: int, run: int, members: Members) -> bool:
+    def _qualifies(self, block: Looks, index: int, run: int, members: Members) -> bool:
         """Whether a zone clears the floors in a run, and is still going on."""
         if block.counts is not None:
             cases, usual = block.counts[index, run][:, members].sum(axis=1)
@@ -125,7 +125,7 @@ class Watching(AveragedCylinders):
         cases, expected = block.maps[0, run].astype(np.float64)
         search = self.spatial.during(expected, self.total_baseline, self.floor, self.caps)
         zones = search.rounds(Block(cases[None], np.empty(0, np.uint64), self.total_baseline), stop, seeds)(taken)
-        if len(zones) and self._counts(block, 0, run, zones.members[0]):
+        if len(zones) and self._qualifies(block, 0, run, zones.members[0]):
             return zones.members[0]
         return seeds
 

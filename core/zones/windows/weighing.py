@@ -92,7 +92,7 @@ def fill_standardiser(library: Library, standardiser: Standardiser, whole: float
 
 
 @inline
-def _aim(sums: Sums, lane: int, run: Any, floor: float, law: Law) -> None:
+def _set_thresholds(sums: Sums, lane: int, run: Any, floor: float, law: Law) -> None:
     """Set the least that a zone of this run needs: as sqrt(2 LLR), and as an excess times `inverse`."""
     least = max(sums.tally[lane].top - DEPTH - run.log_weight, floor)
     reach = math.sqrt(2.0 * least) * (1.0 - 1e-4)
@@ -101,7 +101,7 @@ def _aim(sums: Sums, lane: int, run: Any, floor: float, law: Law) -> None:
 
 
 @inline
-def _peak(library: Library, standardiser: Standardiser, excess: Any, zeros: Any, chain: int, law: Law) -> Any:
+def _chain_bound(library: Library, standardiser: Standardiser, excess: Any, zeros: Any, chain: int, law: Law) -> Any:
     """A bound on sqrt(2 LLR) over a chain's zones, in `_ROUGH`'s units.
 
     A cell of the table that shrinks adds at most twice its part of z^2 / 2 (see `skew_of`), and the parts sum to 1.
@@ -158,7 +158,7 @@ def _add_chain(
             value += run.log_weight
             if value > tally.top:
                 tally.top, tally.chain, tally.size = value, chain, size
-                _aim(sums, lane, run, standardiser.floor, law)
+                _set_thresholds(sums, lane, run, standardiser.floor, law)
                 if value > tally.level + _HEADROOM:
                     _raise_level(sums, lane, value)
             term, low = math.exp(value - tally.level), cases < expected
@@ -183,7 +183,7 @@ def weigh(library: Library, standardiser: Standardiser, sums: Sums, law: Law, st
     zeros, group = load(sums.scratch, _ZEROS), -1
     for run in library.runs:
         for lane in range(LANES):
-            _aim(sums, lane, run, standardiser.floor, law)
+            _set_thresholds(sums, lane, run, standardiser.floor, law)
         for first in range(run.first, run.last, GROUP):
             group += 1
             if stopped(stop):
@@ -192,7 +192,7 @@ def weigh(library: Library, standardiser: Standardiser, sums: Sums, law: Law, st
                 continue
             highest = zeros
             for chain in range(first, min(first + GROUP, run.last)):
-                peak = _peak(library, standardiser, sums.excess, zeros, chain, law)
+                peak = _chain_bound(library, standardiser, sums.excess, zeros, chain, law)
                 highest = larger(peak, highest)
                 passed = at_least(peak, load(sums.scratch, _ROUGH))
                 if passed != 0:
