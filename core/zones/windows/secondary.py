@@ -4,18 +4,38 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from ...compute.arrays import Floats
+from ...compute.arrays import Floats, NDArray
 from ...options import Overlap
 from ..search import Taken
 from ..table import Span, Zones, meet, scored
 from .nearest import Space, distance
+
+
+class _Listing(Protocol):
+    @property
+    def overlap(self) -> Overlap: ...
+
+
+class Windows(Protocol):
+    """What the list needs of a `WindowSearch`."""
+
+    regions: int
+    space: Space
+
+    @property
+    def listing(self) -> _Listing | None: ...
+
+    @property
+    def ids(self) -> Sequence[Any]: ...
+
+    def zones_of(self, maps: int, found: NDArray[Any], figures: Floats) -> Zones: ...
 
 
 class _Window(NamedTuple):
@@ -30,7 +50,7 @@ class _Window(NamedTuple):
         return bool(own <= edge * (1 + 3e-8) + 4 * space.slack)  # SaTScan compares in single precision
 
 
-def in_turn(search: Any, runs: list[Span], above: Callable[[float], Floats]) -> Callable[[Taken], Zones]:
+def in_turn(search: Windows, runs: list[Span], above: Callable[[float], Floats]) -> Callable[[Taken], Zones]:
     """A `WindowSearch`'s clusters, one a call. `above` gives a `Best`'s parts, by run and centre, past a floor.
 
     Weak windows are slow to find and change nothing above them, so they are sought only once the others run out.
@@ -47,7 +67,7 @@ def in_turn(search: Any, runs: list[Span], above: Callable[[float], Floats]) -> 
     return lambda _: next(clusters, scored(np.zeros(1)))
 
 
-def _clusters(search: Any, runs: list[Span], figures: Floats) -> Iterator[Zones]:
+def _clusters(search: Windows, runs: list[Span], figures: Floats) -> Iterator[Zones]:
     """In time, a centre also offers its best at other times. SaTScan's own list has none such that reach the end."""
     places, listing, count = np.flatnonzero(figures[0] > 0), search.listing, search.regions
     by_id = [np.array(search.ids, str).argsort().argsort()[places % count]] if listing else []
@@ -68,7 +88,7 @@ def _clusters(search: Any, runs: list[Span], figures: Floats) -> Iterator[Zones]
             yield replace(zones, spans=[span] if runs else [])
 
 
-def _overlaps(window: _Window, better: _Window, search: Any) -> bool:
+def _overlaps(window: _Window, better: _Window, search: Windows) -> bool:
     rule = search.listing.overlap if search.listing else Overlap.ANY_REGION
     if rule == Overlap.ANY_REGION:
         return bool((window.held & better.held).any())
