@@ -52,6 +52,13 @@ def fields(folder):
         "DATE": "year",
         "REPLICATIONS": 19,
     }
+    daily = folder / "daily.csv"
+    rows = [
+        f"{cell},2021-03-{day:02},{12 if cell in PLUS and day == 31 else 1 + (int(cell) + day) % 3}\n"
+        for cell in CELLS
+        for day in range(1, 32)
+    ]
+    daily.write_text("id,day,n\n" + "".join(rows))
     scan = {"CASES": "cases", "POPULATION": "population", "REPLICATIONS": 19, "RESAMPLES": 9, "SMOOTHING": True}
     runs = {
         **dict.fromkeys(("combined", "circular", "elliptic", "flexible", "pareto", "genetic", "swarm"), scan),
@@ -61,6 +68,7 @@ def fields(folder):
         **dict.fromkeys(("averaged", "sizes"), scan),
         "spacetime": {**in_time, "POPULATION": "population", "PROSPECTIVE": True},
         "satscan": {"PARAMETERS": satscan_project(folder, MonteCarloReps=19)},
+        "watch": {**in_time, "TABLE": str(daily), "DATE": "day", "REPLICATIONS": 99, "RESAMPLES": 9},
     }
     found = {}
     for name, parameters in runs.items():
