@@ -1,5 +1,6 @@
 """The files that releases stored in tests/released, and how today's answers are held to them."""
 
+import json
 import shutil
 from pathlib import Path
 
@@ -13,9 +14,16 @@ def release_of(path):
     return path.relative_to(FOLDER).parts[0]
 
 
-def each(pattern):
-    """Run a test for the `path` of every release's files of this pattern."""
-    paths = sorted(FOLDER.glob(f"*/{pattern}"))
+def stored_in(path):
+    """A JSON file as its release wrote it, with no upgrade."""
+    return json.loads(path.read_text(encoding="utf-8"))
+
+
+def each(pattern, formats=lambda number: True):
+    """Run a test for the `path` of every release's files of this pattern, if it wrote results in those `formats`."""
+    folders = FOLDER.glob("*/results")
+    releases = [folder.parent for folder in folders if formats(stored_in(min(folder.glob("*.json")))["format"])]
+    paths = sorted(path for release in releases for path in release.glob(pattern))
     assert paths, pattern
     return pytest.mark.parametrize("path", paths, ids=lambda path: f"{release_of(path)}-{path.stem}")
 
@@ -38,6 +46,24 @@ def assert_holds(now, then, where=""):
             assert_holds(mine, theirs, where)
     else:
         assert now == (pytest.approx(then, rel=1e-7) if isinstance(then, float) else then), where
+
+
+def assert_same(now, then, where=""):
+    """The same keys at every depth, and the same values to rounding."""
+    if isinstance(then, dict):
+        assert now.keys() == then.keys(), where
+        for key, value in then.items():
+            assert_same(now[key], value, f"{where}/{key}")
+    elif isinstance(then, list):
+        assert isinstance(now, list), where
+        assert len(now) == len(then), where
+        for at, (mine, theirs) in enumerate(zip(now, then)):
+            assert_same(mine, theirs, f"{where}/{at}")
+    else:
+        assert isinstance(now, bool) == isinstance(then, bool), where
+        # Only a relative tolerance holds a tiny p-value to anything.
+        least = 0 if where.rpartition("/")[2].startswith("p_") else 1e-12
+        assert now == (pytest.approx(then, rel=1e-7, abs=least) if isinstance(then, float) else then), where
 
 
 def assert_whole(record, stored):
