@@ -2,24 +2,26 @@
 
 import html
 import json
+import re
 import sqlite3
 from contextlib import closing
 from pathlib import Path
 
+import analyses
 import numpy as np
 import processing
 import pytest
 import surface
 from layers import CELLS, PLUS, grid, rows_of, run
 from qgis.core import QgsProcessingModelAlgorithm
-from releases import assert_holds, assert_whole, copied, each
+from releases import assert_holds, assert_same, assert_whole, copied, each, stored_in
 
 from zonescan.core import read_record
 from zonescan.core.reporting.headline import headline
 
 HERE = Path(__file__).parent
 EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones
-FILES = ("INPUT", "TABLE", "POINTS", "POPULATION_TABLE", "PARAMETERS")
+FILES = ("INPUT", "TABLE", "POINTS", "POPULATION_TABLE", "PARAMETERS", "PREVIOUS")
 
 
 @pytest.fixture(params=sorted(HERE.glob("*/surface.json")), ids=lambda path: path.parent.name)
@@ -72,7 +74,12 @@ def test_result_files_open_whole(path):
     assert_whole(read_record(path), json.loads(path.read_text(encoding="utf-8")))
 
 
-@each("results/*.json")
+@each("python/*.json")
+def test_records_from_python_open_whole(path):
+    assert_whole(read_record(path), stored_in(path))
+
+
+@each("results/*.json", formats=lambda number: number < 3)
 def test_result_files_open_ungraded(path):
     record = read_record(path)
     assert {zone[name] for zone in record["clusters"] for name in ("grade", "p_varied", "risk")} == {None}
@@ -97,6 +104,7 @@ def run_again(record, folder):
     if "join" in record:
         counts = {**placed(record["join"]["parameters"]), "OUTPUT": "TEMPORARY_OUTPUT"}
         parameters["INPUT"] = processing.run("zonescan:counts", counts)["OUTPUT"]
+        parameters["INPUT"].setName(record["input"]["name"])  # as the panel does
     return read_record(processing.run(f"zonescan:{record.get('algorithm', record['scan'])}", parameters)["RESULT"])
 
 
@@ -105,7 +113,7 @@ def significant_rows(record):
     return {row for cluster in record["clusters"] if cluster["p_value"] <= alpha for row in cluster["rows"]}
 
 
-@each("results/*.json")
+@each("results/*.json", formats=lambda number: number < 3)
 def test_a_seed_keeps_its_answer(path, tmp_path):
     then = read_record(copied(path, tmp_path))
     now = run_again(then, tmp_path)
@@ -130,6 +138,34 @@ def test_a_seed_keeps_its_answer(path, tmp_path):
     else:
         best = [max(zone["score"] for zone in record["front"] or record["clusters"]) for record in (now, then)]
         assert best[0] >= best[1] - 1e-7
+
+
+def lasting(record):
+    """A record without what depends on the release, the day, the folder and layers' ids. Their keys stay."""
+    record = {**record, "version": None}
+    if "parameters" in record:
+        given, layer = record["parameters"], record["input"]
+        files = {name: re.sub(r"^[^|]*[/\\]|&uid=\{.*\}", "", given[name]) for name in FILES if name in given}
+        record["parameters"] = {**given, **files}
+        record["input"] = {**layer, "layer_id": bool(layer["layer_id"]), "others": dict.fromkeys(layer["others"])}
+        record["made"] = bool(record["made"])
+    return record
+
+
+@each("results/*.json", formats=lambda number: number >= 3)
+def test_a_seed_keeps_its_whole_record(path, tmp_path):
+    then = read_record(copied(path, tmp_path))
+    if previous := then["parameters"].get("PREVIOUS"):
+        copied(path.with_name(previous), tmp_path)
+    now = run_again(then, tmp_path)
+    then.pop("join", None)  # only the panel notes it
+    assert_same(lasting(now), lasting(then))
+
+
+@each("python/*.json")
+def test_a_program_keeps_its_whole_record(path):
+    now = json.loads(json.dumps(getattr(analyses, path.stem)().record()))
+    assert_same(lasting(now), lasting(read_record(path)))
 
 
 @each("files/counts.gpkg")
@@ -168,3 +204,23 @@ def test_the_model_that_compares_runs(path):
         model_of(path), {"regions": grid(), "cases": "cases", "population": "population", **outputs}
     )
     assert (1, 1) in [(row["rank"], row["pareto_rank"]) for row in rows_of(results["both:agreement"])]
+
+
+@each("watch_to_new_alarms.model3")
+def test_the_model_that_watches_runs_on_its_last_result(path, tmp_path):
+    model = model_of(copied(path, tmp_path))
+    inputs = {"regions": str(tmp_path / "grid.geojson"), "table": str(tmp_path / "grid_days.csv")}
+    outputs = dict.fromkeys(("watch:regions", "watch:history", "watch:result", "watch:report"), "TEMPORARY_OUTPUT")
+    parameters = {**inputs, **outputs, "new:alarms": "TEMPORARY_OUTPUT"}
+    first = processing.run(model, {**parameters, "end": "2021-03-13"})
+    assert [row["id"] for row in rows_of(first["watch:regions"]) if row["zs_cluster"] == 1] == PLUS
+    assert [row["status"] for row in rows_of(first["new:alarms"])] == ["new"]
+    assert rows_of(first["watch:history"])[-1]["alarm"]
+    assert "Daily watch" in Path(first["watch:report"]).read_text(encoding="utf-8")
+    record = read_record(first["watch:result"])
+    given = {"RECURRENCE": 200, "PAST_PERIODS": 56, "MIN_PERIODS": 2, "DELAY": 1, "MIN_CASES": 5, "MIN_RISK": 1.5}
+    assert_holds(record["parameters"], {**given, "HIDE_BELOW": 7})
+
+    second = processing.run(model, {**parameters, "end": "2021-03-14", "previous": first["watch:result"]})
+    assert [zone["status"] for zone in read_record(second["watch:result"])["clusters"]] == ["continuing"]
+    assert rows_of(second["new:alarms"]) == []

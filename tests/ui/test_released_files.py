@@ -9,10 +9,16 @@ from contextlib import closing
 from layers import PLUS, rows_of
 from qgis import utils
 from qgis.core import QgsProject
-from releases import assert_whole, copied, each
+from releases import assert_whole, copied, each, release_of
 from test_panel import LONG
 
 project = QgsProject.instance()
+ROLES = {"averaged": {"intensity", "ratio"}, "spacetime": {"periods"}, "watch": {"periods", "history"}}
+# The runs of each release's project in order, with any title and the count that they hide below.
+PROJECTS = {
+    "1.1.0": {"averaged": None, "spacetime": None},
+    "1.2.0": {"averaged": ("Cases by cell", 3), "spacetime": ("Weekly cases", 10), "watch": ("Daily watch", 20)},
+}
 
 
 def report_of(qtbot, panel, path):
@@ -79,17 +85,22 @@ def test_a_project_keeps_its_spatial_and_dated_runs_through_another_save(qtbot, 
     with zipfile.ZipFile(path) as archive:
         records = [json.loads(archive.read(name))["record"] for name in archive.namelist() if name.endswith(".json")]
     stored = {record["scan"]: record for record in records}
-    roles = {"averaged": {"intensity", "ratio"}, "spacetime": {"periods"}}
+    audiences = PROJECTS[release_of(path)]
     path = copied(path, tmp_path)
     for turn in range(2):
         assert project.read(str(path))
         assert [layer.name() for layer in project.mapLayers().values() if not layer.isValid()] == []
-        assert [run.record["scan"] for run in panel.results.runs] == list(roles)
-        for index, scan in enumerate(roles):
+        assert [run.record["scan"] for run in panel.results.runs] == list(audiences)
+        for index, (scan, audience) in enumerate(audiences.items()):
             panel.results.history.setCurrentIndex(index)
             assert_on_show(panel, stored[scan])
-            assert_layers(panel.results.current(), roles[scan])
-            assert "<figure" in report_of(qtbot, panel, tmp_path / f"{scan}{turn}.html")
-        assert panel.results.current().layer("periods").temporalProperties().isActive()
+            assert_layers(panel.results.current(), ROLES[scan])
+            report = report_of(qtbot, panel, tmp_path / f"{scan}{turn}.html")
+            assert "<figure" in report
+            if audience:
+                assert (panel.results.readers.title.text(), panel.results.readers.least.value()) == audience
+                assert audience[0] in report
+            if "periods" in ROLES[scan]:
+                assert panel.results.current().layer("periods").temporalProperties().isActive()
         assert project.write()
         utils.iface.newProject()
