@@ -8,8 +8,6 @@ from __future__ import annotations
 from importlib import import_module
 from typing import Any
 
-from . import scans
-
 _EXPORTS = {
     "errors": ["Cancelled", "InputError", "LimitError", "ZoneScanError"],
     "findings": ["Finding"],
@@ -20,32 +18,37 @@ _EXPORTS = {
         "Baseline",
         "Contiguity",
         "Direction",
-        "Inference",
-        "Listing",
         "Model",
         "Overlap",
         "Period",
         "Regularity",
         "Shape",
     ],
-    "reporting.record": ["read_record"],
-    "studies.analysis": ["analyse"],
+    "records.record": ["read_record"],
+    "api.analysis": ["analyse"],
+    "settings.scanning": ["Inference", "Listing"],
     "studies.areas": ["area_of"],
     "studies.arrays": ["DatedCases", "DatedPopulation", "dated_area", "study_area"],
     "studies.power": ["Power", "power_study"],
-    "studies.result": ["Cluster", "Result"],
+    "api.result": ["Cluster", "Result"],
     "tables": ["CaseTable", "read_counts"],
-    **{f"scans.{name}": [name.capitalize()] for name in scans.EVERY_NAME},
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
-__all__ = sorted(_HOMES)
+
+
+def _methods() -> dict[str, type]:
+    return {each.__name__: each for each in import_module(".questions", __name__).methods()}
 
 
 def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    if name == "__all__":
+        return __dir__()
+    if name in _HOMES:
+        return getattr(import_module(f".{_HOMES[name]}", __name__), name)
+    if name[0].isupper() and name in _methods():
+        return _methods()[name]
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
 
 def __dir__() -> list[str]:
-    return __all__
+    return sorted([*_HOMES, *_methods()])

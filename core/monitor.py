@@ -6,7 +6,6 @@ from collections.abc import Callable
 from typing import Any
 
 from .errors import Cancelled
-from .findings import Finding
 from .text import tr
 
 
@@ -39,10 +38,3 @@ class Monitor:
     def check(self) -> None:
         if self.cancelled():
             raise Cancelled(tr("The run was cancelled. Nothing was written."))
-
-
-def messages_of(monitor: Monitor | None) -> dict[str, Any]:
-    """What a record keeps of a run's messages: their text, for programs, and the findings themselves."""
-    lists = {"notes": monitor.notes if monitor else [], "warnings": monitor.warnings if monitor else []}
-    findings = {name: [Finding.of(each).plain() for each in found] for name, found in lists.items()}
-    return {**{name: list(map(str, found)) for name, found in lists.items()}, "findings": findings}

@@ -10,6 +10,17 @@ TIME_ZERO = date(5000, 1, 1)  # time that is given in plain numbers counts days 
 _translate: Callable[[str], str] = str
 
 
+class Withheld(float):
+    """A count that a reader may not see. It is no number, and is written as its `words`."""
+
+    words: str
+
+    def __new__(cls, words: str) -> Withheld:
+        withheld = super().__new__(cls, "nan")
+        withheld.words = words
+        return withheld
+
+
 def set_translator(translate: Callable[[str], str]) -> None:
     global _translate
     _translate = translate
@@ -40,22 +51,20 @@ def listing(names: Iterable[object], most: int = 10) -> str:
 
 def number(value: float | None, decimals: int = 0) -> str:
     """Write a number with the language's marks for thousands and decimals."""
-    if value is None:
-        return "–"
+    if value is None or value != value:
+        return value.words if isinstance(value, Withheld) else "–"
     pattern = tr("1,000.5")
     return f"{value:,.{decimals}f}".translate({ord(","): pattern[1], ord("."): pattern[5]})
 
 
-def amount(value: float | str | None) -> str:
-    """Write a count, with decimals only where it has them. One that is hidden is words already."""
-    if isinstance(value, str):
-        return value
-    return number(value, 0 if value is None or value == round(value) else 2)
+def amount(value: float | None) -> str:
+    """Write a count, with decimals only where it has them."""
+    return number(value, 0 if value is None or not value % 1 else 2)
 
 
 def probability(p: float | None) -> str:
     """Write a p-value with enough digits that it never reads as zero."""
-    if p is None or p >= 0.00095:
+    if p is None or not p < 0.00095:
         return number(p, 3)
     return f"{p:.1g}".replace(".", tr("1,000.5")[5])
 

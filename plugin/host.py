@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import filecmp
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -14,9 +14,12 @@ from qgis.PyQt import sip
 
 from ..core.errors import InputError, ZoneScanError
 from ..core.monitor import Monitor
-from ..core.reporting.record import Zone, read_record, to_json
-from ..core.reporting.summary import describe
-from ..core.reporting.titles import listed_title
+from ..core.records.record import read_answer, to_json
+from ..core.reporting import palette, shading
+from ..core.reporting.sheets import Plain, View
+from ..core.reporting.words import describe
+from ..core.reporting.zone_sheets import OF_FRONT
+from ..core.results.zones import Zone
 from ..core.tables import Suggestion, looks_like, suggest
 from ..core.text import amount, number, tr
 from ..ui.host import Overview
@@ -33,16 +36,14 @@ from .outputs.documents.layout import add_layout
 from .outputs.documents.report import report_html
 from .outputs.files.geopackage import open_run, save_run, share
 from .outputs.files.project import DATA, runs
-from .outputs.files.reopening import candidates, remake
+from .outputs.files.reopening import candidates, layer_of
 from .outputs.files.staging import replacing, reporting, staging
-from .outputs.layers import styles
-from .outputs.layers.for_readers import reader_sheets
+from .outputs.layers.drafts import Draft, new_draft
 from .outputs.layers.groups import LayerGroup
-from .outputs.layers.outlines import style_clusters, style_zones
-from .outputs.layers.results import zone_sheet
-from .outputs.layers.sheets import Sheet, View
+from .outputs.layers.results import result_drafts, shared_drafts
+from .outputs.layers.styles import apply_style
 
-Made = tuple[dict[str, Sheet], dict[str, QgsVectorLayer]]
+Made = tuple[dict[str, Draft], dict[str, QgsVectorLayer]]
 
 _SAMPLE_ROWS = 20_000
 
@@ -84,7 +85,7 @@ def _sample(name: str, title: str) -> QgsVectorLayer:
 
 def example_layer() -> QgsVectorLayer:
     layer = _sample("nc_sids.gpkg", tr("North Carolina infant deaths, 1974 to 1978"))
-    styles.style_regions(layer)
+    apply_style(layer, Plain(palette.PLAIN))
     return layer
 
 
@@ -177,16 +178,17 @@ def _matching(project: Path, layers: list[Snapshot], monitor: Monitor) -> str:
 
 
 def _remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> Made:
-    sheets = remake(run, layers, monitor)
-    made = {name: sheet.memory_layer() for name, sheet in sheets.items()}
+    layer = layer_of(run, layers, monitor)
+    drafts = result_drafts(run, layer) if layer else {}
+    made = {name: draft.memory_layer() for name, draft in drafts.items()}
     for each in made.values():
         each.moveToThread(QgsApplication.instance().thread())
-    return sheets, made
+    return drafts, made
 
 
-def _report(run: Run, layers: list[Snapshot], algorithm: Any, monitor: Monitor) -> str:
-    sheets = remake(run, layers, monitor)
-    return report_html(run.seen(), sheets, algorithm.parameterDefinitions())
+def _report(run: Run, layers: list[Snapshot], monitor: Monitor) -> str:
+    layer = layer_of(run, layers, monitor)
+    return report_html(run.report(), shared_drafts(run, layer) if layer else [])
 
 
 def _on_top(layer: QgsVectorLayer) -> Any:
@@ -205,7 +207,6 @@ class PluginHost:
     add_to_history = staticmethod(add_to_history)
     is_local_file = staticmethod(is_local_file)
     runs = runs
-    set_breaks = staticmethod(styles.style_intensity)
 
     def overview(
         self, layer: QgsVectorLayer | None, values: dict[str, Any], selected: bool
@@ -227,27 +228,26 @@ class PluginHost:
         return partial(_suggest, source, None if layer is None else Snapshot(layer), settings)
 
     def cases_of(self, run: Run, zone: Zone) -> tuple[QgsVectorLayer, Callable[[Monitor], list[int]]]:
-        algorithm, parameters = steps_of(run.record)[0]
+        algorithm, parameters = steps_of(run.answer)[0]
         name = next(name for name in ("POINTS", "TABLE", "INPUT") if parameters.get(name))
         layer = _loaded(parameters[name])
         parameters = {**parameters, "PREVIOUS": None, **({} if name == "INPUT" else {name: layer.id()})}
         instance = _opened(algorithm, parameters)
         if instance.refusal:
             raise instance.refusal
-        return layer, partial(instance.features_of, run.record, zone)
+        return layer, partial(instance.features_of, run.answer, zone)
 
     def open_file(self, path: Path) -> Run:
         if path.suffix.lower() != ".gpkg":
-            return Run(read_record(path))
+            return Run(read_answer(path))
         run, layers = open_run(path)
         known = next((each for each in runs.all if each.key == run.key), None)
         if known is not None and known.layers():
             return known
         run = known or run
-        group = LayerGroup(listed_title(run.record), run)
+        group = LayerGroup(run.report().listed_title(), run)
         for layer, view in layers:
             group.add(QgsProject.instance(), layer, [], [view])
-        runs.add(run)
         return run
 
     def polygons_for(self, project: Path) -> Callable[[Monitor], str]:
@@ -260,9 +260,7 @@ class PluginHost:
         return partial(_remake, run, candidates(run, folder))
 
     def report(self, run: Run) -> Callable[[Monitor], str]:
-        name = "satscan" if run.record.get("algorithm") == "satscan" else run.record["scan"]
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"zonescan:{name}")
-        return partial(_report, run, candidates(run), algorithm)
+        return partial(_report, run, candidates(run))
 
     def save(self, run: Run, report: str, path: Path) -> None:
         if path.suffix.lower() == ".gpkg":
@@ -274,39 +272,41 @@ class PluginHost:
                 return None
 
     def share(self, run: Run, report: str, path: Path) -> None:
-        if not (sheets := remake(run, candidates(run), Monitor())):
+        if (layer := layer_of(run, candidates(run), Monitor())) is None:
             raise InputError(tr("The layer of this result was not found, or has changed."))
-        share(reader_sheets(run.seen(), sheets), report, path)
+        share(shared_drafts(run, layer), report, path)
 
     def relabel(self, run: Run) -> None:
         if (layer := run.layer("clusters")) is not None:
-            style_clusters(layer, run.seen())
-            layer.triggerRepaint()
+            apply_style(layer, run.report().outlines())
 
-    def show(self, run: Run, sheets: dict[str, Sheet], layers: dict[str, QgsVectorLayer]) -> None:
-        group = LayerGroup(listed_title(run.record), run)
+    def show(self, run: Run, drafts: dict[str, Draft], layers: dict[str, QgsVectorLayer]) -> None:
+        group = LayerGroup(run.report().listed_title(), run)
         for name, layer in layers.items():
-            group.add(QgsProject.instance(), layer, sheets[name].columns, sheets[name].views)
+            group.add(QgsProject.instance(), layer, drafts[name].columns, drafts[name].views)
         runs.add(run)
 
-    def preview(self, sheet: Sheet, layer: QgsVectorLayer | None) -> QgsVectorLayer:
+    def preview(self, draft: Draft, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         if layer is None:
-            layer = sheet.dress(sheet.memory_layer(), sheet.views[0])
-            layer.setName(sheet.views[0].name)
+            layer = draft.dress(draft.memory_layer(), draft.views[0])
+            layer.setName(draft.views[0].name)
             _on_top(layer)
         else:
             layer.dataProvider().truncate()
-            layer.dataProvider().addFeatures(sheet.features)
+            layer.dataProvider().addFeatures(draft.features)
             layer.updateExtents()
             layer.triggerRepaint()
         return layer
 
+    def set_breaks(self, layer: QgsVectorLayer, breaks: Sequence[float]) -> None:
+        apply_style(layer, shading.intensity(breaks))
+
     def add_zone(self, run: Run, zone: Zone) -> None:
-        sheet = zone_sheet(run.record, [zone], [run.outline("front", zone["rank"] - 1)], run.reference_system(), True)
-        name = tr("Zone {rank}: {zone}").format(
-            rank=zone["rank"], zone=describe(run.seen(), run.seen()["front"][zone["rank"] - 1])
-        )
-        layer = sheet.dress(sheet.memory_layer(), View(name, partial(style_zones, width=0.9)))
+        row = run.outline("front", zone.rank - 1), [value(zone) for value in OF_FRONT.values()]
+        draft = new_draft(list(OF_FRONT), [row], QgsWkbTypes.Type.MultiPolygon, run.reference_system())
+        seen = run.report().answer
+        name = tr("Zone {rank}: {zone}").format(rank=zone.rank, zone=describe(seen, seen.front[zone.rank - 1]))
+        layer = draft.dress(draft.memory_layer(), View(name, Plain(palette.PURPLE[-1], 0.9)))
         layer.setName(name)
         _on_top(layer).setCustomProperty(DATA, layer.id())
 

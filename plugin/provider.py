@@ -6,15 +6,14 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.options import VERSION
+from ..core.questions import methods
 from . import RESOURCES
 from .algorithms.counts import CountsAlgorithm
 from .algorithms.install import InstallAlgorithm
 from .algorithms.neighbours import NeighboursAlgorithm
 from .algorithms.power import PowerAlgorithm
+from .algorithms.question import QuestionAlgorithm
 from .algorithms.satscan import SatscanAlgorithm
-from .algorithms.scans import SCANS
-from .algorithms.spacetime import SpacetimeAlgorithm
-from .algorithms.watch import WatchAlgorithm
 
 
 class Provider(QgsProcessingProvider):
@@ -34,17 +33,10 @@ class Provider(QgsProcessingProvider):
         return str(RESOURCES / "icon.svg")
 
     def loadAlgorithms(self) -> None:
-        for algorithm in (
-            *SCANS,
-            SpacetimeAlgorithm,
-            WatchAlgorithm,
-            SatscanAlgorithm,
-            CountsAlgorithm,
-            NeighboursAlgorithm,
-            PowerAlgorithm,
-            InstallAlgorithm,
-        ):
-            self.addAlgorithm(algorithm())
+        for method in methods():
+            self.addAlgorithm(QuestionAlgorithm(method))
+        for tool in (SatscanAlgorithm, CountsAlgorithm, NeighboursAlgorithm, PowerAlgorithm, InstallAlgorithm):
+            self.addAlgorithm(tool())
         for path in sorted((RESOURCES / "models").glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(path)):

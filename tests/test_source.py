@@ -1,6 +1,7 @@
 import ast
 import graphlib
 import importlib
+import json
 import re
 
 import pytest
@@ -44,6 +45,7 @@ def test_imports_run_one_way(package_name, barred):
 ORDER = {
     "core": [
         "errors findings text options monitor",
+        "settings",
         "compute",
         "tables",
         "satscan geography",
@@ -51,8 +53,11 @@ ORDER = {
         "baselines",
         "inference",
         "scans",
-        "studies",
-        "reporting",
+        "results",
+        "studies reporting",
+        "questions",
+        "records",
+        "api",
         "__init__",
     ],
     "core/tables": ["cells", "layout", "reading", "rows", "checks", "read suggestion", "__init__"],
@@ -91,6 +96,37 @@ def test_the_plugin_and_the_panel_reach_the_tables_by_one_file():
     outside = [path for path in SOURCES if ROOT / "core" not in path.parents]
     used = {other for path in outside for other in files_imported(path) if ROOT / "core" / "tables" in other.parents}
     assert used == {ROOT / "core" / "tables" / "__init__.py"}
+
+
+def test_only_its_own_folder_knows_a_records_keys():
+    keys = set()
+
+    def gather(value):
+        if isinstance(value, dict):
+            keys.update(value)
+        for each in value.values() if isinstance(value, dict) else value if isinstance(value, list) else ():
+            gather(each)
+
+    for path in (ROOT / "tests" / "released").glob("*/results/*.json"):
+        gather({**json.loads(path.read_text(encoding="utf-8")), "parameters": 0, "join": 0, "findings": 0})
+    readers = (
+        "core/reporting",
+        "core/questions",
+        "core/results",
+        "plugin/outputs/documents",
+        "plugin/outputs/layers",
+        "ui",
+    )
+    found = [
+        f"{path.name}:{node.lineno} {node.slice.value}"
+        for path, tree in SOURCES.items()
+        if any(ROOT / folder in path.parents for folder in readers)
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Subscript) and isinstance(node.slice, ast.Constant) and node.slice.value in keys
+        if not (str(node.slice.value).isupper() or "outlined" in ast.unparse(node.value))
+    ]
+    assert len(keys) > 100
+    assert found == []
 
 
 def test_core_has_few_loose_files():

@@ -10,7 +10,7 @@ from typing import Any, Protocol
 from qgis.core import QgsVectorLayer
 
 from ..core.monitor import Monitor
-from ..core.reporting.record import Zone
+from ..core.results.zones import Zone
 from ..core.tables import Suggestion
 from .runs import Run, Runs
 
@@ -48,14 +48,14 @@ class Host(Protocol):
     def report(self, run: Run) -> Callable[[Monitor], str]:
         """The same for a run's report."""
 
-    def show(self, run: Run, sheets: dict[str, Any], layers: dict[str, QgsVectorLayer]) -> None:
+    def show(self, run: Run, drafts: dict[str, Any], layers: dict[str, QgsVectorLayer]) -> None:
         """Add a run and its layers to the project."""
 
     def cases_of(self, run: Run, zone: Zone) -> tuple[QgsVectorLayer, Callable[[Monitor], list[int]]]:
         """The layer that lists a watch's cases, and the work that finds an alarm's among them."""
 
     def open_file(self, path: Path) -> Run:
-        """A saved run. A GeoPackage's layers are added to the project."""
+        """A saved run. A GeoPackage's layers are added to the project, but the run is not yet announced."""
 
     def polygons_for(self, project: Path) -> Callable[[Monitor], str]:
         """The work that finds the id of the layer whose polygons are a SaTScan project's locations, if there is one."""
@@ -73,7 +73,7 @@ class Host(Protocol):
 
     def add_to_history(self, algorithm: Any, parameters: dict[str, Any], context: Any) -> None: ...
 
-    def preview(self, sheet: Any, layer: QgsVectorLayer | None) -> QgsVectorLayer:
+    def preview(self, draft: Any, layer: QgsVectorLayer | None) -> QgsVectorLayer:
         """Draw the intensity so far, on a new layer or on the one that did so before."""
 
     def is_local_file(self, source: str) -> bool: ...

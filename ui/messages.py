@@ -7,36 +7,19 @@ import re
 from qgis.core import QgsApplication
 
 from ..core.findings import Finding, parameters_in
-from ..core.text import tr
+from ..core.text import tr, translate
 
 
 def _labels(joins: bool) -> dict[str, str]:
     provider = QgsApplication.processingRegistry().providerById("zonescan")
-    folded = {
-        each.name(): re.sub(r" \(.*\)$", "", each.description())
-        for algorithm in (provider.algorithms() if provider else ())
+    ours = (each for each in (provider.algorithms() if provider else ()) if hasattr(each, "settings"))
+    labels = {
+        each.name: translate(each.short) if each.short else re.sub(r" \(.*\)$", "", each.title())
+        for algorithm in ours
         if algorithm.name() != "power"
-        for each in algorithm.parameterDefinitions()
+        for each in algorithm.settings()
     }
-    return {
-        **folded,
-        "INPUT": tr("Layer"),
-        "CASES": tr("Cases"),
-        "POPULATION": tr("Population"),
-        "EXPECTED": tr("or expected"),
-        "PERIOD": tr("Period"),
-        "CONTROLS": tr("Controls"),
-        "NAME_FIELD": tr("Names"),
-        "DATE": tr("Date"),
-        "DELAY": tr("Leave out"),
-        "TABLE_ID": tr("Its regions"),
-        "POINTS": tr("Points"),
-        "PYTHON": tr("Choose Python…"),
-        "STRATA": tr("Adjust for it"),
-        "POPULATION_TABLE": tr("In another table…"),
-        "POPULATION_ID": tr("Its regions"),
-        **({"ID_FIELD": tr("match")} if joins else {"CASE_VALUE": tr("A case is")}),
-    }
+    return {**labels, **({"ID_FIELD": tr("match")} if joins else {"CASE_VALUE": tr("A case is")})}
 
 
 def in_panel_words(message: str, joins: bool = False) -> str:

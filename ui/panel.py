@@ -9,6 +9,8 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFrame, QScrollArea, QTabWidget, QWidget
 
+from ..core.questions.base import Offer
+from ..core.settings.readers import HIDE_BELOW
 from ..core.text import tr
 from . import tasks
 from .host import Host
@@ -62,11 +64,10 @@ class Panel(QgsDockWidget):
         self.tabs.addTab(_scrolling(self.results, self.results.footer), tr("Results"))
         self.setWidget(column(self.tabs, self.progress, row(self.copy, self.dialog)))
         self.widget().layout().setContentsMargins(3, 3, 3, 3)
-        self.widget().setFocusProxy(self.setup.layer)
+        self.widget().setFocusProxy(self.setup.question)
         self.widget().setMinimumWidth(340)
 
-        self.results.sizes_wanted.connect(self._try_sizes)
-        self.results.again_wanted.connect(self._watch_again)
+        self.results.offer_taken.connect(self._take)
         self.results.project_wanted.connect(lambda parameters: self._start([(_SATSCAN, parameters)]))
         self.results_bar = self.tabs.widget(1).findChild(QScrollArea).verticalScrollBar()
         self.results.switched.connect(lambda: self.results_bar.setValue(0))
@@ -80,48 +81,45 @@ class Panel(QgsDockWidget):
         self._restore()
 
     def _restore(self) -> None:
-        if (run := self.results.current()) and "input" in run.record:
-            *join, (algorithm, parameters) = steps_of(run.record)
-            self.setup.restore([*join, (algorithm, {**parameters, "HIDE_BELOW": run.audience.hide_below})])
+        if (run := self.results.current()) and (steps := steps_of(run.answer)):
+            *join, (algorithm, parameters) = steps
+            self.setup.restore([*join, (algorithm, {**parameters, HIDE_BELOW.name: run.audience.hide_below})])
 
     def run(self) -> None:
         self.failure.say(self.setup.worded(self.setup.unanswered()))
         if not self.setup.unanswered():
             self._start(self.setup.steps())
 
-    def _try_sizes(self) -> None:
-        *join, (_, parameters) = self._steps()
-        self._start([*join, ("zonescan:sizes", {**parameters, "MAX_REGIONS": 0})])
-
-    def _watch_again(self) -> None:
-        ((algorithm, parameters),) = self._steps()
-        for value in parameters.values():  # another program may have added rows
+    def _take(self, offer: Offer) -> None:
+        if (run := self.results.current()) is None:
+            return
+        *join, (algorithm, parameters) = steps_of(run.answer)
+        for value in parameters.values() if offer.rereads else ():  # another program may have added rows
             if isinstance(value, str) and (layer := QgsProject.instance().mapLayer(value)) is not None:
                 layer.reload()
-        self._start(
-            [(algorithm, {name: value for name, value in parameters.items() if name not in ("PREVIOUS", "END")})]
-        )
+        changed = {**parameters, HIDE_BELOW.name: run.audience.hide_below, **offer.changes}
+        kept = {name: value for name, value in changed.items() if value is not None}
+        self._start([*join, (f"zonescan:{offer.algorithm}" if offer.algorithm else algorithm, kept)])
 
     def _start(self, steps: list[Step], joined: QgsVectorLayer | None = None) -> None:
         """Run the first step, or the last once the first has made its input."""
         if self.job is not None:
             return
-        self.setup.yield_engine()
+        self.setup.verdict.yield_engine()
         self._running, self._joined = steps, joined
         algorithm, parameters = steps[0] if joined is None else (steps[-1][0], {**steps[-1][1], "INPUT": joined})
         self.job = tasks.Job(algorithm, {**parameters, **outputs_of(algorithm), "RESULT": None})
         self.host.add_to_history(self.job.algorithm, {**by_path(parameters), **outputs_of(algorithm)}, self.job.context)
-        records = (each.record for each in self.host.runs.all)
-        self.job.feedback.watches = [each for each in records if "watch" in each and "parameters" in each]
+        self.job.feedback.answers = [each.answer for each in self.host.runs.all]
         self.job.feedback.preview.connect(self._preview)
         self.job.ended.connect(self._ended)
         self.progress.follow(self.job)
         self.run_button.setEnabled(False)
         self.job.start()
 
-    def _preview(self, sheet: Any) -> None:
+    def _preview(self, draft: Any) -> None:
         if self.job is not None and not self.job.feedback.isCanceled():
-            self._preview_id = self.host.preview(sheet, QgsProject.instance().mapLayer(self._preview_id)).id()
+            self._preview_id = self.host.preview(draft, QgsProject.instance().mapLayer(self._preview_id)).id()
 
     def _drop_preview(self) -> None:
         if QgsProject.instance().mapLayer(self._preview_id) is not None:
@@ -138,22 +136,22 @@ class Panel(QgsDockWidget):
         self._joined = None
         self._drop_preview()
         self.run_button.setEnabled(True)
-        self.setup.resume()
+        self.setup.verdict.resume()
         if job is None:
             return
         if results is None and self._running[0][0] == _SATSCAN:
             self.results.problem.say(self.setup.worded(job.complaint()))
             return
         if results is None or job.feedback.run is None:
-            self.failure.say("" if self.setup.asks(job.complaint()) else self.setup.worded(job.complaint()))
+            self.failure.say("" if self.setup.verdict.asks(job.complaint()) else self.setup.worded(job.complaint()))
             self.tabs.setCurrentIndex(0)
             self.run_button.setFocus()
             return
         if len(self._running) > 1:
-            note_join(job.feedback.run.record, self._running[0])
-        sheets = job.feedback.sheets
-        layers = {name: job.context.takeResultLayer(results[name]) for name in sheets if name in results}
-        self.host.show(job.feedback.run, sheets, layers)
+            note_join(job.feedback.run.answer, self._running[0])
+        drafts = job.feedback.drafts
+        layers = {name: job.context.takeResultLayer(results[name]) for name in drafts if name in results}
+        self.host.show(job.feedback.run, drafts, layers)
         self._bring_into_view(job.feedback.run.regions())
         self.results.history.setFocus()
 
@@ -179,9 +177,7 @@ class Panel(QgsDockWidget):
     def _steps(self) -> list[Step]:
         """Those of the result on show, or else of the set-up page."""
         run = self.results.current()
-        if self.tabs.currentIndex() == 0 or run is None or "input" not in run.record:
-            return self.setup.steps()
-        return steps_of(run.record)
+        return (steps_of(run.answer) if run and self.tabs.currentIndex() else []) or self.setup.steps()
 
     def copy_as_python(self) -> None:
         QApplication.clipboard().setText(as_python(self._steps()))

@@ -4,14 +4,17 @@ from __future__ import annotations
 
 import uuid
 from dataclasses import dataclass, field
+from typing import Any
 
 from qgis.core import QgsCoordinateReferenceSystem, QgsGeometry, QgsLayerTreeGroup, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ..core.options import USUAL_HIDING
+from ..core.questions import report_of
+from ..core.records.record import Record, record_of
 from ..core.reporting.palette import INTENSITY_BREAKS
-from ..core.reporting.privacy import Audience, seen_by
-from ..core.reporting.record import Record
+from ..core.reporting.report import Report
+from ..core.results.answer import Answer, Audience
 
 ORDER = "zonescan/order"  # a property of each node that we put in the layer tree
 RESULT = "zonescan/result"  # and one of each layer that shows a result
@@ -24,17 +27,21 @@ _MOST_UNMAPPED = 100  # a script may run thousands of scans, and load none
 class Run:
     """A result. The user may remove its layers at any time, so it holds only their ids."""
 
-    record: Record
-    outlines: dict[str, list[bytes]] = field(default_factory=dict)  # WKB, of the record's "clusters" and "front"
+    answer: Answer
+    outlines: dict[str, list[bytes]] = field(default_factory=dict)  # WKB, of what the answer has outlined
     crs: str = ""  # theirs, as WKT
     layer_ids: dict[str, str] = field(default_factory=dict)  # by role
     breaks: tuple[float, ...] = INTENSITY_BREAKS
     key: str = field(default_factory=lambda: uuid.uuid4().hex)
     audience: Audience = _USUAL
 
-    def seen(self) -> Record:
-        """The record as a reader may see it."""
-        return seen_by(self.audience, self.record)
+    @property
+    def record(self) -> Record:
+        return record_of(self.answer)
+
+    def report(self) -> Report[Any]:
+        """All that a reader gets is made from this."""
+        return report_of(self.answer, self.audience)
 
     def layer(self, role: str) -> QgsVectorLayer | None:
         layer = QgsProject.instance().mapLayer(self.layer_ids.get(role, ""))

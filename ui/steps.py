@@ -5,18 +5,28 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
+from qgis.core import QgsApplication, QgsProcessing, QgsProcessingFeatureSourceDefinition, QgsProject
 
-from ..core.reporting.record import Record
+from ..core.reporting.sheets import Shapes
+from ..core.results.answer import Answer, Join, Source
+from ..core.satscan.settings import NAME as SATSCAN
+from ..core.settings.setting import Setting
 
 Step = tuple[str, dict[str, Any]]  # an algorithm's id and its parameters. A later one's INPUT is the OUTPUT before it
 
 
+def algorithm_by_id(algorithm: str) -> Any:
+    return QgsApplication.processingRegistry().algorithmById(algorithm)
+
+
+def settings_of(algorithm: str) -> list[Setting]:
+    return algorithm_by_id(algorithm).settings()
+
+
 def outputs_of(algorithm: str) -> dict[str, Any]:
-    own = {"zonescan:pareto": ["FRONT"], "zonescan:spacetime": ["PERIODS"]}
-    own["zonescan:watch"] = own["zonescan:satscan"] = ["PERIODS", "HISTORY"]
-    names = ["OUTPUT"] if algorithm == "zonescan:counts" else ["OUTPUT", "CLUSTERS", *own.get(algorithm, ())]
-    return dict.fromkeys(names, QgsProcessing.TEMPORARY_OUTPUT)
+    """Each of its layers, as a temporary one."""
+    layers = (each.name for each in algorithm_by_id(algorithm).outputs() if isinstance(each.kind, Shapes))
+    return dict.fromkeys(layers, QgsProcessing.TEMPORARY_OUTPUT)
 
 
 def by_path(parameters: dict[str, Any]) -> dict[str, Any]:
@@ -75,30 +85,28 @@ def input_name(step: Step) -> str:
     return layer.name() if layer is not None else Path(source.partition("|")[0]).stem
 
 
-def note_join(record: Record, step: Step) -> None:
-    """Let a record remember the join that made its input, which is not in the project."""
+def note_join(answer: Answer, step: Step) -> None:
+    """Let an answer remember the join that made its input, which is not in the project."""
     parameters = dict(step[1])
     if selected := isinstance(parameters["INPUT"], QgsProcessingFeatureSourceDefinition):
         parameters["INPUT"] = parameters["INPUT"].source.staticValue()
-    record["join"] = {"parameters": by_path(parameters), "layer_id": parameters["INPUT"], "selected_only": selected}
+    answer.join = Join(by_path(parameters), parameters["INPUT"], selected)
 
 
-def steps_of(record: Record) -> list[Step]:
-    """Those that would make a result again."""
+def steps_of(answer: Answer) -> list[Step]:
+    """Those that would make a result again; none if it came from Python."""
 
-    def reopened(parameters: dict[str, Any], source: Record) -> dict[str, Any]:
-        if QgsProject.instance().mapLayer(source["layer_id"]) is None:
+    def reopened(parameters: dict[str, Any], source: Source | Join) -> dict[str, Any]:
+        if QgsProject.instance().mapLayer(own := source.layer_id) is None:
             return dict(parameters)
-        own = source["layer_id"]
-        return {
-            **parameters,
-            "INPUT": QgsProcessingFeatureSourceDefinition(own, True) if source["selected_only"] else own,
-        }
+        return {**parameters, "INPUT": QgsProcessingFeatureSourceDefinition(own, True) if source.selected_only else own}
 
-    algorithm = "zonescan:satscan" if record.get("algorithm") == "satscan" else f"zonescan:{record['scan']}"
-    if "join" not in record:
-        others = record["input"].get("others", {}).items()  # their files may have moved with the project
-        loaded = {name: own for name, own in others if QgsProject.instance().mapLayer(str(own)) is not None}
-        return [(algorithm, {**reopened(record["parameters"], record["input"]), **loaded})]
-    scan = {name: value for name, value in record["parameters"].items() if name != "INPUT"}
-    return [("zonescan:counts", reopened(record["join"]["parameters"], record["join"])), (algorithm, scan)]
+    if answer.input is None or answer.parameters is None:
+        return []
+    algorithm = f"zonescan:{SATSCAN if answer.algorithm == SATSCAN else answer.method.name}"
+    if answer.join is None:
+        others = answer.input.others.items()  # their files may have moved with the project
+        loaded = {name: own for name, own in others if QgsProject.instance().mapLayer(own) is not None}
+        return [(algorithm, {**reopened(answer.parameters, answer.input), **loaded})]
+    scan = {name: value for name, value in answer.parameters.items() if name != "INPUT"}
+    return [("zonescan:counts", reopened(answer.join.parameters, answer.join)), (algorithm, scan)]

@@ -20,6 +20,7 @@ from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from ..core.errors import ZoneScanError
 from ..core.findings import Finding
 from ..core.monitor import Monitor
+from ..core.results.answer import Answer
 from .runs import Run
 
 _WAIT_MS = 10_000
@@ -37,8 +38,8 @@ class Feedback(QgsProcessingFeedback):
         self.errors: list[str] = []
         self.refusal: Finding | None = None
         self.run: Run | None = None
-        self.sheets: dict[str, Any] = {}
-        self.watches: list[Any] = []  # the records of the project's, among which a watch finds its last run
+        self.drafts: dict[str, Any] = {}
+        self.answers: list[Answer] = []  # the project's, among which a watch finds its last run
 
     def setProgressText(self, text: str) -> None:
         self.stage.emit(text)
@@ -46,8 +47,8 @@ class Feedback(QgsProcessingFeedback):
     def reportError(self, error: str, fatalError: bool = False) -> None:
         self.errors.append(error)
 
-    def keep(self, run: Run, sheets: dict[str, Any]) -> None:
-        self.run, self.sheets = run, sheets
+    def keep(self, run: Run, drafts: dict[str, Any]) -> None:
+        self.run, self.drafts = run, drafts
 
 
 class Job(QObject):

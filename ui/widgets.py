@@ -126,6 +126,27 @@ def button(text: str, action: Callable[[], Any], main: bool = False) -> QPushBut
     return made
 
 
+class Buttons(QWidget):
+    """A column of them that changes, and takes no room while it is empty. Their titles are plain text."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.buttons: list[QPushButton] = []
+        column(inside=self)
+        self.hide()
+
+    def offer(self, actions: Iterable[tuple[str, Callable[[], Any]]]) -> None:
+        for old in self.buttons:
+            self.layout().removeWidget(old)
+            old.hide()
+            old.deleteLater()
+        self.buttons = [button(title.replace("&", "&&"), action) for title, action in actions]
+        for each in self.buttons:
+            each.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+            self.layout().addWidget(each)
+        self.setVisible(bool(self.buttons))
+
+
 def _stack(kind: Any, parts: tuple[QWidget, ...], box: QWidget) -> QWidget:
     layout = kind(box)
     layout.setContentsMargins(0, 0, 0, 0)

@@ -41,7 +41,6 @@ class Null(ABC):
 
 
 class Words(NamedTuple):
-    title: str
     scope: str  # under the headline
     adjustment: str  # in the report's table
     method: str  # in its methods paragraph

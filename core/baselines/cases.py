@@ -29,7 +29,6 @@ class Cases(DatedNull):
     @staticmethod
     def words() -> Words:
         return Words(
-            tr("The cases themselves"),
             tr("Compared with each place's usual level, allowing for trend and season."),
             tr("Each place's usual level, and the whole map's trend and seasons."),
             tr(

@@ -11,14 +11,10 @@ from . import dated_null
 from .base import Null
 from .bernoulli import Bernoulli
 from .poisson import Poisson
-from .usual import Usual
-from .watched import Watched
 
 
-def null_for(area: StudyArea, model: Model, is_dated: bool, seed: int) -> Null:
-    if is_dated and isinstance(area.history, Usual):
-        return Watched(area, seed)
-    return dated_null(area.dated.baseline)(area, seed) if is_dated else null_maps(area, model, area.drawn_cases, seed)
+def dated_maps(area: StudyArea, seed: int) -> Null:
+    return dated_null(area.dated.baseline)(area, seed)
 
 
 def null_maps(area: StudyArea, model: Model, total: float, seed: int, stream: Stream = Stream.NULL) -> Null:

@@ -17,7 +17,6 @@ class Controls(Population):
     @staticmethod
     def words() -> Words:
         return Words(
-            tr("Controls, or negative tests"),
             tr("Compared with the controls; not adjusted for trend or season."),
             tr("The controls. Not adjusted for trend or season: one that the whole map shares may show as a cluster."),
             tr("Each replication drew the cases from among the cases and controls, who kept their places and dates."),

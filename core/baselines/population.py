@@ -18,7 +18,6 @@ class Population(DatedNull):
     @staticmethod
     def words() -> Words:
         return Words(
-            tr("The population"),
             tr("Compared with the population; not adjusted for trend or season."),
             tr(
                 "The population. Not adjusted for trend or season: one that the whole map shares may show as a cluster."

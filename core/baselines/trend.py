@@ -18,7 +18,6 @@ class Trend(Population):
     @staticmethod
     def words() -> Words:
         return Words(
-            tr("The population, following the map's trend"),
             tr("Compared with the population, allowing for trend and season."),
             tr("The population, and the whole map's trend and seasons."),
             tr(

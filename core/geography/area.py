@@ -10,7 +10,8 @@ import numpy as np
 from ..compute.arrays import Floats, NDArray
 from ..errors import InputError
 from ..findings import Finding
-from ..options import Floors, Listing, Model
+from ..options import Floors, Model
+from ..settings.scanning import Listing
 from ..tables import NO_CELLS, Cells
 from ..text import listing, tr
 from .history import History
@@ -41,7 +42,7 @@ class StudyArea:
     unweighted: Floats | None = None  # what limits a cluster's size, where that is not the baseline
     history: History | None = None
     heaps: Cells = NO_CELLS  # cases that lie on one point with others; `stratum` numbers the points
-    floors: Floors = Floors()  # noqa: RUF009
+    floors: Floors = Floors()
     listing: Listing | None = None  # `analyse` sets these two, so that every search of the area follows them
 
     def __len__(self) -> int:

@@ -17,6 +17,8 @@ from ..errors import InputError
 from ..findings import Finding
 from ..monitor import Monitor
 from ..options import Contiguity, require_size
+from ..settings.maps import CONTIGUITY, JOIN_ISLANDS, TOLERANCE
+from ..settings.setting import Settings
 from ..tables.cells.keys import key_text
 from ..text import listing, tr
 from . import adjacency, sphere
@@ -27,12 +29,12 @@ from .sphere import EqualArea, Shapes
 
 
 @dataclass(frozen=True)
-class Neighbours:
+class Neighbours(Settings):
     """How the graph is built. `links` are pairs of ids; `tolerance` is in the map's units."""
 
-    contiguity: Contiguity = Contiguity.QUEEN
-    tolerance: float | None = None
-    join_islands: bool = True
+    contiguity: Contiguity = CONTIGUITY.field()
+    tolerance: float | None = TOLERANCE.field()
+    join_islands: bool = JOIN_ISLANDS.field()
     links: Sequence[tuple[Any, Any]] = ()
     replace: bool = False
 

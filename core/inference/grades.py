@@ -13,7 +13,8 @@ from ..compute.arrays import Floats, NDArray
 from ..compute.lanes import LANES
 from ..compute.running import Stop
 from ..geography.area import StudyArea
-from ..options import Direction, Inference, Model
+from ..options import Direction, Model
+from ..settings.scanning import Inference
 from ..text import tr
 from ..zones.likelihood import floor_of
 from ..zones.search import Search

@@ -13,7 +13,8 @@ from ..compute.arrays import Floats
 from ..compute.running import Runner, Stop
 from ..geography.area import StudyArea
 from ..geography.graph import Graph
-from ..options import MAX_PERCENT, Direction, Floors, Limits
+from ..options import MAX_PERCENT, Direction, Floors
+from ..settings.scanning import Limits
 from ..text import tr
 from ..zones.search import Search
 from ..zones.table import Members, Span

@@ -1,1 +1,1 @@
-"""A result as a record, as words and as charts. Nothing here needs numba or shapely."""
+"""An answer for its readers: what is hidden, and the sentences, tables, charts and layers that are made of the rest."""

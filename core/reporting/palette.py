@@ -6,7 +6,7 @@ Each ramp darkens steadily, so that it can be read in grey.
 
 from __future__ import annotations
 
-from ..options import Grade
+from ..options import LIKELY, POSSIBLE, VERY_LIKELY, Grade
 
 WARM = ("#fff2d4", "#fee0a8", "#fdbb84", "#fc8d59", "#d7301f")
 COOL = ("#eff3ff", "#d0e1f2", "#9ecae1", "#6baed6", "#2171b5")
@@ -18,8 +18,10 @@ PURPLE = ("#e4e3f0", "#bcbddc", "#9e9ac8", "#756bb1", "#54278f")
 HIGH, LOW, NOT_SIGNIFICANT = "#67000d", "#08306b", "#6b6b6b"  # outlines
 RAISED, LOWERED = "#8a6d1d", "#3f7772"
 PLAIN, LEFT_OUT = "#f4f4f4", "#9a9a9a"
+BLANK = "#ffffff"  # were it clear, the input's own colour would show through and read as a class
+GROUND = "120,120,120,45"  # it lets a base map show through
 
-SUPPORT_BREAKS = (0.2, 0.5, 0.8)
+SUPPORT_BREAKS = POSSIBLE, LIKELY, VERY_LIKELY
 INTENSITY_BREAKS = (0.5, 0.8, 0.95, 0.99)
 SHARE_BREAKS = (0.2, 0.4, 0.6, 0.8)
 RATIO_BREAKS = (0.5, 0.75, 0.9, 1.1, 1.33, 2.0)

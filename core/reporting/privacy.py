@@ -1,132 +1,119 @@
-"""What a reader may see of a result. Every sentence, table, label and chart is made from this copy of the record.
+"""What a reader may see of an answer. Every sentence, table, label and chart is made from this copy.
 
-A count that is hidden becomes words, and the numbers from which it would follow become None.
+A count that is hidden becomes `Withheld`, and the numbers from which it would follow become NaN or None.
 """
 
 from __future__ import annotations
 
+import math
 import re
-from typing import Any, NamedTuple
+from dataclasses import replace
+from typing import Any, TypeVar
 
-from ..baselines import dated_null
-from ..text import day_text, tr
-from .record import Record, Zone
+from ..findings import Finding
+from ..results.answer import Answer, Audience, Findings
+from ..results.clusters import ScanAnswer
+from ..results.zones import Zone
+from ..text import Withheld, amount, day_text, tr
 
-_TELLING = "expected", "rel_risk", "risk", "risk_lo", "risk_hi", "rates", "llr", "score", "p_gumbel"
-_FEW = 20  # cases, or people, at a point that is an address
+A = TypeVar("A", bound=Answer)
+S = TypeVar("S", bound=ScanAnswer)
+
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
-class Audience(NamedTuple):
-    hide_below: int = 0
-    sees_points: bool = False  # those of individual cases
-    title: str = ""  # in place of ours
-
-
-def are_addresses(record: Record) -> bool:
-    """Whether a study's points are where individuals are, and not the centres of regions."""
-    area, given = record["area"], record.get("parameters", {})
-    if area["cases"] >= _FEW * area["regions"]:
-        return False
-    if "time" not in record or not area["by_expected"]:
-        return not area["by_expected"] and area["baseline"] < _FEW * area["regions"]
-    if "watch" not in record and dated_null(record["time"]["baseline"]).needs_people:
-        return False
-    is_list = record.get("algorithm") != "satscan" and not {"TABLE", "POINTS"} & set(given)
-    return is_list or record["columns"]["zs_exp"].count(0) < 0.05 * area["regions"]
-
-
-def audience_of(record: Record) -> Audience:
-    return record.get("audience", Audience())
-
-
-def hides_points(record: Record) -> bool:
-    return "addresses" in record and not audience_of(record).sees_points
-
-
-def seen_by(audience: Audience, record: Record) -> Record:
-    least, total = audience.hide_below, record["area"]["cases"]
-    seen = {**record, "audience": audience, "area": {**record["area"], "cases": _count(total, least)}}
-    seen["clusters"] = [_zone(zone, least) for zone in record["clusters"]]
-    if least:
-        _withhold_differences(seen["clusters"], total, least)
-    if least and record["front"]:  # these zones differ from each other by a region
-        seen["front"] = [{**_zone(zone, least), "cases": "–", "rates": None} for zone in record["front"]]
-    if "watch" in record and (rise := record["watch"]["rise"]):
-        seen["watch"] = {**record["watch"], "rise": [_count(each, least) for each in rise]}
-    if hides_points(seen):
-        seen.update(names=None, ids=[""] * len(record["ids"]))
-        seen["clusters"] = [{**zone, "members": [], "cores": []} for zone in seen["clusters"]]
-    seen["findings"] = {
-        level: [_finding(each, least, hides_points(seen)) for each in found]
-        for level, found in record["findings"].items()
-    }
+def seen_by(audience: Audience, answer: A) -> A:
+    """With the parts that every answer has hidden."""
+    least = audience.hide_below
+    seen = replace(answer, audience=audience, area=replace(answer.area, cases=count(answer.area.cases, least)))
+    if seen.hides_points:
+        seen.names, seen.ids = None, [""] * len(answer.ids)
+    levels = answer.findings.notes, answer.findings.warnings
+    notes, warnings = ([_finding(each, least, seen.hides_points) for each in level] for level in levels)
+    seen.findings = Findings(notes, warnings)
     return seen
 
 
-def _count(value: Any, least: int) -> Any:
-    return tr("under {count}").format(count=least) if value is not None and value < least else value
+def clusters_seen_by(audience: Audience, answer: S) -> S:
+    seen, least = seen_by(audience, answer), audience.hide_below
+    seen.clusters = [_zone(zone, least) for zone in answer.clusters]
+    if least:
+        _withhold_differences(seen.clusters, answer.area.cases, least)
+    if least and answer.front:  # these zones differ from each other by a region
+        seen.front = [replace(_zone(zone, least), cases=Withheld("–"), rates=None) for zone in answer.front]
+    for zone in seen.clusters if seen.hides_points else ():
+        zone.members, zone.cores = [], []
+    return seen
 
 
-def is_hidden(zone: Zone) -> bool:
-    return isinstance(zone["cases"], str)
+def count(value: float, least: int) -> float:
+    return Withheld(tr("under {count}").format(count=least)) if value < least else value
+
+
+def _withhold(zone: Zone, cases: float) -> None:
+    zone.cases, zone.rel_risk, zone.risk, zone.rates = cases, None, None, None
+    zone.expected = zone.llr = zone.score = zone.p_gumbel = math.nan
 
 
 def _zone(zone: Zone, least: int) -> Zone:
-    seen = {**zone, "cases": _count(zone["cases"], least)}
-    if 0 < (zone.get("elsewhere") or 0) < least:  # the rate outside would tell
-        seen["rates"] = None
-    if zone.get("status"):
-        recent = zone["recent"]
-        seen["recent"] = _count(recent, least)
-        if zone["status"] != "ended" and recent is not None and recent >= least and 0 < zone["cases"] - recent < least:
-            seen["recent"] = tr("most")
-    return {**seen, **dict.fromkeys(_TELLING)} if is_hidden(seen) else seen
+    seen = replace(zone)
+    if 0 < (zone.elsewhere or 0) < least:  # the rate outside would tell
+        seen.rates = None
+    if zone.status and (recent := zone.watched.recent) is not None:
+        is_most = zone.status != "ended" and recent >= least and 0 < zone.cases - recent < least
+        seen.alarm = replace(zone.watched, recent=Withheld(tr("most")) if is_most else count(recent, least))
+    if zone.cases < least:
+        _withhold(seen, count(zone.cases, least))
+    return seen
 
 
 def _withhold_differences(zones: list[Zone], total: float, least: int) -> None:
     """Where the total less the clusters, or one cluster less another, would give a small count away."""
-    shown = [zone for zone in zones if not is_hidden(zone)]
+    shown = [zone for zone in zones if not zone.is_hidden]
     telling = [
         zone
         for at, zone in enumerate(shown)
-        if 0 < total - zone["cases"] < least
-        or any(0 < abs(zone["cases"] - other["cases"]) < least and _overlap(zone, other) for other in shown[:at])
+        if 0 < total - zone.cases < least
+        or any(0 < abs(zone.cases - other.cases) < least and _overlap(zone, other) for other in shown[:at])
     ]
     rest = [zone for zone in shown if zone not in telling]
-    if 0 < total - sum(zone["cases"] for zone in rest) < least:
+    if 0 < total - sum(zone.cases for zone in rest) < least:
         telling += rest[-1:]
     for zone in telling:
-        zone.update(dict.fromkeys(_TELLING), cases=tr("{count} or more").format(count=least))
-        if isinstance(zone.get("recent"), (int, float)):
-            zone["recent"] = zone["cases"]
+        _withhold(zone, Withheld(tr("{count} or more").format(count=least)))
+        if zone.alarm and zone.alarm.recent is not None and not isinstance(zone.alarm.recent, Withheld):
+            zone.alarm = replace(zone.alarm, recent=zone.cases)
 
 
 def _overlap(zone: Zone, other: Zone) -> bool:
-    together = not zone.get("start") or (zone["start"] <= other["end"] and other["start"] <= zone["end"])
-    return together and not set(zone["rows"]).isdisjoint(other["rows"])
+    together = not zone.dates or (zone.when.start <= other.when.end and other.when.start <= zone.when.end)
+    return together and not set(zone.rows).isdisjoint(other.rows)
 
 
-def _finding(finding: dict[str, Any], least: int, has_addresses: bool) -> dict[str, Any]:
+def _finding(finding: Finding, least: int, has_addresses: bool) -> Finding:
     """A message of formats 1 and 2 has no facts, so any small number that it gives after a colon is hidden."""
 
     def fact(name: str, value: Any) -> Any:
         if (name == "rows" and least) or (has_addresses and name in ("rows", "names", "found", "keys", "links")):
             return tr("not shown")
         if name in ("cases", "usual") and re.fullmatch(r"[\d.,]+", str(value)):
-            return _count(_read(str(value)), least) if _read(str(value)) < least else value
+            return amount(count(_read(str(value)), least)) if _read(str(value)) < least else value
         if name in ("start", "end", "day") and _DAY.fullmatch(str(value)):
             return day_text(value)
         return value
 
     def old(text: str) -> str:
         text = re.sub(r" \(.*?\)|(?<=:) \D.*?(?=\.?$)", "", text) if has_addresses else text
-        return re.sub(r"(?<=: )\d+(?![.,]?\d)", lambda found: str(_count(int(found[0]), least)), text)
+        return re.sub(
+            r"(?<=: )\d+(?![.,]?\d)",
+            lambda found: found[0] if int(found[0]) >= least else amount(count(0, least)),
+            text,
+        )
 
-    facts = {name: fact(name, value) for name, value in finding["facts"].items()}
-    if finding["kind"] == "text":
+    facts = {name: fact(name, value) for name, value in finding.facts.items()}
+    if finding.kind == "text":
         facts = {name: old(str(value)) for name, value in facts.items()}
-    return {**finding, "facts": facts}
+    return Finding(finding.kind, finding.message, *finding.choices, **facts)
 
 
 def _read(text: str) -> float:
@@ -134,8 +121,8 @@ def _read(text: str) -> float:
     return float(re.sub(r"\D", "", text) or 0) / (100 if re.search(r"[.,]\d\d$", text) else 1)
 
 
-def privacy_text(record: Record) -> str:
-    least = audience_of(record).hide_below
+def privacy_text(answer: Answer) -> str:
+    least = answer.audience.hide_below
     counts = tr("To protect individuals, counts under {count} are not shown, nor figures that would reveal them.")
     places = tr("No case's location is shown, and outlines follow a coarse grid.")
-    return " ".join([*([counts.format(count=least)] if least else []), *([places] if hides_points(record) else [])])
+    return " ".join([*([counts.format(count=least)] if least else []), *([places] if answer.hides_points else [])])

@@ -3,11 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
+from typing import Any
 
+from ..results.clusters import by_grade
+from ..results.zones import Zone
 from ..text import amount, number, probability, tr
-from .record import Record, Zone
-from .summary import (
+from . import palette
+from .blocks import Table
+from .scan_report import ScanReport
+from .words import (
+    cluster_notes,
     dates_text,
     expected_text,
     grade_text,
@@ -24,64 +29,107 @@ from .summary import (
 
 MAIN = "rank place grade dates cases expected recent risk rates"  # the columns that a reader needs
 
-
-class Table(NamedTuple):
-    header: list[str]
-    rows: list[list[str]]
+_BESIDE_MAP = "cases expected risk", "cases risk", "risk"  # after the first four, as there is room
 
 
-def zone_table(record: Record, zones: list[Zone], only: str = "", letters: int = 40) -> Table:
+def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", letters: int = 40) -> Table:
     """`only` has the keys of the columns that are wanted, where they apply; by default, all.
 
-    A "short" place has a name of at most so many `letters`.
+    A "short" place has a name of at most so many `letters`. A column with no title here is one question's own.
     """
-    is_dated, has_grades = "time" in record, all(zone["grade"] is not None for zone in zones)
-    short_title = tr("Place + others") if record["names"] else tr("Place")
-    is_watch = "watch" in record
-    is_plain = not record["settings"]["resamples"] or not has_grades
-    has_rates = any(zone["rates"] for zone in zones) and "addresses" not in record
+    answer, has_grades = report.answer, all(zone.grade is not None for zone in zones)
+    short_title = tr("Place + others") if answer.names else tr("Place")
+    is_plain = not answer.inference.resamples or not has_grades
+    has_rates = any(zone.rates for zone in zones) and not answer.has_addresses
 
     def rate(zone: Zone, side: int) -> str:
-        return rate_text(zone["rates"][side]) if zone["rates"] else "–"
+        return rate_text(zone.rates[side]) if zone.rates else "–"
 
     columns: list[tuple[str, object, str, Callable[[Zone], str]]] = [
-        ("rank", True, "#", lambda zone: str(zone["rank"])),
-        ("place", zones is not record["front"], tr("Place"), lambda zone: place(record, zone, 2)),
-        ("short", only, short_title, lambda zone: short_place(record, zone, letters)),
-        ("grade", has_grades, tr("Status") if is_watch else tr("Grade"), grade_text),
+        ("rank", True, "#", lambda zone: str(zone.rank)),
+        ("place", zones is not answer.front, tr("Place"), lambda zone: place(answer, zone, 2)),
+        ("short", only, short_title, lambda zone: short_place(answer, zone, letters)),
+        ("grade", has_grades, tr("Grade"), grade_text),
         ("grade", not has_grades, tr("Rate"), side_text),
-        ("dates", is_dated, tr("When"), lambda zone: dates_text(zone, True)),
-        ("regions", True, units_title(record), lambda zone: number(zone["regions"])),
-        ("cases", True, tr("Cases"), lambda zone: amount(zone["cases"])),
-        ("expected", True, tr("Usual") if is_watch else tr("Expected"), lambda zone: expected_text(zone["expected"])),
-        ("recent", is_watch, tr("Latest"), lambda zone: "–" if zone["recent"] is None else amount(zone["recent"])),
+        ("dates", True, "", lambda zone: dates_text(zone, True)),
+        ("regions", True, units_title(answer), lambda zone: number(zone.regions)),
+        ("cases", True, tr("Cases"), lambda zone: amount(zone.cases)),
+        ("expected", True, tr("Expected"), lambda zone: expected_text(zone.expected)),
+        ("recent", True, "", lambda zone: amount(zone.watched.recent)),
         ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate(zone, 0)),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate(zone, 1)),
-        ("p", not is_watch, "p", lambda zone: probability(zone["p_value"])),
-        ("varied", has_grades and not is_watch, tr("p with variation"), lambda zone: probability(zone["p_varied"])),
-        ("llr", True, "LLR", lambda zone: number(zone["llr"], 2)),
+        ("p", True, "p", lambda zone: probability(zone.p_value)),
+        ("varied", has_grades, tr("p with variation"), lambda zone: probability(zone.p_varied)),
+        ("llr", True, "LLR", lambda zone: number(zone.llr, 2)),
         (
             "recurrence",
-            record["settings"].get("prospective"),
-            tr("Recurrence"),
-            lambda zone: recurrence_text(zone["recurrence"], zone["start"]),
+            True,
+            "",
+            lambda zone: recurrence_text(zone.when.recurrence, zone.when.start),
         ),
         (
             "regularity",
-            any(zone["regularity"] is not None for zone in zones),
+            any(zone.regularity is not None for zone in zones),
             tr("Regularity"),
-            lambda zone: number(zone["regularity"], 3),
+            lambda zone: number(zone.regularity, 3),
         ),
-        ("attainment", record["front"] is not None, tr("Attainment p"), lambda zone: probability(zone["p_attain"])),
-        ("gumbel", not is_watch, tr("Gumbel p"), lambda zone: probability(zone["p_gumbel"])),
-        ("scan", len(record["parts"]) > 1, tr("Found by"), lambda zone: part_title(record["parts"][zone["part"]])),
+        ("attainment", answer.front is not None, tr("Attainment p"), lambda zone: probability(zone.p_attain)),
+        ("gumbel", True, tr("Gumbel p"), lambda zone: probability(zone.p_gumbel)),
+        ("scan", len(answer.parts) > 1, tr("Found by"), lambda zone: part_title(answer.parts[zone.part])),
         (
             "likely",
-            any(likely_text(record, zone, 1) for zone in zones),
+            any(likely_text(answer, zone, 1) for zone in zones),
             tr("Likely regions"),
-            lambda zone: likely_text(record, zone, 5) or tr("All"),
+            lambda zone: likely_text(answer, zone, 5) or tr("All"),
         ),
     ]
-    kept = [(title, cell) for key, applies, title, cell in columns if applies and (not only or key in only.split())]
+    own = report.table_titles()
+    wanted = (each for each in columns if each[1] and (not only or each[0] in only.split()))
+    kept = [(title, cell) for key, _, usual, cell in wanted if (title := own.get(key, usual))]
     return Table([title for title, _ in kept], [[cell(zone) for _, cell in kept] for zone in zones])
+
+
+class ClusterTable(Table):
+    """A report's main table."""
+
+    def __init__(self, report: ScanReport[Any], note: str) -> None:
+        self.report, self.zones = report, report.answer.shown
+        main = zone_table(report, self.zones, MAIN)
+        super().__init__(main.header, main.rows, note=note)
+
+    def brief(self) -> Table:
+        return zone_table(self.report, self.zones, self.report.brief, 14)
+
+    def full(self) -> Table:
+        return zone_table(self.report, self.zones)
+
+    def forms(self, most: int | None = None) -> list[Table]:
+        if most is None:
+            return [self, zone_table(self.report, self.zones, MAIN.replace("place", "short"))]
+        return [
+            zone_table(self.report, self._foremost(most), f"rank short grade dates {columns}", letters)
+            for columns in _BESIDE_MAP
+            for letters in (40, 28, 20, *([14, 8] if columns == _BESIDE_MAP[-1] else []))
+        ]
+
+    def _foremost(self, most: int) -> list[Zone]:
+        """Those that stand out, and the largest on the map."""
+        ordered, largest = by_grade(self.zones), sorted(self.zones, key=lambda zone: -zone.regions)[: min(2, most // 3)]
+        chosen = [*largest, *(zone for zone in ordered if zone not in largest)][:most]
+        return [zone for zone in ordered if zone in chosen]
+
+    def colour(self, row: int) -> str:
+        zone = self.zones[row]
+        return palette.outline_colour(zone.high, zone.grade, self.report.answer.is_significant(zone))
+
+    def details(self, row: int) -> list[str]:
+        answer, zone = self.report.answer, self.zones[row]
+        notes = cluster_notes(answer, zone, 8) if answer.significant or zone.status else ""
+        words = [tr("Cluster {rank}. {notes}").format(rank=zone.rank, notes=notes)] if notes else []
+        found_by = tr("Cluster {rank} was found by: {scan}.")
+        scans = [found_by.format(rank=zone.rank, scan=part_title(answer.parts[zone.part]))] if answer.parts[1:] else []
+        return [*words, self.note, *scans]
+
+    def outline(self, row: int) -> int:
+        return self.report.answer.clusters.index(self.zones[row])

@@ -11,7 +11,8 @@ from typing import Any
 from ..errors import InputError
 from ..findings import Finding
 from ..monitor import Monitor
-from ..options import Baseline, Inference, Listing, Overlap, Period, Shape
+from ..options import Baseline, Overlap, Period, Shape
+from ..settings.scanning import Inference, Listing
 from ..tables.layout.source import read_text
 from ..text import listing, tr
 from .dates import FIRST, LAST, day_of

@@ -1,4 +1,4 @@
-"""One file a scan: its settings, its title and its words for the methods paragraph.
+"""One file a spatial scan: its settings, its title and help, and its words for the methods paragraph.
 
 QGIS reads these at start-up, so each imports its search only when it is prepared.
 """
@@ -10,18 +10,7 @@ from importlib import import_module
 from .base import Scan
 
 # Each is a file here, holding a class of the same name. They are offered in this order.
-NAMES = (
-    "averaged",
-    "circular",
-    "elliptic",
-    "flexible",
-    "pareto",
-    "genetic",
-    "swarm",
-    "combined",
-)
-
-EVERY_NAME = (*NAMES, "sizes", "spacetime", "watch")  # with those that ask another question than where
+NAMES = ("averaged", "circular", "elliptic", "flexible", "pareto", "genetic", "swarm", "combined")
 
 
 def scan_class(name: str) -> type[Scan]:

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
+from ..settings.scanning import MAX_RADIUS
 from ..text import tr
-from .base import Part, Scan, require_radius
+from .base import Scan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -30,18 +31,23 @@ class Averaged(Scan):
         ),
     }
 
-    max_radius: float = 0.0  # 0: no limit
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_radius(self.max_radius)
+    max_radius: float = MAX_RADIUS.field()
 
     @staticmethod
     def title() -> str:
         return tr("Automatic (any shape)")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("Recommended. Finds round, long and winding clusters, with one p-value for all."),
+            tr(
+                "It weighs the evidence of about a thousand zones of every shape around each region, in place of the "
+                "best zone's alone. Then it draws the cluster region by region."
+            ),
+        ]
+
+    def phrases(self) -> list[str]:
         return [
             tr(
                 "a fixed library of circles, ellipses, blobs and trails, whose weighted average likelihood ratio was "

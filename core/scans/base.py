@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
-from abc import ABC, abstractmethod
+from abc import abstractmethod
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from ..options import MOST_REPLICATIONS, Limits, require_range
+from ..options import MOST_REPLICATIONS
+from ..settings.scanning import Limits, Method
+from ..settings.setting import require_range
 from ..text import number, tr
 
 if TYPE_CHECKING:
@@ -16,27 +18,24 @@ if TYPE_CHECKING:
     from ..zones.search import Search
 
 
-Part = Mapping[str, Any]  # a scan's settings, as a record holds them
-
-
 @dataclass(frozen=True)
-class Scan(Limits, ABC):
+class Scan(Limits, Method):
     """A scan's settings."""
 
-    name: ClassVar[str]
     is_dated: ClassVar[bool] = False
+    has_front: ClassVar[bool] = False
+    has_windows: ClassVar[bool] = False  # circles or ellipses, which can be listed in SaTScan's ways
     most_replications: ClassVar[int] = MOST_REPLICATIONS
-    sources: ClassVar[Mapping[str, str]] = {}  # the full reference for each work that `method` cites
+    sources: ClassVar[Mapping[str, str]] = {}  # the full reference for each work that `phrases` cites
 
-    @staticmethod
     @abstractmethod
-    def title() -> str:
-        """What users call it."""
+    def phrases(self) -> list[str]:
+        """For the methods paragraph: first the zones that are tried, then the settings that matter."""
 
-    @staticmethod
-    @abstractmethod
-    def method(part: Part) -> list[str]:
-        """Phrases for the methods paragraph: first the zones that are tried, then the settings that matter."""
+    @classmethod
+    def method(cls, part: Mapping[str, Any]) -> list[str]:
+        """The `phrases` of one of a record's parts."""
+        return cls.stored(part).phrases()
 
     @abstractmethod
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
@@ -58,11 +57,5 @@ class Scan(Limits, ABC):
         require_range("REPLICATIONS", count, 9, self.most_replications)
 
 
-def penalty_words(part: Part) -> str:
-    if not part["penalty"]:
-        return tr("no penalty")
-    return tr("penalty exponent {value}").format(value=number(part["penalty"], 2))
-
-
-def require_radius(radius: float) -> None:
-    require_range("MAX_RADIUS", radius, 0, 1e12)
+def penalty_words(penalty: float) -> str:
+    return tr("penalty exponent {value}").format(value=number(penalty, 2)) if penalty else tr("no penalty")

@@ -5,8 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
+from ..settings.scanning import MAX_RADIUS
 from ..text import tr
-from .base import Part, Scan, require_radius
+from .base import Scan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -19,19 +20,22 @@ class Circular(Scan):
     """Around each centre, regions enter by distance; those at the same distance enter together."""
 
     name: ClassVar[str] = "circular"
+    has_windows: ClassVar[bool] = True
 
-    max_radius: float = 0.0  # 0: no limit
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_radius(self.max_radius)
+    max_radius: float = MAX_RADIUS.field()
 
     @staticmethod
     def title() -> str:
         return tr("Circular scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("For round clusters, very large maps, or results that match SaTScan's."),
+            tr("Kulldorff's scan: circles grow around each region's centre. Neighbours matter only for smoothing."),
+        ]
+
+    def phrases(self) -> list[str]:
         return [tr("circular windows")]
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, ClassVar
 
 from ..text import tr
-from .base import Part, Scan
+from .base import Scan
 from .circular import Circular
 from .elliptic import Elliptic
 from .genetic import Genetic
@@ -47,7 +47,17 @@ class Combined(Scan):
         return tr("Combined")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("To repeat earlier runs: circles, ellipses and a genetic search together."),
+            tr(
+                "It runs several scans on the same random maps and allows for "
+                "having tried them all, so a p-value of 0.05 "
+                "still means 5%. The result says which scan found each cluster."
+            ),
+        ]
+
+    def phrases(self) -> list[str]:
         return []  # a record lists the parts, and each speaks for itself
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:

@@ -5,9 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
-from ..options import MOST_PENALTY, require_range
+from ..settings.scanning import MAX_RADIUS, PENALTY
+from ..settings.setting import require_range
 from ..text import amount, tr
-from .base import Part, Scan, penalty_words, require_radius
+from .base import Scan, penalty_words
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -20,6 +21,7 @@ class Elliptic(Scan):
     """Ellipses of axis ratio s, scored as LLR x (4s / (s + 1)^2)^penalty."""
 
     name: ClassVar[str] = "elliptic"
+    has_windows: ClassVar[bool] = True
     sources: ClassVar = {
         "Kulldorff et al. 2006": (
             "Kulldorff M, Huang L, Pickle L, Duczmal L (2006). An elliptic spatial scan statistic. Statistics in "
@@ -27,14 +29,12 @@ class Elliptic(Scan):
         ),
     }
 
-    penalty: float = 0.5
+    penalty: float = PENALTY.field(default=0.5, advanced=True)
     shapes: tuple[tuple[float, int], ...] = ((1, 1), (1.5, 4), (2, 6), (3, 9), (4, 12), (5, 15))  # ratio, angles
-    max_radius: float = 0.0  # along the long axis; 0: no limit
+    max_radius: float = MAX_RADIUS.field()  # along the long axis
 
     def __post_init__(self) -> None:
         super().__post_init__()
-        require_radius(self.max_radius)
-        require_range("PENALTY", self.penalty, 0, MOST_PENALTY)
         for ratio, angles in self.shapes:
             require_range("shapes", min(ratio, angles), 1, 1000)
 
@@ -43,12 +43,18 @@ class Elliptic(Scan):
         return tr("Elliptic scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
-        longest = max(ratio for ratio, _ in part["shapes"])
+    def help() -> list[str]:
+        return [
+            tr("For long, fairly straight clusters, as along a valley or a coast."),
+            tr("As in SaTScan: circles, and ellipses up to five times as long as they are wide, at many angles."),
+        ]
+
+    def phrases(self) -> list[str]:
+        longest = max(ratio for ratio, _ in self.shapes)
         return [
             tr("elliptic windows (Kulldorff et al. 2006)"),
             tr("axis ratios up to {ratio}").format(ratio=amount(longest)),
-            penalty_words(part),
+            penalty_words(self.penalty),
         ]
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:

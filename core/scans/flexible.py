@@ -5,9 +5,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
-from ..options import require_range
+from ..settings.setting import Setting
 from ..text import number, tr
-from .base import Part, Scan
+from .base import Scan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -15,7 +15,9 @@ if TYPE_CHECKING:
     from ..zones.search import Search
 
 
-MOST_NEIGHBOURS = 60
+NEIGHBOURS = Setting("NEIGHBOURS", int, "Nearest regions to search among (K)", 15, low=1, high=60)
+RESTRICTED = Setting("RESTRICTED", bool, "Restricted form", False)
+MID_P = Setting("MID_P", float, "Restricted form: admit regions with a mid-p under", 0.2, high=1, advanced=True)
 
 
 @dataclass(frozen=True)
@@ -34,26 +36,31 @@ class Flexible(Scan):
         ),
     }
 
-    neighbours: int = 15
-    restricted: bool = False
-    mid_p: float = 0.2  # the restricted form admits the regions whose own mid-p value is under this
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_range("NEIGHBOURS", self.neighbours, 1, MOST_NEIGHBOURS)
-        require_range("MID_P", self.mid_p, 0, 1)
+    neighbours: int = NEIGHBOURS.field()
+    restricted: bool = RESTRICTED.field()
+    mid_p: float = MID_P.field()
 
     @staticmethod
     def title() -> str:
         return tr("Flexible scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("For small clusters of any shape, or results that match FleXScan's."),
+            tr(
+                "It considers every connected zone among each region's nearest. "
+                "Each further neighbour doubles their number. "
+                "The restricted form admits only regions that stand out by themselves, and copes with 30 or more."
+            ),
+        ]
+
+    def phrases(self) -> list[str]:
         zones = tr("connected zones among each region's {count} nearest (Tango & Takahashi 2005)")
-        words = [zones.format(count=part["neighbours"])]
-        if part["restricted"]:
+        words = [zones.format(count=self.neighbours)]
+        if self.restricted:
             text = tr("restricted to regions with a mid-p value under {level} (Tango 2008)")
-            words.append(text.format(level=number(part["mid_p"], 2)))
+            words.append(text.format(level=number(self.mid_p, 2)))
         return words
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:

@@ -5,10 +5,10 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
-from ..options import MOST_PENALTY, require_range
+from ..settings.scanning import PENALTY
 from ..text import tr
-from .base import Part, penalty_words
-from .graph import EvolvingScan, regularity_words
+from .base import penalty_words
+from .graph import EvolvingScan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -22,20 +22,30 @@ class Genetic(EvolvingScan):
 
     name: ClassVar[str] = "genetic"
 
-    penalty: float = 1.0
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_range("PENALTY", self.penalty, 0, MOST_PENALTY)
+    penalty: float = PENALTY.field()
 
     @staticmethod
     def title() -> str:
         return tr("Genetic scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("For connected clusters of any shape, with a penalty for straggling ones."),
+            tr(
+                "A genetic algorithm seeks the zone with the highest likelihood ratio "
+                "times regularity to the power of the penalty."
+            ),
+            tr(
+                "The papers' scans: NP is penalty 0. With penalty 1, GC is "
+                "compactness, NC non-connectivity, DN cohesion, and "
+                "SWN weighted non-connectivity."
+            ),
+        ]
+
+    def phrases(self) -> list[str]:
         zones = tr("connected zones found by a genetic algorithm (Cançado et al. 2010)")
-        return [zones, *regularity_words(part), penalty_words(part)]
+        return [zones, *self._regularity_words(self.penalty), penalty_words(self.penalty)]
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
         from ..zones.graphs.evolution import Evolution

@@ -5,21 +5,36 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar
 
-from ..options import MOST_ITERATIONS, Regularity, require_range
+from ..options import MOST_ITERATIONS, Regularity
+from ..settings.scanning import MAX_REGIONS
+from ..settings.setting import Memory, Setting
 from ..text import tr
-from .base import Part, Scan
+from .base import Scan
 
-
-def regularity_titles() -> list[str]:
-    """In the order of `Regularity`."""
-    return [
-        tr("Weighted non-connectivity"),
-        tr("Non-connectivity"),
-        tr("Compactness"),
-        tr("Cohesion"),
-        tr("Dispersion"),
-        tr("Compactness, non-connectivity and cohesion"),
-    ]
+REGULARITY = Setting(
+    "REGULARITY",
+    Regularity,
+    "Measure of regularity",
+    Regularity.WEIGHTED,
+    choices=(
+        "Weighted non-connectivity",
+        "Non-connectivity",
+        "Compactness",
+        "Cohesion",
+        "Dispersion",
+        "Compactness, non-connectivity and cohesion",
+    ),
+    memory=Memory.EACH_METHOD,
+)
+GENERATIONS = Setting(
+    "GENERATIONS",
+    int,
+    "Generations",
+    20,
+    "More give a more thorough search. 0 is the greedy scan.",
+    high=MOST_ITERATIONS,
+    advanced=True,
+)
 
 
 @dataclass(frozen=True)
@@ -41,21 +56,19 @@ class GraphScan(Scan):
         ),
     }
 
-    max_regions: int = 20
-    regularity: Regularity = Regularity.WEIGHTED
+    max_regions: int = MAX_REGIONS.field(default=20, advanced=False)
+    regularity: Regularity = REGULARITY.field()
+
+    def measure(self) -> str:
+        return REGULARITY.titles()[self.regularity]
+
+    def _regularity_words(self, penalty: float | None = None) -> list[str]:
+        if penalty == 0:
+            return []
+        source = " (Duarte et al. 2017)" if self.regularity == Regularity.WEIGHTED else ""
+        return [tr("regularity measured by {name}").format(name=self.measure().lower() + source)]
 
 
 @dataclass(frozen=True)
 class EvolvingScan(GraphScan):
-    generations: int = 20
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_range("GENERATIONS", self.generations, 0, MOST_ITERATIONS)
-
-
-def regularity_words(part: Part) -> list[str]:
-    if part.get("penalty") == 0:
-        return []
-    source = " (Duarte et al. 2017)" if part["regularity"] == Regularity.WEIGHTED else ""
-    return [tr("regularity measured by {name}").format(name=regularity_titles()[part["regularity"]].lower() + source)]
+    generations: int = GENERATIONS.field()

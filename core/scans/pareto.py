@@ -7,8 +7,7 @@ from typing import TYPE_CHECKING, ClassVar
 
 from ..options import MOST_FRONT_REPLICATIONS
 from ..text import tr
-from .base import Part
-from .graph import EvolvingScan, regularity_words
+from .graph import EvolvingScan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
@@ -21,6 +20,7 @@ class Pareto(EvolvingScan):
     """Connected zones that no other beats on both LLR and regularity."""
 
     name: ClassVar[str] = "pareto"
+    has_front: ClassVar[bool] = True
     most_replications: ClassVar[int] = MOST_FRONT_REPLICATIONS
 
     @staticmethod
@@ -28,9 +28,23 @@ class Pareto(EvolvingScan):
         return tr("Pareto scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("To explore a cluster's shape, from its compact core to its full extent."),
+            tr(
+                "It keeps every zone that no other beats on both strength and "
+                "regularity: the Pareto front. A region's Pareto "
+                "frequency is the share of those zones that hold it. The p-value allows for choosing the best of them."
+            ),
+            tr(
+                "The papers' scans: MGC is compactness, MNC non-connectivity, MDN "
+                "cohesion, and MWN weighted non-connectivity."
+            ),
+        ]
+
+    def phrases(self) -> list[str]:
         zones = tr("the Pareto front of likelihood and regularity, found by a genetic algorithm (Cançado et al. 2010)")
-        return [zones, *regularity_words(part)]
+        return [zones, *self._regularity_words()]
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
         from ..zones.graphs.evolution import Evolution

@@ -19,6 +19,7 @@ class Sizes(Circular):
     """Its clusters are those of the limit with the largest Gini index. `max_percent` is the largest limit."""
 
     name: ClassVar[str] = "sizes"
+    has_windows: ClassVar[bool] = False
     sources: ClassVar = {
         "Chen et al. 2008": (
             "Chen J, Roth RE, Naito AT, Lengerich EJ, MacEachren AM (2008). Geovisual analytics to enhance spatial "
@@ -35,6 +36,16 @@ class Sizes(Circular):
     @staticmethod
     def title() -> str:
         return tr("Try several cluster sizes")
+
+    @staticmethod
+    def help() -> list[str]:
+        return [
+            tr("When a cluster is very large, and may be several smaller ones."),
+            tr(
+                "The circular scan at size limits from 1% up, with one set of random maps. It reports the clusters of "
+                "the limit with the largest Gini index, and maps how often each region is in a significant cluster."
+            ),
+        ]
 
     def limits(self, area: StudyArea) -> list[float]:
         """Those that some region fits."""

@@ -5,15 +5,22 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, ClassVar
 
-from ..options import MOST_ITERATIONS, MOST_PENALTY, Regularity, require_range
+from ..options import MOST_ITERATIONS, Regularity
+from ..settings.scanning import MAX_REGIONS, PENALTY
+from ..settings.setting import Setting
 from ..text import tr
-from .base import Part, penalty_words
-from .graph import GraphScan, regularity_words
+from .base import penalty_words
+from .graph import REGULARITY, GraphScan
 
 if TYPE_CHECKING:
     from ..compute.running import Runner
     from ..geography.area import StudyArea
     from ..zones.search import Search
+
+
+ITERATIONS = Setting("ITERATIONS", int, "Iterations", 100, high=MOST_ITERATIONS, advanced=True)
+FLIGHT = Setting("FLIGHT", float, "Share of the way that a particle flies", 0.5, high=1, advanced=True)
+MUTATION = Setting("MUTATION", float, "Chance of a mutation", 0.2, high=1, advanced=True)
 
 
 @dataclass(frozen=True)
@@ -22,28 +29,27 @@ class Swarm(GraphScan):
 
     name: ClassVar[str] = "swarm"
 
-    max_regions: int = 30
-    regularity: Regularity = Regularity.NON_CONNECTIVITY
-    penalty: float = 1.0
-    iterations: int = 100
-    flight: float = 0.5  # the share of the crossover path that a particle walks
-    mutation: float = 0.2
-
-    def __post_init__(self) -> None:
-        super().__post_init__()
-        require_range("PENALTY", self.penalty, 0, MOST_PENALTY)
-        require_range("ITERATIONS", self.iterations, 0, MOST_ITERATIONS)
-        require_range("FLIGHT", self.flight, 0, 1)
-        require_range("MUTATION", self.mutation, 0, 1)
+    max_regions: int = MAX_REGIONS.field(default=30, advanced=False)
+    regularity: Regularity = REGULARITY.field(default=Regularity.NON_CONNECTIVITY, advanced=True)
+    penalty: float = PENALTY.field(advanced=True)
+    iterations: int = ITERATIONS.field()
+    flight: float = FLIGHT.field()
+    mutation: float = MUTATION.field()
 
     @staticmethod
     def title() -> str:
         return tr("Particle swarm scan")
 
     @staticmethod
-    def method(part: Part) -> list[str]:
+    def help() -> list[str]:
+        return [
+            tr("For clusters that are roughly round, with ragged edges."),
+            tr("Malvão's particle swarm: it starts from circles, and reshapes each toward the best zone near it."),
+        ]
+
+    def phrases(self) -> list[str]:
         zones = tr("connected zones found by a particle swarm (Malvão 2020)")
-        return [zones, *regularity_words(part), penalty_words(part)]
+        return [zones, *self._regularity_words(self.penalty), penalty_words(self.penalty)]
 
     def prepare(self, area: StudyArea, runner: Runner) -> Search:
         from ..zones.graphs.swarm import SwarmSearch

@@ -15,6 +15,7 @@ from ..geography.parts import catch_twins, join_parts
 from ..geography.regions import Neighbours
 from ..monitor import Monitor
 from ..options import Baseline, Period
+from ..settings.tables import BASELINE, PERIOD, WEEKDAYS
 from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked
 from ..text import amount, tr
 from .areas import area_of
@@ -172,7 +173,7 @@ def dated_area(
     `geographic`, `neighbours` and `kilometre` are as there.
     """
     monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
-    labels = list(range(count) if ids is None else ids)
+    labels, baseline = list(range(count) if ids is None else ids), BASELINE.checked(baseline)
     places = Places.of(labels, keys=range(count) if parts is None else np.asarray(parts).tolist())
     (features, counts), days = _rows(cases, cases.counts, count), _days(cases.dates)
     if not len(days):
@@ -181,7 +182,7 @@ def dated_area(
     ends, well = _days(cases.dates, True), days if controls is None else _days(controls.dates)
     first = int(well.min(initial=days.min()) if start is None else _days([start])[0])
     last = int(well.max(initial=ends.max()) if end is None else _days([end], True)[0])
-    calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, period)
+    calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, PERIOD.checked(period))
     periods, final = calendar.of_days(days), calendar.of_days(ends)
     if ((periods != final) & (periods >= 0) & (final >= 0)).any():
         message = "The dates are months or years, and the period is shorter. Choose a longer {PERIOD}."
@@ -217,7 +218,7 @@ def dated_area(
         Cells.of(region[kept], periods[kept], strata[: len(days)][kept], counts[kept]),
         people,
         healthy=healthy,
-        weekdays=weekdays,
+        weekdays=WEEKDAYS.checked(weekdays),
         missing=Cells.of(*np.divmod(lost, len(calendar))),
         strata=list(map(str, kinds)),
         calendar=calendar,

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -14,12 +14,12 @@ from ..findings import Finding
 from ..geography.area import StudyArea
 from ..inference.judges import Chosen, Judge
 from ..inference.sizes import SizeStudy, gini_index, size_study
-from ..options import Inference, Listing, Overlap
+from ..options import Overlap
 from ..scans.base import Scan
+from ..settings.scanning import Inference, Listing
 from ..text import tr
 from ..zones.search import Search
 from ..zones.table import Zones
-from .hidden import Hidden
 
 _LARGE = 0.25  # of the expected cases: a circle that holds more may hide smaller ones,
 _SMALLER = 5.0, 10.0, 20.0  # which these limits would show,
@@ -43,7 +43,7 @@ class Chooser:
     judge: Judge
     inference: Inference
     runner: Runner
-    hidden: Hidden | None
+    is_spurious: Callable[[Chosen], bool] | None = None  # such a cluster is left off the list
 
     def choose(self, search: Search) -> Found:
         if percents := self.scan.limits(self.area):
@@ -119,7 +119,7 @@ class Chooser:
         found, alpha = Found(search, [], zones := outside(taken)), self.inference.alpha
         while len(zones) and not stop[0]:
             chosen = Chosen.of(zones, self.judge.verdict(zones), int(self.judge.pick(zones)[0]))
-            if (chosen.p_value <= alpha or not found.clusters) and not (self.hidden and self.hidden.mirrors(chosen)):
+            if (chosen.p_value <= alpha or not found.clusters) and not (self.is_spurious and self.is_spurious(chosen)):
                 found.clusters.append(chosen)
             if chosen.p_value > alpha or len(found.clusters) == self.inference.max_clusters:
                 break

@@ -14,17 +14,17 @@ from ..inference.judges import Chosen
 from ..inference.outlines import cores_of
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Model
+from ..results.zones import Zone
 from ..zones.likelihood import law_of, relative_risk
 from ..zones.search import Search
-from .result import Cluster
 
 _HEAP = 3  # cases on one point
 _PER = 100_000  # people
 
 
-def cluster_of(
+def zone_of(
     area: StudyArea, scanned: StudyArea, search: Search, chosen: Chosen, rank: int, links: Pairs | None = None
-) -> Cluster:
+) -> Zone:
     """It has the real counts, but the scores of the `scanned` ones, which may be weighed. Cores need the `links`."""
     zone, regions, total = chosen.zone, np.sort(chosen.members), whole_of(area, chosen)
     counts, means, excess = area.cases, area.expected, scanned.cases - scanned.expected
@@ -36,7 +36,7 @@ def cluster_of(
     high = bool(excess.sum() > 0)
     law = law_of(total, total, Model.POISSON, Direction.HIGH if high else Direction.LOW)
     cores = [] if links is None or high != (cases > expected) else cores_of(regions, counts, means, links, law)
-    return Cluster(
+    return Zone(
         rank=rank,
         regions=len(regions),
         cases=cases,
@@ -55,7 +55,7 @@ def cluster_of(
         rows=np.flatnonzero(np.isin(area.regions.of_row, regions)).tolist(),
         high=high,
         leading=area.regions.rows[regions[np.argsort(-excess if high else excess, kind="stable")[:LEADING]]].tolist(),
-        at_one_point=_heaped(area, regions, chosen.span if zone.spans else None, cases, expected),
+        at_one_point=_cases_on_one_point(area, regions, chosen.span if zone.spans else None, cases, expected),
         rates=_rates(area, regions, counts),
         elsewhere=float(counts.sum() - cases),
         cores=[area.regions.rows[each].tolist() for each in cores],
@@ -75,7 +75,9 @@ def _rates(area: StudyArea, regions: Any, counts: Floats) -> list[float] | None:
     return (_PER * cases / people).tolist() if people.all() else None
 
 
-def _heaped(area: StudyArea, regions: Any, span: tuple[int, int] | None, cases: float, expected: float) -> float:
+def _cases_on_one_point(
+    area: StudyArea, regions: Any, span: tuple[int, int] | None, cases: float, expected: float
+) -> float:
     """The cases on one point, if that point has most of a zone's excess; else 0."""
     heaps = area.heaps.take(np.isin(area.heaps.region, regions))
     if not len(heaps.region) or cases <= expected:
@@ -88,7 +90,7 @@ def _heaped(area: StudyArea, regions: Any, span: tuple[int, int] | None, cases: 
     return float(inside[best]) if inside[best] >= _HEAP and (inside - usual)[best] >= (cases - expected) / 2 else 0.0
 
 
-def explain(cluster: Cluster, monitor: Monitor) -> None:
+def warn_of_oddities(cluster: Zone, monitor: Monitor) -> None:
     if cluster.high != (cluster.cases > cluster.expected):
         message = (
             "Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A "

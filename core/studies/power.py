@@ -22,8 +22,10 @@ from ..geography.area import StudyArea
 from ..inference.choice import judge_for
 from ..inference.judges import Judge
 from ..monitor import Monitor
-from ..options import MOST_REPLICATIONS, Direction, Inference, Model, require_range
+from ..options import MOST_REPLICATIONS, Direction, Model
 from ..scans.base import Scan
+from ..settings.scanning import Inference
+from ..settings.setting import require_range
 from ..text import tr
 from ..zones.search import Search, Source
 

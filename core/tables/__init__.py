@@ -12,12 +12,11 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from .cells.calendar import Calendar
-    from .cells.dates import iso, period_titles
+    from .cells.dates import iso
     from .cells.keys import key_text
     from .cells.numbers import read_numbers, tidy, unsuppressed
     from .cells.statuses import statuses
     from .cells.titles import guess_fields, looks_like
-    from .cells.weeks import calendar_titles
     from .cells.words import CASE_MARKS
     from .checks import checked
     from .layout.grid import NOWHERE, Column, Grid, Row, combine, no_header
@@ -31,12 +30,11 @@ if TYPE_CHECKING:
 
 _EXPORTS = {
     "cells.calendar": ["Calendar"],
-    "cells.dates": ["iso", "period_titles"],
+    "cells.dates": ["iso"],
     "cells.keys": ["key_text"],
     "cells.numbers": ["read_numbers", "tidy", "unsuppressed"],
     "cells.statuses": ["statuses"],
     "cells.titles": ["guess_fields", "looks_like"],
-    "cells.weeks": ["calendar_titles"],
     "cells.words": ["CASE_MARKS"],
     "checks": ["checked"],
     "layout.grid": ["NOWHERE", "Column", "Grid", "Row", "combine", "no_header"],

@@ -5,29 +5,19 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
-from enum import IntEnum
 from typing import Any
 
-from ..options import Period
-from .cells.date_column import DateOrder
+from ..options import Baseline, DateOrder, Decimal, Gap, Period, Weeks
+from ..settings import maps, tables
+from ..settings.setting import Settings
 from .cells.keys import fold
-from .cells.numbers import Decimal
-from .cells.weeks import Weeks
 
 WIDE = "*"  # as DATE or TABLE_ID: each period, or each region, has a column
 BLOCK, REPEAT = "block", "repeat"  # columns that we add, for a filter to name; not translated, as models hold them
 
 
-class Gap(IntEnum):
-    """What a dash, or a region with no row, stands for."""
-
-    DETECT = 0
-    ZERO = 1
-    MISSING = 2
-
-
 @dataclass(frozen=True)
-class Reading:
+class Reading(Settings):
     """Which columns to read, and the settings that decide what the table leaves open. Each is a parameter's name."""
 
     table_id: str = ""  # none: each region has a column
@@ -42,27 +32,27 @@ class Reading:
     control_value: str = ""
     filter: str = ""
     add_up: Sequence[str] = ()  # columns whose rows the user knows not to overlap
-    running: bool = False
-    absent: Gap = Gap.DETECT
-    dash: Gap = Gap.DETECT
-    suppressed: float | None = None
-    decimal: Decimal = Decimal.DETECT
-    exact_keys: bool = False
+    running: bool = tables.RUNNING.field()
+    absent: Gap = tables.ABSENT.field()
+    dash: Gap = tables.DASH.field()
+    suppressed: float | None = maps.SUPPRESSED.field()
+    decimal: Decimal = maps.DECIMAL.field()
+    exact_keys: bool = tables.EXACT_KEYS.field()
     sheet: str = ""
     encoding: str = ""
 
     date: str = ""  # or WIDE
     year: str = ""
-    date_order: DateOrder = DateOrder.DETECT
-    weeks: Weeks = Weeks.DETECT
-    period: int | None = None
+    date_order: DateOrder = tables.DATE_ORDER.field()
+    weeks: Weeks = tables.WEEKS.field()
+    period: Period | None = tables.PERIOD.field()
     start: str = ""
     end: str = ""
-    delay: int = 0  # the last days that are left out, as their reports are still coming in
+    delay: int = tables.DELAY.field()
     prospective: bool = False
     watching: bool = False  # an open `period` is then the shortest that has enough cases
-    baseline: int | None = None
-    weekdays: bool = False
+    baseline: Baseline | None = tables.BASELINE.field()
+    weekdays: bool = tables.WEEKDAYS.field()
 
     population_id: str = ""
     population_strata: Sequence[str] = ()
@@ -78,6 +68,7 @@ class Reading:
         return cls(**{name: value for name, value in given.items() if value not in (None, "")})
 
     def __post_init__(self) -> None:
+        super().__post_init__()
         for name in ("strata", "add_up", "population_strata"):
             if isinstance(text := getattr(self, name), str):
                 object.__setattr__(self, name, _pieces(text))

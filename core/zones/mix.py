@@ -12,7 +12,7 @@ import numpy as np
 from ..compute.running import Stop
 from ..errors import InputError
 from ..geography.area import StudyArea
-from ..options import Limits
+from ..settings.scanning import Limits
 from ..text import tr
 from .search import Block, Search, Taken
 from .table import Zones

@@ -16,7 +16,7 @@ from ..compute.running import Runner, Stop
 from ..errors import InputError
 from ..findings import Finding
 from ..geography.area import StudyArea
-from ..options import Limits
+from ..settings.scanning import Limits
 from ..text import tr
 from .likelihood import Law, law_of
 from .table import Zones

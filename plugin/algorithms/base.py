@@ -23,9 +23,12 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import InputError, ZoneScanError
 from ...core.findings import Finding
+from ...core.reporting.sheets import Output
+from ...core.settings.setting import Setting
 from ...core.text import tr
 from .. import RESOURCES
 from ..inputs.features import Snapshot
+from .parameters import definition_of, parameter_of
 
 _running: list[QgsProcessingFeedback] = []
 
@@ -49,8 +52,11 @@ class Algorithm(QgsProcessingAlgorithm):
         self.values: dict[str, Any] = {}
         self.refusal: ZoneScanError | None = None
 
-    def parameters(self) -> list[Any]:
-        """The definitions of the parameters and outputs."""
+    def settings(self) -> list[Setting]:
+        """Its parameters. The panel makes its controls from these too."""
+        raise NotImplementedError
+
+    def outputs(self) -> list[Output]:
         raise NotImplementedError
 
     def help(self) -> list[str]:
@@ -85,7 +91,7 @@ class Algorithm(QgsProcessingAlgorithm):
         return type(self)()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        for definition in self.parameters():
+        for definition in (*map(parameter_of, self.settings()), *map(definition_of, self.outputs())):
             if hasattr(definition, "isDestination"):
                 self.addParameter(definition)
             else:

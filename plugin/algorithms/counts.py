@@ -7,12 +7,16 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...core.findings import Finding
+from ...core.reporting import palette
+from ...core.reporting.sheets import Output, Plain, Shapes, View
+from ...core.results.columns import Column
+from ...core.settings import maps, tables
+from ...core.settings.setting import Setting
 from ...core.text import tr
 from ..inputs.features import ORIGINS
-from . import parameters as p
 from . import sources
 
 if TYPE_CHECKING:
@@ -21,6 +25,12 @@ if TYPE_CHECKING:
 
 _LONGEST_FACT = 400  # letters
 _MOST_HEAPS = 200
+_COLUMNS = (
+    Column("cases", float, "Cases"),
+    Column("population", float, "Population"),
+    Column("expected", float, "Expected cases"),
+    Column("controls", float, "Controls"),
+)
 
 
 class CountsAlgorithm(sources.SourcesAlgorithm):
@@ -47,19 +57,18 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
             ),
         ]
 
-    def parameters(self) -> list[Any]:
+    def settings(self) -> list[Setting]:
+        return [maps.INPUT, maps.ID_FIELD, *tables.SOURCES, tables.CONTROLS, *tables.DETAILS]
+
+    def outputs(self) -> list[Output]:
         return [
-            p.layer(),
-            p.id_field(),
-            *sources.main(),
-            *p.advanced(p.text("CONTROLS", tr("Column of controls")), *p.statuses(), *sources.details()),
-            p.sink("OUTPUT", tr("Regions with their counts")),
-            QgsProcessingOutputNumber("UNMATCHED_ROWS", tr("Rows that match no region")),
-            QgsProcessingOutputNumber("UNMATCHED_REGIONS", tr("Regions with no row")),
+            Output("OUTPUT", Shapes.INPUT, "Regions with their counts"),
+            Output("UNMATCHED_ROWS", float, "Rows that match no region"),
+            Output("UNMATCHED_REGIONS", float, "Regions with no row"),
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
-        from ..outputs.layers.sheets import Column, View, extended_sheet
+        from ..outputs.layers.drafts import extended_draft
         from .progress import FeedbackMonitor
 
         stages = (tr("Reading the table"), tr("Reading the layer"), tr("Counting the points"))
@@ -69,27 +78,21 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
             destinations.check_fit("OUTPUT", layer, layer.ids(self.values["ID_FIELD"]))
             counts = self.count(monitor)
             region = counts.places.of_feature
-            titles = {
-                "cases": tr("Cases"),
-                "population": tr("Population"),
-                "expected": tr("Expected cases"),
-                "controls": tr("Controls"),
-            }
             holders = _holders(layer, region)
             added = {
-                Column(name, float, title): [value if holds else None for value, holds in zip(values[region], holders)]
-                for name, title in titles.items()
-                if (values := getattr(counts, name)) is not None
+                column: [value if holds else None for value, holds in zip(values[region], holders)]
+                for column in _COLUMNS
+                if (values := getattr(counts, column.name)) is not None
             }
             renamed = _free_names(layer.fields.names(), [column.name for column in added])
             for old, new in renamed.items():
                 monitor.note(
                     Finding("field_renamed", 'The map\'s own field "{old}" is kept as "{new}".', old=old, new=new)
                 )
-            sheet = extended_sheet(layer, added, renamed=renamed)
+            draft = extended_draft(layer, added, renamed=renamed)
             origins = self._origins(counts, [column.name for column in added], holders, monitor)
-            sheet.views.append(View(tr("Regions with their counts"), partial(_style, json.dumps(origins))))
-            results = destinations.write({"OUTPUT": sheet}, f"{self.displayName()}: {layer.name}", monitor)
+            draft.views.append(View(tr("Regions with their counts"), partial(_style, json.dumps(origins))))
+            results = destinations.write({"OUTPUT": draft}, f"{self.displayName()}: {layer.name}", monitor)
         return {**results, "UNMATCHED_ROWS": counts.unmatched_rows, "UNMATCHED_REGIONS": counts.unmatched_regions}
 
     def _origins(self, table: CaseTable, fields: list[str], holders: list[bool], monitor: Monitor) -> dict[str, Any]:
@@ -113,9 +116,9 @@ class CountsAlgorithm(sources.SourcesAlgorithm):
 
 
 def _style(origins: str, layer: QgsVectorLayer) -> None:
-    from ..outputs.layers.styles import style_regions
+    from ..outputs.layers.styles import apply_style
 
-    style_regions(layer)
+    apply_style(layer, Plain(palette.PLAIN))
     layer.setCustomProperty(ORIGINS, origins)
 
 

@@ -6,8 +6,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputString, QgsProcessingParameterFile
+from qgis.core import QgsProcessingContext
 
+from ...core.reporting.sheets import Output
+from ...core.settings.setting import Kind, Setting
 from ...core.text import tr
 from ...ui.installing import what_it_takes
 from .base import Algorithm
@@ -32,15 +34,21 @@ class InstallAlgorithm(Algorithm):
             ),
         ]
 
-    def parameters(self) -> list[Any]:
-        folder = QgsProcessingParameterFile.Behavior.Folder
+    def settings(self) -> list[Setting]:
         return [
-            QgsProcessingParameterFile("WHEELS", tr("Folder of wheels, for an offline install"), folder, optional=True),
-            QgsProcessingParameterFile(
-                "PYTHON", tr("Python to use (empty: find one)"), optional=True, fileFilter="* (*)"
+            Setting("WHEELS", Kind.FOLDER, "Folder of wheels, for an offline install", optional=True),
+            Setting(
+                "PYTHON",
+                Kind.FILE,
+                "Python to use (empty: find one)",
+                optional=True,
+                files="* (*)",
+                short="Choose Python…",
             ),
-            QgsProcessingOutputString("INSTALLED", tr("What was installed")),
         ]
+
+    def outputs(self) -> list[Output]:
+        return [Output("INSTALLED", str, "What was installed")]
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         from ..engine.proxy import proxy_variables

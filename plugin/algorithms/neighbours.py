@@ -7,8 +7,11 @@ from typing import Any
 
 from qgis.core import QgsGeometry, QgsPointXY, QgsProcessingContext, QgsWkbTypes
 
+from ...core.reporting.sheets import Output, Shapes, View
+from ...core.results.columns import Column
+from ...core.settings import maps
+from ...core.settings.setting import Setting
 from ...core.text import tr
-from . import parameters as p
 from .base import MapAlgorithm
 
 
@@ -30,22 +33,18 @@ class NeighboursAlgorithm(MapAlgorithm):
             ),
         ]
 
-    def parameters(self) -> list[Any]:
-        graph = p.graph()
-        return [
-            p.layer(),
-            p.id_field(),
-            *graph[:3],
-            *p.advanced(*graph[3:]),
-            p.sink("OUTPUT", tr("Links"), p.SourceType.TypeVectorLine),
-        ]
+    def settings(self) -> list[Setting]:
+        return [maps.INPUT, maps.ID_FIELD, *maps.GRAPH]
+
+    def outputs(self) -> list[Output]:
+        return [Output("OUTPUT", Shapes.LINES, "Links")]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
         from ...core.tables import key_text
         from ..engine.jobs import run_job
         from ..inputs.reading import read_map
         from ..outputs.layers import styles
-        from ..outputs.layers.sheets import Column, View, new_sheet
+        from ..outputs.layers.drafts import new_draft
         from .progress import FeedbackMonitor
 
         monitor = FeedbackMonitor(feedback)
@@ -61,7 +60,7 @@ class NeighboursAlgorithm(MapAlgorithm):
                 for a, b in links
             ]
             kind = int if numeric else str
-            columns = [Column("from", kind, tr("From")), Column("to", kind, tr("To")), Column("kind", str, tr("Kind"))]
-            sheet = new_sheet(columns, rows, QgsWkbTypes.Type.LineString, layer.crs)
-            sheet.views.append(View(tr("Links"), styles.style_links))
-            return destinations.write({"OUTPUT": sheet}, f"{self.displayName()}: {layer.name}", monitor)
+            columns = [Column("from", kind, "From"), Column("to", kind, "To"), Column("kind", str, "Kind")]
+            draft = new_draft(columns, rows, QgsWkbTypes.Type.LineString, layer.crs)
+            draft.views.append(View(tr("Links"), styles.style_links))
+            return destinations.write({"OUTPUT": draft}, f"{self.displayName()}: {layer.name}", monitor)

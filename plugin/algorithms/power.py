@@ -4,18 +4,33 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import asdict
-from functools import partial
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingOutputNumber
+from qgis.core import QgsProcessingContext
 
 from ...core.errors import InputError
 from ...core.findings import Finding
-from ...core.options import Inference
-from ...core.reporting.summary import scan_titles
+from ...core.reporting import shading
+from ...core.reporting.sheets import Output, Shapes, View
+from ...core.reporting.words import scan_titles
+from ...core.results.columns import Column
+from ...core.settings import maps
+from ...core.settings.scanning import (
+    ALPHA,
+    DIRECTION,
+    LARGEST,
+    MAX_REGIONS,
+    MODEL,
+    REPLICATIONS,
+    SEED,
+    THREADS,
+    Inference,
+)
+from ...core.settings.setting import Kind, Setting, advanced
 from ...core.text import listing, number, tr
-from . import parameters as p
 from .base import MapAlgorithm
+
+_LIMITS = DIRECTION, LARGEST, MAX_REGIONS.but(label="Most regions in a cluster (0: each scan's default)"), MODEL
 
 
 class PowerAlgorithm(MapAlgorithm):
@@ -45,28 +60,28 @@ class PowerAlgorithm(MapAlgorithm):
             tr("The scans are: {names}.").format(names=", ".join(scan_titles())),
         ]
 
-    def parameters(self) -> list[Any]:
+    def settings(self) -> list[Setting]:
         return [
-            p.layer(),
-            *p.baseline(),
-            p.field("TRUTH", tr("Field that is 1 in the cluster (empty: the selected features)")),
-            p.integer("TOTAL_CASES", tr("Cases on each simulated map"), 600, 2),
-            p.decimal("RELATIVE_RISK", tr("Relative risk in the cluster"), None),
-            p.text("SCANS", tr("Scans, with commas between them"), "combined,circular", optional=False),
-            p.integer("RUNS", tr("Simulated maps, with the cluster and without"), 1000, 1),
-            *p.advanced(
-                p.direction(),
-                p.max_percent(),
-                p.integer("MAX_REGIONS", tr("Most regions in a cluster (0: each scan's default)"), 0),
-                *p.testing(),
-                p.id_field(),
-                *p.graph(),
-                *p.centres(),
-                p.decimal_mark(),
+            maps.INPUT,
+            maps.POPULATION,
+            maps.EXPECTED,
+            Setting(
+                "TRUTH", Kind.FIELD, "Field that is 1 in the cluster (empty: the selected features)", optional=True
             ),
-            p.sink("OUTPUT", tr("Power of each scan"), p.SourceType.TypeVector),
-            p.sink("FOUND", tr("How often each region was found")),
-            QgsProcessingOutputNumber("PLANTED_RISK", tr("Relative risk in the cluster")),
+            Setting("TOTAL_CASES", int, "Cases on each simulated map", 600, low=2),
+            Setting("RELATIVE_RISK", float, "Relative risk in the cluster", high=1e9, optional=True),
+            Setting("SCANS", str, "Scans, with commas between them", "combined,circular"),
+            Setting("RUNS", int, "Simulated maps, with the cluster and without", 1000, low=1),
+            *advanced(*_LIMITS, REPLICATIONS, ALPHA, SEED, THREADS, maps.ID_FIELD, *maps.GRAPH),
+            *maps.CENTRES,
+            maps.DECIMAL,
+        ]
+
+    def outputs(self) -> list[Output]:
+        return [
+            Output("OUTPUT", Shapes.NONE, "Power of each scan"),
+            Output("FOUND", Shapes.INPUT, "How often each region was found"),
+            Output("PLANTED_RISK", float, "Relative risk in the cluster"),
         ]
 
     def work(self, parameters: Mapping[str, Any], context: QgsProcessingContext, feedback: Any) -> dict[str, Any]:
@@ -83,10 +98,10 @@ class PowerAlgorithm(MapAlgorithm):
         if not names or set(names) - set(scan_titles()):
             message = '{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.'
             raise InputError(Finding("unknown_scans", message, value=values["SCANS"], names=", ".join(scan_titles())))
-        limits = p.limits_of(values)
+        limits = {each.name.lower(): values[each.name] for each in _LIMITS}
         if not limits["max_regions"]:
             del limits["max_regions"]  # each scan keeps its default
-        inference, runs = Inference(**p.testing_of(values)), values["RUNS"]
+        inference, runs = Inference.from_parameters(values), values["RUNS"]
         shares = {
             tr("Testing against random maps"): inference.replications,
             tr("Counting false alarms"): runs,
@@ -108,7 +123,7 @@ class PowerAlgorithm(MapAlgorithm):
                 "threads": values["THREADS"],
             }
             study = run_job(job, monitor)
-            results = destinations.write(self._sheets(study), f"{self.displayName()}: {self.layer.name}", monitor)
+            results = destinations.write(self._drafts(study), f"{self.displayName()}: {self.layer.name}", monitor)
         feedback.pushInfo(f"{tr('Relative risk in the cluster')}: {number(study['relative_risk'], 3)}")
         for each in study["scans"]:
             figures = (f"{title} {number(each[name][0], 3)}" for name, title in _measures().items())
@@ -128,11 +143,10 @@ class PowerAlgorithm(MapAlgorithm):
             raise InputError(text.format(field=field, names=listing(wrong)))
         return [mark == 1 for mark in marks]
 
-    def _sheets(self, study: dict[str, Any]) -> dict[str, Any]:
-        from ..outputs.layers import styles
-        from ..outputs.layers.sheets import Column, View, extended_sheet, new_sheet
+    def _drafts(self, study: dict[str, Any]) -> dict[str, Any]:
+        from ..outputs.layers.drafts import extended_draft, new_draft
 
-        columns = [Column("scan", str, tr("Scan"))]
+        columns = [Column("scan", str, "Scan")]
         for name, title in _measures().items():
             ends = (("lo", tr("{name}, lower bound")), ("hi", tr("{name}, upper bound")))
             columns.append(Column(name, float, title))
@@ -140,21 +154,21 @@ class PowerAlgorithm(MapAlgorithm):
                 Column(f"{'sens' if name == 'sensitivity' else name}_{end}", float, text.format(name=title))
                 for end, text in ends
             ]
-        columns.append(Column("rel_risk", float, tr("Relative risk")))
+        columns.append(Column("rel_risk", float, "Relative risk"))
         rows = [
             (None, [each["scan"], *(figure for name in _measures() for figure in each[name]), study["relative_risk"]])
             for each in study["scans"]
         ]
-        table = new_sheet(columns, rows)
-        table.views.append(View(tr("Power of each scan"), styles.style_regions))
+        table = new_draft(columns, rows)
+        table.views.append(View(tr("Power of each scan"), None))
 
         added = {
             Column(f"f_{each['scan']}", float, f"{tr('Found by')}: {scan_titles()[each['scan']]}"): each["found"]
             for each in study["scans"]
         }
-        found = extended_sheet(self.layer, added, [column.name for column in added])
+        found = extended_draft(self.layer, added, [column.name for column in added])
         for place, column in enumerate(added):
-            found.views.append(View(column.alias, partial(styles.style_found, field=column.name), 1, place == 0))
+            found.views.append(View(column.alias, shading.found(column.name), 1, place == 0))
         return {"OUTPUT": table, "FOUND": found}
 
 

@@ -1,69 +1,34 @@
-"""The parameters that say where cases and population come from, and opening what they name."""
+"""Opening the tables and points that cases and population come from."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
+from datetime import date
 from typing import TYPE_CHECKING, Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingParameterFeatureSource, QgsVectorLayer
+from qgis.core import QgsProcessingContext, QgsVectorLayer
 
 from ...core.findings import Finding
 from ...core.monitor import Monitor
-from ...core.tables import period_titles
+from ...core.results.answer import Answer
+from ...core.results.zones import Zone
+from ...core.settings.tables import PERIOD, POPULATION_TABLE, TABLE
 from ...core.text import amount, number, tr
-from . import parameters as p
 from .base import MapAlgorithm, layer_of
 
 if TYPE_CHECKING:
     from ...core.tables import CaseTable
 
 _SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once", "late_days")
-_TABLES = ("TABLE", "POPULATION_TABLE")
-
-
-def _table(name: str, title: str, kind: Any = p.SourceType.TypeVector) -> Any:
-    return QgsProcessingParameterFeatureSource(name, title, [kind], optional=True)
-
-
-def main() -> list[Any]:
-    return [
-        _table("TABLE", tr("Table")),
-        p.text("TABLE_ID", tr("Column with the region's name or code (empty: each region has a column)")),
-        _table("POINTS", tr("Points, in place of a table"), p.SourceType.TypeVectorPoint),
-        p.text("CASES", tr("Column of cases (empty: each row is one case)")),
-        p.text("POPULATION", tr("Column of population")),
-        p.text("EXPECTED", tr("Column of expected cases, in place of the population")),
-        p.explained(
-            p.text("CASE_ID", tr("Column that names the case or incident")), tr("Rows that share it count once.")
-        ),
-        p.text("STRATA", tr("Columns of strata, with commas between them")),
-        p.explained(p.text("FILTER", tr("Use only the rows where")), tr("An expression, such as: \"Sex\" = 'Persons'")),
-        _table("POPULATION_TABLE", tr("Table of population, if it is another")),
-        p.text("POPULATION_ID", tr("Its column of regions, if that is named otherwise")),
-    ]
-
-
-def details() -> list[Any]:
-    gaps = [tr("Detect"), tr("Zero"), tr("No data")]
-    return [
-        p.optional(p.choice("ABSENT", tr("A region with no row has"), gaps)),
-        p.suppressed(),
-        p.optional(p.switch("RUNNING", tr("The cases are running totals"))),
-        p.text("ADD_UP", tr("Columns to add up over, even if they seem to overlap")),
-        p.field("PARENT_FIELD", tr("Wider area on the map, where names repeat")),
-        p.text("TABLE_PARENT", tr("Column with the wider area")),
-        p.text("POPULATION_STRATA", tr("Population table: its columns of strata, if named otherwise")),
-        p.text("POPULATION_FILTER", tr("Population table: use only the rows where")),
-        p.decimal_mark(),
-        p.choice("DASH", tr("A dash in place of a number means"), gaps),
-        p.switch("EXACT_KEYS", tr("Match keys exactly")),
-        p.text("SHEET", tr("Sheet of the workbook")),
-        p.text("ENCODING", tr("Text encoding, such as UTF-8 or cp1250")),
-    ]
+_TABLES = TABLE.name, POPULATION_TABLE.name
 
 
 class SourcesAlgorithm(MapAlgorithm):
-    """Opens those tables and points as `sources`."""
+    """Opens those that its parameters name, as `sources`."""
+
+    def reading(self) -> dict[str, Any]:
+        """What the reader of tables is told."""
+        return self.values
 
     def checkParameterValues(self, parameters: dict[str, Any], context: QgsProcessingContext) -> tuple[bool, str]:
         """We read files that QGIS cannot open as a layer, so tables are checked when they are read."""
@@ -76,7 +41,7 @@ class SourcesAlgorithm(MapAlgorithm):
         return self.layer_ids
 
     def count(self, monitor: Monitor) -> CaseTable:
-        return self.sources.read(self.layer, self.values, monitor, "DATE" in self.values)
+        return self.sources.read(self.layer, self.reading(), monitor, "DATE" in self.values)
 
     def overview(self, monitor: Monitor) -> str:
         """Read and check everything, and sum it up for the panel."""
@@ -100,12 +65,29 @@ class SourcesAlgorithm(MapAlgorithm):
             if each is not None
         ]
         if calendar := table.calendar:
-            (start, end), period = calendar.dates(0, len(calendar)), period_titles()[calendar.period].lower()
+            (start, end), period = calendar.dates(0, len(calendar)), PERIOD.titles()[calendar.period].lower()
             text = tr("From {start} to {end}. Periods: {count}, by {period}.")
             words.append(text.format(start=start, end=end, count=len(calendar), period=period))
         return " ".join(
             [*words, *(each.for_reader() for each in map(Finding.of, monitor.notes) if each.kind in _SHOWN_NOTES)]
         )
+
+    def features_of(self, answer: Answer, zone: Zone, monitor: Monitor) -> list[int]:
+        """The ids of an alarm's cases, in the list as it is now."""
+        import numpy as np
+
+        source = self.sources.list_as_layer() or self.layer
+        table = self.count(monitor)
+        if (rows := table.listed) is None:
+            return []
+        names = set(map(str, zone.members))
+        inside = np.array([str(each) in names for each in table.ids])
+        if len(table.places.of_feature) == len(answer.ids):  # names may repeat
+            inside &= np.isin(np.arange(len(inside)), table.places.of_feature[zone.rows])
+        first, last = (date.fromisoformat(day).toordinal() for day in (zone.when.start, zone.when.end))
+        lines = rows.stratum[inside[rows.region] & (rows.period >= first) & (rows.period <= last)]
+        ids = source.ids(None) if source is self.layer else source.streamed
+        return [ids[line - 1] for line in lines.tolist()]
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         from ..inputs.cases import Sources

@@ -35,7 +35,7 @@ class LibrariesMissing(InstallError):
 
 
 def run_job(job: Mapping[str, Any], monitor: Monitor, previews: bool = False) -> dict[str, Any]:
-    """See `core.studies.jobs`."""
+    """See `core.api.jobs`."""
     child = _take(monitor)
     try:
         return child.ask(job, monitor, previews)

@@ -143,7 +143,7 @@ def _do(job: _Job) -> None:
         if work["job"] == "check":
             answer = _check(work["thorough"])
         else:
-            from ...core.studies import jobs
+            from ...core.api import jobs
 
             answer = jobs.run(work, job)
         job.send("done", answer=answer)

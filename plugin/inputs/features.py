@@ -22,8 +22,8 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
-from ...core.reporting.analysed import layer_account, narrowing_text
-from ...core.reporting.upgrades import upgrade_finding, upgrade_origin
+from ...core.records.upgrades import upgrade_finding, upgrade_origin
+from ...core.reporting.sources import layer_account, narrowing_text
 from ...core.text import listing, tr
 from ..compat import plain
 from .sources import is_local_file, split_source

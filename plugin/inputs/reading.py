@@ -37,7 +37,7 @@ _DATE = re.compile(r"\d+[-/.]\d+[-/.]\d+")
 
 
 def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: Monitor) -> dict[str, Any]:
-    """The map that these parameters describe, as `core.studies.jobs` takes it."""
+    """The map that these parameters describe, as `core.api.jobs` takes it."""
     ids, numbers = _read_fields(layer, values, monitor)
     x, y = values.get("X_FIELD"), values.get("Y_FIELD")
     baseline = values.get("EXPECTED") or values.get("POPULATION") or ""

@@ -620,8 +620,8 @@
       <translation>Escolha uma tabela ({TABLE}) ou uma camada de pontos ({POINTS}), mas não as duas.</translation>
     </message>
     <message>
-      <source>Choose it to find when, as well as where</source>
-      <translation>Escolha para descobrir quando, além de onde</translation>
+      <source>Choose the column that holds the dates.</source>
+      <translation>Escolha a coluna que contém as datas.</translation>
     </message>
     <message>
       <source>Choose the field that holds the cases ({CASES}).</source>
@@ -630,6 +630,10 @@
     <message>
       <source>Choose the field that holds the dates ({DATE}).</source>
       <translation>Escolha o campo com as datas ({DATE}).</translation>
+    </message>
+    <message>
+      <source>Choose the field that holds the dates. If the cases are in a table or are points, say so under 'Cases from'.</source>
+      <translation>Escolha o campo que contém as datas. Se os casos estão em uma tabela ou são pontos, indique isso em 'Casos de'.</translation>
     </message>
     <message>
       <source>Choose the field that says who is a case as the cases. The others are controls.</source>
@@ -1288,6 +1292,10 @@
       <translation>Índice de Gini</translation>
     </message>
     <message>
+      <source>Give `analyse` the settings of a scan, such as Averaged(), and not {value}.</source>
+      <translation>Passe a `analyse` as configurações de uma varredura, como Averaged(), e não {value}.</translation>
+    </message>
+    <message>
       <source>Grade</source>
       <translation>Grau</translation>
     </message>
@@ -1478,6 +1486,10 @@
     <message>
       <source>Invalid polygons repaired for the analysis: {count} ({names}). The layer is unchanged.</source>
       <translation>Polígonos inválidos corrigidos para a análise: {count} ({names}). A camada não foi alterada.</translation>
+    </message>
+    <message>
+      <source>Is something starting?</source>
+      <translation>Algo está começando?</translation>
     </message>
     <message>
       <source>Islands joined to their nearest region: {count}.</source>
@@ -1996,10 +2008,6 @@
       <translation>Nenhuma.</translation>
     </message>
     <message>
-      <source>None: all dates together</source>
-      <translation>Nenhuma: todas as datas juntas</translation>
-    </message>
-    <message>
       <source>North Carolina infant deaths, 1974 to 1978</source>
       <translation>Óbitos infantis na Carolina do Norte, 1974 a 1978</translation>
     </message>
@@ -2316,8 +2324,8 @@
       <translation>Os pontos só podem ser contados em polígonos. Escolha uma camada de polígonos para as regiões.</translation>
     </message>
     <message>
-      <source>Points need something to be compared with. Choose their date, to find when and where they gather; or count them in a layer of regions that has a population; or say which are controls.</source>
-      <translation>Os pontos precisam de algo com que comparar. Escolha a data deles, para saber quando e onde se concentram; ou conte-os em uma camada de regiões com população; ou diga quais são controles.</translation>
+      <source>Points need something to be compared with. If they have dates, ask when and where they gather; or count them in a layer of regions that has a population; or say which are controls.</source>
+      <translation>Os pontos precisam de algo com que ser comparados. Se têm datas, pergunte quando e onde se concentram; ou conte-os em uma camada de regiões com população; ou indique quais são controles.</translation>
     </message>
     <message>
       <source>Points outside every region, which are not counted: {cases} (rows {rows}).</source>
@@ -2934,6 +2942,10 @@
     <message>
       <source>Take it once</source>
       <translation>Contar uma só vez</translation>
+    </message>
+    <message>
+      <source>Take the cases from {layer}</source>
+      <translation>Usar os casos de {layer}</translation>
     </message>
     <message>
       <source>Testing against random maps</source>
@@ -3812,8 +3824,8 @@
       <translation>Quando a vigilância teria tocado</translation>
     </message>
     <message>
-      <source>Where is it high now?</source>
-      <translation>Onde está em alta agora?</translation>
+      <source>Where are rates high?</source>
+      <translation>Onde as taxas são altas?</translation>
     </message>
     <message>
       <source>Where most cases lie</source>
@@ -4720,8 +4732,24 @@
       <translation>{setting} é "{value}". Escreva o dia como 2021-03-04.</translation>
     </message>
     <message>
+      <source>{setting} is {value}. Choose one of these, by its name or its number: {names}.</source>
+      <translation>{setting} é {value}. Escolha uma destas opções, pelo nome ou pelo número: {names}.</translation>
+    </message>
+    <message>
+      <source>{setting} is {value}. Give it a number.</source>
+      <translation>{setting} é {value}. Informe um número.</translation>
+    </message>
+    <message>
+      <source>{setting} is {value}. Give it a whole number.</source>
+      <translation>{setting} é {value}. Informe um número inteiro.</translation>
+    </message>
+    <message>
       <source>{setting} is {value}. Set it between {low} and {high}.</source>
       <translation>{setting} é {value}. Use um valor entre {low} e {high}.</translation>
+    </message>
+    <message>
+      <source>{setting} is {value}. Set it to {low} or more.</source>
+      <translation>{setting} é {value}. Use {low} ou mais.</translation>
     </message>
     <message>
       <source>{side}: likely (50 to 80%)</source>

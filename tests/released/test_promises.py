@@ -15,9 +15,9 @@ import surface
 from layers import CELLS, PLUS, grid, rows_of, run
 from qgis.core import QgsProcessingModelAlgorithm
 from releases import assert_holds, assert_same, assert_whole, copied, each, stored_in
+from reports import headline
 
 from zonescan.core import read_record
-from zonescan.core.reporting.headline import headline
 
 HERE = Path(__file__).parent
 EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones

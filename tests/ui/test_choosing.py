@@ -81,7 +81,7 @@ def test_a_layer_of_points_leads_to_what_can_be_done_with_it(qtbot, panel):
     summary(qtbot, panel, "Points need something")
 
     def offered():  # Qt shows a new button only in the next turn of its loop
-        return [each for each in panel.setup.choices.findChildren(QPushButton) if not each.isHidden()]
+        return [each for each in panel.setup.verdict.choices.findChildren(QPushButton) if not each.isHidden()]
 
     qtbot.waitUntil(lambda: len(offered()) == 2, timeout=LONG)
     offered()[0].click()
@@ -108,8 +108,8 @@ def test_a_satscan_project_opens_on_the_matching_polygons_and_offers_our_scans(q
     project.addMapLayers([grid(id=dict.fromkeys(CELLS, "x")), grid()])
     results.open_file(satscan_project(tmp_path))
     assert finished(1).outline("clusters", 0).area() == 5e6
-    assert [each.isVisible() for each in results.own_scans] == [True, False]
-    results.own_scans[0].click()
+    assert [each.text() for each in results.offers.buttons] == ["Try the automatic scan"]
+    results.offers.buttons[0].click()
     assert (finished(2).record["scan"], results.current().record["clusters"][0]["members"]) == ("averaged", PLUS)
     results.open_file(satscan_project(tmp_path, IterativeScan="y"))
     qtbot.waitUntil(lambda: "iterative scans" in results.problem.text(), timeout=LONG)
@@ -119,6 +119,7 @@ def test_people_who_are_cases_or_controls_can_have_a_date(qtbot, panel):
     rows = [(place, ill if age % 2 else 0, f"2021-0{1 + age % 2}-01") for place, ill, age in persons()]
     points = layer_of("Point?crs=EPSG:32723&field=case:integer&field=day:string", rows)
     panel.setup.layer.setLayer(project.addMapLayer(points))
+    panel.setup.question.setCurrentText("When and where?")
     panel.setup.kind.setCurrentIndex(3)
     panel.setup.source.date.setField("day")
     summary(qtbot, panel, "Periods: 32, by day")

@@ -50,7 +50,7 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     assert in_view(panel.setup.example)
     assert in_view(panel.run_button)
     qtbot.mouseClick(panel.setup.example, LEFT)
-    qtbot.waitUntil(lambda: "100 regions, 667 cases" in panel.setup.summary.text(), timeout=LONG)
+    qtbot.waitUntil(lambda: "100 regions, 667 cases" in panel.setup.verdict.summary.text(), timeout=LONG)
     run = finish(qtbot, panel)
     assert run.record["scan"] == "averaged"
     assert "area stands out" in panel.results.headline.text()
@@ -88,9 +88,9 @@ def test_a_very_large_cluster_brings_the_offer_of_several_sizes(qtbot, panel):
     ]
     choose(panel, "circular", grid(cases={cell: 40 if cell < "20" else 10 for cell in CELLS}), RESAMPLES=0)
     finish(qtbot, panel)
-    qtbot.mouseClick(panel.results.sizes, LEFT)
+    qtbot.mouseClick(panel.results.offers.buttons[0], LEFT)
     qtbot.waitUntil(lambda: len(panel.results.runs) == 2, timeout=LONG)
-    assert (panel.results.explorer.tabText(0), panel.results.sizes.isVisible()) == ("Sizes", False)
+    assert (panel.results.explorer.tabText(0), panel.results.offers.isVisible()) == ("Sizes", False)
 
 
 def test_cancel(qtbot, panel):
@@ -150,9 +150,9 @@ def test_the_map_follows_the_breaks(qtbot, panel):
 def test_a_refused_input(qtbot, panel):
     choose(panel, "circular", grid(cases={"03": -1}, id={"03": "<b>03"}))
     panel.setup.options.set_value("ID_FIELD", "id")
-    qtbot.waitUntil(lambda: "negative in these features: <b>03" in panel.setup.problem.text(), timeout=LONG)
+    qtbot.waitUntil(lambda: "negative in these features: <b>03" in panel.setup.verdict.problem.text(), timeout=LONG)
     assert finish(qtbot, panel) is None
-    assert panel.failure.text() == panel.setup.problem.text()
+    assert panel.failure.text() == panel.setup.verdict.problem.text()
     assert panel.failure.textFormat() == Qt.TextFormat.PlainText
 
 
@@ -227,9 +227,10 @@ def test_the_tab_key_reaches_every_control(qtbot, panel):
 
     setup, results = panel.setup, panel.results
     wanted = [
+        setup.question,
         setup.layer,
         setup.kind,
-        *setup.source.fields.values(),
+        *(setup.source.fields[name] for name in ("CASES", "POPULATION", "EXPECTED")),
         setup.scan,
         *setup.options.editors.values(),
         setup.example,
@@ -303,7 +304,8 @@ def test_removing_the_chosen_layer_leaves_no_dead_one_in_the_settings(qtbot, pan
 
 def test_closing_a_project_with_a_date_chosen_leaves_no_dead_layer_in_the_settings(qtbot, panel):
     choose(panel, "circular", grid(extra="day:date"))
-    panel.setup.source.fields["DATE"].setField("day")
+    panel.setup.question.setCurrentText("When and where?")
+    assert panel.setup.source.values()["DATE"] == "day"
     assert panel.setup.algorithm() == "zonescan:spacetime"
     utils.iface.newProject()
     panel.setup.options.setCollapsed(False)

@@ -15,7 +15,7 @@ from test_panel import LEFT, LONG, finish, in_view
 
 from tools.develop import driving
 from zonescan.core import read_record
-from zonescan.core.reporting.analysed import analysed
+from zonescan.core.reporting.sections.analysed import facts_of
 from zonescan.ui.model import as_model
 
 project = QgsProject.instance()
@@ -37,7 +37,9 @@ def start(panel, kind):
 
 
 def summary(qtbot, panel, text):
-    qtbot.waitUntil(lambda: text in panel.setup.summary.text() + panel.setup.problem.text(), timeout=LONG)
+    qtbot.waitUntil(
+        lambda: text in panel.setup.verdict.summary.text() + panel.setup.verdict.problem.text(), timeout=LONG
+    )
 
 
 def found(run):
@@ -68,7 +70,7 @@ def test_a_spreadsheet_by_age_gives_an_adjusted_map_and_a_script_that_does_the_s
     driving.settle()
     assert panel.setup.steps() == steps
     assert "Adjusted for Age group. Filtered by: \"Year\" = '2021'." in panel.results.scope.text().splitlines()
-    facts = dict(analysed(run.record))
+    facts = dict(facts_of(run.report()))
     assert facts["Regions"] == '25. "grid".'
     assert 'Computed from the column "Population"' in facts["Expected cases"]
     assert (found(run), facts["Adjusted for"]) == (PLUS, "Age group, by indirect standardisation.")
@@ -91,7 +93,9 @@ def test_a_refusal_offers_its_choices_as_buttons(qtbot, panel, tmp_path):
     source = start(panel, 1)
     source.table.set_file(str(tmp_path / "t.csv"))
     summary(qtbot, panel, "subtotals")
-    (choice,) = (each for each in panel.setup.choices.findChildren(QPushButton) if each.text() == 'Use only "Persons"')
+    (choice,) = (
+        each for each in panel.setup.verdict.choices.findChildren(QPushButton) if each.text() == 'Use only "Persons"'
+    )
     qtbot.waitUntil(lambda: in_view(choice))
     qtbot.mouseClick(choice, LEFT)
     summary(qtbot, panel, f"Cases: {sum(n for _, sex, n in rows if sex == 'Persons')}.")
@@ -162,16 +166,18 @@ def test_a_panel_run_is_in_processings_history_and_a_scripts_run_in_results(qtbo
     assert panel.results.problem.text() == ""
 
 
-def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
+def test_choosing_the_question_is_all_that_it_takes(qtbot, panel, tmp_path):
     days = [f"2021-{month:02}-{1 + 9 * (int(cell) % 4):02}" for cell in CELLS for month in range(1, 13)]
     rows = [*zip([cell for cell in CELLS for _ in range(12)], days), *((cell, "2021-12-27") for cell in PLUS * 5)]
     (tmp_path / "t.csv").write_text(as_text("district,onset", rows))
     source = start(panel, 1)
     source.table.set_file(str(tmp_path / "t.csv"))
     summary(qtbot, panel, "Cases: 325")
-    source.date.setCurrentText("onset")
+    dated = source.date, panel.setup.period, panel.setup.delay
+    assert [each.isVisible() for each in (panel.setup.scan, *dated)] == [True, False, False, False]
+    panel.setup.question.setCurrentText("When and where?")
     summary(qtbot, panel, "by week")
-    assert (panel.setup.question.isVisible(), panel.setup.scan.isVisible()) == (True, False)
+    assert [each.isVisible() for each in (panel.setup.scan, *dated)] == [False, True, True, True]
     steps = panel.setup.steps()
     run = finish(qtbot, panel)
     driving.settle()
@@ -194,7 +200,7 @@ def test_choosing_a_date_is_all_that_it_takes(qtbot, panel, tmp_path):
     panel.results_bar.setValue(panel.results_bar.maximum())
     assert (canvas.mapSettings().isTemporal(), panel.results_bar.value() > 0) == (True, True)
     panel.tabs.setCurrentIndex(0)
-    source.date.setCurrentIndex(0)
+    panel.setup.question.setCurrentText("Where are rates high?")
     assert "time" not in finish(qtbot, panel).record
     assert (canvas.mapSettings().isTemporal(), panel.results_bar.value()) == (False, 0)
 
@@ -236,6 +242,7 @@ def test_a_column_for_each_region(qtbot, panel, tmp_path):
     source = start(panel, 1)
     source.table.set_file(str(tmp_path / "t.csv"))
     summary(qtbot, panel, "Rows matched: 100")
+    panel.setup.question.setCurrentText("When and where?")
     source.date.setCurrentText("week")
     summary(qtbot, panel, "Periods: 4")
     assert found(finish(qtbot, panel)) == PLUS
@@ -250,9 +257,10 @@ def test_dated_points_with_a_row_for_each_charge(qtbot, panel):
     panel.setup.layer.setLayer(
         project.addMapLayer(layer_of("Point?crs=EPSG:32723&field=nr:integer&field=day:string", rows))
     )
+    panel.setup.question.setCurrentText("When and where?")
     panel.setup.source.fields["DATE"].setField("day")
     summary(qtbot, panel, "seems to name the case")
-    panel.setup.choices.findChildren(QPushButton)[0].click()
+    panel.setup.verdict.choices.findChildren(QPushButton)[0].click()
     summary(qtbot, panel, "90 cases in 135 rows")
     assert finish(qtbot, panel).record["area"]["cases"] == 90
 
@@ -270,7 +278,7 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
         (tmp_path / "t.csv").write_text(text if kind == "points" else as_text("district,onset", lines))
 
     def again():
-        qtbot.mouseClick(panel.results.again, LEFT)
+        qtbot.mouseClick(panel.results.offers.buttons[0], LEFT)
         qtbot.waitUntil(lambda: panel.job is None, timeout=LONG)
         return panel.results.headline.text()
 
@@ -287,7 +295,7 @@ def test_a_watch_is_kept_with_the_project_runs_again_and_selects_its_cases(qtbot
         source.table.box.setLayer(project.addMapLayer(cases))
     qtbot.waitUntil(lambda: source.date.findData("onset") > 0, timeout=LONG)
     source.date.setCurrentText("onset")
-    panel.setup.question.setCurrentText("Where is it high now?")
+    panel.setup.question.setCurrentText("Is something starting?")
     summary(qtbot, panel, "by day")
     finish(qtbot, panel)
     assert panel.results.headline.text().startswith("New alarm: ")
@@ -319,6 +327,6 @@ def test_a_satscan_project_comes_into_view_with_small_counts_hidden_and_leads_to
     first = results.current()
     assert (found(first), first.audience.hide_below) == (PLUS, 5)
     assert canvas.extent().contains(first.regions().extent())
-    results.own_scans[0].click()
+    results.offers.buttons[0].click()
     qtbot.waitUntil(lambda: results.current() is not first, timeout=LONG)
     assert (results.current().record["scan"], results.current().audience.hide_below) == ("averaged", 5)

@@ -66,7 +66,7 @@ def session(folder: Path) -> None:
         raise RuntimeError("The layout was not printed")
     QgsLayoutExporter(layout).renderPageToImage(0, dpi=110).save(str(folder / "map.png"))
     driving.choose_dated_example(panel)
-    for question in range(2):
+    for question in (1, 2):
         panel.setup.question.setCurrentIndex(question)
         start = time.perf_counter()
         driving.run_scan(panel)

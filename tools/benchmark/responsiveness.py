@@ -30,7 +30,7 @@ def session(source: str) -> None:
 
     report("Opening the panel")
     panel.setup.layer.setLayer(project.addMapLayer(layer))
-    driving.wait_for(lambda: "10,000" in panel.setup.summary.text())
+    driving.wait_for(lambda: "10,000" in panel.setup.verdict.summary.text())
     report("Choosing the layer")
     for scan, count in (("circular", 999), ("pareto", 49)):
         for name in ("REPLICATIONS", "RESAMPLES"):

@@ -14,8 +14,8 @@ def main(folder: Path) -> None:
     import processing
     from qgis.core import QgsProject
 
-    from zonescan.core.reporting.headline import headline
-    from zonescan.core.reporting.record import read_record
+    from zonescan.core.questions import report_of
+    from zonescan.core.records.record import read_answer
     from zonescan.core.reporting.tables import MAIN, zone_table
     from zonescan.plugin import RESOURCES
     from zonescan.plugin.outputs.documents.pictures import render_map
@@ -34,13 +34,14 @@ def main(folder: Path) -> None:
         "zonescan:averaged", {**parameters, **{name: str(folder / file) for name, file in files.items()}}
     )
 
-    record = read_record(folder / "result.json")
-    print(headline(record))
-    header, rows = zone_table(record, record["clusters"], MAIN)
+    report = report_of(read_answer(folder / "result.json"))
+    print(report.headline())
+    table = zone_table(report, report.answer.clusters, MAIN)
+    header, rows = table.header, table.rows
     for cells in (header, *rows):
         print(*(cell.ljust(max(map(len, column))) for cell, column in zip(cells, zip(header, *rows))), sep="  ")
-    for cluster in record["clusters"]:
-        print(f"{cluster['rank']}: {', '.join(cluster['members'])}")
+    for cluster in report.answer.clusters:
+        print(f"{cluster.rank}: {', '.join(cluster.members)}")
 
     project = QgsProject.instance()
     shown = project.layerTreeRoot().checkedLayers()

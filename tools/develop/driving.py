@@ -50,11 +50,11 @@ def open_panel() -> Any:
 
 def choose_dated_example(panel: Any) -> None:
     panel.tabs.setCurrentIndex(0)
+    panel.setup.question.setCurrentIndex(1)
     panel.setup.kind.setCurrentIndex(1)
     source = panel.setup.source
     source.table.box.setLayer(next(each for each in QgsProject.instance().mapLayers().values() if not each.isSpatial()))
-    wait_for(lambda: source.date.findData("week") > 0)
-    source.date.setCurrentIndex(source.date.findData("week"))
+    wait_for(lambda: source.date.currentData() == "week")
     settle()
 
 

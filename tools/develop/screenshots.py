@@ -25,7 +25,7 @@ def walk(folder: Path) -> None:
     driving.screenshot(folder / "explorer.png")
 
     driving.choose_dated_example(panel)
-    panel.setup.question.setCurrentIndex(1)
+    panel.setup.question.setCurrentText("Is something starting?")
     for days, name in ((14, ""), (7, ""), (0, "time")):
         panel.setup.delay.setValue(days)
         panel.run()

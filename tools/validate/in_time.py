@@ -11,7 +11,7 @@ from tools import maps
 from tools.validate.planting import plant
 from zonescan import core
 from zonescan.core import Baseline, Shape
-from zonescan.core.baselines.choice import null_for
+from zonescan.core.baselines.choice import dated_maps
 from zonescan.core.compute.running import Runner
 from zonescan.core.inference.judges import MonteCarlo
 from zonescan.core.studies.power import planted_risk
@@ -37,8 +37,8 @@ def _false_alarms(country: core.StudyArea, means: Any, baseline: Baseline, scan:
         search = search or scan.prepare(area, Runner())
         search.history, search.total_baseline = area.history, area.baseline.sum()
         blocks = (
-            null_for(area, core.Model.POISSON, True, 0).observed(),
-            null_for(area, core.Model.POISSON, True, seed).block(0, 59),
+            dated_maps(area, 0).observed(),
+            dated_maps(area, seed).block(0, 59),
         )
         observed, null = (search.scores(block, stop) for block in blocks)
         alarms += MonteCarlo(null).verdict(observed).p_value.min(initial=1) <= 0.05

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -9,8 +10,8 @@ from qgis.PyQt.QtCore import QPointF, QRectF, Qt, QTimer, pyqtSignal
 from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPalette, QPen, QTransform
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ...core.reporting.record import Record
-from ...core.text import tr
+from ...core.reporting.blocks import Figure
+from ...core.results.zones import Zone
 from ..painting import picture
 
 _HEIGHT = 190
@@ -21,10 +22,9 @@ _GAP = 0.002  # the least distance between two breaks
 class ChartView(QWidget):
     captioned = pyqtSignal(str)
 
-    def __init__(self, name: str, title: str) -> None:
+    def __init__(self) -> None:
         super().__init__()
-        self.name = name
-        self.record: Record | None = None
+        self.figure: Figure | None = None
         self.picture: QImage | None = None
         self._to_pixels = QTransform()
         self._label = QLabel(self)
@@ -34,10 +34,10 @@ class ChartView(QWidget):
         self._soon.setInterval(_SOON_MS)
         self._soon.timeout.connect(self.redraw)
         self.setFixedHeight(_HEIGHT)
-        self.setAccessibleName(title)
 
-    def show_record(self, record: Record | None) -> None:
-        self.record = record
+    def show_figure(self, figure: Figure | None) -> None:
+        self.figure = figure
+        self.setAccessibleName(figure.title if figure else "")
         self.redraw()
 
     def options(self) -> dict[str, Any]:
@@ -45,10 +45,8 @@ class ChartView(QWidget):
 
     def redraw(self) -> None:
         self.picture = None
-        if self.record is not None and self.isVisible():
-            from ...core.reporting.charts import charts_of
-
-            chart = charts_of(self.record)[self.name](self.record, **self.options())
+        if self.figure is not None and self.isVisible():
+            chart = self.figure.draw(**self.options())
             size = max(self.width(), 120), self.height()
             self.picture, self._to_pixels = picture(chart, size, self.devicePixelRatioF(), self.ink().name())
             self.captioned.emit(chart.caption)
@@ -99,36 +97,24 @@ class ChartView(QWidget):
         """The user pressed here, or dragged to here."""
 
 
-class TimeChart(ChartView):
-    """One cluster's cases, period by period."""
-
-    def __init__(self) -> None:
-        super().__init__("time", tr("Over time"))
-        self.index = 0
-
-    def options(self) -> dict[str, Any]:
-        return {"index": self.index}
-
-
 class FrontChart(ChartView):
     """The front. A click, a drag or the arrow keys choose one of its zones."""
 
     chosen = pyqtSignal(int)
 
     def __init__(self) -> None:
-        super().__init__("front", tr("Pareto front"))
-        self.index = 0
+        super().__init__()
+        self.index, self.zones = 0, list[Zone]()
         self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setCursor(Qt.CursorShape.PointingHandCursor)
 
     def points(self) -> list[QPointF]:
         """A zone whose count is hidden lies out of sight."""
-        front = self.record["front"] if self.record else []
-        return [self.place(-1e6 if zone["llr"] is None else zone["llr"], zone["regularity"]) for zone in front]
+        return [self.place(-1e6 if math.isnan(zone.llr) else zone.llr, zone.regularity or 0.0) for zone in self.zones]
 
     def choose(self, index: int) -> None:
-        if self.record and self.record["front"]:
-            self.index = min(max(index, 0), len(self.record["front"]) - 1)
+        if self.zones:
+            self.index = min(max(index, 0), len(self.zones) - 1)
             self.update()
             self.chosen.emit(self.index)
 
@@ -166,7 +152,7 @@ class IntensityChart(ChartView):
     moved = pyqtSignal(int, float)
 
     def __init__(self) -> None:
-        super().__init__("intensity", tr("Outer bounds"))
+        super().__init__()
         self.breaks: Sequence[float] = ()
         self._held = 0
         self.setCursor(Qt.CursorShape.SplitHCursor)

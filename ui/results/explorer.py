@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsProject, QgsWkbTypes
@@ -10,51 +11,55 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QSizePolicy, QTabWidget, QWidget
 
-from ...core.reporting.alarms import alarm_line
+from ...core.questions.when_and_where.answer import DatedAnswer
+from ...core.reporting.blocks import Figure
 from ...core.reporting.palette import INTENSITY_BREAKS
-from ...core.reporting.record import Record, shown
-from ...core.reporting.summary import describe, timing_text
+from ...core.reporting.words import describe
+from ...core.results.clusters import ScanAnswer
 from ...core.text import number, probability, tr
 from ..host import Host
 from ..runs import Run
 from ..widgets import Text, button, column, row
-from .chart_view import ChartView, FrontChart, IntensityChart, TimeChart, with_break
+from .chart_view import ChartView, FrontChart, IntensityChart, with_break
 from .playing import play, shows_a_frame, stop_playing
 
 
+class _Tab(QWidget):
+    def __init__(self, chart: ChartView, *parts: QWidget) -> None:
+        super().__init__()
+        self.chart, self.lead, caption = chart, Text(), Text()
+        chart.captioned.connect(caption.say)
+        column(chart, self.lead, *parts, caption, inside=self)
+        self.layout().setContentsMargins(3, 3, 3, 3)
+        self.layout().addStretch()
+
+    def show_figure(self, figure: Figure | None) -> None:
+        self.chart.show_figure(figure)
+        self.lead.say(figure.lead if figure else "")
+
+
 class Explorer(QTabWidget):
+    """A tab for each of a report's figures. Those of the front and of the outer bounds also move the map."""
+
     def __init__(self, canvas: Any, host: Host) -> None:
         super().__init__()
         self.canvas, self.host = canvas, host
         self.run: Run | None = None
-        self.seen: Record = {}
         self.band: QgsRubberBand | None = None
+        self._figures: Sequence[Figure] = ()
+        self._seen: Any = None  # the answer, as its audience may see it
+        self._outline = 0  # of the row that is chosen
 
-        self._pages: dict[ChartView, QWidget] = {}
-        self.front, self.zone = FrontChart(), Text()
-        self.time, self.timing, self.play = TimeChart(), Text(), button(tr("Play on the map"), self._play)
+        self.front, self.zone, self.play = FrontChart(), Text(), button(tr("Play on the map"), self._play)
         self.front.chosen.connect(self._show_zone)
         self.add = button(tr("Add this zone as a layer"), self._add_zone)
-        self.null, self.intensity = ChartView("null", tr("Random maps")), IntensityChart()
+        self.intensity = IntensityChart()
         self.intensity.moved.connect(self._move_break)
         self.breaks = [self._break_box(index) for index in range(len(INTENSITY_BREAKS))]
         hint = Text(tr("Drag the lines, or type the breaks. The map follows."))
-        for chart, parts in (
-            (self.time, (self.timing,)),
-            (ChartView("watch", tr("History")), ()),
-            (self.front, (self.zone,)),
-            (ChartView("sizes", tr("Sizes")), ()),
-            (ChartView("risk", tr("Risks")), ()),
-            (self.null, ()),
-            (self.intensity, (hint, row(*self.breaks))),
-        ):
-            caption = Text()
-            chart.captioned.connect(caption.say)
-            page = column(chart, *parts, caption)
-            page.layout().setContentsMargins(3, 3, 3, 3)
-            page.layout().addStretch()
-            self.addTab(page, chart.accessibleName())
-            self._pages[chart] = page
+        self.tabs = {"front": _Tab(self.front, self.zone), "intensity": _Tab(self.intensity, hint, row(*self.breaks))}
+        for tab in self.tabs.values():  # so that the tab key reaches them in their place
+            self.addTab(tab, "")
         self.currentChanged.connect(self.hide_zone)
         canvas.temporalRangeChanged.connect(self._name_play)
         self._name_play()
@@ -72,46 +77,43 @@ class Explorer(QTabWidget):
         box.valueChanged.connect(lambda value: self._move_break(index, value))
         return box
 
-    def show_run(self, run: Run | None) -> None:
+    def show_run(self, run: Run | None, seen: Any = None, figures: Sequence[Figure] = ()) -> None:
         self.hide_zone()
-        self.run = run
-        self.seen, names = run.seen() if run else {}, list[str]()
-        if run:
-            from ...core.reporting.charts import charts_of
-
-            names = list(charts_of(self.seen))
-        self.time.index = 0
-        self.play.setVisible("time" in names)
-        self.add.setVisible("front" in names)
+        self.run, self._seen, self._figures = run, seen, figures
+        titles = {each.name: each.title for each in figures}
+        self.play.setVisible(isinstance(seen, DatedAnswer) and bool(seen.shown))
+        self.add.setVisible("front" in titles)
+        self.front.zones = seen.front if "front" in titles else []
         self.clear()
-        for chart, page in self._pages.items():
-            has = chart.name in names
-            chart.show_record(self.seen if has else None)
-            if has:
-                self.addTab(page, chart.accessibleName())
+        for tab in self.tabs.values():
+            tab.show_figure(None)
+        for name, title in titles.items():
+            if name not in self.tabs:
+                self.tabs[name] = _Tab(ChartView())
+            self.addTab(self.tabs[name], title)
         if run is None:
             return
         self._show_breaks(run)
-        self.show_cluster(0)
-        if "front" in names:
-            best = run.record["clusters"][0]["rows"]
-            self.front.index = next(index for index, zone in enumerate(run.record["front"]) if zone["rows"] == best)
-            self._describe(run)
+        for figure in (each for each in figures if each.row is None):
+            self.tabs[figure.name].show_figure(figure)
+        if self.front.zones:
+            self.front.index = next(
+                at for at, zone in enumerate(self.front.zones) if zone.rows == seen.clusters[0].rows
+            )
+            self._describe()
             self.add.setEnabled(bool(run.outlines))
 
-    def show_cluster(self, index: int) -> None:
-        if self.run and "time" in self.run.record and shown(self.run.record):
-            zone = self.seen["clusters"][index]
-            self.time.index = index
-            self.time.redraw()
-            line = f"{zone['rank']}: {describe(self.seen, zone)}. {timing_text(self.seen, zone)}"
-            self.timing.say(alarm_line(self.seen, zone) if "watch" in self.seen else line)
+    def show_row(self, line: int, outline: int | None) -> None:
+        """The figures of one of the table's rows."""
+        self._outline = outline or 0
+        for figure in (each for each in self._figures if each.row == line):
+            self.tabs[figure.name].show_figure(figure)
 
     def _play(self) -> None:
         if shows_a_frame(self.canvas):
             stop_playing(self.canvas)
-        elif self.run:
-            play(self.canvas, self.run.record, self.time.index)
+        elif isinstance(self._seen, DatedAnswer):
+            play(self.canvas, self._seen.time, self._seen.clusters[self._outline].when.start)
 
     def _name_play(self) -> None:
         self.play.setText(tr("Show all dates") if shows_a_frame(self.canvas) else tr("Play on the map"))
@@ -120,15 +122,15 @@ class Explorer(QTabWidget):
         self.canvas.temporalRangeChanged.disconnect(self._name_play)
         self.show_run(None)
 
-    def _describe(self, run: Run) -> None:
-        zone = self.seen["front"][self.front.index]
+    def _describe(self) -> None:
+        zone = self.front.zones[self.front.index]
         text = tr("Zone {rank} of {count}: {zone}. LLR {llr}, regularity {regularity}, attainment p {p}.").format(
-            rank=zone["rank"],
-            count=len(run.record["front"]),
-            zone=describe(self.seen, zone),
-            llr=number(zone["llr"], 1),
-            regularity=number(zone["regularity"], 2),
-            p=probability(zone["p_attain"]),
+            rank=zone.rank,
+            count=len(self.front.zones),
+            zone=describe(self._seen, zone),
+            llr=number(zone.llr, 1),
+            regularity=number(zone.regularity, 2),
+            p=probability(zone.p_attain),
         )
         hint = tr("Click a point, or use the arrow keys, to see its zone.")
         self.zone.say(text if self.band else f"{text} {hint}")
@@ -152,7 +154,7 @@ class Explorer(QTabWidget):
                 else:
                     self.canvas.setExtent(box)
                 self.canvas.refresh()
-        self._describe(self.run)
+        self._describe()
 
     def hide_zone(self) -> None:
         if self.band is not None:
@@ -163,8 +165,8 @@ class Explorer(QTabWidget):
         self.hide_zone()
 
     def _add_zone(self) -> None:
-        if self.run:
-            self.host.add_zone(self.run, self.run.record["front"][self.front.index])
+        if self.run and isinstance(answer := self.run.answer, ScanAnswer) and answer.front:
+            self.host.add_zone(self.run, answer.front[self.front.index])
 
     def _move_break(self, index: int, value: float) -> None:
         if self.run:

@@ -14,28 +14,26 @@ from qgis.PyQt.QtWidgets import QComboBox, QFileDialog, QMessageBox, QToolButton
 
 from ...core.errors import ZoneScanError
 from ...core.options import USUAL_HIDING
-from ...core.reporting.analysed import scope
-from ...core.reporting.headline import afterword, headline
-from ...core.reporting.privacy import Audience, privacy_text
-from ...core.reporting.record import Record, findings, shown, significant
-from ...core.reporting.summary import cluster_notes, how_to_read, part_title
-from ...core.reporting.titles import listed_title
+from ...core.questions import question_of
+from ...core.questions.when_and_where.answer import DatedAnswer
+from ...core.reporting.blocks import Block, Caveats, Figure, Headline, Items, Medium, Paragraph, Table
+from ...core.results.answer import Audience
+from ...core.results.clusters import ScanAnswer
+from ...core.settings.tables import TABLE
 from ...core.text import tr
 from ..host import Host
 from ..messages import in_panel_words
 from ..runs import Run, groups_of, show_only
-from ..steps import steps_of
 from ..tasks import BackgroundTask
-from ..widgets import PROBLEM, WARNING, Text, button, column, folded, narrow, row
-from .cluster_table import ClusterTable
+from ..widgets import PROBLEM, WARNING, Buttons, Text, button, column, folded, narrow, row
 from .explorer import Explorer
 from .playing import stop_playing
 from .readers import Readers, SaveDialog
+from .table_view import TableView
 
 
 class ResultsPage(QWidget):
-    sizes_wanted = pyqtSignal()  # of the current run
-    again_wanted = pyqtSignal()
+    offer_taken = pyqtSignal(object)  # of the current run
     project_wanted = pyqtSignal(object)  # the parameters for a SaTScan project
     switched = pyqtSignal()  # another run is on show,
     chosen = pyqtSignal()  # and the user asked for it
@@ -53,15 +51,10 @@ class ResultsPage(QWidget):
         self.headline, self.scope, self.detail = Text(), Text(), Text()
         self.headline.setStyleSheet("QLabel { font-weight: bold; }")
         self.problem, self.warnings = Text(alert=PROBLEM), Text(alert=WARNING)
-        self.sizes = button(tr("Smaller clusters fit better: try several sizes"), self.sizes_wanted.emit)
         self.remake = button(tr("Show on the map"), self._remake)
-        self.again = button(tr("Run again, with new rows"), self.again_wanted.emit)
         self.cases = button(tr("Select its cases"), self._select_cases)
-        self.own_scans = [
-            button(tr("Try the automatic scan"), partial(self._scan_project, 1)),
-            button(tr("Try the watch"), partial(self._scan_project, 2)),
-        ]
-        self.table = ClusterTable()
+        self.offers, self.table = Buttons(), TableView()
+        self._table: Table | None = None
         self.table.itemSelectionChanged.connect(self._go_to_cluster)
         self.explorer = Explorer(iface.mapCanvas(), host)
         self.report, self.save = button(tr("Report"), self._open_report), button(tr("Save…"), self._ask_to_save)
@@ -83,10 +76,9 @@ class ResultsPage(QWidget):
             self._top,
             self.headline,
             self.table,
-            self.sizes,
-            row(*self.own_scans),
+            self.offers,
             self.remake,
-            row(self.again, self.cases),
+            self.cases,
             self.notes,
             self.explorer,
             self._for_readers,
@@ -107,7 +99,7 @@ class ResultsPage(QWidget):
         self.history.blockSignals(True)
         self.history.clear()
         for number, each in enumerate(self.runs, 1):
-            self.history.addItem(f"{number}. {listed_title(each.record)}")
+            self.history.addItem(f"{number}. {each.report().listed_title()}")
         self.history.setCurrentIndex(self.runs.index(run) if run else -1)
         self.history.blockSignals(False)
         self._show()
@@ -129,76 +121,75 @@ class ResultsPage(QWidget):
     def _show(self) -> None:
         run, before = self.current(), self.explorer.run
         if run is not before:
-            if any(each is not None and "time" in each.record for each in (run, before)):
+            if any(each is not None and isinstance(each.answer, DatedAnswer) for each in (run, before)):
                 stop_playing(self.iface.mapCanvas())
             self.switched.emit()
-        seen = run.seen() if run else None
+        report = run.report() if run else None
+        blocks = list(report.blocks(Medium.PANEL)) if report else []
+        self._table = next((each for each in blocks if isinstance(each, Table)), None)
+        headlines = [each.text for each in blocks if isinstance(each, Headline)]
         self.headline.say(
-            headline(seen) if seen else tr("No results yet. Run a scan, or open a saved result or a SaTScan project.")
+            " ".join(headlines)
+            if run
+            else tr("No results yet. Run a scan, or open a saved result or a SaTScan project.")
         )
-        if run and seen:
+        if run:
             self.readers.show_run(run)
-            self._show_notes(run.record, seen)
+            self._show_notes(run, blocks)
         self.problem.say("")
-        self.sizes.setVisible(bool(run and "parameters" in run.record and run.record["smaller_helps"]))
-        self.again.setVisible(bool(run and "parameters" in run.record and "watch" in run.record))
-        self.cases.setVisible(bool(run and run.record.get("input", {}).get("is_list") and shown(run.record)))
-        is_theirs = bool(run and "PARAMETERS" in run.record.get("parameters", {}))
-        self.own_scans[0].setVisible(is_theirs)
-        self.own_scans[1].setVisible(bool(is_theirs and run and "time" in run.record))
+        source = run.answer.input if run else None
+        offers = question_of(run.answer.method).offers(run.answer) if run and source else []
+        self.offers.offer([(each.title, partial(self.offer_taken.emit, each)) for each in offers])
+        self.cases.setVisible(bool(source and source.is_list and self._table))
         self.remake.setVisible(bool(run and not run.layers()))
-        self.explorer.show_run(run)
-        for part in (self._top, self.explorer, self.notes, self._for_readers):
+        figures = [each for each in blocks if isinstance(each, Figure)]
+        self.explorer.show_run(run, report and report.answer, figures)
+        self.explorer.setVisible(bool(figures))
+        for part in (self._top, self.notes, self._for_readers):
             part.setVisible(run is not None)
         for part in (self.save, self.report, self.page):
             part.setEnabled(run is not None)
-        self.table.show_record(seen)
-        self._explain(seen, 0)
+        self.table.show_table(self._table)
+        self._explain(0)
         for each in self.runs:
             if each is not run and (layer := each.regions()) is not None:
                 layer.removeSelection()
 
-    def _show_notes(self, record: Record, seen: Record) -> None:
-        joins = "join" in record or "TABLE" in record.get("parameters", {})
-        warnings = [in_panel_words(each, joins) for each in findings(seen, "warnings")]
-        notes = list(filter(None, (afterword(seen), scope(seen), privacy_text(seen))))
+    def _show_notes(self, run: Run, blocks: list[Block]) -> None:
+        joins, warnings, notes = bool(run.answer.join or run.answer.given(TABLE)), list[str](), list[str]()
+        for block in blocks:
+            if isinstance(block, Caveats):
+                warnings += [in_panel_words(each, joins) for each in block.warnings]
+                notes += [block.privacy] if block.privacy else []
+            elif isinstance(block, (Paragraph, Items)):
+                notes += block.texts if isinstance(block, Items) else [block.text]
         self.warnings.say("\n".join(warnings))
         self.scope.say("\n".join(notes))
         title = tr("Notes ({count}; warnings: {warnings})") if warnings else tr("Notes ({count})")
-        self.notes.setTitle(title.format(count=len(notes) + len(warnings) + bool(shown(seen)), warnings=len(warnings)))
+        self.notes.setTitle(title.format(count=len(notes) + len(warnings) + bool(self._table), warnings=len(warnings)))
 
-    def _explain(self, seen: Record | None, line: int) -> None:
-        if seen is None or not shown(seen):
-            return self.detail.say("")
-        words, zone = [tr("The table has the most likely zone, which is not significant.")], seen["clusters"][line]
-        if significant(seen) or "watch" in seen:
-            notes = cluster_notes(seen, zone, 8)
-            words = [
-                *([tr("Cluster {rank}. {notes}").format(rank=line + 1, notes=notes)] if notes else []),
-                how_to_read(seen),
-            ]
-        if len(seen["parts"]) > 1:
-            scan = part_title(seen["parts"][zone["part"]])
-            words.append(tr("Cluster {rank} was found by: {scan}.").format(rank=line + 1, scan=scan))
-        return self.detail.say("\n".join(words))
+    def _explain(self, line: int) -> int | None:
+        """Say more of a row, and return the place of its outline."""
+        table = self._table if self._table and self._table.rows else None
+        self.detail.say("\n".join(table.details(line)) if table else "")
+        self.explorer.show_row(line, outline := table.outline(line) if table else None)
+        return outline
 
     def _go_to_cluster(self) -> None:
         run, chosen = self.current(), self.table.selectionModel().selectedRows()
-        if run is None or not chosen:
+        if run is None or not chosen or (outline := self._explain(chosen[0].row())) is None:
             return
-        line, layer, canvas = chosen[0].row(), run.regions(), self.iface.mapCanvas()
-        self._explain(run.seen(), line)
-        self.explorer.show_cluster(line)
+        layer, canvas = run.regions(), self.iface.mapCanvas()
         if not run.layers() or not run.outlines:
             self.remake.show()
             return
-        if layer is not None and layer.featureCount() == len(run.record["ids"]):  # in the input's order
+        if layer is not None and layer.featureCount() == len(run.answer.ids):  # in the input's order
             numbers = sorted(layer.allFeatureIds())
-            layer.selectByIds([numbers[at] for at in run.record["clusters"][line]["rows"]])
+            layer.selectByIds([numbers[at] for at in run.answer.outlined()["clusters"][outline]])
         to_canvas = QgsCoordinateTransform(
             run.reference_system(), canvas.mapSettings().destinationCrs(), QgsProject.instance()
         )
-        box = to_canvas.transformBoundingBox(run.outline("clusters", line).boundingBox())
+        box = to_canvas.transformBoundingBox(run.outline("clusters", outline).boundingBox())
         box.scale(1.8)
         canvas.setExtent(box)
         canvas.refresh()
@@ -210,8 +201,10 @@ class ResultsPage(QWidget):
                 self.iface.setActiveLayer(layer)
                 self.iface.messageBar().pushSuccess("ZoneScan", tr("Rows selected: {count}.").format(count=len(ids)))
 
-        run, line = self.current(), max(self.table.currentRow(), 0)
-        if run and (found := self._attempt(self.host.cases_of, run, run.record["clusters"][line])):
+        run, outline = self.current(), self._explain(max(self.table.currentRow(), 0))
+        if run is None or outline is None or not isinstance(run.answer, ScanAnswer):
+            return
+        if found := self._attempt(self.host.cases_of, run, run.answer.clusters[outline]):
             BackgroundTask(self.cases.text(), found[1], partial(select, found[0].id()), self._refuse)
 
     def _attempt(self, action: Callable[..., Any], *arguments: Any) -> Any:
@@ -281,12 +274,6 @@ class ResultsPage(QWidget):
             self._switch()
             if not run.layers():
                 self._remake(Path(path).parent)
-
-    def _scan_project(self, scan: int) -> None:
-        if run := self.current():
-            self.project_wanted.emit(
-                {**steps_of(run.record)[0][1], "HIDE_BELOW": run.audience.hide_below, "SCAN": scan}
-            )
 
     def _remake(self, folder: Path | None = None) -> None:
         def show(run: Run, made: tuple[Any, ...]) -> None:

@@ -8,17 +8,17 @@ from qgis.core import QgsDateTimeRange, QgsInterval, QgsTemporalNavigationObject
 from qgis.PyQt.QtCore import QDate, QDateTime, Qt, QTime
 from qgis.PyQt.QtWidgets import QDockWidget
 
-from ...core.reporting.record import Record
+from ...core.questions.when_and_where.answer import Time
 
 _LEAD = 3  # periods before the cluster
 
 
-def play(canvas: Any, record: Record, index: int) -> None:
-    """Play from a little before a cluster."""
-    time, controller = record["time"], canvas.temporalController()
-    edges = [QDateTime(QDate.fromString(edge, "yyyy-MM-dd"), QTime(0, 0), Qt.TimeSpec.UTC) for edge in time["edges"]]
-    units, length = QgsUnitTypes.TemporalUnit, time.get("length", 1)
-    unit = (units.TemporalDays, units.TemporalWeeks, units.TemporalMonths, units.TemporalYears)[time["period"]]
+def play(canvas: Any, time: Time, start_day: str) -> None:
+    """Play from a little before a day."""
+    controller = canvas.temporalController()
+    edges = [QDateTime(QDate.fromString(edge, "yyyy-MM-dd"), QTime(0, 0), Qt.TimeSpec.UTC) for edge in time.edges]
+    units, length = QgsUnitTypes.TemporalUnit, time.length
+    unit = (units.TemporalDays, units.TemporalWeeks, units.TemporalMonths, units.TemporalYears)[time.period]
     # The first period may be short, and every frame must start where a period does.
     start = (
         edges[1].addDays(-length),
@@ -26,12 +26,10 @@ def play(canvas: Any, record: Record, index: int) -> None:
         edges[1].addMonths(-length),
         edges[1].addYears(-length),
     )
-    controller.setTemporalExtents(QgsDateTimeRange(start[time["period"]], edges[-1]))
+    controller.setTemporalExtents(QgsDateTimeRange(start[time.period], edges[-1]))
     controller.setFrameDuration(QgsInterval(length, unit))
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
-    controller.setCurrentFrameNumber(
-        max(sum(edge < record["clusters"][index]["start"] for edge in time["edges"]) - _LEAD, 0)
-    )
+    controller.setCurrentFrameNumber(max(sum(edge < start_day for edge in time.edges) - _LEAD, 0))
     if dock := canvas.window().findChild(QDockWidget, "Temporal Controller"):
         dock.show()
     controller.playForward()

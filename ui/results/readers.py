@@ -6,8 +6,9 @@ from qgis.gui import QgsSpinBox
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QButtonGroup, QCheckBox, QDialog, QDialogButtonBox, QLineEdit, QRadioButton, QWidget
 
-from ...core.reporting.privacy import Audience, privacy_text
-from ...core.reporting.titles import page_title
+from ...core.questions import report_of
+from ...core.reporting.privacy import privacy_text
+from ...core.results.answer import Audience
 from ...core.text import tr
 from ..runs import Run
 from ..widgets import Form, Text, column
@@ -36,10 +37,10 @@ class Readers(Form):
     def show_run(self, run: Run) -> None:
         self.blockSignals(True)
         self.title.setText(run.audience.title)
-        self.title.setPlaceholderText(page_title(run.record))
+        self.title.setPlaceholderText(report_of(run.answer).title())
         self.least.setValue(run.audience.hide_below)
         self.points.setChecked(run.audience.sees_points)
-        self.reveal(self.points, "addresses" in run.record)
+        self.reveal(self.points, run.answer.has_addresses)
         self.blockSignals(False)
 
 
@@ -49,7 +50,7 @@ class SaveDialog(QDialog):
     def __init__(self, run: Run, parent: QWidget) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Save…"))
-        hiding = privacy_text(run.seen()) or tr("Small counts are not hidden.")
+        hiding = privacy_text(run.report().answer) or tr("Small counts are not hidden.")
         kinds = [
             (
                 ".gpkg",

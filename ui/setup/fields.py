@@ -20,11 +20,32 @@ def are_points(layer: QgsVectorLayer | None) -> bool:
     return layer is not None and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
 
 
+def date_field(layer: QgsVectorLayer | None) -> str:
+    fields = list(layer.fields()) if layer is not None else []
+    dates = [
+        guess_fields([each.name() for each in fields])["DATE"],
+        *(each.name() for each in fields if each.isDateOrTime()),
+    ]
+    return next(filter(None, dates), "")
+
+
+def _no_date() -> str:
+    return tr(
+        "Choose the field that holds the dates. If the cases are in a table or are points, say so under 'Cases from'."
+    )
+
+
 class Source(Form):
     """One answer to where the cases come from."""
 
     changed = pyqtSignal()
     joins = False  # whether its values are those of Counts, and not of a scan
+    is_dated = False  # whether the question needs dates
+    date: Any  # the control for them
+
+    def set_dated(self, is_dated: bool) -> None:
+        self.is_dated = is_dated
+        self.reveal(self.date, is_dated)
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         raise NotImplementedError
@@ -47,32 +68,29 @@ class FieldSource(Source):
             "CASES": self.add(tr("Cases"), field_box()),
             "POPULATION": self.add(tr("Population"), field_box()),
             "EXPECTED": self.add(tr("or expected"), field_box(), tr("Expected cases, in place of the population")),
-            "DATE": self.add(tr("Date"), field_box(), tr("Choose it to find when, as well as where")),
+            "DATE": self.add(tr("Date"), field_box()),
         }
+        self.date = self.fields["DATE"]
         for box in self.fields.values():
             box.fieldChanged.connect(self.changed)
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
-        """Points with nothing to compare them with are a list of cases, which can be scanned by its dates."""
-        fields = list(layer.fields()) if layer is not None else []
-        guesses = guess_fields([each.name() for each in fields])
-        dates = [guesses["DATE"], *(each.name() for each in fields if each.isDateOrTime())]
-        is_list = are_points(layer) and not (guesses["POPULATION"] or guesses["EXPECTED"] or guesses["CONTROLS"])
         for box in self.fields.values():
             box.setLayer(layer)
-        self.restore({**guesses, "DATE": next(filter(None, dates), "") if is_list else ""})
+        self.restore({**guess_fields(layer.fields().names() if layer is not None else []), "DATE": date_field(layer)})
 
     def restore(self, values: Mapping[str, Any]) -> None:
         for name, box in self.fields.items():
-            box.setField(values.get(name, ""))
+            box.setField(values.get(name, date_field(box.layer()) if box is self.date else ""))
 
     def values(self) -> dict[str, Any]:
-        return {name: box.currentField() for name, box in self.fields.items() if box.currentField()}
+        shown = {name: box for name, box in self.fields.items() if self.is_dated or box is not self.date}
+        return {name: box.currentField() for name, box in shown.items() if box.currentField()}
 
     def unanswered(self) -> str:
         values = self.values()
-        if "DATE" in values:
-            return ""
+        if self.is_dated:
+            return "" if "DATE" in values else _no_date()
         if "CASES" in values and ("POPULATION" in values or "EXPECTED" in values):
             return ""
         return tr(
@@ -90,7 +108,7 @@ class ControlSource(Source):
         self.cases = self.add(tr("Cases"), field_box(), tr("A count of cases, or the field that says who is a case"))
         self.controls = self.add(tr("Controls"), field_box())
         self.status = self.add(tr("A case is"), narrow(QComboBox()))
-        self.date = self.add(tr("Date"), field_box(), tr("Choose it to find when, as well as where"))
+        self.date = self.add(tr("Date"), field_box())
         self.date.fieldChanged.connect(self.changed)
         self.cases.fieldChanged.connect(self._list_statuses)
         self.controls.fieldChanged.connect(self._list_statuses)
@@ -103,13 +121,13 @@ class ControlSource(Source):
             box.setLayer(layer)
             box.setField(guesses[role])
         self.date.setLayer(layer)
-        self.date.setField("")
+        self.date.setField(date_field(layer))
         self._list_statuses()
 
     def restore(self, values: Mapping[str, Any]) -> None:
         self.controls.setField(values.get("CONTROLS", ""))
         self.cases.setField(values.get("CASES", ""))
-        self.date.setField(values.get("DATE", ""))
+        self.date.setField(values.get("DATE") or date_field(self._layer))
         if status := values.get("CASE_VALUE"):
             fill(self.status, [(status, status)])
             self.reveal(self.status, True)
@@ -134,7 +152,7 @@ class ControlSource(Source):
             "CASES": self.cases.currentField(),
             "CONTROLS": self.controls.currentField(),
             "CASE_VALUE": self.status.currentData(),
-            "DATE": self.date.currentField(),
+            "DATE": self.is_dated and self.date.currentField(),
         }
         return {name: value for name, value in chosen.items() if value}
 
@@ -143,4 +161,6 @@ class ControlSource(Source):
             "Choose the fields of cases and of controls. If each feature is a person, choose only the field that says "
             "which, and the value that marks a case."
         )
+        if self.is_dated and "DATE" not in self.values():
+            return _no_date()
         return "" if len(self.values().keys() - {"DATE"}) == 2 and "CASES" in self.values() else text

@@ -5,31 +5,21 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
+from ...core.settings.setting import Control
 from ...core.tables import WIDE, guess_fields
 from ...core.text import tr
 from ..host import Host, Overview
+from ..steps import settings_of
 from ..widgets import field_box, fill, narrow
 from .fields import Source
 from .options import Options
 from .roles import Roles
 from .table_picker import TablePicker
 
-SETTINGS = [
-    "FILTER",
-    "CASE_ID",
-    "ABSENT",
-    "SUPPRESSED",
-    "RUNNING",
-    "ADD_UP",
-    "PARENT_FIELD",
-    "TABLE_PARENT",
-    "CASE_VALUE",
-    "CONTROL_VALUE",
-]
-SETTINGS += ["POPULATION_FILTER", "DECIMAL", "DASH", "EXACT_KEYS", "SHEET", "ENCODING"]
+_OF_TABLES = Control.TABLE, Control.TABLE_OR_MORE
 
 # Where the population is
 _OWN, _EXPECTED, _CONTROLS, _MAP, _OTHER = "own:", "expected:", "controls:", "map:", "other"
@@ -50,13 +40,13 @@ class JoinedSource(Source):
         self.key = self.add(tr("Its regions"), narrow(QComboBox()), tr("Column with the region's name or code"))
         self.id_field = self.add(tr("match"), field_box(), tr("The map's field with the same names or codes"))
         self.cases = self.add(tr("Cases"), narrow(QComboBox()))
-        self.date = self.add(tr("Date"), narrow(QComboBox()), tr("Choose it to find when, as well as where"))
+        self.date = self.add(tr("Date"), narrow(QComboBox()))
         self.population = self.add(tr("Population"), narrow(QComboBox()))
         self.other = self.add(tr("In the table"), TablePicker(host))
         self.other_key = self.add(tr("Its regions"), narrow(QComboBox()))
         self.other_column = self.add(tr("Its people"), narrow(QComboBox()))
         self.roles, self.options = Roles(), Options(tr("Table settings"), False)
-        self.options.set_algorithm(QgsApplication.processingRegistry().algorithmById("zonescan:counts"), SETTINGS)
+        self.options.offer([each for each in settings_of("zonescan:counts") if each.control in _OF_TABLES])
         for part in (self.roles, self.options):
             self.layout().addWidget(part, self.layout().rowCount(), 0, 1, 2)
 
@@ -98,7 +88,7 @@ class JoinedSource(Source):
         for box, choices in (
             (self.key, [values.get("TABLE_ID", ""), WIDE]),
             (self.cases, [] if is_wide else [values.get("CASES", "")]),
-            (self.date, [values.get("DATE", "")]),
+            (self.date, [values["DATE"]] if values.get("DATE") else []),
             (self.population, sources),
             (self.other_key, [values.get("POPULATION_ID") or values.get("TABLE_ID")]),
             (self.other_column, [people]),
@@ -123,7 +113,11 @@ class JoinedSource(Source):
         fill(self.cases, [(each, ""), *_items(facts.columns)], facts.cases)
         others = [name for name in facts.columns if name not in facts.dates]
         wide = [(tr("Each period has a column"), WIDE)] if facts.is_wide else []
-        fill(self.date, [(tr("None: all dates together"), ""), *wide, *_items([*facts.dates, *others])])
+        fill(
+            self.date,
+            [("", ""), *wide, *_items([*facts.dates, *others])],
+            WIDE if wide else next(iter(facts.dates), ""),
+        )
         columns = () if self.points or facts.key == WIDE else facts.columns
         sources = [(name, _OWN + name) for name in columns]
         sources += [(tr("Expected cases: {field}").format(field=name), _EXPECTED + name) for name in columns]
@@ -157,10 +151,17 @@ class JoinedSource(Source):
         has_other = self.population.currentData() == _OTHER
         self.reveal(self.key, not self.points)
         self.reveal(self.id_field, not self.points or has_other)
-        self.reveal(self.cases, WIDE not in (self.date.currentData(), self.key.currentData()))
+        self.reveal(self.cases, WIDE not in (self._date(), self.key.currentData()))
         for part in (self.other, self.other_key, self.other_column):
             self.reveal(part, has_other)
         self.changed.emit()
+
+    def set_dated(self, is_dated: bool) -> None:
+        super().set_dated(is_dated)
+        self._edited()
+
+    def _date(self) -> str:
+        return self.date.currentData() if self.is_dated else ""
 
     def _partners(self) -> dict[str, str]:
         """For each column that the population could be split by, the name that it has there."""
@@ -177,7 +178,7 @@ class JoinedSource(Source):
         return source.removeprefix(kind) if source.startswith(kind) else ""
 
     def values(self) -> dict[str, Any]:
-        source, partners, date = self.population.currentData(), self._partners(), self.date.currentData()
+        source, partners, date = self.population.currentData(), self._partners(), self._date()
         strata = [
             title
             for title in self.roles.strata()
@@ -223,6 +224,8 @@ class JoinedSource(Source):
             return problem
         if not self.points and not ("TABLE_ID" in values and "ID_FIELD" in values):
             return tr("Choose the table's column of regions, and the map's field that matches it.")
+        if self.is_dated and "DATE" not in values:
+            return tr("Choose the column that holds the dates.")
         if self.population.currentData() == _OTHER and not {
             "POPULATION_TABLE",
             "POPULATION_ID",
@@ -257,6 +260,6 @@ class JoinedSource(Source):
             if self.cases.findData(value) < 0:  # the word in the titles of one series
                 self.cases.addItem(value, value)
             self.cases.setCurrentIndex(self.cases.findData(value))
-        elif name in SETTINGS:
+        elif name in self.options.editors:
             self.options.set_value(name, value)
-        return name in (*SETTINGS, "CASES", "POPULATION", "STRATA")
+        return name in (*self.options.editors, "CASES", "POPULATION", "STRATA")

@@ -1,14 +1,12 @@
-"""The folded settings: a form made from the chosen algorithm's own parameter definitions."""
+"""The folded settings: a form made from their declarations."""
 
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 from qgis.core import (
-    QgsProcessingAlgorithm,
-    QgsProcessingParameterNumber,
     QgsSettings,
     QgsVectorLayer,
 )
@@ -16,19 +14,12 @@ from qgis.gui import QgsCollapsibleGroupBox, QgsDoubleSpinBox, QgsFieldComboBox,
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QGridLayout, QLineEdit, QVBoxLayout, QWidget
 
-from ...core.options import USUAL_HIDING, Shape
+from ...core.settings.setting import Kind, Memory, Setting
 from ...core.text import tr
 from ..steps import loaded_layer
 from ..widgets import Text, field_box, layer_box, narrow
 
-_OWN_DEFAULTS = ("MAX_REGIONS", "PENALTY", "REGULARITY")  # these are remembered for each scan, the others for all
-# These belong to one map.
-_NOT_REMEMBERED = {"ID_FIELD", "X_FIELD", "Y_FIELD", "LINKS", "LINKS_MODE", "TOLERANCE", "DECIMAL", "SUPPRESSED"}
-_NOT_REMEMBERED |= {"VARIATION", "MAX_RADIUS", "CONTROL_VALUE", "START", "END", "DATE_ORDER", "BASELINE", "MAX_PERIODS"}
-_NOT_REMEMBERED |= {"PROSPECTIVE", "SHOW_POINTS", "TITLE", "PAST_PERIODS", "WEEKS", "YEAR", "FILTER", "CASE_ID"}
-_NOT_REMEMBERED |= {"ADD_UP", "RUNNING", "ABSENT", "DASH", "MIN_CASES", "MIN_RISK", "MIN_PERIODS", "WEEKDAYS"}
 _SETTING = "zonescan/options"
-_PANELS = {"SHAPE": int(Shape.ANY), "HIDE_BELOW": USUAL_HIDING}  # defaults that are not Processing's
 
 
 class Options(QgsCollapsibleGroupBox):
@@ -36,13 +27,14 @@ class Options(QgsCollapsibleGroupBox):
 
     def __init__(self, title: str, remembers: bool = True) -> None:
         super().__init__(title)
-        self._title, self._remembers, self._shown = title, remembers, list[str]()
+        self._title, self._remembers, self._method = title, remembers, ""
+        self._shown: Sequence[Setting] = ()
+        self._of_map = set[str]()  # the names of those that belong to one map
         self.setSaveCollapsedState(False)
         self.setScrollOnExpand(False)
         QVBoxLayout(self)
         self.setCollapsed(True)
         self.editors: dict[str, Any] = {}
-        self._algorithm: QgsProcessingAlgorithm | None = None
         self._layer: QgsVectorLayer | None = None
         self._body = QWidget()
         # Each is made once: the form may be rebuilt while layers are being removed, and a new box would keep dead ones.
@@ -52,34 +44,28 @@ class Options(QgsCollapsibleGroupBox):
         except (TypeError, ValueError):
             self._kept = {}
 
-    def _key(self, name: str) -> str:
-        scan = self._algorithm.name() if self._algorithm else ""
-        is_own = name in _OWN_DEFAULTS or (name == "RESAMPLES" and scan in ("spacetime", "watch"))
-        return f"{scan}/{name}" if is_own else name
+    def _key(self, setting: Setting) -> str:
+        return f"{self._method}/{setting.name}" if setting.memory is Memory.EACH_METHOD else setting.name
 
-    def _definitions(self) -> list[Any]:
-        every = self._algorithm.parameterDefinitions() if self._algorithm else []
-        return [each for each in every if each.name() in self._shown]
-
-    def set_algorithm(self, algorithm: QgsProcessingAlgorithm, shown: list[str]) -> None:
-        """Offer these of its parameters."""
+    def offer(self, settings: Sequence[Setting], method: str = "") -> None:
         for name in self._layer_boxes.keys() & self.editors.keys():
             self._layer_boxes[name].layerChanged.disconnect(self._edited)
             self._layer_boxes[name].setParent(None)
-        self._algorithm, self._shown, self.editors = algorithm.create(), shown, {}
+        self._method, self._shown, self.editors = method, settings, {}
+        self._of_map |= {each.name for each in settings if each.memory is Memory.THIS_MAP}
         self._body.hide()
         self._body.deleteLater()
         self._body = QWidget()
         grid = QGridLayout(self._body)
         grid.setContentsMargins(0, 0, 0, 0)
-        for line, definition in enumerate(self._definitions()):
-            editor = self._add_editor(definition, self._kept.get(self._key(definition.name())))
-            label = Text(definition.description())
+        for line, setting in enumerate(self._shown):
+            editor = self._add_editor(setting, self._kept.get(self._key(setting)))
+            label = Text(setting.title())
             label.setBuddy(editor)
-            editor.setAccessibleName(definition.description())
+            editor.setAccessibleName(setting.title())
             editor.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
             for part in (label, editor):
-                part.setToolTip(definition.help())
+                part.setToolTip(setting.explanation())
             grid.addWidget(label, line, 0)
             grid.addWidget(editor, line, 1)
         grid.setColumnStretch(0, 1)
@@ -92,12 +78,12 @@ class Options(QgsCollapsibleGroupBox):
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         """This runs while layers are being removed. A layer box made at that moment would keep a dead one."""
         self._layer = layer
-        self._kept = {key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED and self._remembers}
-        for each in self._definitions():
-            if isinstance(editor := self.editors[each.name()], QgsFieldComboBox):
+        self._kept = {key: value for key, value in self._kept.items() if key not in self._of_map and self._remembers}
+        for each in self._shown:
+            if isinstance(editor := self.editors[each.name], QgsFieldComboBox):
                 editor.setLayer(layer)
-            if each.name() in _NOT_REMEMBERED or not self._remembers:
-                self.set_value(each.name(), each.defaultValue())
+            if each.memory is Memory.THIS_MAP or not self._remembers:
+                self.set_value(each.name, each.default)
 
     def set_value(self, name: str, value: Any) -> None:
         editor = self.editors[name]
@@ -107,7 +93,7 @@ class Options(QgsCollapsibleGroupBox):
             layer = loaded_layer(value)
             editor.setCurrentIndex(0) if layer is None else editor.setLayer(layer)
         elif isinstance(editor, QComboBox):
-            editor.setCurrentIndex(max(editor.findData(value), 0))
+            editor.setCurrentIndex(max(editor.findData(None if value is None else int(value)), 0))
         elif isinstance(editor, QCheckBox):
             editor.setChecked(bool(value))
         elif isinstance(editor, QLineEdit):
@@ -118,73 +104,68 @@ class Options(QgsCollapsibleGroupBox):
     def restore(self, values: Mapping[str, Any]) -> None:
         """Show a run's settings. They do not become those that are remembered."""
         remembers, self._remembers = self._remembers, False
-        for each in self._definitions():
-            self.set_value(each.name(), values.get(each.name(), each.defaultValue()))
+        for each in self._shown:
+            self.set_value(each.name, values.get(each.name, each.default))
         self._remembers = remembers
 
     def reset(self) -> None:
         self._kept = {}
         if self._remembers:
             QgsSettings().remove(_SETTING)
-        if self._algorithm:
-            self.set_algorithm(self._algorithm, self._shown)
+        self.offer(self._shown, self._method)
         self.changed.emit()
 
-    def _add_editor(self, definition: Any, kept: Any) -> QWidget:
-        kind = definition.type()
-        if kind == "enum":
+    def _add_editor(self, setting: Setting, kept: Any) -> QWidget:
+        kind = setting.kind
+        if setting.choices:
             editor = narrow(QComboBox())
-            if definition.defaultValue() is None:
+            if setting.default is None:
                 editor.addItem(tr("Automatic"), None)
-            for position, text in enumerate(definition.options()):
+            for position, text in enumerate(setting.titles()):
                 editor.addItem(text, position)
             signal = editor.currentIndexChanged
-        elif kind == "boolean":
+        elif kind is bool:
             editor = QCheckBox()
             signal = editor.toggled
-        elif kind == "string":
+        elif kind is str:
             editor = QLineEdit()
             signal = editor.textChanged
-        elif kind == "field":
+        elif kind is Kind.FIELD:
             editor = field_box()
             editor.setLayer(self._layer)
             signal = editor.fieldChanged
-        elif kind == "source":
-            if definition.name() not in self._layer_boxes:
-                self._layer_boxes[definition.name()] = _layer_box()
-            editor = self._layer_boxes[definition.name()]
+        elif setting.is_layer:
+            if setting.name not in self._layer_boxes:
+                self._layer_boxes[setting.name] = _layer_box()
+            editor = self._layer_boxes[setting.name]
             signal = editor.layerChanged
         else:
-            editor = _spin_box(definition)
+            editor = _spin_box(setting)
             signal = editor.valueChanged
-        self.editors[definition.name()] = editor
-        self.set_value(
-            definition.name(), _PANELS.get(definition.name(), definition.defaultValue()) if kept is None else kept
-        )
+        self.editors[setting.name] = editor
+        self.set_value(setting.name, _start(setting) if kept is None else kept)
         signal.connect(self._edited)
         return editor
 
     def values(self) -> dict[str, Any]:
         """The settings that differ from the algorithm's defaults."""
-        read = {each.name(): (_read(self.editors[each.name()]), each.defaultValue()) for each in self._definitions()}
-        return {name: value for name, (value, default) in read.items() if value is not None and value != default}
+        return self._differing(lambda each: each.default)
 
-    def _changed(self) -> dict[str, Any]:
-        """Those that differ from what the panel starts with."""
-        own = {name: _read(self.editors[name]) for name in self.editors.keys() & _PANELS.keys()}
-        return {name: value for name, value in {**self.values(), **own}.items() if value != _PANELS.get(name)}
+    def _differing(self, usual: Callable[[Setting], Any]) -> dict[str, Any]:
+        read = ((each, _read(self.editors[each.name])) for each in self._shown)
+        return {each.name: value for each, value in read if value is not None and value != usual(each)}
 
     def _edited(self) -> None:
-        values = self._changed()
-        self._kept.update({self._key(name): values.get(name) for name in self.editors})
+        values = self._differing(_start)
+        self._kept.update({self._key(each): values.get(each.name) for each in self._shown})
         if self._remembers:
-            lasting = {key: value for key, value in self._kept.items() if key not in _NOT_REMEMBERED}
+            lasting = {key: value for key, value in self._kept.items() if key not in self._of_map}
             QgsSettings().setValue(_SETTING, json.dumps(lasting))
         self._retitle()
         self.changed.emit()
 
     def _retitle(self) -> None:
-        count = len(self._changed())
+        count = len(self._differing(_start))
         self.setTitle(tr("{title} ({count} changed)").format(title=self._title, count=count) if count else self._title)
 
 
@@ -194,15 +175,18 @@ def _layer_box() -> QgsMapLayerComboBox:
     return box
 
 
-def _spin_box(definition: Any) -> QWidget:
-    whole = definition.dataType() == QgsProcessingParameterNumber.Type.Integer
-    editor = QgsSpinBox() if whole else QgsDoubleSpinBox()
-    kind, default = int if whole else float, definition.defaultValue()
-    if not whole:
-        is_ratio = definition.minimum() == 1
-        editor.setDecimals(6 if default is None else 2 if is_ratio else 1 if definition.maximum() > 10 else 3)
-        editor.setSingleStep(1 if definition.maximum() > 10 and not is_ratio else 0.05)
-    editor.setRange(kind(definition.minimum()), kind(min(definition.maximum(), 99_999_999)))
+def _start(setting: Setting) -> Any:
+    return setting.default if setting.in_panel is None else setting.in_panel
+
+
+def _spin_box(setting: Setting) -> QWidget:
+    editor = QgsSpinBox() if setting.is_whole else QgsDoubleSpinBox()
+    kind, default = int if setting.is_whole else float, setting.default
+    if not setting.is_whole:
+        is_ratio = setting.low == 1
+        editor.setDecimals(6 if default is None else 2 if is_ratio else 1 if setting.high > 10 else 3)
+        editor.setSingleStep(1 if setting.high > 10 and not is_ratio else 0.05)
+    editor.setRange(kind(max(setting.low, 0)), kind(min(setting.high, 99_999_999)))
     if default is None:
         editor.setMinimum(-1e-6)
         editor.setClearValue(editor.minimum(), tr("Not set"))

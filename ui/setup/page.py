@@ -7,41 +7,34 @@ from functools import partial
 from typing import Any
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingFeatureSourceDefinition,
     QgsProject,
-    QgsSettings,
     QgsVectorLayer,
 )
 from qgis.gui import QgsMapLayerComboBox, QgsSpinBox
-from qgis.PyQt.QtCore import Qt, QTimer, pyqtSignal
-from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QSizePolicy, QWidget
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QCheckBox, QComboBox, QWidget
 
-from ...core.findings import Finding
-from ...core.tables import WIDE, guess_fields, period_titles
+from ...core.monitor import Monitor
+from ...core.questions import QUESTIONS, method_class, question_of
+from ...core.settings.setting import Control, Setting
+from ...core.settings.tables import DATE, DELAY, PERIOD
+from ...core.tables import WIDE, guess_fields
 from ...core.text import tr, translation_notice
 from ..host import Host, Overview
 from ..messages import in_panel_words
 from ..runs import RESULT
-from ..steps import Step, loaded_layer
-from ..tasks import BackgroundTask, is_running, stop
-from ..widgets import PROBLEM, WARNING, Form, Text, button, column, field_box, fill, layer_box, narrow
-from .fields import ControlSource, FieldSource, Source, are_points
+from ..steps import Step, loaded_layer, settings_of
+from ..widgets import Form, Text, button, column, field_box, fill, layer_box, narrow
+from .fields import ControlSource, FieldSource, Source, are_points, date_field
 from .installer import Installer
-from .joined import SETTINGS, JoinedSource
+from .joined import JoinedSource
+from .method_list import MethodList
 from .options import Options
-from .scan_list import scan_list
+from .to_steps import steps_for
+from .verdict import Verdict, Way
 
-_SCAN = "zonescan/scan"
-_IN_TIME = "zonescan:spacetime", "zonescan:watch"  # for each question
-_TYPING_MS = 250
-_LONGEST_FACT = 150  # letters
-# The parameters that the page has its own controls for.
-_OWN = {"INPUT", "CASES", "POPULATION", "EXPECTED", "CONTROLS", "CASE_VALUE", "NAME_FIELD", "DATE", "PERIOD", "DELAY"}
-_OWN |= {"PREVIOUS", "TABLE", "TABLE_ID", "POINTS", "STRATA"}
-_OWN |= {"POPULATION_TABLE", "POPULATION_ID", "POPULATION_STRATA", "POPULATION_DATE"}
-# The settings of a table that also apply to a layer's own features.
-_OF_FIELDS = {"DECIMAL", "SUPPRESSED", "CONTROL_VALUE", "FILTER", "CASE_ID", "ADD_UP", "RUNNING", "ABSENT", "DASH"}
+_FIELDS, _TABLE, _POINTS, _CONTROLS = range(4)  # where the cases come from
 
 
 class SetupPage(QWidget):
@@ -51,13 +44,14 @@ class SetupPage(QWidget):
     def __init__(self, host: Host) -> None:
         super().__init__()
         self.host = host
-        self._task: BackgroundTask | None = None
         self._restoring: Step | None = None  # the run whose settings to show, once its algorithm is on offer
-        self._watched, self._put_off, self._offered = "", False, ("", False)
-        self._timer = QTimer(self, singleShot=True, interval=_TYPING_MS, timeout=self._look)
+        self._watched, self._offered = "", ("", False)
+        self._parameters = set[str]()  # the names of those of the question that is asked
 
         self.installer, self.example = Installer(), button(tr("Load example"), self.load_example)
         top, self.form = Form(), Form()
+        self.question = top.add(tr("Question"), narrow(QComboBox()))
+        self.question.addItems([each.words() for each in QUESTIONS])
         self.layer = top.add(tr("Layer"), layer_box("PolygonLayer", "PointLayer"))
         self.selected = top.add("", QCheckBox(tr("Selected features only")))
         self.kind = top.add(tr("Cases from"), narrow(QComboBox()))
@@ -69,28 +63,33 @@ class SetupPage(QWidget):
             ControlSource(),
         ]
         self.names = self.form.add(tr("Names"), field_box(), tr("Place names, for the headline"))
-        self.scan = self.form.add(tr("Scan"), scan_list(QgsSettings().value(_SCAN)))
-        self.question = self.form.add(tr("Question"), narrow(QComboBox()))
-        self.question.addItems([tr("When and where?"), tr("Where is it high now?")])
+        self.scan = self.form.add(tr("Scan"), MethodList())
         self.period = self.form.add(tr("Period"), narrow(QComboBox()))
-        fill(self.period, [(tr("Automatic"), None), *((title, at) for at, title in enumerate(period_titles()))])
+        fill(self.period, [(tr("Automatic"), None), *((title, at) for at, title in enumerate(PERIOD.titles()))])
         self.delay = self.form.add(
             tr("Leave out"), QgsSpinBox(), tr("The last days, whose reports are still coming in")
         )
         self.delay.setRange(0, 999)
         self.delay.setPrefix(tr("the last days: "))
         self.delay.setSpecialValueText(tr("no days"))
-        self.advice, self.summary = Text(), Text()
-        self.problem, self.warnings, self.choices = Text(alert=PROBLEM), Text(alert=WARNING), column()
-        self.verdict = column(self.summary, self.problem, self.choices)  # the panel keeps it in view
+        self.advice, self.verdict = Text(), Verdict(self)
         self.options, self.reset = Options(tr("More settings")), button(tr("Reset settings"), self._reset)
-        parts = self.installer, top, *self.sources, self.form, self.advice, self.warnings, self.options, self.reset
+        parts = (
+            self.installer,
+            top,
+            *self.sources,
+            self.form,
+            self.advice,
+            self.verdict.warnings,
+            self.options,
+            self.reset,
+        )
         column(*parts, inside=self).layout().addStretch()
         self.layout().addWidget(Text(translation_notice()))
 
         self.layer.layerChanged.connect(self._layer_changed)
-        self.scan.currentIndexChanged.connect(lambda: QgsSettings().setValue(_SCAN, self.scan.currentData()))
-        lists = (each.currentIndexChanged for each in (self.kind, self.scan, self.question, self.period, self.names))
+        self.question.currentIndexChanged.connect(lambda: self._question_changed())
+        lists = (each.currentIndexChanged for each in (self.kind, self.scan, self.period, self.names))
         for signal in (
             self.selected.toggled,
             self.delay.valueChanged,
@@ -101,7 +100,7 @@ class SetupPage(QWidget):
         ):
             signal.connect(self.refresh)
         self.kind.activated.connect(self._kind_chosen)
-        self._find_pickers()
+        self._question_changed()
         self._pick_layer()
         self._layer_changed()
         for signal, slot in self._connections():
@@ -121,42 +120,34 @@ class SetupPage(QWidget):
         return self.sources[self.kind.currentIndex()]
 
     def algorithm(self) -> str:
-        return _IN_TIME[self.question.currentIndex()] if "DATE" in self.source.values() else self.scan.currentData()
+        return self.scan.currentData()
+
+    def _takes(self, setting: Setting) -> bool:
+        return setting.name in self._parameters
+
+    def _question_changed(self, *, algorithm: str = "") -> None:
+        self.scan.offer(QUESTIONS[self.question.currentIndex()].methods, algorithm)
+        self._parameters = {each.name for each in settings_of(self.algorithm())}
+        for source in self.sources:
+            source.blockSignals(True)
+            source.set_dated(self._takes(DATE))
+            source.blockSignals(False)
+        self.refresh()
 
     def steps(self) -> list[Step]:
         layer, source = self.layer.currentLayer(), self.source
         own, values = source.values(), self.options.values()
         if layer is not None:
-            own = {
-                "INPUT": QgsProcessingFeatureSourceDefinition(layer.id(), True)
-                if self.selected.isChecked()
-                else layer.id(),
-                **own,
-            }
-        if self.names.currentField():
-            values["NAME_FIELD"] = self.names.currentField()
-        on_map = {"POPULATION": source.map_population()} if source.joins and source.map_population() else {}
-        if "DATE" in own:
-            timing = {"PERIOD": self.period.currentData(), "DELAY": self.delay.value() or None}
-            return [
-                (
-                    self.algorithm(),
-                    {**values, **own, **on_map, **{name: value for name, value in timing.items() if value is not None}},
-                )
-            ]
-        if not source.joins:
-            return [(self.algorithm(), {**own, **values})]
-        if {"CASE_VALUE", "CONTROLS"} & set(own):
-            made = {"CONTROLS": "controls"}
-        else:
-            made = on_map or ({} if "EXPECTED" in own else {"POPULATION": "population"})
-            made = {**made, "EXPECTED": "expected"} if {"STRATA", "EXPECTED"} & set(own) else made
-        ids = (
-            {"ID_FIELD": values.get("ID_FIELD") or own["ID_FIELD"]}
-            if "ID_FIELD" in {*values, *own} and "PARENT_FIELD" not in own
-            else {}
-        )
-        return [("zonescan:counts", {**ids, **own}), (self.algorithm(), {"CASES": "cases", **made, **ids, **values})]
+            chosen = QgsProcessingFeatureSourceDefinition(layer.id(), True) if self.selected.isChecked() else layer.id()
+            own = {"INPUT": chosen, **own}
+        others = {
+            "NAME_FIELD": self.names.currentField() or None,
+            PERIOD.name: self.period.currentData(),
+            DELAY.name: self.delay.value() or None,
+        }
+        values.update({name: value for name, value in others.items() if value is not None and name in self._parameters})
+        joins = source.joins and not self._takes(DATE)
+        return steps_for(self.algorithm(), own, values, joins, source.map_population() if source.joins else "")
 
     def unanswered(self) -> str:
         """What the user must still choose."""
@@ -164,26 +155,22 @@ class SetupPage(QWidget):
             return tr("Add a layer of regions to the project, or press 'Load example'.")
         if self._is_bare_points():
             return tr(
-                "Points need something to be compared with. Choose their date, to find when and where they gather; "
+                "Points need something to be compared with. If they have dates, ask when and where they gather; "
                 "or count them in a layer of regions that has a population; or say which are controls."
             )
         return self.source.unanswered()
 
     def _is_bare_points(self) -> bool:
-        return (
-            self.kind.currentIndex() == 0 and are_points(self.layer.currentLayer()) and bool(self.source.unanswered())
-        )
+        is_own = self.kind.currentIndex() == _FIELDS and not self._takes(DATE)
+        return is_own and are_points(self.layer.currentLayer()) and bool(self.source.unanswered())
 
     def worded(self, message: str) -> str:
         return in_panel_words(message, self.source.joins)
 
-    def asks(self, complaint: str) -> bool:
-        """Whether the page already shows this, with its choices as buttons."""
-        return bool(self.choices.layout().count()) and self.worded(complaint) == self.problem.text()
-
     def load_example(self) -> None:
         layer = self.host.load_example()
-        self.kind.setCurrentIndex(0)
+        self.question.setCurrentIndex(0)
+        self.kind.setCurrentIndex(_FIELDS)
         self.layer.setLayer(layer)
         self.selected.setChecked(False)
         self.example_loaded.emit(layer)
@@ -196,15 +183,13 @@ class SetupPage(QWidget):
         self.layer.setLayer(layer)
         self.selected.setChecked(not isinstance(first["INPUT"], str) and self.selected.isEnabled())
         has_controls = first.get("CONTROLS") or first.get("CASE_VALUE")
-        self.kind.setCurrentIndex(1 if first.get("TABLE") else 2 if first.get("POINTS") else 3 if has_controls else 0)
+        kinds = {_TABLE: first.get("TABLE"), _POINTS: first.get("POINTS"), _CONTROLS: has_controls, _FIELDS: True}
+        self.kind.setCurrentIndex(next(kind for kind, is_so in kinds.items() if is_so))
+        self.question.setCurrentIndex(QUESTIONS.index(question_of(method_class(algorithm.partition(":")[2]))))
+        self._question_changed(algorithm=algorithm)  # a run's scan is not remembered
         on_map = {"POPULATION": last["POPULATION"]} if steps[1:] and last.get("POPULATION") else {}
-        dates = {"DATE": WIDE} if algorithm in _IN_TIME else {}
-        self.source.restore({**on_map, **dates, **first})
+        self.source.restore({**on_map, **({DATE.name: WIDE} if self._takes(DATE) else {}), **first})
         self.names.setField(last.get("NAME_FIELD", ""))
-        self.scan.blockSignals(True)  # it is not remembered
-        self.scan.setCurrentIndex(max(self.scan.findData(algorithm), 0))
-        self.scan.blockSignals(False)
-        self.question.setCurrentIndex(int(algorithm == _IN_TIME[1]))
         self.period.setCurrentIndex(max(self.period.findData(last.get("PERIOD")), 0))
         self.delay.setValue(last.get("DELAY", 0))
         self._restoring = algorithm, last
@@ -213,6 +198,7 @@ class SetupPage(QWidget):
     def _clear(self) -> None:
         for source in self.sources:
             source.restore({})
+        self.question.setCurrentIndex(0)
         self.kind.setCurrentIndex(0)
 
     def _find_pickers(self) -> None:
@@ -242,21 +228,41 @@ class SetupPage(QWidget):
 
     def _kind_chosen(self) -> None:
         """Who has chosen a layer of points, and says that the cases are points, means those."""
-        if self.source is self.sources[2] and not self.source.table.value() and are_points(self.layer.currentLayer()):
-            *counting, _ = self._ways()
-            counting[0][1]() if counting else self.kind.setCurrentIndex(0)
+        if (
+            self.source is self.sources[_POINTS]
+            and not self.source.table.value()
+            and are_points(self.layer.currentLayer())
+        ):
+            counting = self._countings()
+            counting[0][1]() if counting else self.kind.setCurrentIndex(_FIELDS)
 
-    def _ways(self) -> list[tuple[str, Callable[[], Any]]]:
-        """What else can be done with a layer of points."""
-
+    def _countings(self) -> list[Way]:
         def count_into(regions: QgsVectorLayer) -> None:
             self.layer.setLayer(regions)
-            self.kind.setCurrentIndex(2)
-            self.source.table.set_value(points.id())
+            self._take_from(_POINTS, points)
 
         points, maps = self.layer.currentLayer(), [each for each in self._layers() if not are_points(each)]
-        ways = [(tr("Count them in {layer}").format(layer=each.name()), partial(count_into, each)) for each in maps[:3]]
-        return [*ways, (tr("Each is a case or a control"), partial(self.kind.setCurrentIndex, 3))]
+        return [(tr("Count them in {layer}").format(layer=each.name()), partial(count_into, each)) for each in maps[:3]]
+
+    def _take_from(self, kind: int, layer: QgsVectorLayer) -> None:
+        self.kind.setCurrentIndex(kind)
+        self.source.table.set_value(layer.id())
+
+    def ways(self) -> list[Way]:
+        """What can be done where the layer's own fields cannot answer the question."""
+        layer = self.layer.currentLayer()
+        if self._is_bare_points():
+            dated = (
+                [(self.question.itemText(1), partial(self.question.setCurrentIndex, 1))] if date_field(layer) else []
+            )
+            controls = tr("Each is a case or a control"), partial(self.kind.setCurrentIndex, _CONTROLS)
+            return [*dated, *self._countings(), controls]
+        if layer is None or self.kind.currentIndex() != _FIELDS or not self.source.unanswered():
+            return []
+        others = (each for each in QgsProject.instance().mapLayers().values() if isinstance(each, QgsVectorLayer))
+        tables = [each for each in others if not each.isSpatial() and not each.customProperty(RESULT)]
+        text = tr("Take the cases from {layer}")
+        return [(text.format(layer=each.name()), partial(self._take_from, _TABLE, each)) for each in tables[:3]]
 
     def _layer_changed(self) -> None:
         layer, earlier = self.layer.currentLayer(), QgsProject.instance().mapLayer(self._watched)
@@ -281,7 +287,7 @@ class SetupPage(QWidget):
         self.refresh()
 
     def _reset(self) -> None:
-        for box in (self.scan, self.question, self.period):
+        for box in (self.scan, self.period):
             box.setCurrentIndex(0)
         self.delay.setValue(0)
         self.options.reset()
@@ -305,84 +311,46 @@ class SetupPage(QWidget):
         name, joins = self.algorithm(), self.source.joins
         for each in self.sources:
             each.setVisible(each is self.source)
-        for part in (self.scan, self.question, self.period, self.delay):
-            self.form.reveal(part, (part is self.scan) != (name in _IN_TIME))
+        for part, is_needed in (
+            (self.scan, self.scan.count() > 1),
+            (self.period, self._takes(PERIOD)),
+            (self.delay, self._takes(DELAY)),
+        ):
+            self.form.reveal(part, is_needed)
         if self._offered != (name, joins):
-            self._offered, algorithm = (name, joins), QgsApplication.processingRegistry().algorithmById(name)
-            hidden = _OWN | set(SETTINGS if joins else set(SETTINGS) - _OF_FIELDS)
-            self.advice.say(algorithm.shortDescription())
-            shown = [
-                each.name()
-                for each in algorithm.parameterDefinitions()
-                if not each.isDestination() and each.name() not in hidden
-            ]
-            self.options.set_algorithm(algorithm, shown)
+            self._offered, method = (name, joins), name.partition(":")[2]
+            self.advice.say(method_class(method).help()[0])
+            controls = (Control.MORE,) if joins else (Control.MORE, Control.TABLE_OR_MORE)
+            self.options.offer([each for each in settings_of(name) if each.control in controls], method)
             self._find_pickers()
             self._order_tabs()
         if self._restoring and self._restoring[0] == name:
             (_, values), self._restoring = self._restoring, None
             self.options.restore(values)
-        stop(self._task)
-        self._timer.start()
+        self.verdict.look_again()
         self.changed.emit()
 
-    def yield_engine(self) -> None:
-        """Put off a summary that is under way, so that a run gets the warm engine."""
-        self._put_off |= self._timer.isActive() or is_running(self._task)
-        self._timer.stop()
-        stop(self._task)
-
-    def resume(self) -> None:
-        if self._put_off:
-            self._timer.start()
-        self._put_off = False
-
     def shut_down(self) -> None:
-        self._timer.timeout.disconnect()
+        self.verdict.shut_down()
         for signal, slot in self._connections():
             signal.disconnect(slot)
 
-    def _look(self) -> None:
+    def overview(self) -> Callable[[Monitor], Overview]:
+        """The work that sums the data up."""
         unanswered, (algorithm, values) = self.unanswered(), self.steps()[0]
-        self._show(Overview(unanswered or tr("Looking at the data…")), False)
-        if not unanswered and (self.source.joins or "DATE" in values):
-            work = self.host.try_out(algorithm, values)
-        else:
-            model = 1 if {"CONTROLS", "CASE_VALUE"} & set(values) else values.get("MODEL", 0)
-            values = {**values, "MODEL": model, "LINKS_MODE": 0, "JOIN_ISLANDS": True}
-            work = self.host.overview(
-                None if unanswered else self.layer.currentLayer(), values, self.selected.isChecked()
-            )
-        self._task = BackgroundTask(tr("Looking at the data…"), work, self._show, self._refuse)
+        if not unanswered and (self.source.joins or self._takes(DATE)):
+            return self.host.try_out(algorithm, values)
+        model = 1 if {"CONTROLS", "CASE_VALUE"} & set(values) else values.get("MODEL", 0)
+        values = {**values, "MODEL": model, "LINKS_MODE": 0, "JOIN_ISLANDS": True}
+        return self.host.overview(None if unanswered else self.layer.currentLayer(), values, self.selected.isChecked())
 
-    def _refuse(self, problem: str) -> None:
-        self.problem.say(self.worded(problem))
+    def show_overview(self, overview: Overview) -> None:
+        self.installer.offer(overview.lacking)
+        if self.source.joins and not overview.lacking and not self.unanswered():
+            self.source.show_overview(overview)
 
-    def _show(self, overview: Overview, checked: bool = True) -> None:
-        self.summary.say(self.worded(overview.text or self.unanswered()))
-        self._refuse(overview.problem)
-        self.warnings.say(
-            "\n".join(self.worded(Finding.of(each).shortened(_LONGEST_FACT)) for each in overview.warnings)
-        )
-        choices: list[tuple[str, Callable[[], Any]]] = [
-            (title, partial(self._choose, each)) for title, each in Finding.of(overview.problem).choices
-        ]
-        if self._is_bare_points():
-            choices = self._ways()
-        while item := self.choices.layout().takeAt(0):
-            item.widget().hide()
-            item.widget().deleteLater()
-        for title, action in choices:
-            made = button(title.replace("&", "&&"), action)
-            made.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
-            self.choices.layout().addWidget(made)
-        self.choices.setVisible(bool(choices))
-        if checked:
-            self.installer.offer(overview.lacking)
-            if self.source.joins and not overview.lacking and not self.unanswered():
-                self.source.show_overview(overview)
-
-    def _choose(self, settings: dict[str, Any]) -> None:
+    def choose(self, settings: dict[str, Any]) -> None:
+        """Make a choice that a refusal has offered."""
         for name, value in settings.items():
             if name == "PERIOD":
                 self.period.setCurrentIndex(self.period.findData(value))

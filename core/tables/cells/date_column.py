@@ -6,26 +6,20 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date
-from enum import IntEnum
 from typing import Any, Optional
 
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
-from ...options import Period
+from ...options import DateOrder, Period, Weeks
+from ...settings.tables import PERIOD
 from ...text import listing, tr
-from .dates import DayRange, Part, date_text, is_date, month_of, period_titles, read_date, stamp
+from .dates import DayRange, Part, date_text, is_date, month_of, read_date, stamp
 from .titles import title_words
-from .weeks import Weeks, read_weeks
+from .weeks import read_weeks
 from .words import MONTHLY, WEEKLY
 
 DayRanges = list[Optional[DayRange]]
-
-
-class DateOrder(IntEnum):
-    DETECT = 0
-    DAY_FIRST = 1
-    MONTH_FIRST = 2
 
 
 _SHORT_YEAR = re.compile(r"\d\d[-/. ]+(\d\d?|[a-z]+)[-/. ]+\d\d")
@@ -83,7 +77,7 @@ def _part(name: str, texts: Sequence[str], period: int | None) -> Part:
         Finding(
             "weeks_or_months",
             message,
-            *((period_titles()[each], {"PERIOD": int(each)}) for each in (Period.MONTH, Period.WEEK)),
+            *((PERIOD.titles()[each], {"PERIOD": int(each)}) for each in (Period.MONTH, Period.WEEK)),
             field=name,
             cells=_quoted(texts, months, weeks),
         )

@@ -7,7 +7,6 @@ from datetime import date, datetime, timezone
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
-from ...text import tr
 from .keys import fold, key_text
 from .numbers import unflagged
 from .words import DATE_FILLERS, MONTHS, WEEK_WORD
@@ -60,11 +59,6 @@ def stamp(cell: Any) -> str:
 
 def iso(day: int) -> str:
     return date.fromordinal(int(day)).isoformat()
-
-
-def period_titles() -> list[str]:
-    """In the order of `Period`."""
-    return [tr("Day"), tr("Week"), tr("Month"), tr("Year")]
 
 
 def month_of(day: int) -> int:

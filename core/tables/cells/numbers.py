@@ -6,21 +6,14 @@ import math
 import re
 import unicodedata
 from collections.abc import Mapping, Sequence
-from enum import IntEnum
 from typing import Any
 
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
+from ...options import Decimal
 from ...text import amount, listing, tr
 from .words import MISSING
-
-
-class Decimal(IntEnum):
-    DETECT = 0
-    POINT = 1
-    COMMA = 2
-
 
 _DASHES = {"-", "–", "—"}
 _FLAG = re.compile(

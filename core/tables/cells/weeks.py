@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from enum import IntEnum
 
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
-from ...text import listing, tr
+from ...options import Weeks
+from ...settings.tables import WEEKS
+from ...text import listing
 from .dates import DayRange, Part, first_week, iso, read_date
 from .titles import title_words
 from .words import ISO_WEEKS, SUNDAY_WEEKS
@@ -20,17 +21,6 @@ _ISO_NOTATION = re.compile(r"\d{4}-w\d\d")
 _SLIGHT = 1  # day; the calendars differ by one day in most years, and by six in the others
 
 Week = tuple[int, int]  # the year, and the week's number
-
-
-class Weeks(IntEnum):
-    DETECT = 0
-    ISO = 1
-    SUNDAY = 2
-
-
-def calendar_titles() -> list[str]:
-    """In the order of `Weeks`."""
-    return [tr("Detect"), tr("ISO weeks, from Monday"), tr("Weeks from Sunday (MMWR, SINAN)")]
 
 
 def read_weeks(name: str, texts: Sequence[str], chosen: Weeks, monitor: Monitor) -> list[DayRange | None]:
@@ -112,5 +102,5 @@ def _detected(name: str, texts: Sequence[str], weeks: set[Week]) -> Weeks:
     message = (
         'The weeks of "{field}" may be ISO weeks or run from Sunday, and in {year} those lie six days apart. Say which.'
     )
-    choices = ((calendar_titles()[calendar], {"WEEKS": int(calendar)}) for calendar in parts)
+    choices = ((WEEKS.titles()[calendar], {"WEEKS": int(calendar)}) for calendar in parts)
     raise InputError(Finding("which_weeks", message, *choices, field=name, year=apart[-1]))

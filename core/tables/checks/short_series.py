@@ -6,8 +6,8 @@ import numpy as np
 
 from ...findings import Finding
 from ...monitor import Monitor
+from ...options import Gap
 from ..layout.grid import combine, firsts
-from ..reading import Gap
 from ..rows.rows import Rows
 from .split import splits
 

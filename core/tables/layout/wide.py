@@ -14,13 +14,13 @@ from ...compute.arrays import Floats
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
+from ...options import DateOrder, Weeks
 from ...text import listing, tr
-from ..cells.date_column import DateOrder, read_dates
+from ..cells.date_column import read_dates
 from ..cells.dates import DayRange, date_text, is_date, other_words, read_date
 from ..cells.keys import fold, key_text, match_keys
 from ..cells.numbers import is_number, is_suppressed, readings_of, tidy
 from ..cells.titles import is_total, looks_like
-from ..cells.weeks import Weeks
 from .grid import Column, Grid
 
 _FEWEST_REGIONS = 3

@@ -11,11 +11,12 @@ from ...compute.arrays import Floats
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
+from ...options import Gap
 from ...text import amount, listing, tr
 from ..cells.keys import key_text
 from ..cells.numbers import is_dash, is_number, read_numbers, readings_of, tidy, unsuppressed
 from ..layout.grid import Codes, Column, Grid, Mask, distinct
-from ..reading import Gap, Reading, quoted
+from ..reading import Reading, quoted
 
 _MANY_BLANKS = 0.05  # of the cells of a pivot table, which leaves its zeros empty
 

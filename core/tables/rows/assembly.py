@@ -11,10 +11,10 @@ import numpy as np
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
-from ...options import Baseline
+from ...options import Baseline, Gap
 from ...text import tr
 from ..layout.grid import Codes, Mask
-from ..reading import Gap, Reading
+from ..reading import Reading
 from .joining import Places
 from .missing import missing_cells, name_absent, name_missing, zero_where_absent
 from .periods import Dates, calendar_of, dates_of

@@ -8,12 +8,12 @@ import numpy as np
 
 from ...findings import Finding
 from ...monitor import Monitor
+from ...options import Gap
 from ...text import listing
 from ..cells.calendar import Calendar
 from ..cells.dates import iso
 from ..cells.keys import fold, key_text
 from ..layout.grid import Codes, Mask, firsts
-from ..reading import Gap
 from .periods import Dates
 from .rows import Rows
 from .table import Cells

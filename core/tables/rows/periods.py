@@ -12,10 +12,11 @@ from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
 from ...options import Period
+from ...settings.tables import PERIOD
 from ...text import amount, listing, tr
 from ..cells.calendar import Calendar
 from ..cells.date_column import DayRanges, read_dates
-from ..cells.dates import DayRange, iso, month_of, period_titles
+from ..cells.dates import DayRange, iso, month_of
 from ..cells.steps import widened
 from ..layout.grid import Codes, Column
 from .rows import Rows
@@ -112,7 +113,7 @@ def _without_coarse(name: str, column: Column, spans: DayRanges, weights: Floats
     kept = next(unit for unit in range(max(finest, period or 0), len(Period)) if are_few(unit))
     if period is None and kept > finest and (own == finest).sum() > _RARE * len(own):
         cells = listing([f'"{label}"' for label, unit in zip(column.levels, units) if unit == kept], 3)
-        title, days = period_titles()[kept], [day for span in spans if span for day in span]
+        title, days = PERIOD.titles()[kept], [day for span in spans if span for day in span]
         choices = [(title, {"PERIOD": kept})] if max(days) - min(days) > _LONGEST[kept] else []
         message = 'Some dates in "{field}" tell only the {own}: {cells}. Complete them, or choose a longer {PERIOD}.'
         raise InputError(Finding("some_coarse_dates", message, *choices, field=name, own=title.lower(), cells=cells))
@@ -219,12 +220,12 @@ def _periods(
     inside = (dates.middle >= study.first) & (dates.middle <= study.last)
     whole = DayRange(int(dates.first[inside].min()), int(dates.last[inside].max()))
     if chosen not in (None, own):
-        raise _too_coarse(name, f"{length} × {period_titles()[own]}", Period(chosen or 0), [own])
+        raise _too_coarse(name, f"{length} × {PERIOD.titles()[own]}", Period(chosen or 0), [own])
     return whole, own, length
 
 
 def _too_coarse(name: str, own: str, chosen: Period, fitting: list[Period]) -> InputError:
-    titles = period_titles()
+    titles = PERIOD.titles()
     message = (
         'The dates in "{field}" tell only the {own}, so their cases cannot be placed by {chosen}. Choose another '
         "{PERIOD}."
@@ -256,5 +257,5 @@ def _period(name: str, own: Period, study: DayRange, chosen: int | None, prospec
             fitting[-1],
         )
     if chosen not in fitting:
-        raise _too_coarse(name, period_titles()[own], Period(chosen), fitting)
+        raise _too_coarse(name, PERIOD.titles()[own], Period(chosen), fitting)
     return Period(chosen)

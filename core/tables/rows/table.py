@@ -82,7 +82,7 @@ class CaseTable:
     given_timing: Timing = Timing.CONSTANT
     baseline: Baseline | None = None  # in time; none leaves it to the data
     weekdays: bool = False  # whether it allows for the day of the week
-    names: Names = Names()  # noqa: RUF009
+    names: Names = Names()
     vouching: Mapping[str, Any] | None = None  # the setting that says that the cases are counts, if that can be asked
     origins: Mapping[str, dict[str, Any]] = field(default_factory=dict)  # where each role's numbers came from
     matched_rows: int = 0

@@ -12,7 +12,8 @@ from ...compute.jit import helper, inline, kernel, stopped
 from ...compute.rng import below
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
-from ...options import Limits, Regularity
+from ...options import Regularity
+from ...settings.scanning import Limits
 from ..likelihood import excess_of, llr, llr_ceiling
 from ..table import Members
 from .pool import Pool, Slots, empty, is_new, make_room, offer, pool_of, select

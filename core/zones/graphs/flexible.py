@@ -13,7 +13,7 @@ from ...compute.running import Runner, Stop
 from ...errors import LimitError
 from ...findings import Finding
 from ...geography.area import StudyArea
-from ...options import Limits
+from ...settings.scanning import Limits
 from ...text import number, tr
 from ..likelihood import Law
 from ..search import Block, Search, Taken

@@ -17,7 +17,8 @@ from ...compute.streams import Stream
 from ...errors import LimitError
 from ...findings import Finding
 from ...geography.area import StudyArea
-from ...options import MOST_ZONE_SLOTS, Limits, Regularity
+from ...options import MOST_ZONE_SLOTS, Regularity
+from ...settings.scanning import Limits
 from ...text import number
 from ..likelihood import TIE, Law, floor_of, llr
 from ..search import Block, Search, Taken

@@ -12,7 +12,8 @@ from ...compute.jit import helper, inline, kernel, stopped
 from ...compute.rng import uniform
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
-from ...options import Limits, Regularity
+from ...options import Regularity
+from ...settings.scanning import Limits
 from ...text import tr
 from ..likelihood import beats, llr
 from ..table import Members

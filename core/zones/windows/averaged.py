@@ -14,7 +14,8 @@ from ...compute.lanes import LANES, aligned
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
 from ...geography.graph import Graph
-from ...options import Direction, Limits, Model
+from ...options import Direction, Model
+from ...settings.scanning import Limits
 from ...text import tr
 from ..likelihood import Law, excess_of, llr
 from ..search import BLOCK_CELLS, Block, Search, Taken

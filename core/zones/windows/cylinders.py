@@ -18,7 +18,8 @@ from ...compute.running import Stop
 from ...errors import InputError, LimitError
 from ...findings import Finding
 from ...geography.area import StudyArea
-from ...options import Direction, Limits, Model
+from ...options import Direction, Model
+from ...settings.scanning import Limits
 from ...text import number
 from ..search import Block, DatedBlock, Search, Taken
 from ..table import Members, Span, Zones, meet, scored

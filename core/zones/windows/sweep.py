@@ -20,7 +20,7 @@ from ...compute.kept import kept
 from ...compute.lanes import LANES, aligned, at_least, larger, load, lowest_bit, plus, smaller, store, times
 from ...compute.running import Runner, Stop
 from ...geography.area import StudyArea
-from ...options import Limits
+from ...settings.scanning import Limits
 from ...text import tr
 from ..likelihood import MIN_HIGH_CASES, Law, beats, llr, skew_of, spread_of
 from ..search import BLOCK_CELLS, Block, Search, Taken

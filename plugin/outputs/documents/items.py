@@ -27,8 +27,8 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRect, QRectF, QSizeF, Qt
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 
+from ....core.reporting.blocks import Table
 from ....core.reporting.charts import Chart
-from ....core.reporting.tables import Table
 from ....ui.painting import picture
 from .pictures import as_png, frame
 

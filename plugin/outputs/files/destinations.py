@@ -23,9 +23,9 @@ from ....core.text import tr
 from ....ui.runs import Run
 from ...inputs.features import Snapshot
 from ...inputs.sources import split_source
+from ..layers.drafts import Draft
 from ..layers.groups import LayerGroup
-from ..layers.sheets import Sheet
-from .formats import driver_for, require_fit, save_styles, write_sheet
+from .formats import driver_for, require_fit, save_styles, write_draft
 from .staging import identity, probe, replacing, reporting, staging
 
 if TYPE_CHECKING:
@@ -106,7 +106,7 @@ class Destinations:
             require_fit(path, layer.fields, layer.features, ids)
 
     def write(
-        self, contents: Mapping[str, Sheet | str], title: str, monitor: Monitor, run: Run | None = None
+        self, contents: Mapping[str, Draft | str], title: str, monitor: Monitor, run: Run | None = None
     ) -> dict[str, Any]:
         """Write layers and texts, and return the algorithm's results. Layers load as a group with this title."""
         wanted = {name: content for name, content in contents.items() if name in self.targets}
@@ -120,33 +120,33 @@ class Destinations:
                         if isinstance(content, str):
                             (folders[name] / path.name).write_text(content, encoding="utf-8")
                         else:
-                            write_sheet(content, folders[name] / path.name, monitor)
+                            write_draft(content, folders[name] / path.name, monitor)
             monitor.check()
-            sheets = {name: content for name, content in wanted.items() if isinstance(content, Sheet)}
+            drafts = {name: content for name, content in wanted.items() if isinstance(content, Draft)}
             files = {name: path for name in wanted if (path := self.targets[name].path) and self.targets[name].is_file}
             with replacing({path: folders[name] for name, path in files.items()}):
-                results = {name: self._fill_sink(name, sheet) for name, sheet in sheets.items() if name not in files}
+                results = {name: self._fill_sink(name, draft) for name, draft in drafts.items() if name not in files}
         results.update({name: path.as_posix() for name, path in files.items()})
         group = LayerGroup(title, run)
-        for name, sheet in sheets.items():
+        for name, draft in drafts.items():
             project = getattr(self.targets[name].value, "destinationProject", None)
             if name in files and project is not None:
                 self.context.addLayerToLoadOnCompletion(
                     results[name], QgsProcessingContext.LayerDetails(name, project, name)
                 )
             if self.context.willLoadLayerOnCompletion(results[name]):
-                grouping = group.post_processor(sheet, self.targets[name].name)
+                grouping = group.post_processor(draft, self.targets[name].name)
                 self.context.layerToLoadOnCompletionDetails(results[name]).setPostProcessor(grouping)
         return results
 
-    def _fill_sink(self, name: str, sheet: Sheet) -> str:
+    def _fill_sink(self, name: str, draft: Draft) -> str:
         target = self.targets[name]
         flags = QgsFeatureSink.SinkFlag.RegeneratePrimaryKey if target.table else QgsFeatureSink.SinkFlags()
         sink, where = self.algorithm.parameterAsSink(
-            {name: target.value}, name, self.context, sheet.fields, sheet.wkb_type, sheet.crs, flags
+            {name: target.value}, name, self.context, draft.fields, draft.wkb_type, draft.crs, flags
         )
-        for start in range(0, len(sheet.features), 1000):
-            if not sink.addFeatures(sheet.features[start : start + 1000], QgsFeatureSink.Flag.FastInsert):
+        for start in range(0, len(draft.features), 1000):
+            if not sink.addFeatures(draft.features[start : start + 1000], QgsFeatureSink.Flag.FastInsert):
                 text = tr(
                     "{path} could not be written: {reason} Check the free space, or save as a GeoPackage (.gpkg)."
                 )
@@ -154,8 +154,8 @@ class Destinations:
         del sink  # closes it
         layer = self.context.temporaryLayerStore().mapLayer(where)
         if target.table:
-            save_styles(sheet, where)
-        elif layer is not None and sheet.views:
-            layer.setCrs(sheet.crs)  # QGIS may give WGS 84 to a memory layer that has none
-            sheet.dress(layer, sheet.views[0]).setName(target.name or sheet.views[0].name)
+            save_styles(draft, where)
+        elif layer is not None and draft.views:
+            layer.setCrs(draft.crs)  # QGIS may give WGS 84 to a memory layer that has none
+            draft.dress(layer, draft.views[0]).setName(target.name or draft.views[0].name)
         return where

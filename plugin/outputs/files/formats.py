@@ -1,4 +1,4 @@
-"""Writing a sheet to a file, with what each format needs to keep users' fields and text intact."""
+"""Writing a draft to a file, with what each format needs to keep users' fields and text intact."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ from ....core.errors import OutputError
 from ....core.findings import Finding
 from ....core.text import listing, tr
 from ...compat import is_text, plain, save_style_in_database
-from ..layers.sheets import Sheet, texts_of
+from ..layers.drafts import Draft, texts_of
 
 if TYPE_CHECKING:
     from ....core.monitor import Monitor
@@ -49,21 +49,21 @@ def require_fit(path: Path, fields: QgsFields, features: Sequence[QgsFeature], i
                 raise OutputError(text.format(path=path.name, field=field.name(), names=listing(long)))
 
 
-def write_sheet(sheet: Sheet, path: Path, monitor: Monitor) -> None:
+def write_draft(draft: Draft, path: Path, monitor: Monitor) -> None:
     suffix = path.suffix.lower()
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver_for(path), "UTF-8"
-    options.layerOptions = _layer_options(sheet, suffix)
+    options.layerOptions = _layer_options(draft, suffix)
     if suffix in (".xlsx", ".ods"):
         options.layerName = re.sub(r"[][:*?/\\']", "_", path.stem)[:31]
-    long_names = [name for name in sheet.fields.names() if len(name.encode()) > 10]
+    long_names = [name for name in draft.fields.names() if len(name.encode()) > 10]
     if long_names and suffix in (".shp", ".dbf"):
         message = "{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them."
         monitor.warn(Finding("short_field_names", message, path=path.name, names=listing(long_names)))
-    features = _guarded(sheet.features, _FORMULA[suffix], path, monitor) if suffix in _FORMULA else sheet.features
+    features = _guarded(draft.features, _FORMULA[suffix], path, monitor) if suffix in _FORMULA else draft.features
 
     writer = QgsVectorFileWriter.create(
-        str(path), sheet.fields, sheet.wkb_type, sheet.crs, QgsCoordinateTransformContext(), options
+        str(path), draft.fields, draft.wkb_type, draft.crs, QgsCoordinateTransformContext(), options
     )
     written = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
     for start in range(0, len(features), 1000):
@@ -75,18 +75,18 @@ def write_sheet(sheet: Sheet, path: Path, monitor: Monitor) -> None:
         text = tr("{path} could not be written: {reason} Check the free space, or save as a GeoPackage (.gpkg).")
         raise OutputError(text.format(path=path.name, reason=reason))
     if suffix in (".gpkg", ".shp", ".geojson", ".fgb"):
-        save_styles(sheet, str(path))
+        save_styles(draft, str(path))
 
 
-def _layer_options(sheet: Sheet, suffix: str) -> list[str]:
+def _layer_options(draft: Draft, suffix: str) -> list[str]:
     if suffix == ".csv":
         return ["WRITE_BOM=YES", "CREATE_CSVT=YES"]  # Excel needs the mark, and QGIS the types, to read it right
-    names = {name.lower() for name in sheet.fields.names()}
+    names = {name.lower() for name in draft.fields.names()}
     options = []
     if suffix == ".gpkg":
         # A GeoPackage takes a field called "fid" as its key, and has a column called "geom".
-        place = sheet.fields.lookupField("fid")
-        keys = [plain(feature.attribute(place)) for feature in sheet.features] if place >= 0 else []
+        place = draft.fields.lookupField("fid")
+        keys = [plain(feature.attribute(place)) for feature in draft.features] if place >= 0 else []
         if len({key for key in keys if type(key) is int and key >= 0}) < len(keys):
             options.append("FID=zs_fid")
         if "geom" in names:
@@ -111,13 +111,13 @@ def _guarded(features: list[QgsFeature], formula: re.Pattern[str], path: Path, m
     return guarded
 
 
-def save_styles(sheet: Sheet, uri: str) -> None:
+def save_styles(draft: Draft, uri: str) -> None:
     """Store the views with the data, so that it reopens styled."""
     layer = QgsVectorLayer(uri, "", "ogr")
     if not layer.isValid() or not layer.isSpatial():
         return
     if layer.storageType() == "GPKG":
-        for view in reversed(sheet.views):
-            save_style_in_database(sheet.dress(layer, view), view.name, view is sheet.views[0])
-    elif sheet.views:
-        sheet.dress(layer, sheet.views[0]).saveNamedStyle(str(Path(uri).with_suffix(".qml")))
+        for view in reversed(draft.views):
+            save_style_in_database(draft.dress(layer, view), view.name, view is draft.views[0])
+    elif draft.views:
+        draft.dress(layer, draft.views[0]).saveNamedStyle(str(Path(uri).with_suffix(".qml")))

@@ -19,12 +19,13 @@ from qgis.core import (
 )
 
 from ....core.errors import OutputError
-from ....core.reporting.record import read_saved, to_json
+from ....core.records.record import read_saved, to_json
+from ....core.reporting.sheets import View
 from ....core.text import tr
 from ....ui.runs import ORDER, Run
 from ...compat import save_style_in_database
 from ...inputs.sources import split_source
-from ..layers.sheets import ROW_KEY, Sheet, View
+from ..layers.drafts import ROW_KEY, Draft
 from .formats import save_styles
 from .staging import identity, probe, replacing, reporting, staging
 from .stored import pack, unpack
@@ -50,12 +51,13 @@ def save_run(run: Run, report: str, path: Path) -> None:
         save_style_in_database(layer, layer.name(), True)
 
 
-def share(sheets: Sequence[Sheet], report: str, path: Path) -> None:
+def share(drafts: Sequence[Draft], report: str, path: Path) -> None:
     """A file for others: only these layers, with their styles, and the report."""
     _refuse_loaded(path)
-    _save({name: sheet.memory_layer() for name, sheet in zip(_SHARED, sheets)}, {"report": report}, path)
-    for name, sheet in zip(_SHARED, sheets):
-        save_styles(sheet, f"{path.as_posix()}|layername={name}")
+    named = dict(zip(_SHARED[-len(drafts) :], drafts))
+    _save({name: draft.memory_layer() for name, draft in named.items()}, {"report": report}, path)
+    for name, draft in named.items():
+        save_styles(draft, f"{path.as_posix()}|layername={name}")
 
 
 def _refuse_loaded(path: Path) -> None:
@@ -87,7 +89,7 @@ def open_run(path: Path) -> tuple[Run, list[tuple[QgsVectorLayer, View]]]:
     with suppress(AttributeError, TypeError, ValueError):
         for role, (name, order, visible) in ((role, view) for role, view in read_saved(path, "views").items() if view):
             if role.isalpha() and (layer := QgsVectorLayer(f"{path.as_posix()}|layername={role}", name)).isValid():
-                layers.append((layer, View(name, lambda _: None, int(order), bool(visible), role)))
+                layers.append((layer, View(name, None, int(order), bool(visible), role)))
     return run, layers
 
 

@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsProject
 
 from ....core.errors import ZoneScanError
-from ....core.reporting.privacy import Audience
+from ....core.results.answer import Audience
 from ....core.text import tr
 from ....ui.runs import Runs
 
@@ -62,7 +62,7 @@ class Keeper:
 
                 into_memory(layer)
         for text in self.project.readListEntry(*_ENTRY)[0]:
-            from ....core.reporting.record import read_saved
+            from ....core.records.record import read_saved
             from .stored import unpack
 
             with suppress(ValueError, LookupError, TypeError, AttributeError):

@@ -10,15 +10,15 @@ from typing import Any
 from qgis.core import QgsProject, QgsVectorLayer
 
 from ....core.monitor import Monitor
-from ....core.reporting.record import Record
+from ....core.results.answer import Answer
+from ....core.results.columns import EXPECTED
+from ....core.settings.maps import ID_FIELD, INPUT
 from ....ui.runs import Run
 from ...engine.jobs import lacking, run_job
 from ...inputs.features import Snapshot
 from ...inputs.reading import read_map
 from ...inputs.sources import is_local_file, split_source
 from ..layers.addresses import note_addresses
-from ..layers.results import result_sheets
-from ..layers.sheets import Sheet
 
 
 def candidates(run: Run, folder: Path | None = None) -> list[Snapshot]:
@@ -27,50 +27,48 @@ def candidates(run: Run, folder: Path | None = None) -> list[Snapshot]:
 
 
 def _layers(run: Run, folder: Path | None) -> Iterator[QgsVectorLayer | None]:
-    record, loaded = run.record, QgsProject.instance().mapLayers()
+    answer, loaded = run.answer, QgsProject.instance().mapLayers()
     yield run.regions()
     vectors = [each for each in loaded.values() if isinstance(each, QgsVectorLayer)]
     yield from (
-        each for each in vectors if "zs_exp" in each.fields().names() and each.featureCount() == len(record["ids"])
+        each for each in vectors if EXPECTED.name in each.fields().names() and each.featureCount() == len(answer.ids)
     )
-    if "input" not in record:  # a result from the Python API has no layer
+    if (known := answer.input) is None:  # a result from the Python API has no layer
         return
-    source, known = record["parameters"]["INPUT"], record["input"]
-    yield from (each for each in vectors if each.id() == known["layer_id"] or each.publicSource() == source)
+    source = answer.given(INPUT)
+    yield from (each for each in vectors if each.id() == known.layer_id or each.publicSource() == source)
     # A result file may come from anyone: it may lead to a file on this computer, but never to a server.
     name, more = PureWindowsPath(split_source(source)[0]).name, source.partition("|")
     for uri in (source, *([f"{folder / name}{more[1]}{more[2]}"] if folder else [])):
-        if known["provider"] == "ogr" and is_local_file(uri):
-            yield QgsVectorLayer(uri, known["name"], "ogr")
+        if known.provider == "ogr" and is_local_file(uri):
+            yield QgsVectorLayer(uri, known.name, "ogr")
 
 
-def remake(run: Run, layers: list[Snapshot], monitor: Monitor) -> dict[str, Sheet]:
-    """The run's layers, from the first that has every one of its features; else none. It gains any missing outlines."""
-    record = run.record
-    layer = next((each for each in layers if _line_up(record, each.read(monitor))), None)
+def layer_of(run: Run, layers: list[Snapshot], monitor: Monitor) -> Snapshot | None:
+    """The first that has every one of the run's features, in their order. The run gains any missing outlines."""
+    answer = run.answer
+    layer = next((each for each in layers if _line_up(answer, each.read(monitor))), None)
     if layer is None or (not run.outlines and lacking(monitor)):
-        return {}
+        return None
     if not run.outlines:
-        used = [expected is not None for expected in record["columns"]["zs_exp"]]
-        rows = {name: [zone["rows"] for zone in record[name] or []] for name in ("clusters", "front")}
-        job = {"job": "outlines", "map": read_map(layer, {}, None, monitor), "used": used, "rows": rows}
+        used = [expected is not None for expected in answer.values(EXPECTED)]
+        job = {"job": "outlines", "map": read_map(layer, {}, None, monitor), "used": used, "rows": answer.outlined()}
         run.outlines, run.crs = run_job(job, monitor), layer.crs.toWkt()
-    note_addresses(record, layer)
-    return result_sheets(run, layer)
+    note_addresses(answer, layer)
+    return layer
 
 
-def _line_up(record: Record, layer: Snapshot) -> bool:
-    """Put a layer's features in the record's order, if it has them all."""
-    if layer.fields.lookupField("zs_exp") >= 0:
-        ours = record["columns"]["zs_exp"]
-        if len(layer.features) == len(ours) and all(map(_close, layer.column("zs_exp"), ours)):
-            names = record.get("parameters", {}).get("ID_FIELD")
-            return not names or layer.fields.lookupField(names) < 0 or layer.ids(names) == record["ids"]
-        if layer.layer_id != record.get("input", {}).get("layer_id"):
-            return False
-    field = record["parameters"].get("ID_FIELD")
-    by_name = bool(field) and layer.fields.lookupField(field) >= 0 and len(set(record["ids"])) == len(record["ids"])
-    wanted = record["ids"] if by_name else record["input"]["feature_ids"]
+def _line_up(answer: Answer, layer: Snapshot) -> bool:
+    """Put a layer's features in the answer's order, if it has them all."""
+    field, ours = answer.given(ID_FIELD), answer.values(EXPECTED)
+    has_field = bool(field) and layer.fields.lookupField(field) >= 0
+    is_result = layer.fields.lookupField(EXPECTED.name) >= 0
+    if is_result and len(layer.features) == len(ours) and all(map(_close, layer.column(EXPECTED.name), ours)):
+        return not has_field or layer.ids(field) == answer.ids
+    if answer.input is None or (is_result and layer.layer_id != answer.input.layer_id):
+        return False
+    by_name = has_field and len(set(answer.ids)) == len(answer.ids)
+    wanted = answer.ids if by_name else answer.input.feature_ids
     features = dict(zip(layer.ids(field if by_name else None), layer.features))
     if not all(name in features for name in wanted):
         return False

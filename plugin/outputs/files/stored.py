@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from ....core.reporting.record import checked_record, to_json
+from ....core.records.record import answer_of, to_json
 from ....ui.runs import Run
 
 
@@ -16,12 +16,13 @@ def pack(run: Run, with_record: bool = True) -> str:
 
 def unpack(stored: Any, path: str | Path) -> Run:
     """Outlines that are damaged are left out: they can be drawn again."""
-    run = Run(checked_record(stored.get("record") if isinstance(stored, dict) else None, path))
+    run = Run(answer_of(stored.get("record") if isinstance(stored, dict) else None, path))
+    outlined = run.answer.outlined()
     try:
-        outlines = {kind: list(map(bytes.fromhex, stored["outlines"][kind])) for kind in ("clusters", "front")}
+        outlines = {kind: list(map(bytes.fromhex, stored["outlines"][kind])) for kind in outlined}
         run.key, run.crs = str(stored["key"]), str(stored["crs"])
     except (LookupError, TypeError, ValueError):
         return run
-    if all(len(shapes) == len(run.record[kind] or []) for kind, shapes in outlines.items()):
+    if all(len(shapes) == len(outlined[kind]) for kind, shapes in outlines.items()):
         run.outlines = outlines
     return run

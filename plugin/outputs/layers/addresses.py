@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsRectangle, QgsWkbTypes
 
-from ....core.reporting.privacy import are_addresses
-from ....core.reporting.record import Record
+from ....core.results.answer import Answer
+from ....core.results.columns import EXPECTED
 from ...inputs.features import Snapshot
 
 _LEAST = 5  # addresses in a square that is drawn
@@ -18,25 +18,25 @@ _FINEST = 64  # squares across the map
 _COVERED = 0.8  # of the addresses lie in squares that are drawn
 
 
-def note_addresses(record: Record, layer: Snapshot) -> None:
-    """Mark a record as being of addresses, if it is, with the ninth of the map that each cluster lies in."""
-    if QgsWkbTypes.geometryType(layer.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry and are_addresses(record):
-        points = _points(record, layer.features)
+def note_addresses(answer: Answer, layer: Snapshot) -> None:
+    """Mark an answer as being of addresses, if it is, with the ninth of the map that each cluster lies in."""
+    if QgsWkbTypes.geometryType(layer.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry and answer.may_be_addresses():
+        points = _points(answer, layer.features)
         low, high = np.nanquantile(points, [0.01, 0.99], axis=0)
-        middles = (np.nanmedian(points[zone["rows"]], axis=0) for zone in record["clusters"])
-        record["addresses"] = [int((3 * (each - low) // (high - low + 1e-12)).clip(0, 2) @ [1, 3]) for each in middles]
+        middles = (np.nanmedian(points[rows], axis=0) for rows in answer.outlined()["clusters"])
+        answer.addresses = [int((3 * (each - low) // (high - low + 1e-12)).clip(0, 2) @ [1, 3]) for each in middles]
 
 
-def _points(record: Record, features: Sequence[QgsFeature]) -> Any:
+def _points(answer: Answer, features: Sequence[QgsFeature]) -> Any:
     """NaN for those that took no part."""
     middles = (each.geometry().boundingBox().center() for each in features)
-    used = record["columns"]["zs_exp"]
+    used = answer.values(EXPECTED)
     return np.array([(np.nan, np.nan) if own is None else (at.x(), at.y()) for at, own in zip(middles, used)])
 
 
-def coarse(record: Record, features: Sequence[QgsFeature], in_degrees: bool) -> tuple[QgsGeometry, list[QgsGeometry]]:
+def coarse(answer: Answer, features: Sequence[QgsFeature], in_degrees: bool) -> tuple[QgsGeometry, list[QgsGeometry]]:
     """The ground that the study covers, and each cluster's, in squares that hold several addresses."""
-    every = _points(record, features)
+    every = _points(answer, features)
     places = np.unique(every[~np.isnan(every[:, 0])], axis=0)
     stretch = np.array([1 / max(math.cos(math.radians(round(places[:, 1].mean()))), 0.1) if in_degrees else 1, 1])
     across = float((np.ptp(np.quantile(places, [0.01, 0.99], axis=0), axis=0) / stretch).max()) or (
@@ -59,5 +59,5 @@ def coarse(record: Record, features: Sequence[QgsFeature], in_degrees: bool) -> 
             level += 1
 
     ground, level = cover(places, math.ceil(2 * math.log2(across / _FINEST)), _COVERED)
-    members = (every[zone["rows"]] for zone in record["clusters"])
+    members = (every[rows] for rows in answer.outlined()["clusters"])
     return ground, [cover(own[~np.isnan(own[:, 0])], level, 0.5)[0] for own in members]

@@ -9,9 +9,11 @@ from typing import Any
 from qgis.core import QgsLayerTreeGroup, QgsProcessingLayerPostProcessorInterface, QgsProject, QgsVectorLayer
 from qgis.PyQt import sip
 
+from ....core.reporting.sheets import View
+from ....core.results.columns import Column
 from ....ui.runs import ORDER, RESULT, Run, groups_of, show_only
 from ..files.project import DATA, runs
-from .sheets import Column, Sheet, View, dress
+from .drafts import Draft, dress
 
 _MOST_EXPANDED = 6  # entries in the legend of the clusters; more would push the colours' legend out of sight
 
@@ -65,16 +67,16 @@ class LayerGroup:
         if self.run is not None:
             show_only(root, [self.node])
 
-    def post_processor(self, sheet: Sheet, name: str) -> QgsProcessingLayerPostProcessorInterface:
+    def post_processor(self, draft: Draft, name: str) -> QgsProcessingLayerPostProcessorInterface:
         _waiting[:] = [each for each in _waiting if not sip.isdeleted(each)]
-        _waiting.append(_Grouping(self, sheet, name))
+        _waiting.append(_Grouping(self, draft, name))
         return _waiting[-1]
 
 
 class _Grouping(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, group: LayerGroup, sheet: Sheet, name: str) -> None:
+    def __init__(self, group: LayerGroup, draft: Draft, name: str) -> None:
         super().__init__()
-        self.group, self.columns, self.views, self.name = group, sheet.columns, sheet.views, name
+        self.group, self.columns, self.views, self.name = group, draft.columns, draft.views, name
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
         views, self.views = self.views, []

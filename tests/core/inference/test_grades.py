@@ -5,6 +5,7 @@ import plain
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from reports import headline, report
 
 from tools.validate.in_time import POISSON_BASELINES, dated
 from zonescan import core
@@ -12,8 +13,7 @@ from zonescan.core import Averaged, Baseline, Circular, Inference, Model, Monito
 from zonescan.core.inference import risk
 from zonescan.core.inference.dispersion import DatedSurvey, kept_share
 from zonescan.core.options import VERY_LIKELY
-from zonescan.core.reporting.headline import headline
-from zonescan.core.reporting.summary import cluster_notes
+from zonescan.core.reporting.words import cluster_notes
 from zonescan.core.scans import NAMES
 from zonescan.core.zones.likelihood import relative_risk
 
@@ -105,7 +105,8 @@ def test_a_circle_around_two_hot_spots_names_both_cores_and_its_likely_regions()
     record = analyse(study_area(plain.squares(12), cases, [5000] * 144, ids=names), Circular(), QUICK).record()
     best = record["clusters"][0]
     assert sorted(map(sorted, best["cores"])) == [[52, 53, 64, 65], [55, 56, 67, 68]]
-    assert "It has 2 cores" in cluster_notes(record, best, 8)
+    seen = report(record).answer
+    assert "It has 2 cores" in cluster_notes(seen, seen.clusters[0], 8)
     assert best["rates"][1] == pytest.approx(2000)
 
 

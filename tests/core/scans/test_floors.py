@@ -8,6 +8,7 @@ import plain
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
+from reports import headline, report
 from strategies import SEEDS, SETTINGS
 
 from zonescan.core import (
@@ -31,12 +32,9 @@ from zonescan.core import (
     dated_area,
     study_area,
 )
-from zonescan.core.baselines.choice import null_for
+from zonescan.core.baselines.choice import dated_maps
 from zonescan.core.options import Floors
-from zonescan.core.reporting.charts import replay_chart, time_chart
-from zonescan.core.reporting.headline import headline
-from zonescan.core.reporting.privacy import Audience, seen_by
-from zonescan.core.reporting.summary import timing_text
+from zonescan.core.questions.watch.charts import replay_chart
 from zonescan.core.zones.windows import summing
 from zonescan.core.zones.windows.sieve import Sieve
 
@@ -146,7 +144,7 @@ def among_tests(seed, rate=0.3, periods=14, **more):
 @pytest.mark.parametrize("weekdays", [False, True])
 def test_random_maps_draw_their_cases_from_the_tests(weekdays):
     area, positive, tests = among_tests(1, weekdays=weekdays, baseline=Baseline.CONTROLS)
-    maps = np.stack(list(null_for(area, 1, True, 5).block(0, 2000).periods())[::-1], axis=2)
+    maps = np.stack(list(dated_maps(area, 5).block(0, 2000).periods())[::-1], axis=2)
     days = np.arange(14) % 7 * weekdays
     rates = np.bincount(days, positive.sum(axis=0)) / np.bincount(days, tests.sum(axis=0))
     assert (maps <= tests).all() and (maps.sum(axis=(1, 2)) == positive.sum()).all()
@@ -231,16 +229,17 @@ def test_a_lasting_excess_is_not_headlined_as_an_event(lasts):
     area = daily(np.random.default_rng(6).poisson(means), population=np.ones(49))
     record = analyse(area, Spacetime(max_periods=4), QUICK).record()
     assert ("throughout but most in" in headline(record)) == lasts
-    assert ("and ended" in timing_text(record, record["clusters"][0])) != lasts
+    assert ("and ended" in report(record).timing(report(record).answer.clusters[0])) != lasts
 
 
 def test_a_daily_chart_has_its_clusters_last_day_and_gives_no_small_count_away():
     counts = np.zeros((49, 60))
     counts[0, ::6], counts[24, 57:], counts[3, 58] = 1, (8, 9, 3), 1
     area = daily(counts, population=np.full(49, 1000), baseline=Baseline.POPULATION)
-    seen = seen_by(Audience(5), analyse(area, Spacetime(min_periods=3), QUICK).record())
-    (own,) = (mark for mark in time_chart(seen).marks if mark.label == "In the cluster")
-    assert (seen["clusters"][0]["cases"], own.points[1::2, 1].tolist()) == (20, [10, 10])
-    assert seen["clusters"][0]["rates"] is None  # of the one case elsewhere
-    replay = replay_chart(seen_by(Audience(5), analyse(area, Watch(), QUICK).record()))
+    seen = report(analyse(area, Spacetime(min_periods=3), QUICK).record(), 5)
+    best = seen.answer.clusters[0]
+    (own,) = (mark for mark in seen.figure(best).draw().marks if mark.label == "In the cluster")
+    assert (best.cases, own.points[1::2, 1].tolist()) == (20, [10, 10])
+    assert best.rates is None  # of the one case elsewhere
+    replay = replay_chart(report(analyse(area, Watch(), QUICK).record(), 5).answer)
     assert {y for _, y in replay.marks[0].points} == {0, 10}

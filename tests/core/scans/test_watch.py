@@ -7,6 +7,7 @@ import numpy as np
 import plain
 import pytest
 from hypothesis import given, settings
+from reports import afterword, headline, report
 from strategies import SEEDS
 
 from tools import maps
@@ -17,9 +18,6 @@ from zonescan.core.baselines.usual import watched
 from zonescan.core.baselines.watched import Watched
 from zonescan.core.compute.rng import stream_keys
 from zonescan.core.compute.running import Runner
-from zonescan.core.reporting.headline import afterword, headline
-from zonescan.core.reporting.privacy import Audience, seen_by
-from zonescan.core.reporting.record import checked_record
 from zonescan.core.zones.windows.watching import run_lengths
 
 STOP, SQUARES, PLUS = np.zeros(1, np.uint8), plain.squares(7), [17, 23, 24, 25, 31]
@@ -189,9 +187,7 @@ def test_alarms_are_new_then_continuing_then_ended_and_a_repeat_changes_nothing(
         record = analyse(
             series(SQUARES, counts[:, :stop]), Watch(), Inference(99, resamples=0), previous=record
         ).record()
-        seen.append(
-            {each["rows"][0]: each["status"] for each in checked_record(record, "")["clusters"] if each["status"]}
-        )
+        seen.append({each.rows[0]: each.status for each in report(record).answer.shown})
     rest = [{17: "continuing", 0: "new"}, *[{0: "continuing", 17: "ended"}] * 2, {0: "ended"}, {}]
     assert seen == [{}, {17: "new"}, {17: "new"}, *rest]
     with pytest.raises(InputError, match="PREVIOUS reaches 2022-02-27"):
@@ -209,7 +205,7 @@ def test_any_small_series_gives_a_whole_record(seed):
     counts[1, rng.random(counts.shape[1]) < 0.3] = np.nan
     area = series(plain.squares(3), counts, rng.choice([1, 7]), rng.integers(1, 99, 9) if seed % 2 else None)
     record = analyse(area, Watch(), Inference(19, resamples=9)).record()
-    assert len(headline(checked_record(record, "")).split()) <= 30
+    assert len(headline(record).split()) <= 30
     assert np.isfinite(
         [each[name] for each in record["clusters"] for name in ("expected", "score", "recurrence")]
     ).all()
@@ -250,4 +246,4 @@ def test_a_headline_keeps_what_is_still_high_beside_a_rise_and_its_place_beside_
     record["clusters"][0].update(status="ended", alarm=False, still_high=True, p_value=1.0, cases=20.0, recent=19.0)
     record["watch"]["rise"] = [300.0, 100.0]
     assert headline(record).endswith("its cases are still high. Cases are up across the whole map.")
-    assert seen_by(Audience(5), record)["clusters"][0]["recent"] == 19
+    assert report(record, 5).answer.clusters[0].watched.recent == 19

@@ -32,7 +32,7 @@ from zonescan.core import (
     dated_area,
 )
 from zonescan.core.baselines import cases as shuffling
-from zonescan.core.baselines.choice import null_for
+from zonescan.core.baselines.choice import dated_maps
 from zonescan.core.compute.running import Runner
 from zonescan.core.tables.cells.calendar import Calendar
 from zonescan.core.zones.windows.sieve import Sieve, Worth
@@ -75,7 +75,7 @@ def plain_expected(area, cases):
 def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction, shape, prospective):
     area = random_area(seed, baseline)
     scan = Spacetime(0, direction, 60, 0, shape, prospective, 2, shapes=SHAPES)
-    search, observed = scan.prepare(area, Runner()), tables(null_for(area, 0, True, 0).observed())[0]
+    search, observed = scan.prepare(area, Runner()), tables(dated_maps(area, 0).observed())[0]
     expected, total, last = plain_expected(area, observed), observed.sum(), observed.shape[1]
     runs = [
         (start, stop)
@@ -105,8 +105,8 @@ def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction
             )
         return max((value * weight for value, weight in values), default=0)
 
-    block = null_for(area, 0, True, seed).block(0, 2)
-    found, first = search.scores(block, STOP), search.rounds(null_for(area, 0, True, 0).observed(), STOP)(None)
+    block = dated_maps(area, seed).block(0, 2)
+    found, first = search.scores(block, STOP), search.rounds(dated_maps(area, 0).observed(), STOP)(None)
     tolerance = 5e-3 if shape == Shape.ANY else 1e-7
     assert found.highest(found.score).tolist() == pytest.approx(list(map(score, tables(block))), abs=tolerance)
     assert first.highest(first.score)[0] == pytest.approx(score(observed), abs=tolerance)
@@ -116,13 +116,13 @@ def test_each_maps_score_equals_that_of_a_plain_search(seed, baseline, direction
 def test_random_maps_keep_what_their_baseline_fixes_and_have_its_mean(baseline, listed, monkeypatch):
     monkeypatch.setattr(shuffling, "_MOST_LISTED", listed)
     area = random_area(4, baseline)
-    observed, maps = tables(null_for(area, 0, True, 0).observed())[0], tables(null_for(area, 0, True, 1).block(0, 3000))
+    observed, maps = tables(dated_maps(area, 0).observed())[0], tables(dated_maps(area, 1).block(0, 3000))
     expected = plain_expected(area, observed)
     assert (maps.sum(axis=(1, 2)) == observed.sum()).all()
     assert (maps.sum(axis=1) == observed.sum(axis=0)).all() == (baseline != 1)
     assert (maps.sum(axis=2) == observed.sum(axis=1)).all() == (baseline == 0)
     assert (abs(maps.mean(axis=0) - expected) <= 4.5 * np.sqrt(expected / 3000)).all()
-    assert (tables(null_for(area, 0, True, 1).block(70, 71))[0] == maps[70]).all()
+    assert (tables(dated_maps(area, 1).block(70, 71))[0] == maps[70]).all()
 
 
 def test_periods_follow_the_calendar_and_weeks_end_on_the_last_day():
@@ -179,8 +179,8 @@ def test_the_sieve_changes_no_score_and_no_cluster(seed, baseline, direction, sh
     )
     for passed in (Sieve.passed, plain.everything_passes):
         with patch.object(Sieve, "passed", passed), patch.object(Worth, "a_try", lambda _: True):
-            found = search.scores(null_for(area, 0, True, seed).block(0, 70), STOP)
-            rounds = search.rounds(null_for(area, 0, True, 0).observed(), STOP)
+            found = search.scores(dated_maps(area, seed).block(0, 70), STOP)
+            rounds = search.rounds(dated_maps(area, 0).observed(), STOP)
             clusters = [(each.score.tolist(), each.spans) for each in map(rounds, [None] * 8)]
             outcomes.append((found.highest(found.score).tolist(), clusters))
     assert outcomes[0] == outcomes[1]

@@ -8,7 +8,7 @@ import pytest
 from layers import CELLS, PLUS, PLUS_LLR, rows_of, run, scan
 from qgis.core import QgsProcessingException, QgsVectorLayer
 
-from zonescan.core.reporting.summary import scan_titles
+from zonescan.core.reporting.words import scan_titles
 from zonescan.plugin.compat import new_field
 
 XY = {"X_FIELD": "x", "Y_FIELD": "y"}

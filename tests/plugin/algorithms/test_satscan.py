@@ -7,8 +7,8 @@ from datetime import date
 import pytest
 from layers import CELLS, PLUS, assert_plus, grid, layer_of, rows_of, run, satscan_project, saved
 from qgis.core import QgsProcessingException
+from reports import afterword, headline
 
-from zonescan.core.reporting.headline import afterword, headline
 from zonescan.core.satscan.dates import CENSUS, day_of
 from zonescan.core.satscan.sources import cells_of
 

@@ -2,7 +2,7 @@ import pytest
 from layers import CELLS, PLUS, grid, rows_of, scan
 
 from zonescan import core
-from zonescan.core.reporting.summary import scan_titles
+from zonescan.core.reporting.words import scan_titles
 
 pytestmark = pytest.mark.quick
 

@@ -5,12 +5,12 @@ import pytest
 from layers import CELLS, PLUS, grid, layer_of, rows_of, run
 from qgis.core import QgsDateTimeRange, QgsFeatureRequest, QgsProcessingException, QgsVectorLayerTemporalContext
 from qgis.PyQt.QtCore import QDate, QDateTime, QTime
+from reports import report
 from tables import as_text, first_advice
 
 from zonescan.core import read_record
-from zonescan.core.reporting.analysed import analysed, scope
-from zonescan.core.reporting.methods import methods
-from zonescan.core.reporting.summary import timing_text
+from zonescan.core.reporting.sections.analysed import facts_of
+from zonescan.core.reporting.sections.methods import paragraph_of
 from zonescan.plugin.outputs.files.project import runs
 
 pytestmark = pytest.mark.quick
@@ -167,10 +167,11 @@ def test_clusters_that_share_a_region_are_not_passed_off_as_separate_outbreaks(s
     result = scan(as_text("k,d,n", rows), BASELINE=1, FILTER="\"k\" <> 'a. b'", **settings)
     record = read_record(result["RESULT"])
     assert "3 of the clusters include #22, which may always be high." in result["notes"]
-    assert "may share regions with a stronger one" in methods(record)[0]
-    assert "Not adjusted for trend or season" in dict(analysed(record))["Adjusted for"]
-    assert scope(record).endswith("not adjusted for trend or season. Filtered by: \"k\" <> 'a. b'.")
-    assert timing_text(record, record["clusters"][0]).startswith("It is much the same through the whole study.")
+    seen = report(record)
+    assert "may share regions with a stronger one" in paragraph_of(seen)
+    assert "Not adjusted for trend or season" in dict(facts_of(seen))["Adjusted for"]
+    assert seen.scope().endswith("not adjusted for trend or season. Filtered by: \"k\" <> 'a. b'.")
+    assert seen.timing(seen.answer.clusters[0]).startswith("It is much the same through the whole study.")
     assert scan(as_text("k,d,n", rows), BASELINE=0, **settings)["CLUSTER_COUNT"] == 0
 
 

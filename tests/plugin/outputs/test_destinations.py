@@ -78,7 +78,7 @@ def test_a_failed_run_leaves_earlier_outputs_as_they_were(fault, tmp_path, monke
     }
     scan(grid(), **outputs)
     before, log = {path: path.read_bytes() for path in tmp_path.iterdir()}, Log()
-    write, replace = destinations.write_sheet, os.replace
+    write, replace = destinations.write_draft, os.replace
 
     def write_then_fail(sheet, path, monitor):
         write(sheet, path, monitor)
@@ -92,7 +92,7 @@ def test_a_failed_run_leaves_earlier_outputs_as_they_were(fault, tmp_path, monke
             raise PermissionError(13, "in use")
         replace(source, target)
 
-    monkeypatch.setattr(destinations, "write_sheet", write_then_fail)
+    monkeypatch.setattr(destinations, "write_draft", write_then_fail)
     monkeypatch.setattr(os, "replace", replace_or_fail)
     with pytest.raises(QgsProcessingException):
         scan(grid(inside=30), log=log, **outputs)

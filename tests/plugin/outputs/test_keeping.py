@@ -72,7 +72,7 @@ def test_one_file_holds_layers_styles_result_and_report(project, tmp_path):
     assert read_record(path)["clusters"] == run.record["clusters"]
     project.clear()
     again = host.open_file(path)
-    assert (content(again), again.outlines, runs.all) == (before, run.outlines, [again])
+    assert (content(again), again.outlines, runs.all) == (before, run.outlines, [])  # the panel announces it
     assert [layer.name() for layer in project.layerTreeRoot().checkedLayers()] == ["Clusters", "Pareto frequency"]
 
 

@@ -12,8 +12,8 @@ from layers import CELLS, grid, layer_of, rows_of, run, scan
 from qgis.core import QgsApplication, QgsLayoutItemLabel, QgsLayoutItemMap, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 
 from zonescan.core import Monitor
-from zonescan.core.reporting.charts import charts_of
-from zonescan.core.reporting.privacy import Audience
+from zonescan.core.reporting.blocks import Figure, Medium
+from zonescan.core.results.answer import Audience
 from zonescan.plugin.host import PluginHost
 from zonescan.plugin.outputs.files.project import runs
 
@@ -26,7 +26,7 @@ HOME = 500_437.25, 8_000_611.75
 
 def for_readers(result, folder):
     """The texts of the report, the layout, the labels, the charts and the file for sharing; and the layout."""
-    report, layout, seen = host.report(result)(Monitor()), host.add_layout(result), result.seen()
+    report, layout, seen = host.report(result)(Monitor()), host.add_layout(result), result.report()
     host.share(result, report, path := folder / f"shared{len(list(folder.iterdir()))}.gpkg")
     host.relabel(result)
     clusters = result.layer("clusters")
@@ -42,7 +42,7 @@ def for_readers(result, folder):
         "labels": " ".join(
             [clusters.labeling().settings().fieldName, *(each.label() for each in clusters.renderer().categories())]
         ),
-        "charts": " ".join(chart(seen).caption for name, chart in charts_of(seen).items() if name != "time"),
+        "charts": " ".join(each.draw().caption for each in seen.blocks(Medium.PANEL) if isinstance(each, Figure)),
         "shared": str([[value for name, value in row.items() if name != "zs_row"] for rows in shared for row in rows]),
     }
     return texts, layout, path

@@ -3,8 +3,8 @@ import json
 import pytest
 from layers import assert_plus, grid, scan
 
+from zonescan.core import read_record
 from zonescan.core.errors import InputError
-from zonescan.core.reporting.record import read_record
 
 
 def test_result_files_are_checked(tmp_path):

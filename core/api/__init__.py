@@ -1,0 +1,1 @@
+"""The ways into the engine: `analyse` for programs, and jobs of plain data for the plugin."""

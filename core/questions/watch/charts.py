@@ -1,0 +1,31 @@
+"""When the watch would have rung."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...reporting.charts import GREY, RED, Chart, Mark, axis_of, points_of, steps_of
+from ...text import tr
+from ..when_and_where.charts import date_axis, hidden_band
+from .answer import WatchAnswer
+
+
+def replay_chart(answer: WatchAnswer) -> Chart:
+    """The whole map's cases in each period, and those in which the watch would have rung."""
+    cases, rings = np.array(answer.watch.replay.cases), np.array(answer.watch.replay.alarm)
+    edges, least = np.arange(len(cases) + 1), answer.audience.hide_below
+    hidden, top = cases < least, 1.15 * max(cases.max(), least, 1)
+    caption = tr("What the watch would have said in each period, from the cases up to then.")
+    if hidden.any():  # or they would follow from an alarm's total
+        cases, caption = least * np.round(cases / least), f"{caption} {tr('They are rounded.')}"
+    marks = [
+        Mark(
+            "area",
+            [(0, 0), *steps_of(edges, np.where(hidden, 0, cases)), (edges[-1], 0)],
+            GREY,
+            tr("Cases on the whole map"),
+        ),
+        hidden_band(edges, hidden, least),
+        Mark("triangles", points_of(edges[:-1] + 0.5, cases.clip(least) + 0.07 * top)[rings], RED, tr("Alarm"), 1.3),
+    ]
+    return Chart(marks, date_axis(answer.time, 0, len(cases)), axis_of(0, top, tr("Cases"), 1), caption)

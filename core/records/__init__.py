@@ -1,0 +1,1 @@
+"""The saved form of an answer. Only this folder knows a record's keys."""
