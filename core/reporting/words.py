@@ -202,8 +202,8 @@ def cluster_notes(answer: ScanAnswer, zone: Zone, most: int) -> str:
 
 def members_text(answer: ScanAnswer, zone: Zone, most: int) -> str:
     """Every region is accounted for, also where several have one name."""
-    name_of = dict(zip(reversed(answer.ids), reversed(answer.labels)))
-    counts = Counter(name_of.get(member) or member for member in zone.members)
+    name_of = dict(zip(map(str, reversed(answer.ids)), reversed(answer.labels)))
+    counts = Counter(str(name_of.get(str(member)) or member) for member in zone.members)
     shared = tr("{name} ({count} regions)")
     return listing((shared.format(name=name, count=n) if n > 1 else name for name, n in counts.items()), most)
 

@@ -35,6 +35,15 @@ def test_a_stored_message_can_only_look_its_facts_up():
 
 
 def test_every_parameter_that_a_message_names_exists():
-    trees = (ast.parse(path.read_text(encoding="utf-8")) for path in (ROOT / "plugin" / "algorithms").glob("*.py"))
-    known = {node.value for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Constant)}
+    trees = (
+        ast.parse(path.read_text(encoding="utf-8"))
+        for path in (*ROOT.glob("plugin/**/*.py"), *ROOT.glob("core/**/*.py"))
+    )
+    calls = [node for tree in trees for node in ast.walk(tree) if isinstance(node, ast.Call)]
+    names = [each.args[0] for each in calls if getattr(each.func, "id", "") in ("Setting", "Output")]
+    known = {
+        each.value
+        for each in (*names, *(own.value for call in calls for own in call.keywords if own.arg == "name"))
+        if isinstance(each, ast.Constant)
+    }
     assert {name for text in source_texts() for name in parameters_in(text)} <= known

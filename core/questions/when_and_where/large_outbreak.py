@@ -65,8 +65,8 @@ def without_large_outbreak(
     inside, others = np.isin(np.arange(len(area)), members), area.cases - during
     ratios = [during[part].sum() / (others[part].sum() + 1) for part in (inside, ~inside)]
     sizes = np.where(inside, others * (1 + ratios[1]), area.cases) + 1e-9
-    facts: dict[str, Any] = {"names": area.named(inside), "cases": amount(float(during[inside].sum()))}
-    facts["start"], facts["end"] = history.calendar.dates(*span)
+    (start, end), cases = history.calendar.dates(*span), amount(float(during[inside].sum()))
+    facts: dict[str, Any] = {"names": area.named(inside), "cases": cases, "start": start, "end": end}
     level = (span[1] - span[0]) / (len(history.calendar) - span[1] + span[0])  # the ratio where nothing changes
     if (
         area.unweighted is None
