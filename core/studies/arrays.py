@@ -19,8 +19,7 @@ from ..settings.tables import BASELINE, PERIOD, WEEKDAYS
 from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked
 from ..text import amount, tr
 from .areas import area_of
-
-_EPOCH = 719_163  # 1970-01-01
+from .days import days_of, whole_periods
 
 
 def study_area(
@@ -94,9 +93,14 @@ def study_area(
     return area
 
 
+def _numbers(values: Any) -> Floats:
+    """A masked value is a missing one."""
+    return np.ma.filled(np.ma.array(values, dtype=np.float64, copy=True), np.nan)
+
+
 def _column(name: str, values: Any, shape: tuple[int, ...]) -> Floats:
     try:
-        column = np.array(values, dtype=np.float64)
+        column = _numbers(values)
     except (TypeError, ValueError):
         column = None
     if column is None or column.shape != shape:
@@ -105,7 +109,7 @@ def _column(name: str, values: Any, shape: tuple[int, ...]) -> Floats:
 
 
 class DatedCases(NamedTuple):
-    """Rows of cases. `features` are positions among the geometries; `dates` are what numpy reads as days."""
+    """Rows of cases. `features` are positions among the geometries; `dates` are days, months or years."""
 
     features: ArrayLike
     dates: ArrayLike
@@ -122,27 +126,14 @@ class DatedPopulation(NamedTuple):
     strata: ArrayLike | None = None
 
 
-def _days(dates: Any, last: bool = False) -> NDArray[np.int64]:
-    """Of a month or a year, its first day or its `last`."""
-    try:
-        days = np.asarray(dates).astype("datetime64[D]")
-        if last and np.asarray(dates).dtype.kind in "UMO":
-            own = np.asarray(dates).astype("datetime64")
-            days = np.maximum(days, (own + 1).astype("datetime64[D]") - 1)
-    except (TypeError, ValueError):
-        days = np.array(["NaT"], "datetime64[D]")
-    if np.isnat(days).any():
-        raise InputError(tr("Every date must be a day, such as 2021-03-04."))
-    return days.astype(np.int64) + _EPOCH
-
-
 def _rows(rows: DatedCases | DatedPopulation, values: Any, count: int) -> tuple[NDArray[np.int64], Floats]:
-    features = np.asarray(rows.features, np.int64)
-    values = np.ones(len(features)) if values is None else np.asarray(values, np.float64)
+    features = np.nan_to_num(_numbers(rows.features), nan=-1.0)
+    values = np.ones(len(features)) if values is None else _numbers(values)
+    is_known = (features >= 0) & (features < count) & (features % 1 == 0)
     sizes = {np.shape(part) for part in rows if part is not None}
-    if len(sizes) > 1 or not ((features >= 0) & (features < count)).all() or (values < 0).any():
+    if len(sizes) > 1 or np.ma.is_masked(rows.strata) or not is_known.all() or (values < 0).any():
         raise InputError(tr("Dated rows need one entry in each column, a feature that exists, and no negative count."))
-    return features, values
+    return features.astype(np.int64), values
 
 
 def dated_area(
@@ -175,14 +166,18 @@ def dated_area(
     monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
     labels, baseline = list(range(count) if ids is None else ids), BASELINE.checked(baseline)
     places = Places.of(labels, keys=range(count) if parts is None else np.asarray(parts).tolist())
-    (features, counts), days = _rows(cases, cases.counts, count), _days(cases.dates)
+    (features, counts), days = _rows(cases, cases.counts, count), days_of(cases.dates)
     if not len(days):
         text = tr('The field "{cases}" holds no cases. Choose the field that counts the cases in each region.')
         raise InputError(text.format(cases=names.cases))
-    ends, well = _days(cases.dates, True), days if controls is None else _days(controls.dates)
-    first = int(well.min(initial=days.min()) if start is None else _days([start])[0])
-    last = int(well.max(initial=ends.max()) if end is None else _days([end], True)[0])
-    calendar = period if isinstance(period, Calendar) else Calendar.of(first, last, PERIOD.checked(period))
+    ends, well = days_of(cases.dates, True), days if controls is None else days_of(controls.dates)
+    first = int(well.min(initial=days.min()) if start is None else days_of([start])[0])
+    last = int(well.max(initial=ends.max()) if end is None else days_of([end], True)[0])
+    if isinstance(period, Calendar):
+        calendar = period
+    else:
+        low, high = whole_periods(np.append(days, well), first, last, period := PERIOD.checked(period))
+        calendar = Calendar.of(low if start is None else first, high if end is None else last, period)
     periods, final = calendar.of_days(days), calendar.of_days(ends)
     if ((periods != final) & (periods >= 0) & (final >= 0)).any():
         message = "The dates are months or years, and the period is shorter. Choose a longer {PERIOD}."
@@ -202,7 +197,7 @@ def dated_area(
     region, inside, people = places.of_feature[features], periods >= 0, None
     if population is not None:
         homes, values = _rows(population, population.people, count)
-        when = 0 if population.dates is None else _days(population.dates)
+        when = 0 if population.dates is None else days_of(population.dates)
         people = Cells.of(places.of_feature[homes], when, 0 if theirs is None else strata[len(days) :], values)
     cell = region * len(calendar) + periods
     lost = np.unique(cell[np.isnan(counts) & inside])

@@ -5,6 +5,7 @@ import json
 import re
 import sqlite3
 from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import analyses
@@ -163,7 +164,11 @@ def test_a_seed_keeps_its_whole_record(path, tmp_path):
 
 
 @each("python/*.json")
-def test_a_program_keeps_its_whole_record(path):
+def test_a_program_keeps_its_whole_record(path, monkeypatch):
+    if path.stem == "spacetime":  # corrected: its first week had one day's people, and so was a false cluster
+        assert "2021-01-04" in [each["end"] for each in read_record(path)["clusters"] if each["p_value"] <= 0.05]
+        assert "2021-01-04" not in [each.end for each in analyses.spacetime().significant]
+        monkeypatch.setattr(analyses, "dated_area", partial(analyses.dated_area, start="2021-01-04"))
     now = json.loads(json.dumps(getattr(analyses, path.stem)().record()))
     assert_same(lasting(now), lasting(read_record(path)))
 

@@ -22,7 +22,7 @@ from ...inference.judges import Chosen, Judge
 from ...inference.outlines import capped_outside, with_likely_neighbours
 from ...inference.resamples import InSpace
 from ...inference.variation import Variation, measure_variation
-from ...options import Direction, Model
+from ...options import Baseline, Direction, Model
 from ...results import columns as c
 from ...results.zones import Zone
 from ...scans.base import Scan
@@ -39,6 +39,13 @@ _REHEARSED = 4  # random maps, and resamples
 
 
 def answer(area: StudyArea, scan: Scan, inference: Inference, runner: Runner) -> WhereAnswer:
+    if area.history is not None and area.history.baseline == Baseline.CASES:
+        raise InputError(
+            tr(
+                "This area compares its cases with themselves, period by period, so no place can be high overall. "
+                "Give it to Spacetime or Watch; or, for a scan in space, give it a population and that baseline."
+            )
+        )
     area = ready_to_scan(area, scan, inference)
     run = Scanning(area, scan, inference, runner)
     rates = marshall_rates(area, area.regions.graph(runner.monitor)) if inference.smoothing else None

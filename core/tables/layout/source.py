@@ -40,9 +40,7 @@ class Source:
     def grid(self, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None = None) -> Grid:
         """The table whose header has these names, or its first rows. With no names, the likeliest."""
         if not isinstance(self.table, (str, os.PathLike)):
-            return Grid.of(
-                {title: (None if cell != cell else cell for cell in cells) for title, cells in self.table.items()}
-            )
+            return Grid.of({title: map(_known, cells) for title, cells in self.table.items()})
         return text_grid(read_text(Path(self.table), encoding, monitor), names, monitor, most)
 
     def passing(self, expression: str, setting: str, grid: Grid) -> Mask:
@@ -80,6 +78,10 @@ class Source:
         if expression[at:].strip():
             raise bad_filter(setting, tr("Without QGIS it may use only =, <>, IN, LIKE, AND, OR and NOT."))
         return names, passes
+
+
+def _known(cell: Any) -> Any:
+    return None if cell is np.ma.masked or cell != cell else cell
 
 
 def bad_filter(setting: str, reason: str) -> InputError:
