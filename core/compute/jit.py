@@ -13,11 +13,13 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core.caching import FunctionCache
 from numba.extending import intrinsic, register_jitable
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -64,15 +66,37 @@ def _cache_folder() -> Path | None:
 CACHE = _cache_folder()
 
 
+class _Cache(FunctionCache):
+    """A file that is damaged is compiled again, and what cannot be kept is done without."""
+
+    def load_overload(self, *arguments: Any) -> Any:
+        try:
+            return super().load_overload(*arguments)
+        except Exception:  # a file that is cut short may raise anything
+            with suppress(OSError):
+                self.flush()
+            return None
+
+    def save_overload(self, *arguments: Any) -> None:
+        with suppress(Exception):
+            super().save_overload(*arguments)
+
+
 def kernel(function: F) -> F:
     """Compile a function that Python calls. It runs without the interpreter lock."""
-    # numba fixes a function's cache folder here and now, so other programs' kernels keep their own setting.
-    theirs = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = str(CACHE or theirs)
-    try:
-        return cast(F, numba.njit(nogil=True, cache=CACHE is not None, **_OPTIONS)(function))
-    finally:
-        numba.config.CACHE_DIR = theirs
+    compiled, theirs = numba.njit(nogil=True, **_OPTIONS)(function), numba.config.CACHE_DIR
+    if CACHE is not None:
+        # numba fixes a function's cache folder here and now, so other programs' kernels keep their own setting.
+        numba.config.CACHE_DIR = str(CACHE)
+        try:
+            with suppress(OSError, RuntimeError):
+                if (
+                    CACHE in Path((cache := _Cache(function)).cache_path).parents
+                ):  # else numba chose a folder of the plugin's
+                    compiled._cache = cache
+        finally:
+            numba.config.CACHE_DIR = theirs
+    return cast(F, compiled)
 
 
 def helper(function: F) -> F:
