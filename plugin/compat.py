@@ -59,5 +59,9 @@ def add_to_history(algorithm: Any, parameters: dict[str, Any], context: Any) -> 
 
 
 def save_style_in_database(layer: QgsVectorLayer, name: str, default: bool) -> None:
+    """In place of any of its name: QGIS 3.22 would ask about that in a dialog, on whatever thread."""
+    related, ids, names = layer.listStylesInDatabase()[:3]
+    for own in (own for own, title in zip(ids[: max(related, 0)], names) if title == name):
+        layer.deleteStyleFromDatabase(own)
     save = getattr(layer, "saveStyleToDatabaseV2", layer.saveStyleToDatabase)
     save(name, "", default, "")

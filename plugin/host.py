@@ -37,7 +37,7 @@ from .outputs.documents.report import report_html
 from .outputs.files.geopackage import open_run, save_run, share
 from .outputs.files.project import DATA, runs
 from .outputs.files.reopening import candidates, layer_of
-from .outputs.files.staging import replacing, reporting, staging
+from .outputs.files.staging import replace_text
 from .outputs.layers.drafts import Draft, new_draft
 from .outputs.layers.groups import LayerGroup
 from .outputs.layers.results import result_drafts, shared_drafts
@@ -265,11 +265,7 @@ class PluginHost:
     def save(self, run: Run, report: str, path: Path) -> None:
         if path.suffix.lower() == ".gpkg":
             return save_run(run, report, path)
-        with reporting(path), staging(path) as folder:
-            text = report if path.suffix.lower() == ".html" else to_json(run.record)
-            (folder / path.name).write_text(text, encoding="utf-8")
-            with replacing({path: folder}):
-                return None
+        return replace_text(path, report if path.suffix.lower() == ".html" else to_json(run.record))
 
     def share(self, run: Run, report: str, path: Path) -> None:
         if (layer := layer_of(run, candidates(run), Monitor())) is None:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from pathlib import Path, PureWindowsPath
 from typing import Any
@@ -138,6 +140,12 @@ class Project:
                 return place
         text = tr('The project\'s {name}, "{path}", was not found. Put it beside {project}.')
         raise InputError(text.format(name=name, path=self[name], project=self.path.name))
+
+    def files(self) -> Iterator[Path]:
+        """Those that it names, and that are there."""
+        for name in (each for each in self.given if each.endswith("File") and each != "ResultsFile" and self[each]):
+            with suppress(InputError, OSError):
+                yield self.file(name)
 
     def inference(self, **others: Any) -> Inference:
         return Inference(**{**self._inference, **others})

@@ -28,6 +28,7 @@ from ...core.settings.setting import Setting
 from ...core.text import tr
 from .. import RESOURCES
 from ..inputs.features import Snapshot
+from ..inputs.feeds import sources_behind
 from .parameters import definition_of, parameter_of
 
 _running: list[QgsProcessingFeedback] = []
@@ -51,6 +52,7 @@ class Algorithm(QgsProcessingAlgorithm):
         super().__init__()
         self.values: dict[str, Any] = {}
         self.refusal: ZoneScanError | None = None
+        self.feeds: list[str] = []  # the sources behind its layers, which no output may replace
 
     def settings(self) -> list[Setting]:
         """Its parameters. The panel makes its controls from these too."""
@@ -164,6 +166,7 @@ class Algorithm(QgsProcessingAlgorithm):
         layer = layer_of(given, context)
         if layer is None or not layer.isValid():
             raise _unopened(name)
+        self.feeds += sources_behind(layer)
         if not isinstance(given, QgsProcessingFeatureSourceDefinition):
             return Snapshot(layer)
         expression = getattr(given, "filterExpression", "")  # since QGIS 3.32
@@ -212,7 +215,7 @@ class MapAlgorithm(Algorithm):
 
         try:
             destinations = Destinations(self, parameters, context)
-            destinations.check([uri for uri in (self.layer and self.layer.uri, *self.other_inputs().values()) if uri])
+            destinations.check([*self.feeds, *self.other_inputs().values()])
             yield destinations
         finally:
             self.layer = self.links = None

@@ -83,6 +83,7 @@ class SatscanAlgorithm(QuestionAlgorithm):
 
         values = self.values
         self.project = project = Project(Path(values["PARAMETERS"]), Monitor())
+        self.feeds += map(str, project.files())
         inference = project.inference(alpha=values["ALPHA"], seed=values["SEED"], max_clusters=values["MAX_CLUSTERS"])
         if values[SCAN.name] == Search.AS_ASKED:
             return method_class(project.scan)(**project.settings), inference

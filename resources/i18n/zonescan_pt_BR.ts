@@ -3616,6 +3616,10 @@
       <translation>Isto considera a variação extra entre as regiões.</translation>
     </message>
     <message>
+      <source>This area compares its cases with themselves, period by period, so no place can be high overall. Give it to Spacetime or Watch; or, for a scan in space, give it a population and that baseline.</source>
+      <translation>Esta área compara seus casos com eles mesmos, período a período; assim, nenhum lugar pode ser alto no total. Passe-a a Spacetime ou Watch; ou, para uma varredura no espaço, dê-lhe uma população e essa linha de base.</translation>
+    </message>
+    <message>
       <source>This cluster has no chart, which would reveal a small count.</source>
       <translation>Este cluster não tem gráfico, que revelaria uma contagem pequena.</translation>
     </message>
@@ -4124,6 +4128,10 @@
       <translation>no sudoeste,no sul,no sudeste,no oeste,no centro,no leste,no noroeste,no norte,no nordeste</translation>
     </message>
     <message>
+      <source>it does not read back whole</source>
+      <translation>não foi possível lê-lo de volta por inteiro</translation>
+    </message>
+    <message>
       <source>it has no pip (the package python3-pip, or pip's wheel in a folder of wheels)</source>
       <translation>não tem pip (o pacote python3-pip, ou o wheel do pip em uma pasta de wheels)</translation>
     </message>
@@ -4620,8 +4628,8 @@
       <translation>não foi possível iniciar {path} ({reason})</translation>
     </message>
     <message>
-      <source>{path} cannot be written ({reason}). If it is open in QGIS or another program, close it there; otherwise choose another destination.</source>
-      <translation>Não é possível gravar {path} ({reason}). Se estiver aberto no QGIS ou em outro programa, feche-o; caso contrário, escolha outro destino.</translation>
+      <source>{path} cannot be written ({reason}). Any earlier file is unchanged. Check the free space. If it is open in QGIS or another program, close it there; otherwise choose another destination.</source>
+      <translation>Não é possível gravar {path} ({reason}). Qualquer arquivo anterior permanece intacto. Verifique o espaço livre. Se ele está aberto no QGIS ou em outro programa, feche-o lá; senão, escolha outro destino.</translation>
     </message>
     <message>
       <source>{path} cannot hold the long text in "{field}" of these features: {names}. Save as a GeoPackage (.gpkg).</source>
@@ -4660,12 +4668,20 @@
       <translation>{path} não é um resultado do ZoneScan, ou está danificado. Escolha um GeoPackage que 'Salvar…' gravou com tudo, ou o arquivo de resultado de uma varredura (.json). Um arquivo para compartilhar abre como camadas comuns.</translation>
     </message>
     <message>
+      <source>{path} is saved without its style, because {style} would also serve other data of that name. Choose another name, or a GeoPackage.</source>
+      <translation>{path} foi salvo sem o seu estilo, porque {style} serviria também a outros dados com esse nome. Escolha outro nome, ou um GeoPackage.</translation>
+    </message>
+    <message>
       <source>{path} shortens these field names to ten characters: {names}. A GeoPackage keeps them.</source>
       <translation>{path} encurta estes nomes de campo para dez caracteres: {names}. Um GeoPackage os preserva.</translation>
     </message>
     <message>
       <source>{path} was saved by a newer ZoneScan. Update the plugin to open it.</source>
       <translation>{path} foi salvo por um ZoneScan mais recente. Atualize o complemento para abri-lo.</translation>
+    </message>
+    <message>
+      <source>{path} would change {part}, which belongs to other data. Choose another name.</source>
+      <translation>{path} alteraria {part}, que pertence a outros dados. Escolha outro nome.</translation>
     </message>
     <message>
       <source>{percent}% of the cases</source>

@@ -3,21 +3,26 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from qgis.core import QgsCoordinateTransformContext, QgsFeature, QgsFields, QgsVectorFileWriter, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.errors import OutputError
 from ....core.findings import Finding
 from ....core.text import listing, tr
 from ...compat import is_text, plain, save_style_in_database
 from ..layers.drafts import Draft, texts_of
+from .companions import owns_style, parts_of, style_mark
+from .in_memory import files_in, memory_folder, require_features
+from .staging import Dataset
 
 if TYPE_CHECKING:
     from ....core.monitor import Monitor
 
+_STYLED = ".shp", ".geojson", ".fgb"  # by a file beside them
 _LONGEST_TEXT = {".shp": 254, ".dbf": 254, ".xlsx": 32_767}
 # What a spreadsheet would run. A CSV file cannot mark text as text, and GDAL writes "of:=" to ODS as a formula.
 _FORMULA = {".csv": re.compile(r"(?![-+]?[\d.,]*$)\s*[-=+@]|[\t\r]"), ".ods": re.compile("of:=")}
@@ -26,7 +31,7 @@ _FORMULA = {".csv": re.compile(r"(?![-+]?[\d.,]*$)\s*[-=+@]|[\t\r]"), ".ods": re
 def driver_for(path: Path) -> str:
     suffix = path.suffix.lstrip(".").lower()
     driver = "DBF file" if suffix == "dbf" else QgsVectorFileWriter.driverForExtension(suffix)
-    if not driver:
+    if not driver or (suffix in ("shp", "dbf") and path.suffix not in (f".{suffix}", f".{suffix.upper()}")):
         raise OutputError(tr("QGIS cannot write layers as {path}. Use a name that ends in .gpkg.").format(path=path))
     return driver
 
@@ -49,7 +54,34 @@ def require_fit(path: Path, fields: QgsFields, features: Sequence[QgsFeature], i
                 raise OutputError(text.format(path=path.name, field=field.name(), names=listing(long)))
 
 
-def write_draft(draft: Draft, path: Path, monitor: Monitor) -> None:
+def dataset_of(draft: Draft, path: Path, others: Collection[Path], monitor: Monitor) -> Dataset:
+    """The content of each file that a draft becomes. `others` are the run's other destinations."""
+    suffix = path.suffix.lower()
+    with memory_folder() as folder:
+        write_draft(draft, path, uri := f"{folder}/{path.stem}{suffix}", monitor)
+        if suffix == ".gpkg":
+            save_styles(draft, uri)
+        style = _style_of(draft, uri) if suffix in _STYLED else b""
+        made = files_in(folder)
+    own = {path: made.popitem()[1] if len(made) == 1 else made.get(f"{path.stem}{suffix}")}  # QGIS may add an ending
+    own.update({part: made.get(f"{path.stem}{part.suffix.lower()}") for part in parts_of(path)})
+    inside = {path.parent / name: content for name, content in made.items() if "/" in name}  # a folder is part of it
+    if not own[path] and not inside:
+        raise OSError(0, tr("it does not read back whole"))
+    dataset = {**{place: content for place, content in own.items() if content is not None or not inside}, **inside}
+    if style and owns_style(path, others):
+        dataset[path.with_suffix(".qml")] = style + style_mark(path)
+    elif style:
+        message = (
+            "{path} is saved without its style, because {style} would also serve other data of that name. Choose "
+            "another name, or a GeoPackage."
+        )
+        monitor.warn(Finding("style_not_saved", message, path=path.name, style=path.with_suffix(".qml").name))
+    return dataset
+
+
+def write_draft(draft: Draft, path: Path, uri: str, monitor: Monitor) -> None:
+    """To a `uri` in memory, in the format of the destination at `path`."""
     suffix = path.suffix.lower()
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.fileEncoding = driver_for(path), "UTF-8"
@@ -63,7 +95,7 @@ def write_draft(draft: Draft, path: Path, monitor: Monitor) -> None:
     features = _guarded(draft.features, _FORMULA[suffix], path, monitor) if suffix in _FORMULA else draft.features
 
     writer = QgsVectorFileWriter.create(
-        str(path), draft.fields, draft.wkb_type, draft.crs, QgsCoordinateTransformContext(), options
+        uri, draft.fields, draft.wkb_type, draft.crs, QgsCoordinateTransformContext(), options
     )
     written = writer.hasError() == QgsVectorFileWriter.WriterError.NoError
     for start in range(0, len(features), 1000):
@@ -71,11 +103,9 @@ def write_draft(draft: Draft, path: Path, monitor: Monitor) -> None:
         written = written and writer.addFeatures(features[start : start + 1000])
     reason = writer.errorMessage()
     del writer  # closes the file
-    if not written or not path.exists():
-        text = tr("{path} could not be written: {reason} Check the free space, or save as a GeoPackage (.gpkg).")
-        raise OutputError(text.format(path=path.name, reason=reason))
-    if suffix in (".gpkg", ".shp", ".geojson", ".fgb"):
-        save_styles(draft, str(path))
+    if not written:
+        raise OSError(0, reason)
+    require_features(uri, len(features))
 
 
 def _layer_options(draft: Draft, suffix: str) -> list[str]:
@@ -112,12 +142,15 @@ def _guarded(features: list[QgsFeature], formula: re.Pattern[str], path: Path, m
 
 
 def save_styles(draft: Draft, uri: str) -> None:
-    """Store the views with the data, so that it reopens styled."""
+    """Store the views in a GeoPackage, so that it reopens styled."""
     layer = QgsVectorLayer(uri, "", "ogr")
-    if not layer.isValid() or not layer.isSpatial():
-        return
-    if layer.storageType() == "GPKG":
-        for view in reversed(draft.views):
-            save_style_in_database(draft.dress(layer, view), view.name, view is draft.views[0])
-    elif draft.views:
-        draft.dress(layer, draft.views[0]).saveNamedStyle(str(Path(uri).with_suffix(".qml")))
+    for view in reversed(draft.views) if layer.isValid() and layer.isSpatial() else ():
+        save_style_in_database(draft.dress(layer, view), view.name, view is draft.views[0])
+
+
+def _style_of(draft: Draft, uri: str) -> bytes:
+    layer, document = QgsVectorLayer(uri, "", "ogr"), QDomDocument()
+    if not (layer.isValid() and layer.isSpatial() and draft.views):
+        return b""
+    draft.dress(layer, draft.views[0]).exportNamedStyle(document)
+    return document.toString(2).encode("utf-8")

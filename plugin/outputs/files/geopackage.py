@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 import json
-import sqlite3
 from collections.abc import Mapping, Sequence
-from contextlib import closing, suppress
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsDataProvider,
     QgsFeatureRequest,
@@ -17,6 +17,7 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ....core.errors import OutputError
 from ....core.records.record import read_saved, to_json
@@ -26,8 +27,10 @@ from ....ui.runs import ORDER, Run
 from ...compat import save_style_in_database
 from ...inputs.sources import split_source
 from ..layers.drafts import ROW_KEY, Draft
-from .formats import save_styles
-from .staging import identity, probe, replacing, reporting, staging
+from .companions import identity, parts_of
+from .databases import add_texts
+from .in_memory import files_in, memory_folder, require_features
+from .staging import Dataset, probe, replacing, reporting
 from .stored import pack, unpack
 
 _SHARED = "clusters", "regions"
@@ -48,16 +51,16 @@ def save_run(run: Run, report: str, path: Path) -> None:
     _save(layers, parts, path)
     for role, layer in layers.items():
         _switch(layer, f"{path.as_posix()}|layername={role}", "ogr")
-        save_style_in_database(layer, layer.name(), True)
 
 
 def share(drafts: Sequence[Draft], report: str, path: Path) -> None:
     """A file for others: only these layers, with their styles, and the report."""
     _refuse_loaded(path)
     named = dict(zip(_SHARED[-len(drafts) :], drafts))
-    _save({name: draft.memory_layer() for name, draft in named.items()}, {"report": report}, path)
-    for name, draft in named.items():
-        save_styles(draft, f"{path.as_posix()}|layername={name}")
+    layers = {name: draft.dress(draft.memory_layer(), draft.views[0]) for name, draft in named.items()}
+    for name, layer in layers.items():
+        layer.setName(named[name].views[0].name)
+    _save(layers, {"report": report}, path)
 
 
 def _refuse_loaded(path: Path) -> None:
@@ -67,20 +70,25 @@ def _refuse_loaded(path: Path) -> None:
 
 
 def _save(layers: Mapping[str, QgsVectorLayer], parts: Mapping[str, str], path: Path) -> None:
-    """The report also goes beside the file, unless another page is there."""
+    """Each layer goes with its style. The report also goes beside the file, unless another page is there."""
     page = path.with_suffix(".html")
-    with reporting(path):
-        probe(path, True, ours="zonescan")
-        with staging(path) as folder:
-            for role, layer in layers.items():
-                add_table(layer, folder / path.name, role)
-            with closing(sqlite3.connect(folder / path.name)) as database, database:
-                database.execute("CREATE TABLE zonescan (id INTEGER PRIMARY KEY, part TEXT, content TEXT)")
-                database.executemany("INSERT INTO zonescan (part, content) VALUES (?, ?)", parts.items())
-            if not page.exists() or b"<title>ZoneScan" in page.read_bytes()[:1000]:
-                (folder / page.name).write_text(parts["report"], encoding="utf-8")
-            with replacing({path: folder}):
-                pass
+    with reporting(path), memory_folder() as folder:
+        probe(path, parts_of(path), ours="zonescan")
+        uri = f"{folder}/run.gpkg"
+        for role, layer in layers.items():
+            _add_table(layer, uri, role)
+        for role, layer in layers.items():
+            copy, style = QgsVectorLayer(f"{uri}|layername={role}", "", "ogr"), QDomDocument()
+            layer.exportNamedStyle(style)
+            copy.importNamedStyle(style)
+            save_style_in_database(copy, layer.name(), True)
+            del copy  # closes the file
+        add_texts(uri, parts)
+        datasets: list[Dataset] = [{path: files_in(folder)["run.gpkg"], **dict.fromkeys(parts_of(path))}]
+        if not page.exists() or b"<title>ZoneScan" in page.read_bytes()[:1000]:
+            datasets.append({page: parts["report"].encode("utf-8")})
+        with replacing(datasets):
+            pass
 
 
 def open_run(path: Path) -> tuple[Run, list[tuple[QgsVectorLayer, View]]]:
@@ -113,16 +121,24 @@ def fingerprint(layer: QgsVectorLayer) -> Any:
     return tuple(whole.fields().names()), hash(tuple((str(row.attributes()), row.geometry().area()) for row in rows))
 
 
-def add_table(layer: QgsVectorLayer, path: Path, name: str) -> None:
+def save_layer(layer: QgsVectorLayer, path: Path) -> None:
+    """As the one layer of a new file."""
+    with memory_folder() as folder:
+        _add_table(layer, f"{folder}/layer.gpkg", "layer")
+        path.write_bytes(files_in(folder)["layer.gpkg"])
+
+
+def _add_table(layer: QgsVectorLayer, uri: str, name: str) -> None:
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = "GPKG", name
     options.layerOptions = [f"FID={ROW_KEY}", "GEOMETRY_NAME=zs_geom"]  # the features keep their order, and every field
-    if path.exists():
+    if gdal.VSIStatL(uri):
         options.actionOnExistingFile = QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
     whole = _whole(layer)
-    error, reason = QgsVectorFileWriter.writeAsVectorFormatV3(whole, str(path), layer.transformContext(), options)[:2]
+    error, reason = QgsVectorFileWriter.writeAsVectorFormatV3(whole, uri, layer.transformContext(), options)[:2]
     if error != QgsVectorFileWriter.WriterError.NoError:
         raise OSError(0, reason)
+    require_features(f"{uri}|layername={name}", whole.featureCount())
 
 
 def into_memory(layer: QgsVectorLayer) -> None:

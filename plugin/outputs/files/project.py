@@ -112,7 +112,7 @@ class Keeper:
         for node in self.project.layerTreeRoot().findLayers():
             layer = node.layer()
             if node.customProperty(DATA) and layer is not None and layer.providerType() == "memory":
-                from .geopackage import add_table, fingerprint
+                from .geopackage import fingerprint, save_layer
 
                 if layer.isEditable():
                     text = tr(
@@ -123,8 +123,7 @@ class Keeper:
                 same = node.customProperty(DATA), fingerprint(layer)
                 if not Path(self._tables.get(same, "")).is_file():
                     path = self.project.createAttachedFile(_LAYER_FILE)
-                    Path(path).unlink()
-                    add_table(layer, Path(path), "layer")
+                    save_layer(layer, Path(path))
                     self._tables[same] = path
                 self._sources[layer.id()] = self._tables[same]
         sources = (layer.source() for layer in self.project.mapLayers().values())

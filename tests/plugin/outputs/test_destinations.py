@@ -78,21 +78,22 @@ def test_a_failed_run_leaves_earlier_outputs_as_they_were(fault, tmp_path, monke
     }
     scan(grid(), **outputs)
     before, log = {path: path.read_bytes() for path in tmp_path.iterdir()}, Log()
-    write, replace = destinations.write_draft, os.replace
+    write, replace = destinations.dataset_of, os.replace
 
-    def write_then_fail(sheet, path, monitor):
-        write(sheet, path, monitor)
+    def write_then_fail(draft, path, *others):
+        dataset = write(draft, path, *others)
         if fault == "cancel":
             log.cancel()
         if fault == "write" and path.name == "b.gpkg":
             raise OutputError("disk full")
+        return dataset
 
     def replace_or_fail(source, target):
-        if fault == "replace" and source == tmp_path / "c.json":
+        if fault == "replace" and target == tmp_path / "c.json" != source:
             raise PermissionError(13, "in use")
         replace(source, target)
 
-    monkeypatch.setattr(destinations, "write_draft", write_then_fail)
+    monkeypatch.setattr(destinations, "dataset_of", write_then_fail)
     monkeypatch.setattr(os, "replace", replace_or_fail)
     with pytest.raises(QgsProcessingException):
         scan(grid(inside=30), log=log, **outputs)
