@@ -1,7 +1,7 @@
 VENV ?= .venv
 PYTHON = $(VENV)/bin/python
 
-.PHONY: setup demo test test-conda quick lint qgis zip translations screenshots
+.PHONY: setup demo test test-conda test-windows quick lint qgis zip translations screenshots
 
 setup:
 	@VENV=$(abspath $(VENV)) tools/develop/setup.sh
@@ -14,6 +14,9 @@ test: setup
 
 test-conda: setup
 	VENV=$(abspath $(VENV)) tools/develop/test_on_conda.sh
+
+test-windows: setup
+	VENV=$(abspath $(VENV)) tools/develop/test_on_windows.sh
 
 quick: setup
 	$(PYTHON) -m pytest -m quick

@@ -9,7 +9,6 @@ from typing import Any
 import numpy as np
 import shapely
 from numpy.typing import NDArray
-from osgeo import ogr, osr
 
 from zonescan.core import StudyArea, study_area
 from zonescan.core.geography.regions import Neighbours
@@ -21,6 +20,8 @@ DATA = ROOT.parent / "shared" / "data"
 
 def columns(path: Path) -> dict[str, Any]:
     """A layer's fields as lists, and its shapely geometries under "geometry"."""
+    from osgeo import ogr  # the engine's tests also run where there is no GDAL
+
     ogr.UseExceptions()
     source = ogr.Open(str(path))
     features = list(source.GetLayer())
@@ -96,6 +97,8 @@ def planted(count: int) -> tuple[StudyArea, NDArray[np.bool_]]:
 
 def synthetic_layer(count: int, path: Path) -> str:
     """Save a `planted` map as a GeoPackage."""
+    from osgeo import ogr, osr  # the engine's tests also run where there is no GDAL
+
     area, _ = planted(count)
     source = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
     crs = osr.SpatialReference()

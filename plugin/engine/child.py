@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+import os
 import queue
 import signal
 import tempfile
 import threading
 import time
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from pathlib import Path
 from subprocess import PIPE  # nosec B404
 from typing import IO, Any
-
-from qgis.core import Qgis, QgsMessageLog
 
 from ...core import errors
 from ...core.errors import EngineError
@@ -21,8 +20,7 @@ from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.text import tr, translate
 from . import wire
-from .python import start_hidden
-from .runtimes import Runtime
+from .python import Runtime, start_hidden
 
 _POLL_SECONDS = 0.02
 _ENDINGS = ("done", "refused", "failed", "gone")
@@ -39,8 +37,9 @@ def out_of_memory() -> Finding:
 class Child:
     """It does one job at a time. After an `EngineError` it is gone."""
 
-    def __init__(self, runtime: Runtime) -> None:
-        self.busy = False
+    def __init__(self, runtime: Runtime, log: Callable[[str], None]) -> None:
+        """`log` takes what it printed, if it fails."""
+        self.busy, self._log = False, log
         self._messages: queue.SimpleQueue[dict[str, Any]] = queue.SimpleQueue()
         variables, flags = runtime.python.variables(), []
         if not runtime.borrows:  # no library but ours: one that was built for another numpy could crash it
@@ -56,7 +55,7 @@ class Child:
         threading.Thread(
             target=self._listen, args=(self.process.stdout, printed), name="zonescan-pipe", daemon=True
         ).start()
-        self._send("start", path=runtime.import_path())
+        self._send("start", path=runtime.import_path(), parent=os.getpid())
 
     def is_alive(self) -> bool:
         return self.process.poll() is None
@@ -131,9 +130,7 @@ class Child:
         if message["kind"] == "refused":
             raise getattr(errors, message["error"])(Finding.of(message["finding"]))
         self.end()
-        QgsMessageLog.logMessage(
-            f"{message['details']}\nExit status {self.process.returncode}", "ZoneScan", Qgis.MessageLevel.Warning, False
-        )
+        self._log(f"{message['details']}\nExit status {self.process.returncode}")
         if message["memory"]:
             raise EngineError(out_of_memory())
         if message["kind"] == "gone" and self.process.returncode == -getattr(signal, "SIGKILL", 9):

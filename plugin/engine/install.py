@@ -19,8 +19,8 @@ from ...core.text import tr
 from ...ui.installing import mac_advice
 from . import jobs
 from .pip import Pip, is_network_fault
-from .python import Python, every_python, own_python
-from .runtimes import Runtime, home, newest_folder
+from .python import Python, Runtime, every_python, own_python
+from .runtimes import home, mark_as_installed, newest_folder
 
 _MOST_DOWNLOADS = 3  # of libraries that then fail their trial
 
@@ -123,7 +123,7 @@ def _install_for(
     except jobs.LibrariesMissing as error:
         raise _Unfit(error.faults) from error
     child.end()
-    runtime.mark_as_installed(folder)
+    mark_as_installed(runtime, folder)
     jobs.retire_all()
     installed = [f"{name} {version}" for name, version in versions.items()]
     monitor.note(

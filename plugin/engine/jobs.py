@@ -12,7 +12,8 @@ from ...core.errors import EngineError, InstallError
 from ...core.monitor import Monitor
 from ...core.text import tr
 from .child import Child
-from .runtimes import Runtime, runtimes
+from .python import Runtime
+from .runtimes import runtimes
 
 _MOST_IDLE = 2
 _SETTLE_SECONDS = 2.0  # a cancelled job has this long to end before its process is ended,
@@ -52,11 +53,15 @@ def lacking(monitor: Monitor) -> str:
     return ""
 
 
+def _log(text: str) -> None:
+    QgsMessageLog.logMessage(text, "ZoneScan", Qgis.MessageLevel.Warning, False)
+
+
 def start(runtime: Runtime, monitor: Monitor, thorough: bool = False) -> tuple[Child, dict[str, str]]:
     """A child whose libraries work, and their versions."""
     child = None
     try:
-        child = Child(runtime)
+        child = Child(runtime, _log)
         found = child.ask({"job": "check", "thorough": thorough}, monitor)
         if found["faults"]:
             raise LibrariesMissing("; ".join(found["faults"]))

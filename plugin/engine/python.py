@@ -126,6 +126,16 @@ def is_locked_down(signature: str) -> bool:
 _own: list[Python] = []
 
 
+class Runtime(NamedTuple):
+    python: Python
+    folder: Path | None = None  # our own libraries
+    borrows: bool = True  # whether QGIS's libraries serve too
+
+    def import_path(self) -> list[str]:
+        borrowed = [entry for entry in sys.path if isinstance(entry, str) and entry] if self.borrows else []
+        return [str(self.folder), *borrowed] if self.folder else borrowed
+
+
 def own_python(monitor: Monitor) -> Python | None:
     """The program of the Python that QGIS embeds. `sys.executable` may be QGIS, or any Python on the PATH."""
     ours = {

@@ -7,28 +7,18 @@ import platform
 import sys
 from collections.abc import Iterator
 from pathlib import Path
-from typing import NamedTuple
 
 from qgis.core import QgsApplication
 
 from ...core.monitor import Monitor
-from .python import Python, own_python
+from .python import Python, Runtime, own_python
 
 _MARK = "engine.json"  # written last of all, so a folder without it is unfinished. Nothing is ever renamed
 
 
-class Runtime(NamedTuple):
-    python: Python
-    folder: Path | None = None  # our own libraries
-    borrows: bool = True  # whether QGIS's libraries serve too
-
-    def import_path(self) -> list[str]:
-        borrowed = [entry for entry in sys.path if isinstance(entry, str) and entry] if self.borrows else []
-        return [str(self.folder), *borrowed] if self.folder else borrowed
-
-    def mark_as_installed(self, folder: Path) -> None:
-        facts = {"python": None if self.python.own else str(self.python.path), "borrows": self.borrows}
-        (folder / _MARK).write_text(json.dumps(facts), encoding="utf-8")
+def mark_as_installed(runtime: Runtime, folder: Path) -> None:
+    facts = {"python": None if runtime.python.own else str(runtime.python.path), "borrows": runtime.borrows}
+    (folder / _MARK).write_text(json.dumps(facts), encoding="utf-8")
 
 
 def home() -> Path:

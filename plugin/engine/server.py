@@ -1,11 +1,12 @@
 """The engine's side of the pipes: it does one job at a time, and ends when QGIS does.
 
-From QGIS come "start" (the import path), "job", "cancel", "enough" and "translation". Back go "note", "warn",
-"progress", "preview" and "translate"; and, to end a job, "done", "refused" or "failed".
+From QGIS come "start" (the import path, and its own id), "job", "cancel", "enough" and "translation". Back go
+"note", "warn", "progress", "preview" and "translate"; and, to end a job, "done", "refused" or "failed".
 """
 
 from __future__ import annotations
 
+import ctypes
 import faulthandler
 import importlib
 import os
@@ -30,6 +31,7 @@ OLDEST = {"numba": (0, 56), "shapely": (2, 0)}
 
 _PREVIEW_SECONDS = 0.2
 _WATCH_SECONDS = 1.0
+_SYNCHRONIZE, _FOR_EVER = 0x0010_0000, 0xFFFF_FFFF  # Windows' right to wait for a process, and its longest wait
 
 
 class _Job(Monitor):
@@ -102,10 +104,18 @@ def _listen(pipe: IO[bytes], jobs: queue.SimpleQueue[_Job], send: Callable[..., 
         os._exit(0)
 
 
-def _watch(parent: int) -> None:
-    """A process that QGIS forked may hold the pipe open after it. An orphan gets another parent."""
-    while os.getppid() == parent:
-        time.sleep(_WATCH_SECONDS)
+def _watch(qgis: int) -> None:
+    """A process that QGIS started may hold the pipe open after it."""
+    if sys.platform == "win32":  # there a parent's id outlives it, and a virtual environment's Python has a launcher's
+        kernel = ctypes.WinDLL("kernel32")
+        kernel.OpenProcess.restype = ctypes.c_void_p
+        handle = ctypes.c_void_p(kernel.OpenProcess(_SYNCHRONIZE, False, qgis))
+        if not handle or kernel.WaitForSingleObject(handle, _FOR_EVER):
+            return
+    else:
+        parent = os.getppid()
+        while os.getppid() == parent:  # an orphan gets another
+            time.sleep(_WATCH_SECONDS)
     os._exit(0)
 
 
@@ -174,6 +184,6 @@ def serve() -> None:
         Path("/proc/self/oom_score_adj").write_text("1000")
     jobs: queue.SimpleQueue[_Job] = queue.SimpleQueue()
     threading.Thread(target=_listen, args=(inward, jobs, send), daemon=True).start()
-    threading.Thread(target=_watch, args=(os.getppid(),), daemon=True).start()
+    threading.Thread(target=_watch, args=(start["parent"],), daemon=True).start()
     while True:
         _do(jobs.get())
