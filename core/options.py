@@ -12,7 +12,7 @@ from .errors import LimitError
 from .text import number, tr
 
 VERSION = "1.2.0"
-FORMAT = 3  # of result files
+FORMAT = 4  # of result files
 
 MAX_PERCENT = 50.0
 LEADING = 3  # regions that name a cluster

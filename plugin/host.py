@@ -16,7 +16,7 @@ from ..core.errors import InputError, ZoneScanError
 from ..core.monitor import Monitor
 from ..core.records.record import read_answer, to_json
 from ..core.reporting import palette, shading
-from ..core.reporting.sheets import Plain, View
+from ..core.reporting.sheets import OUTLINED, Plain, View
 from ..core.reporting.words import describe
 from ..core.reporting.zone_sheets import OF_FRONT
 from ..core.results.zones import Zone
@@ -273,13 +273,14 @@ class PluginHost:
         share(shared_drafts(run, layer), report, path)
 
     def relabel(self, run: Run) -> None:
-        if (layer := run.layer("clusters")) is not None:
-            apply_style(layer, run.report().outlines())
+        for role, inner in OUTLINED.items():
+            if (layer := run.layer(role)) is not None:
+                apply_style(layer, run.report().outlines(inner=inner))
 
     def show(self, run: Run, drafts: dict[str, Draft], layers: dict[str, QgsVectorLayer]) -> None:
         group = LayerGroup(run.report().listed_title(), run)
-        for name, layer in layers.items():
-            group.add(QgsProject.instance(), layer, drafts[name].columns, drafts[name].views)
+        for name in (name for name in layers if drafts[name].views):
+            group.add(QgsProject.instance(), layers[name], drafts[name].columns, drafts[name].views)
         runs.add(run)
 
     def preview(self, draft: Draft, layer: QgsVectorLayer | None) -> QgsVectorLayer:

@@ -63,6 +63,12 @@ class Cluster:
     recent: float | None = None
     first_rang: str | None = None
     still_high: bool = False
+    excess: float | None = None
+    broad: bool = False
+    slight: bool = False
+    searched: bool = False
+    within: int | None = None
+    anchor: list[float] | None = None
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,6 +114,11 @@ class Result:
     @property
     def significant(self) -> list[Cluster]:
         return [cluster for cluster in self.clusters if cluster.p_value <= self.inference.alpha]
+
+    @property
+    def inner(self) -> list[Cluster]:
+        """The places within the large clusters that are high, or low, even for those."""
+        return [Cluster(**plain(each)) for each in getattr(self.answer, "inner", ())]
 
     @property
     def p_value(self) -> float:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
@@ -14,6 +14,7 @@ from ..options import Floors, Model
 from ..settings.scanning import Listing
 from ..tables import NO_CELLS, Cells
 from ..text import listing, tr
+from .graph import Graph
 from .history import History
 from .regions import Regions
 
@@ -75,6 +76,17 @@ class StudyArea:
     def totals(self) -> dict[str, Any]:
         baseline = float(self.baseline.sum())
         return {"regions": len(self), "cases": self.total_cases, "baseline": baseline, "by_expected": self.by_expected}
+
+    def part(self, members: NDArray[np.intp], graph: Graph) -> StudyArea:
+        """Some of its regions, in rising order, as a map of their own. It has no dates."""
+
+        def some(values: Floats | None) -> Any:
+            return None if values is None else values[members]
+
+        own = {name: some(getattr(self, name)) for name in ("cases", "baseline", "population", "unweighted")}
+        heaps = self.heaps.take(np.isin(self.heaps.region, members))
+        heaps = heaps._replace(region=np.searchsorted(members, heaps.region))
+        return replace(self, regions=self.regions.part(members, graph), history=None, heaps=heaps, **own)
 
     def named(self, chosen: NDArray[np.bool_]) -> str:
         return listing(self.regions.input_ids[row] for row in np.sort(self.regions.rows[chosen]))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import copy
 import zlib
 from collections import Counter
 from collections.abc import Sequence
@@ -189,6 +190,24 @@ class Regions:
         if self._projection:
             return repair(shapely.transform(self.plane_shapes, self._projection.inverse))[0]
         return self.plane_shapes
+
+    def part(self, members: NDArray[np.intp], graph: Graph) -> Regions:
+        """Some regions, in rising order, with the links of `graph` among them. Rows are still the input's."""
+        part, position = copy.copy(self), np.full(len(self) + 1, -1)
+        position[members] = np.arange(len(members))
+        for name in ("rows", "centroids", "_geometries", "plane", "space", "plane_shapes", "shapes"):
+            if name in vars(self):
+                setattr(part, name, getattr(self, name)[members])
+        links, none = position[graph.links], np.empty((0, 2), np.int64)
+        part.ids, part.of_row = [self.ids[at] for at in members], position[self.of_row]
+        part._touching = links[(links >= 0).all(axis=1)]
+        part._graph = Graph(len(members), part._touching, none, none)
+        return part
+
+    def point_in(self, row: int) -> list[float]:
+        """Of the feature at this position of the input, where the input has it."""
+        x, y = shapely.get_coordinates(shapely.point_on_surface(self._geometries[self.of_row[row]]))[0].tolist()
+        return [x - self._world if self._seam is not None and x > self._seam else x, y]
 
     def outline(self, rows: Sequence[int]) -> shapely.Geometry:
         """The features at these positions of the input, dissolved, where the input has them."""

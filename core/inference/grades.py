@@ -21,6 +21,7 @@ from ..zones.search import Search
 from ..zones.windows.cylinders import Cylinders
 from .dispersion import DatedSurvey, Dispersion, kept_share
 from .judges import Chosen, Judge
+from .own_cases import held_to_own_cases
 from .reference import ReferenceScan
 from .variation import Variation, evidence_of_noise, measure_variation
 
@@ -55,7 +56,7 @@ def graded_in_space(
 
     p1 ranks its score, less the evidence of noise, among the plain random maps. That keeps weak clusters on small maps,
     where s is known too roughly for p2. p2 is twice the weighed test's p-value, or 5 p where s is too slight to weigh
-    by.
+    by. It is then held to the cases of the zone that is shown.
     """
     plain, area = np.array([each.p_value for each in clusters]), poisson_like(reference.area, reference.limits.model)
     variation = (
@@ -73,6 +74,8 @@ def graded_in_space(
     elif (open_ := (varied > inference.alpha) & (plain <= inference.alpha)).any():
         level = replace(inference, alpha=inference.alpha / _BONFERRONI)
         varied = np.minimum(varied, _BONFERRONI * _weighed_p(area, clusters, open_, variation, level, reference))
+    deviation = variation.estimate if variation.is_noticeable else 0.0
+    varied = held_to_own_cases(area, [each.members for each in clusters], np.maximum(varied, plain), deviation)
     return np.maximum(varied, plain).tolist(), variation
 
 

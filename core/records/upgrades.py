@@ -7,6 +7,7 @@ from typing import Any
 
 from ..findings import Finding
 from ..options import LEADING
+from ..results.zones import excess_of, is_broad
 
 Record = dict[str, Any]
 
@@ -23,7 +24,7 @@ _PARAMETERS = (
 
 
 def upgrade(record: Record) -> None:
-    for number, step in enumerate((_upgrade_from_1, _upgrade_from_2), 1):
+    for number, step in enumerate((_upgrade_from_1, _upgrade_from_2, _upgrade_from_3), 1):
         if record["format"] == number:
             step(record)
 
@@ -55,6 +56,18 @@ def _upgrade_from_2(record: Record) -> None:
             source["narrowings"] += [["selected", len(record["ids"])]] if source["selected_only"] else []
         for origin in source.get("origins", {}).values():
             upgrade_origin(origin)
+
+
+def _upgrade_from_3(record: Record) -> None:
+    """Format 3 had no excess, told no divide from an area, and looked within no cluster."""
+    record.update(format=4, inner=[])
+    expected, area = [each or 0.0 for each in record["columns"]["zs_exp"]], record["area"]
+    for zone in record["clusters"] + (record["front"] or []):
+        cases, risk = zone["cases"], zone["rel_risk"]
+        share = sum(expected[row] for row in zone["rows"]) / (sum(expected) or 1)
+        zone["excess"] = cases - cases / risk if risk else excess_of(cases, zone["expected"], area["cases"])
+        zone["broad"] = is_broad(share, record["settings"]["max_percent"], zone["regions"], area["regions"])
+        zone.update(slight=False, searched=False, within=None, anchor=None)
 
 
 def upgrade_finding(text: Any) -> dict[str, Any]:

@@ -8,35 +8,52 @@ from ..options import Grade
 from ..results.clusters import ScanAnswer, by_grade
 from ..results.zones import Zone
 from . import palette
+from .headline import named_zones
+from .shading import fill_colour
 from .sheets import Outline, Outlines
-from .words import dates_text
+from .words import dates_text, main_name
 
-_DESCRIBED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
-_NUMBERED = 15  # so many numbers are shown even where they crowd
+_NAMED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
+_NUMBERED = 15  # so many labels of what stands out are shown even where they crowd
+_LETTERS = 14
+
+
+def line_colour(answer: ScanAnswer, zone: Zone) -> str:
+    if zone.is_divide:
+        return palette.DIVIDE
+    return palette.outline_colour(zone.high, zone.grade, answer.is_significant(zone) and not zone.is_slight)
 
 
 def outlines_of(
     answer: ScanAnswer, label: Callable[[Zone], list[str]], kind: Callable[[Zone], str], numbered: bool, filled: bool
 ) -> Outlines:
-    """Bold where it stands out, and fine where it is raised. One that is not significant is grey."""
-    outlines, covered = [], set[int]()
-    for at, zone in enumerate(by_grade(answer.shown)):
-        found, is_raised, lines = answer.is_significant(zone), zone.grade == Grade.RAISED, label(zone)
-        lines[1:1] = [dates_text(zone, True)] if zone.dates else []
-        described = at < (1 if is_raised else _DESCRIBED) and covered.isdisjoint(zone.rows)
-        covered.update(zone.rows)
-        is_crowded = is_raised and zone.dates and not (described or numbered)  # in time, many lie on each other
+    """Bold where it stands out, and fine where it is raised or a divide. One with no grade is grey.
+
+    A label has the colour of its cluster, which may be too small to see.
+    """
+    outlines, covered, leading = [], set[int](), named_zones(answer)
+    for at, zone in enumerate(dict.fromkeys([*leading, *by_grade(answer.shown)])):
+        found, is_raised = answer.is_significant(zone) and not zone.is_slight, zone.grade == Grade.RAISED
+        (lead, *figures), when = label(zone), [dates_text(zone, True)] if zone.dates else []
+        name = "" if zone.is_divide or not found else main_name(answer, zone, _LETTERS)
+        is_named = at < _NAMED and covered.isdisjoint(zone.rows)
+        own = f"{zone.rank}. {name}" if name and not name.startswith("#") and "…" not in name else lead
+        covered.update(() if zone.is_searched else zone.rows)
+        lines = [str(zone.rank) if numbered and name and own == lead else own, *([] if numbered else [*when, *figures])]
+        is_crowded = is_raised and zone.dates and not (is_named or numbered)  # in time, many lie on each other
         outlines.append(
             Outline(
                 rank=zone.rank,
-                colour=palette.outline_colour(zone.high, zone.grade, found),
-                width=0.7 if found and not is_raised else 0.3,
+                colour=line_colour(answer, zone),
+                width=0.7 if found and not is_raised and not zone.is_divide else 0.3,
                 is_dashed=not found,
-                fill=f"#90{palette.ramp(zone.high, zone.grade)[3][1:]}" if filled and found else "",
-                legend=", ".join(lines),
+                fill=f"#90{fill_colour(zone)[1:]}" if filled and found else "",
+                legend=", ".join(filter(None, [lead, main_name(answer, zone, 40) if name else "", *when, *figures])),
                 kind=kind(zone),
-                label=[] if is_crowded else lines if described and not (numbered and found) else [str(zone.rank)],
-                is_sure=at < (_NUMBERED if numbered else 1),
+                label=[] if is_crowded else lines if is_named or zone.is_divide else [str(zone.rank)],
+                anchor=None if zone.is_divide else zone.anchor,
+                badge=fill_colour(zone) if found else palette.BLANK,
+                is_sure=at < 1 or (at < _NUMBERED and numbered and not is_raised),
             )
         )
-    return Outlines(outlines, any(zone.grade for zone in answer.shown), numbered)
+    return Outlines(outlines, any(zone.grade for zone in answer.shown))

@@ -17,12 +17,16 @@ PURPLE = ("#e4e3f0", "#bcbddc", "#9e9ac8", "#756bb1", "#54278f")
 
 HIGH, LOW, NOT_SIGNIFICANT = "#67000d", "#08306b", "#6b6b6b"  # outlines
 RAISED, LOWERED = "#8a6d1d", "#3f7772"
+DIVIDE = "#7d7468"
+SIDES = "#d9dee4", "#e8ddcb"  # of a divide: the low one, and the high
+EDGES = "#eef3fb", "#fdeee6"  # of the regions that only may belong to a low cluster, or a high one
 PLAIN, LEFT_OUT = "#f4f4f4", "#9a9a9a"
 BLANK = "#ffffff"  # were it clear, the input's own colour would show through and read as a class
 GROUND = "120,120,120,45"  # it lets a base map show through
 
 SUPPORT_BREAKS = POSSIBLE, LIKELY, VERY_LIKELY
 INTENSITY_BREAKS = (0.5, 0.8, 0.95, 0.99)
+RISK_BREAKS = (1.5, 2.0, 3.0)
 SHARE_BREAKS = (0.2, 0.4, 0.6, 0.8)
 RATIO_BREAKS = (0.5, 0.75, 0.9, 1.1, 1.33, 2.0)
 
@@ -39,6 +43,13 @@ def support_colours(high: bool, grade: int | None) -> tuple[str, ...]:
     """The faintest of what stands out is darker than the darkest of what is raised."""
     colours = ramp(high, grade)
     return (colours[1], colours[2], colours[4]) if grade == Grade.RAISED else colours[2:]
+
+
+def risk_colours(high: bool, grade: int | None) -> tuple[str, ...]:
+    """For each class of risk, from the nearest to 1. What is raised twofold is darker than what barely stands out."""
+    if grade == Grade.RAISED:
+        return ("#fdeba4", "#efcf6a", "#d9a928", "#b8860b") if high else ("#d2e6e3", "#a3cbc6", "#72aca5", "#4d8f88")
+    return ("#fdbb84", "#fc8d59", "#e34a33", "#b30000") if high else ("#9ecae1", "#6baed6", "#3182bd", "#08519c")
 
 
 def outline_colour(high: bool, grade: int | None, significant: bool) -> str:

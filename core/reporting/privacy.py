@@ -39,9 +39,14 @@ def clusters_seen_by(audience: Audience, answer: S) -> S:
     seen.clusters = [_zone(zone, least) for zone in answer.clusters]
     if least:
         _withhold_differences(seen.clusters, answer.area.cases, least)
+    seen.inner = [_zone(zone, least) for zone in answer.inner]
+    for parent in answer.clusters if least else ():
+        _withhold_differences([zone for zone in seen.inner if zone.within == parent.rank], parent.cases, least)
     if least and answer.front:  # these zones differ from each other by a region
-        seen.front = [replace(_zone(zone, least), cases=Withheld("–"), rates=None) for zone in answer.front]
-    for zone in seen.clusters if seen.hides_points else ():
+        seen.front = [
+            replace(_zone(zone, least), cases=Withheld("–"), rates=None, excess=None) for zone in answer.front
+        ]
+    for zone in seen.zones if seen.hides_points else ():
         zone.members, zone.cores = [], []
     return seen
 
@@ -52,7 +57,7 @@ def count(value: float, least: int) -> float:
 
 def _withhold(zone: Zone, cases: float) -> None:
     zone.cases, zone.rel_risk, zone.risk, zone.rates = cases, None, None, None
-    zone.expected = zone.llr = zone.score = zone.p_gumbel = math.nan
+    zone.expected = zone.excess = zone.llr = zone.score = zone.p_gumbel = math.nan
 
 
 def _zone(zone: Zone, least: int) -> Zone:

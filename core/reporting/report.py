@@ -57,8 +57,8 @@ class Report(ABC, Generic[A]):
         """What the headline leaves out."""
         return ""
 
-    def outlines(self, numbered: bool = False, filled: bool = False) -> Outlines | None:
-        """The style of its outlines, if it has any."""
+    def outlines(self, numbered: bool = False, filled: bool = False, inner: bool | None = False) -> Outlines | None:
+        """The style of its clusters' outlines, if it has any; or of the `inner` places', or with None of both."""
         return None
 
     def subject(self) -> str:

@@ -14,6 +14,7 @@ from ..results.zones import Zone
 from ..text import number, tr
 from . import palette
 from .charts import BLUE, GREY, INK, RED, Axis, Chart, Mark, axis_of, bars_of, points_of
+from .outlines import line_colour
 from .words import grade_text, short_place
 
 _SHOWN_RISKS = 10
@@ -33,7 +34,7 @@ def null_chart(answer: ScanAnswer) -> Chart:
 
 
 def with_risks(answer: ScanAnswer) -> list[Zone]:
-    zones = [zone for zone in answer.significant if zone.risk and all(astuple(zone.risk))]
+    zones = [zone for zone in answer.significant if not zone.is_slight and zone.risk and all(astuple(zone.risk))]
     return by_grade(zones)
 
 
@@ -42,7 +43,7 @@ def risk_chart(answer: ScanAnswer, title: str, most: int = _SHOWN_RISKS) -> Char
     zones, marks = with_risks(answer)[:most], list[Mark]()
     logs = np.log([(zone.risk.low, zone.risk.value, zone.risk.high) for zone in zones if zone.risk])
     for line, (zone, own) in enumerate(zip(zones, logs)):
-        colour = palette.outline_colour(zone.high, zone.grade, True)
+        colour = line_colour(answer, zone)
         colour = palette.ramp(zone.high, zone.grade)[-1] if colour in (palette.HIGH, palette.LOW) else colour
         marks += [
             Mark("line", points_of(own, -line), colour, "", 1.6),
@@ -58,7 +59,7 @@ def risk_chart(answer: ScanAnswer, title: str, most: int = _SHOWN_RISKS) -> Char
         for each in {1.0, *np.round(ratios, 6)}
         if each > 0
     ]
-    names = [(-line, f"{zone.rank}. {short_place(answer, zone, 15)}") for line, zone in enumerate(zones)]
+    names = [(-line, f"{zone.rank}. {short_place(answer, zone, 14)}") for line, zone in enumerate(zones)]
     marks.append(Mark("dashes", points_of(0, [0.7, 0.3 - len(zones)])))
     caption = tr(
         "Each cluster's risk, and the range in which it very likely lies. At the dashed line it would be usual."

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import abstractmethod
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import ClassVar
 
 from ..options import Direction
@@ -13,15 +14,16 @@ from ..results.zones import Zone
 from ..settings.scanning import DIRECTION, MODEL
 from ..text import amount, tr
 from . import shading
-from .headline import outcome
+from .headline import extremes_wordings, outcome
 from .outlines import outlines_of
 from .privacy import S, clusters_seen_by
 from .report import Report
 from .sheets import Outlines, Shading, Shapes, Sheet, View
-from .words import grade_text, p_text, place, risk_text
-from .zone_sheets import COUNTS, Fields, judged_fields, zone_values
+from .words import bare_risk, grade_text, grade_title, p_text, place, risk_text
+from .zone_sheets import COUNTS, LATER, PARENT, Fields, judged_fields, zone_values
 
 _PLACE = c.Column("place", str, "Place")
+_ALIKE = 0.02  # two ratios that differ by less need no word
 
 
 class ScanReport(Report[S]):
@@ -40,7 +42,11 @@ class ScanReport(Report[S]):
 
     def remarks(self) -> list[str]:
         rows = [row for zone in self.answer.significant for row in zone.rows] if self.answer.may_overlap else []
-        return [tr("Some clusters overlap, and may be the same one.")] if len(set(rows)) < len(rows) else []
+        extremes, headline = list(extremes_wordings(self.answer)), self.headline()
+        return [
+            *([] if any(each in headline for each in extremes) else extremes[:1]),
+            *([tr("Some clusters overlap, and may be the same one.")] if len(set(rows)) < len(rows) else []),
+        ]
 
     def _variation(self) -> str:
         if self.answer.inference.variation:
@@ -54,7 +60,27 @@ class ScanReport(Report[S]):
         plain = tr("The plain risk overstates a cluster, which is picked for being extreme.")
         if not self.answer.is_graded:
             return plain
-        return f"{self.grades_mean()} {self.risks_mean() if self.answer.inference.resamples else plain}"
+        risks = self.risks_mean() if self.answer.inference.resamples else plain
+        return " ".join(filter(None, [self.grades_mean(), risks, self.excess_means(), *self._beside_the_risks()]))
+
+    def excess_means(self) -> str:
+        return tr("The excess is the cases beyond those that the rate elsewhere would give.")
+
+    def _beside_the_risks(self) -> list[str]:
+        """Why figures that stand side by side may seem not to agree."""
+        zones, notes = self.answer.shown, []
+        pairs = [(zone.rates, zone.shown_risk, zone.rel_risk) for zone in zones if zone.rates and zone.rates[1]]
+        if any(plain and abs(own[0] / own[1] / plain - 1) > _ALIKE for own, _, plain in pairs):
+            notes.append(
+                tr("Rates per 100,000 are as observed, with no adjustment; risks are against the expected cases.")
+            )
+        if any(risk and plain and abs(plain / risk - 1) > _ALIKE for _, risk, plain in pairs):
+            notes.append(tr("Being corrected, a risk is nearer 1 than the plain rates suggest."))
+        if self.answer.inner:
+            notes.append(tr("A place within a cluster is measured against the rest of that cluster."))
+        if any(zone.is_slight for zone in zones):
+            notes.append(tr("One that is too slight has cases within three standard errors of those expected."))
+        return notes
 
     def grades_mean(self) -> str:
         return tr(
@@ -131,38 +157,54 @@ class ScanReport(Report[S]):
         if not self.answer.is_significant(zone):
             return [tr("Not significant"), p_text(zone.p_value)]
         risk = tr("plain risk {risk}") if zone.risk is None else tr("risk {risk}")
-        figures = [] if zone.is_hidden else [risk.format(risk=risk_text(zone))]
+        figures = [] if zone.is_hidden else [risk.format(risk=bare_risk(zone) or risk_text(zone))]
         return [f"{zone.rank}: {grade_text(zone).lower()}", *figures]
 
     def outline_title(self, zone: Zone) -> str:
         if not self.answer.is_significant(zone):
             return tr("The most likely zone, which is not significant")
+        if zone.within is not None:
+            return tr("{grade}, even within its cluster").format(grade=grade_title(zone.high, zone.grade or 0))
         if zone.grade is not None:
-            return grade_text(zone)
+            return grade_text(replace(zone, broad=zone.is_divide))
         return tr("Cluster of high rates") if zone.high else tr("Cluster of low rates")
 
-    def outlines(self, numbered: bool = False, filled: bool = False) -> Outlines:
-        return outlines_of(self.answer, self.label, self.outline_title, numbered, filled)
+    def outlines(self, numbered: bool = False, filled: bool = False, inner: bool | None = False) -> Outlines:
+        every, count = (
+            outlines_of(self.answer, self.label, self.outline_title, numbered, filled),
+            len(self.answer.clusters),
+        )
+        return every._replace(outlines=[each for each in every.outlines if inner in (None, each.rank > count)])
 
     def calm(self) -> tuple[str, str]:
         """Where nothing is significant: the legend's one class, and the map's caption."""
+        if self.answer.significant:
+            return tr("In no graded cluster"), tr("Nothing is coloured, because no cluster is clear enough to grade.")
         return tr("In no significant cluster"), tr("Nothing is coloured, because no cluster is significant.")
 
     def support(self, gaps: bool) -> tuple[str, Shading]:
         kinds = shading.kinds_of(self.answer) or {(True, None)}
-        return tr("Chance of being in a cluster"), shading.support(kinds, gaps)
+        return tr("Chance of being in a cluster"), shading.support(
+            kinds, gaps, has_slight=any(zone.is_slight for zone in self.answer.clusters)
+        )
+
+    def shade_title(self) -> str:
+        return tr("Clusters, by their risk")
 
     def own_views(self, gaps: bool) -> list[View]:
-        """Those that take the place of the support, as the map that shows."""
+        """Those that take the place of the risks, as the map that shows."""
         return []
 
     def views(self, used: str = c.EXPECTED.name) -> list[View]:
         """The one that shows lies under the others, so that one tick brings any of those to the front."""
         answer, views = self.answer, []
-        found, gaps = answer.significant, None in answer.values(c.EXPECTED)
+        found, gaps = [zone for zone in answer.significant if not zone.is_slight], None in answer.values(c.EXPECTED)
         if not found:  # any other map would only colour in noise
             views.append(View(tr("Regions"), shading.no_cluster(gaps, self.calm()[0], used)))
         views += self.own_views(gaps)
+        if found and answer.has(c.SHADE):
+            style = shading.risks(answer.zones, self.outline_title, gaps)
+            views.append(View(self.shade_title(), style, role="risk"))
         if found and answer.has(c.SUPPORT):
             views.append(View(*self.support(gaps), role="support"))
         elif found:
@@ -182,8 +224,9 @@ class ScanReport(Report[S]):
 
     def shared_sheets(self) -> list[Sheet]:
         answer = self.answer
-        fields = {column: value for column, value in self.zone_fields().items() if not column.is_telling}
+        every = {**self.zone_fields(), **LATER, **(PARENT if answer.inner else {})}
+        fields = {column: value for column, value in every.items() if not column.is_telling}
         columns = zone_values({**fields, _PLACE: lambda zone: place(answer, zone)}, answer.shown)
-        view = View(self.clusters_title(), self.outlines(True, answer.hides_points), 7, False, "areas")
-        rows = list(map(answer.clusters.index, answer.shown))
+        view = View(self.clusters_title(), self.outlines(True, answer.hides_points, None), 7, False, "areas")
+        rows = list(map(answer.zones.index, answer.shown))
         return [Sheet(Shapes.CLUSTERS, columns, [view], rows), *super().shared_sheets()]

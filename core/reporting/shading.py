@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+import math
+from bisect import bisect
+from collections.abc import Callable, Collection, Sequence
 from typing import Optional
 
 from ..options import Grade
 from ..results.clusters import ScanAnswer
+from ..results.columns import SHADE
+from ..results.zones import Zone
 from ..text import amount, number, tr
 from . import palette
 from .sheets import Class, Shading
@@ -18,7 +22,7 @@ Kind = tuple[bool, Optional[int]]  # of cluster: whether it is high, and its gra
 
 
 def kinds_of(answer: ScanAnswer) -> set[Kind]:
-    return {(zone.high, zone.grade) for zone in answer.significant}
+    return {(zone.high, zone.grade) for zone in answer.significant if not zone.is_slight}
 
 
 def _from_zero(breaks: Sequence[float], colours: Sequence[str], labels: Sequence[str], never: str) -> list[Class]:
@@ -32,7 +36,7 @@ def _left_out(gaps: bool) -> str:
     return tr("Left out: no data") if gaps else ""
 
 
-def support(kinds: Collection[Kind], gaps: bool, title_of_all: str = "") -> Shading:
+def support(kinds: Collection[Kind], gaps: bool, title_of_all: str = "", has_slight: bool = False) -> Shading:
     """The side is the value's sign, and 1 is added to the support for a cluster that stands out."""
     both, least = len({high for high, _ in kinds}) > 1, palette.SUPPORT_BREAKS[0]
     lifted, value = len({grade for _, grade in kinds}) > 1, "zs_support"
@@ -48,7 +52,56 @@ def support(kinds: Collection[Kind], gaps: bool, title_of_all: str = "") -> Shad
             classes.append(Class(*span, colour, text.format(side=title), "f_diagonal" if is_turned else ""))
     if lifted:
         value = f'("zs_support" + if("zs_toward" = {int(Grade.STANDS_OUT)} AND "zs_support" > {least}, 1, 0))'
+    if has_slight:
+        value = f'({value} * ("zs_support" = 0 OR "zs_toward" > 0))'
     return Shading(f'{value} * "zs_side"' if both else value, sorted(classes, reverse=True), _left_out(gaps))
+
+
+def _risk_class(zone: Zone) -> int:
+    """From 0, for the nearest to 1. A hidden risk has that class, and a place within a cluster has its grade's."""
+    if zone.is_hidden or zone.within is not None:
+        return 0 if zone.is_hidden else int(zone.grade or 0)
+    risk = math.inf if zone.shown_risk is None else zone.shown_risk
+    return bisect(palette.RISK_BREAKS, round(risk if zone.high else 1 / max(risk, 1e-9), 1))
+
+
+def fill_colour(zone: Zone) -> str:
+    return (
+        palette.SIDES[zone.high] if zone.is_divide else palette.risk_colours(zone.high, zone.grade)[_risk_class(zone)]
+    )
+
+
+def _risk_title(zone: Zone, kind: str) -> str:
+    if zone.is_divide or zone.is_hidden or zone.within is not None:
+        return kind
+    edges = [number(each, int(each % 1 > 0)) if zone.high else number(1 / each, 2) for each in palette.RISK_BREAKS]
+    ends = tr("{kind}: under {risk} times"), tr("{kind}: {risk} times or more")
+    if not zone.high:
+        ends = tr("{kind}: over {risk} times"), tr("{kind}: {risk} times or less")
+    if (at := _risk_class(zone)) in (0, len(edges)):
+        return ends[at > 0].format(kind=kind, risk=edges[max(at - 1, 0)])
+    low, high = (edges[at - 1], edges[at])[:: 1 if zone.high else -1]
+    return tr("{kind}: {low} to {high} times").format(kind=kind, low=low, high=high)
+
+
+def risks(zones: Sequence[Zone], kind: Callable[[Zone], str], gaps: bool) -> Shading:
+    """Each cluster's likely members in the colour of its grade and risk, and what only may belong in a faint one."""
+    ranks: dict[tuple[str, str, bool], list[int]] = {}
+    graded = [zone for zone in zones if zone.grade]
+    for zone in sorted(graded, key=lambda own: (own.is_divide, not own.high, -(own.grade or 0), -_risk_class(own))):
+        ranks.setdefault((_risk_title(zone, kind(zone)), fill_colour(zone), zone.high), []).append(zone.rank)
+    for zone in (each for each in graded if not each.is_divide and each.within is None):
+        title = tr("May belong to one") if zone.high else tr("May belong to a low one")
+        ranks.setdefault((title, palette.EDGES[zone.high], True), []).append(-zone.rank)
+    cases = [
+        f'WHEN "{SHADE.name}" IN ({", ".join(str(int(rank)) for rank in own)}) THEN {at}'
+        for at, own in enumerate(ranks.values(), 1)
+    ]
+    classes = [
+        Class(at, at, colour, title, "" if high else "f_diagonal") for at, (title, colour, high) in enumerate(ranks, 1)
+    ]
+    value = f'CASE {" ".join(cases)} ELSE 0 * "{SHADE.name}" END'
+    return Shading(value, [*classes, Class(0, 0, palette.BLANK, tr("Not marked"))], _left_out(gaps))
 
 
 def membership(high: Sequence[bool], gaps: bool, used: str) -> Shading:

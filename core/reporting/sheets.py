@@ -39,6 +39,8 @@ CLUSTERS = Output("CLUSTERS", Shapes.CLUSTERS, "Clusters")
 REPORT = Output("REPORT", "HTML (*.html)", "Report")
 RESULT = Output("RESULT", "JSON (*.json)", "Result file")
 
+OUTLINED = {"clusters": False, "within": True}  # the roles of outlines, and whether those are places within
+
 
 class Class(NamedTuple):
     low: float
@@ -73,13 +75,14 @@ class Outline(NamedTuple):
     legend: str  # in the layer tree
     kind: str  # in a printed legend, which has one entry for each
     label: Sequence[str]  # its lines on the map
+    anchor: Sequence[float] | None  # where they stand; by default, deep inside
+    badge: str  # the colour behind them
     is_sure: bool  # whether the label shows even where it crowds
 
 
 class Outlines(NamedTuple):
     outlines: Sequence[Outline]
     is_graded: bool
-    is_numbered: bool  # beside a table
 
     def kinds(self) -> dict[str, int]:
         """For a legend: each kind's title, and the place of one such outline."""
@@ -110,7 +113,7 @@ class View(NamedTuple):
 
 @dataclass
 class Sheet:
-    """Its first view is the default; others load as further layers."""
+    """Its first view is the default; others load as further layers. One with none is written, but not loaded."""
 
     shapes: Shapes
     columns: Mapping[Column, Sequence[Any]]

@@ -8,16 +8,18 @@ from typing import Any
 from ..results.clusters import by_grade
 from ..results.zones import Zone
 from ..text import amount, number, probability, tr
-from . import palette
 from .blocks import Table
+from .headline import named_zones
+from .outlines import line_colour
 from .scan_report import ScanReport
 from .words import (
     cluster_notes,
     dates_text,
+    excess_text,
     expected_text,
+    found_by,
     grade_text,
     likely_text,
-    part_title,
     place,
     rate_text,
     recurrence_text,
@@ -27,9 +29,14 @@ from .words import (
     units_title,
 )
 
-MAIN = "rank place grade dates cases expected recent risk rates"  # the columns that a reader needs
+MAIN = "rank place grade dates cases expected recent excess risk rates"  # the columns that a reader needs
 
-_BESIDE_MAP = "cases expected risk", "cases risk", "risk"  # after the first four, as there is room
+_BESIDE_MAP = (
+    "cases expected excess risk",
+    "cases excess risk",
+    "excess risk",
+    "risk",
+)  # after the first four, as there is room
 
 
 def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", letters: int = 40) -> Table:
@@ -38,7 +45,6 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
     A "short" place has a name of at most so many `letters`. A column with no title here is one question's own.
     """
     answer, has_grades = report.answer, all(zone.grade is not None for zone in zones)
-    short_title = tr("Place + others") if answer.names else tr("Place")
     is_plain = not answer.inference.resamples or not has_grades
     has_rates = any(zone.rates for zone in zones) and not answer.has_addresses
 
@@ -48,7 +54,7 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
     columns: list[tuple[str, object, str, Callable[[Zone], str]]] = [
         ("rank", True, "#", lambda zone: str(zone.rank)),
         ("place", zones is not answer.front, tr("Place"), lambda zone: place(answer, zone, 2)),
-        ("short", only, short_title, lambda zone: short_place(answer, zone, letters)),
+        ("short", only, tr("Place"), lambda zone: short_place(answer, zone, letters)),
         ("grade", has_grades, tr("Grade"), grade_text),
         ("grade", not has_grades, tr("Rate"), side_text),
         ("dates", True, "", lambda zone: dates_text(zone, True)),
@@ -56,7 +62,9 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
         ("cases", True, tr("Cases"), lambda zone: amount(zone.cases)),
         ("expected", True, tr("Expected"), lambda zone: expected_text(zone.expected)),
         ("recent", True, "", lambda zone: amount(zone.watched.recent)),
+        ("excess", True, tr("Excess"), excess_text),
         ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
+        ("bare", only, tr("Plain risk") if is_plain else tr("Risk"), lambda zone: risk_text(zone).partition(" (")[0]),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate(zone, 0)),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate(zone, 1)),
         ("p", True, "p", lambda zone: probability(zone.p_value)),
@@ -76,7 +84,7 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
         ),
         ("attainment", answer.front is not None, tr("Attainment p"), lambda zone: probability(zone.p_attain)),
         ("gumbel", True, tr("Gumbel p"), lambda zone: probability(zone.p_gumbel)),
-        ("scan", len(answer.parts) > 1, tr("Found by"), lambda zone: part_title(answer.parts[zone.part])),
+        ("scan", len(answer.parts) > 1, tr("Found by"), lambda zone: found_by(answer, zone)),
         (
             "likely",
             any(likely_text(answer, zone, 1) for zone in zones),
@@ -99,7 +107,7 @@ class ClusterTable(Table):
         super().__init__(main.header, main.rows, note=note)
 
     def brief(self) -> Table:
-        return zone_table(self.report, self.zones, self.report.brief, 14)
+        return zone_table(self.report, self.zones, self.report.brief, 16)
 
     def full(self) -> Table:
         return zone_table(self.report, self.zones)
@@ -110,26 +118,26 @@ class ClusterTable(Table):
         return [
             zone_table(self.report, self._foremost(most), f"rank short grade dates {columns}", letters)
             for columns in _BESIDE_MAP
-            for letters in (40, 28, 20, *([14, 8] if columns == _BESIDE_MAP[-1] else []))
+            for letters in (40, 24, *([18, 12] if columns == _BESIDE_MAP[-1] else []))
         ]
 
     def _foremost(self, most: int) -> list[Zone]:
-        """Those that stand out, and the largest on the map."""
+        """Those that the headline names, the largest on the map, and then the first."""
         ordered, largest = by_grade(self.zones), sorted(self.zones, key=lambda zone: -zone.regions)[: min(2, most // 3)]
-        chosen = [*largest, *(zone for zone in ordered if zone not in largest)][:most]
+        chosen = list(dict.fromkeys([*named_zones(self.report.answer), *largest, *ordered]))[:most]
         return [zone for zone in ordered if zone in chosen]
 
     def colour(self, row: int) -> str:
         zone = self.zones[row]
-        return palette.outline_colour(zone.high, zone.grade, self.report.answer.is_significant(zone))
+        return line_colour(self.report.answer, zone)
 
     def details(self, row: int) -> list[str]:
         answer, zone = self.report.answer, self.zones[row]
         notes = cluster_notes(answer, zone, 8) if answer.significant or zone.status else ""
         words = [tr("Cluster {rank}. {notes}").format(rank=zone.rank, notes=notes)] if notes else []
-        found_by = tr("Cluster {rank} was found by: {scan}.")
-        scans = [found_by.format(rank=zone.rank, scan=part_title(answer.parts[zone.part]))] if answer.parts[1:] else []
+        text = tr("Cluster {rank} was found by: {scan}.")
+        scans = [text.format(rank=zone.rank, scan=found_by(answer, zone))] if answer.parts[1:] else []
         return [*words, self.note, *scans]
 
     def outline(self, row: int) -> int:
-        return self.report.answer.clusters.index(self.zones[row])
+        return self.report.answer.zones.index(self.zones[row])

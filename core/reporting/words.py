@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 
 from ..options import LEADING, LIKELY, POSSIBLE, Grade
 from ..results.answer import Answer
 from ..results.clusters import ScanAnswer
-from ..results.columns import SUPPORT
+from ..results.columns import CLUSTER, SHADE, SUPPORT
 from ..results.zones import Zone
 from ..scans import NAMES, scan_class
+from ..scans.averaged import Averaged
 from ..scans.base import Scan
 from ..scans.graph import GraphScan
 from ..text import amount, is_plain_time, listing, number, probability, span_text, tr
@@ -65,6 +67,17 @@ def risk_text(zone: Zone) -> str:
     return tr("{risk} ({low} to {high})").format(risk=risk, low=ends[0], high=ends[1]) if ends else risk
 
 
+def bare_risk(zone: Zone) -> str:
+    """Without its interval; empty where it is hidden or endless."""
+    return "" if zone.shown_risk is None else _risks(zone)[0]
+
+
+def excess_text(zone: Zone) -> str:
+    if zone.excess is None or zone.status == "ended":
+        return "–"
+    return number(zone.excess, 0 if abs(zone.excess) >= 10 else 1).replace("-", "−")
+
+
 def risk_clause(zone: Zone) -> str:
     if math.isnan(zone.expected):
         text = tr("with more cases than expected") if zone.high else tr("with fewer cases than expected")
@@ -75,6 +88,7 @@ def risk_clause(zone: Zone) -> str:
     if zone.rel_risk == 0:
         return tr("with no cases at all")
     text = tr("at {risk} times the expected rate") if zone.dates else tr("at {risk} times the rate elsewhere")
+    text = text if zone.within is None else tr("at {risk} times the rate around it")
     interval = tr("{low} to {high}").format(low=ends[0], high=ends[1]) if ends else tr("plain risk")
     return f"{text.format(risk=risk)} ({interval})"
 
@@ -85,12 +99,17 @@ def rate_text(rate: float) -> str:
 
 def grade_text(zone: Zone) -> str:
     """An ungraded zone has only its side, and a watch's has its status."""
+    if zone.is_divide:
+        return tr("Divide: high side") if zone.high else tr("Divide: low side")
     if zone.grade is None:
         return side_text(zone).capitalize()
     if zone.status:
         ended = tr("Ended, still high") if zone.watched.still_high else tr("Ended")
         return {"new": tr("New alarm"), "continuing": tr("Continuing"), "ended": ended}[zone.status]
-    return grade_title(zone.high, zone.grade)
+    title = tr("Too slight to grade") if zone.is_slight else grade_title(zone.high, zone.grade)
+    if zone.within is not None:
+        return tr("{grade} within {rank}").format(grade=title, rank=zone.within)
+    return tr("{grade}, broad").format(grade=title) if zone.broad and zone.grade else title
 
 
 def grade_title(high: bool, grade: int) -> str:
@@ -103,9 +122,21 @@ def side_text(zone: Zone) -> str:
     return tr("high") if zone.high else tr("low")
 
 
+def _shortened(name: str, letters: int) -> str:
+    """What stands in brackets or after a comma goes first, and then whole words."""
+    if len(name) > letters:
+        name = re.sub(r"(?<=\w)\s*[(,].*", "", name)
+    if len(name) <= letters:
+        return name
+    words = name[:letters].split()[:-1]
+    while words and words[-1].islower() and words[0][0].isupper():  # it would end on "and", or "de"
+        words.pop()
+    return f"{' '.join(words).rstrip(',') or name[: letters - 1]}…"
+
+
 def names_of(values: list[object], letters: int = 40) -> list[str]:
     """Bare codes are marked, because they would read as figures."""
-    names = [text if len(text) <= letters else f"{text[: letters - 1].rstrip(' ,')}…" for text in map(str, values)]
+    names = [_shortened(text, letters) for text in map(str, values)]
     return [f"#{name}" for name in names] if all(name.isdigit() for name in names) else names
 
 
@@ -113,7 +144,7 @@ def _joined(texts: list[str]) -> str:
     return tr("{some} and {last}").format(some=", ".join(texts[:-1]), last=texts[-1]) if texts[1:] else texts[0]
 
 
-def _some_of(answer: ScanAnswer, rows: list[int], count: int) -> str:
+def some_of(answer: ScanAnswer, rows: list[int], count: int) -> str:
     """These rows by name, among so many regions."""
     names = names_of([answer.names[row] for row in rows if answer.names and answer.names[row]])
     one, many = (
@@ -134,8 +165,8 @@ def _some_of(answer: ScanAnswer, rows: list[int], count: int) -> str:
 
 def place(answer: ScanAnswer, zone: Zone, most: int = LEADING) -> str:
     """Such as "Hoke, Bladen and 4 more regions": those that add most to the zone, or to each of its cores."""
-    text = _some_of(answer, ([core[0] for core in zone.cores] or zone.leading)[:most], zone.regions)
-    if not answer.has_addresses or answer.names or zone not in answer.clusters:
+    text = some_of(answer, ([core[0] for core in zone.cores] or zone.leading)[:most], zone.regions)
+    if not answer.has_addresses or answer.names or zone not in answer.zones:
         return text
     return f"{text} {_part_of_map(answer, zone)}"
 
@@ -148,13 +179,19 @@ def _part_of_map(answer: ScanAnswer, zone: Zone) -> str:
     return parts.split(",")[(answer.addresses or [])[zone.rank - 1] % 9]
 
 
+def main_name(answer: ScanAnswer, zone: Zone, letters: int) -> str:
+    """Of the region that adds most to a zone; empty if it has none."""
+    row = zone.main_row
+    return names_of([answer.names[row]], letters)[0] if answer.names and answer.names[row] else ""
+
+
 def short_place(answer: ScanAnswer, zone: Zone, letters: int) -> str:
-    """For a table's cell, such as "Hoke + 5"."""
-    row = (zone.cores[0] if zone.cores else zone.leading)[0]
-    if not answer.names or not answer.names[row]:
+    """For a table's cell, such as "Hoke and 5 more"."""
+    if not (name := main_name(answer, zone, letters)):
         return _part_of_map(answer, zone).capitalize() if answer.hides_points else place(answer, zone)
-    name = names_of([answer.names[row]], letters)[0]
-    return f"{name} + {number(zone.regions - 1)}" if zone.regions > 1 else name
+    return (
+        tr("{names} and {count} more").format(names=name, count=number(zone.regions - 1)) if zone.regions > 1 else name
+    )
 
 
 def units_title(answer: Answer) -> str:
@@ -171,15 +208,26 @@ def describe(answer: ScanAnswer, zone: Zone) -> str:
     return f"{', '.join(parts)}; {p_text(zone.p_value)}"
 
 
+def _support(answer: ScanAnswer, zone: Zone, rows: list[int]) -> dict[int, float]:
+    own = dict(zone.when.timing.support) if zone.dates else None
+    return {row: (answer.values(SUPPORT)[row] or 0.0) if own is None else own.get(row, 0.0) for row in rows}
+
+
+def beside_text(answer: ScanAnswer, zone: Zone, most: int) -> str:
+    """The regions that likely belong to a cluster, though no outline holds them."""
+    if not zone.grade or answer.hides_points or not answer.has(SHADE):
+        return ""
+    columns = enumerate(zip(answer.values(SHADE), answer.values(CLUSTER)))
+    support = _support(answer, zone, [row for row, (shade, rank) in columns if shade == -zone.rank and not rank])
+    rows = sorted((row for row in support if support[row] > LIKELY), key=lambda row: -support[row])
+    return listing((answer.labels[row] for row in rows), most)
+
+
 def likely_text(answer: ScanAnswer, zone: Zone, most: int) -> str:
     """Where a cluster's shape has made it take in unlikely regions, the likely ones, likeliest first."""
-    if not zone.grade or answer.hides_points:
+    if not zone.grade or zone.within or zone.is_divide or answer.hides_points:
         return ""
-    if zone.dates:
-        own = dict(zone.when.timing.support)
-        support = {row: own.get(row, 0.0) for row in zone.rows}
-    else:
-        support = {row: answer.values(SUPPORT)[row] or 0.0 for row in zone.rows}
+    support = _support(answer, zone, zone.rows)
     if min(support.values()) > POSSIBLE:
         return ""
     rows = sorted((row for row in support if support[row] > LIKELY), key=lambda row: -support[row])
@@ -191,12 +239,15 @@ def cluster_notes(answer: ScanAnswer, zone: Zone, most: int) -> str:
     notes = []
     if zone.rates and zone.grade != Grade.CHANCE:
         text = tr("Observed per 100,000 people: {inside} inside, {outside} outside.")
+        text = text if zone.within is None else tr("Observed per 100,000 people: {inside} inside, {outside} around it.")
         notes.append(text.format(inside=rate_text(zone.rates[0]), outside=rate_text(zone.rates[1])))
     if zone.cores:
-        cores = "; ".join(_some_of(answer, core[:2], len(core)) for core in zone.cores)
+        cores = "; ".join(some_of(answer, core[:2], len(core)) for core in zone.cores)
         notes.append(tr("It has {count} cores: {cores}.").format(count=len(zone.cores), cores=cores))
     if likely := likely_text(answer, zone, most):
         notes.append(tr("Its shape takes in unlikely regions. The likely ones: {names}.").format(names=likely))
+    if beside := beside_text(answer, zone, most):
+        notes.append(tr("Likely part of it too, though outside its outline: {names}.").format(names=beside))
     return " ".join(notes)
 
 
@@ -206,6 +257,10 @@ def members_text(answer: ScanAnswer, zone: Zone, most: int) -> str:
     counts = Counter(str(name_of.get(str(member)) or member) for member in zone.members)
     shared = tr("{name} ({count} regions)")
     return listing((shared.format(name=name, count=n) if n > 1 else name for name, n in counts.items()), most)
+
+
+def found_by(answer: ScanAnswer, zone: Zone) -> str:
+    return part_title(answer.parts[zone.part]) if zone.within is None else Averaged.title()
 
 
 def part_title(part: Scan) -> str:

@@ -33,6 +33,11 @@ _GRADES: Fields = {
     Column("risk_lo", float, "Risk, 95% interval from"): lambda zone: zone.risk and zone.risk.low,
     Column("risk_hi", float, "Risk, 95% interval to"): lambda zone: zone.risk and zone.risk.high,
 }
+LATER: Fields = {  # these follow every question's own, as released
+    Column("excess", float, "Excess cases"): lambda zone: zone.excess,
+    Column("broad", bool, "One side of a divide"): lambda zone: zone.broad,
+}
+PARENT: Fields = {Column("within", int, "The cluster that it lies within"): lambda zone: zone.within}
 
 
 def judged_fields(answer: ScanAnswer) -> Fields:

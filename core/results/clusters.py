@@ -1,6 +1,7 @@
 """The answer of any scan."""
 
-from dataclasses import dataclass
+import math
+from dataclasses import dataclass, field
 from itertools import chain
 from typing import Optional
 
@@ -45,12 +46,18 @@ class ScanAnswer(Answer):
     variation: Optional[ExtraVariation] = needed()  # none where each region is a person or a few
     front: Optional[list[Zone]] = None
     smaller_helps: bool = False  # whether a smaller limit on size would set a circular scan's clusters apart better
+    inner: list[Zone] = field(default_factory=list)  # places within the large clusters; their ranks follow on
+
+    @property
+    def zones(self) -> list[Zone]:
+        """By their ranks."""
+        return self.clusters + self.inner
 
     def outlined(self) -> dict[str, list[list[int]]]:
-        return {"clusters": [zone.rows for zone in self.clusters], "front": [zone.rows for zone in self.front or ()]}
+        return {"clusters": [zone.rows for zone in self.zones], "front": [zone.rows for zone in self.front or ()]}
 
     def is_whole(self) -> bool:
-        zones, null = self.clusters + (self.front or []), self.null
+        zones, null = self.zones + (self.front or []), self.null
         return (
             super().is_whole()
             and all(0 <= row < len(self.ids) for zone in zones for row in chain(zone.leading, *zone.cores))
@@ -67,8 +74,8 @@ class ScanAnswer(Answer):
 
     @property
     def shown(self) -> list[Zone]:
-        """The clusters that a reader sees."""
-        return self.clusters
+        """The clusters that a reader sees, in the order of the table."""
+        return by_grade(self.zones)
 
     @property
     def p_value(self) -> float:
@@ -90,5 +97,10 @@ class ScanAnswer(Answer):
 
 
 def by_grade(zones: list[Zone]) -> list[Zone]:
-    """What stands out first, and otherwise in their order."""
-    return sorted(zones, key=lambda zone: -(zone.grade or 0))
+    """What stands out first, and then by their excess. Places within clusters come last."""
+    return sorted(zones, key=lambda zone: (zone.within is not None, -(zone.grade or 0), -size_of_excess(zone)))
+
+
+def size_of_excess(zone: Zone) -> float:
+    """0 where it is hidden."""
+    return 0.0 if zone.excess is None or math.isnan(zone.excess) else abs(zone.excess)

@@ -3,8 +3,24 @@
 from dataclasses import dataclass, field
 from typing import Any, Optional
 
+from ..options import Grade
 from ..text import Withheld
 from .fields import flat, named
+
+_PRESSING = 0.8  # of the limit on size, which a broad cluster reaches;
+_LEAST_SHARE = 0.2  # of the people: a smaller limit asks for places, and makes no divide
+_FEWEST = 3  # regions in it
+
+
+def excess_of(cases: float, expected: float, total: float) -> float:
+    """The cases beyond those that the rate elsewhere would give. Of a low cluster it is negative."""
+    return cases - expected * (total - cases) / (total - expected) if total > expected else 0.0
+
+
+def is_broad(share: float, max_percent: float, regions: int, of_map: int) -> bool:
+    """Whether a cluster with this `share` of the people presses on the limit, or covers most of the map."""
+    is_pressing = share >= max(_PRESSING * min(max_percent, 50) / 100, _LEAST_SHARE)
+    return regions >= _FEWEST and (is_pressing or 2 * regions > of_map)
 
 
 @dataclass
@@ -69,6 +85,12 @@ class Zone:
     rates: Optional[list[float]] = None  # the observed cases for each 100,000 people, inside and outside
     elsewhere: Optional[float] = None  # the cases outside, during its dates
     cores: list[list[int]] = field(default_factory=list)  # the rows of each, if its excess lies in places apart
+    excess: Optional[float] = None
+    broad: bool = False
+    is_slight: bool = named("slight", default=False)  # significant, but with too few cases of its own for a grade
+    is_searched: bool = named("searched", default=False)  # for places within it
+    within: Optional[int] = None  # of such a place: that cluster's rank. Its figures are against the rest of that
+    anchor: Optional[list[float]] = None  # a point of the region that it is named after, in the map's coordinates
     risk: Optional[Risk] = flat()  # none without resamples
     dates: Optional[Dates] = flat()
     alarm: Optional[Alarm] = flat()
@@ -76,6 +98,21 @@ class Zone:
     @property
     def is_hidden(self) -> bool:
         return isinstance(self.cases, Withheld)
+
+    @property
+    def main_row(self) -> int:
+        """Of the region that it is named after."""
+        return (self.cores[0] if self.cores else self.leading)[0]
+
+    @property
+    def is_divide(self) -> bool:
+        """In time, a broad cluster is a wide outbreak, and is drawn as any other."""
+        return self.broad and self.grade != Grade.CHANCE and self.dates is None
+
+    @property
+    def shown_risk(self) -> Optional[float]:
+        """The corrected one, or else the plain."""
+        return self.risk.value if self.risk else self.rel_risk
 
     @property
     def status(self) -> Optional[str]:

@@ -14,7 +14,7 @@ from ..inference.judges import Chosen
 from ..inference.outlines import cores_of
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Model
-from ..results.zones import Zone
+from ..results.zones import Zone, excess_of, is_broad
 from ..zones.likelihood import law_of, relative_risk
 from ..zones.search import Search
 
@@ -27,12 +27,11 @@ def zone_of(
 ) -> Zone:
     """It has the real counts, but the scores of the `scanned` ones, which may be weighed. Cores need the `links`."""
     zone, regions, total = chosen.zone, np.sort(chosen.members), whole_of(area, chosen)
-    counts, means, excess = area.cases, area.expected, scanned.cases - scanned.expected
-    if zone.spans:
-        counts, means = area.dated.observed(*chosen.span), area.dated.expected(*chosen.span)
-        excess = counts - means
+    counts, means = counts_of(area, chosen)
+    excess = counts - means if zone.spans else scanned.cases - scanned.expected
     cases, expected, excess = float(counts[regions].sum()), float(means[regions].sum()), excess[regions]
     people = np.nan if area.population is None else float(area.population[regions].sum())
+    max_percent = search.parts[zone.scan[0]].max_percent
     high = bool(excess.sum() > 0)
     law = law_of(total, total, Model.POISSON, Direction.HIGH if high else Direction.LOW)
     cores = [] if links is None or high != (cases > expected) else cores_of(regions, counts, means, links, law)
@@ -59,7 +58,16 @@ def zone_of(
         rates=_rates(area, regions, counts),
         elsewhere=float(counts.sum() - cases),
         cores=[area.regions.rows[each].tolist() for each in cores],
+        excess=excess_of(cases, expected, total),
+        broad=is_broad(float(area.bulk[regions].sum() / area.bulk.sum()), max_percent, len(regions), len(area)),
     )
+
+
+def counts_of(area: StudyArea, chosen: Chosen) -> tuple[Floats, Floats]:
+    """Each region's cases and expected cases, during a zone's dates."""
+    if chosen.zone.spans:
+        return area.dated.observed(*chosen.span), area.dated.expected(*chosen.span)
+    return area.cases, area.expected
 
 
 def whole_of(area: StudyArea, chosen: Chosen) -> float:

@@ -16,6 +16,7 @@ from ..geography.area import StudyArea
 from ..inference.choice import judge_for
 from ..inference.intensity import Intensity, resample
 from ..inference.judges import Chosen, Judge
+from ..inference.own_cases import is_borne_out
 from ..inference.reference import ReferenceScan
 from ..inference.resamples import Drawn
 from ..inference.risk import corrected, selection_bias
@@ -32,6 +33,7 @@ from ..zones.table import Zones
 from ..zones.windows.averaged import Support
 from .answers import common_parts
 from .clusters import warn_of_oddities, whole_of, zone_of
+from .shades import shades
 
 
 class Assessment(NamedTuple):
@@ -109,7 +111,9 @@ class Scanning:
         for at, (chosen, p_varied) in enumerate(zip(assessed.clusters, assessed.p_varied)):
             grade = Grade((chosen.p_value <= alpha) + bool(p_varied <= alpha))
             zone = zone_of(self.area, scanned, search, chosen, at + 1, self.reference.graph.links if grade else None)
-            zone.p_varied, zone.grade = float(p_varied), int(grade)
+            zone.is_slight = bool(grade) and not is_borne_out(zone.cases, zone.expected, zone.high)
+            zone.p_varied, zone.grade = float(p_varied), 0 if zone.is_slight else int(grade)
+            zone.anchor = None if self.area.regions.are_points else self.area.regions.point_in(zone.main_row)
             zone.dates = assessed.dates[at] if assessed.dates else None
             if optimism is not None:
                 zone.risk = self._risk(zone, chosen, search, optimism[at], assessed.inflation)
@@ -122,7 +126,8 @@ class Scanning:
         area, alpha = self.area, self.inference.alpha
         if search.model == Model.BERNOULLI:  # a binomial count's variance is its mean times the share who are no case
             inflation *= 1 - (zone.cases + 0.5) / (zone.expected * search.people / area.total_cases + 1)
-        if zone.grade:
+        is_significant = chosen.p_value <= alpha
+        if is_significant:
             optimism += selection_bias(zone.llr, min(chosen.p_gumbel, alpha), alpha)
         value, low, high = corrected(
             zone.cases, zone.expected, whole_of(area, chosen), optimism, inflation, bool(zone.grade)
@@ -143,7 +148,7 @@ class Scanning:
     ) -> dict[str, Any]:
         """The fields that every `ScanAnswer` has alike. A question's `own` columns are added, or replace these."""
         variation, intensity = assessed.variation, self.intensity
-        columns = {**self._columns(zones, assessed.support), **(own or {})}
+        columns = {**self._columns(zones, assessed.support), c.SHADE: self.shade(zones, assessed), **(own or {})}
         ordered = {each: columns[each] for each in c.OF_SCANS if each in columns}
         support, toward = assessed.support or (None, None)
         working.update(area=self.area, intensity=intensity, variation=variation, support=support, supported=toward)
@@ -154,6 +159,9 @@ class Scanning:
             "variation": variation and ExtraVariation(variation.estimate, variation.is_clear),
             "working": working,
         }
+
+    def shade(self, zones: list[Zone], assessed: Assessment) -> Floats:
+        return self.area.regions.give(shades(self.area, zones, assessed.clusters, assessed.support))
 
     def _columns(self, zones: list[Zone], support: Support | None) -> dict[c.Column, Floats]:
         area, give = self.area, self.area.regions.give

@@ -20,6 +20,7 @@ from ...core.questions.watch import ALARM_COUNT, NEW_COUNT
 from ...core.questions.watch.scan import Watch
 from ...core.questions.when_and_where import RESAMPLES
 from ...core.questions.when_and_where.scan import Spacetime
+from ...core.questions.where import WITHIN
 from ...core.reporting.sheets import Output
 from ...core.results.answer import Answer
 from ...core.satscan.settings import NAME, PARAMETERS, SCAN, Search
@@ -61,7 +62,7 @@ class SatscanAlgorithm(QuestionAlgorithm):
         return list(PARAMETERS)
 
     def outputs(self) -> list[Output]:
-        return [each for each in super().outputs() if each not in (ALARM_COUNT, NEW_COUNT)]
+        return [*(each for each in super().outputs() if each not in (ALARM_COUNT, NEW_COUNT)), WITHIN]
 
     def open(self, parameters: Mapping[str, Any], context: QgsProcessingContext) -> None:
         self.layer = self.links = None

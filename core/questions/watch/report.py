@@ -104,12 +104,15 @@ class WatchReport(DatedReport[WatchAnswer]):
     def grades_mean(self) -> str:
         return tr("An alarm is beyond a place's own usual level, the season, and the way that these data vary.")
 
+    def excess_means(self) -> str:
+        return ""
+
     def clusters_title(self) -> str:
         return tr("Alarms") if self.answer.shown else self.outcome()
 
     def table_titles(self) -> dict[str, str]:
         own = {"grade": tr("Status"), "expected": tr("Usual"), "recent": tr("Latest")}
-        return {**super().table_titles(), **own, **dict.fromkeys(("p", "varied", "gumbel"), "")}
+        return {**super().table_titles(), **own, **dict.fromkeys(("p", "varied", "gumbel", "excess"), "")}
 
     def zone_fields(self) -> Fields:
         return {**super().zone_fields(), **ALARM_FIELDS}
@@ -133,6 +136,9 @@ class WatchReport(DatedReport[WatchAnswer]):
 
     def calm(self) -> tuple[str, str]:
         return tr("No alarm"), tr("Nothing is coloured, because there is no alarm.")
+
+    def shade_title(self) -> str:
+        return tr("Alarms, by their risk")
 
     def support(self, gaps: bool) -> tuple[str, Shading]:
         kinds = shading.kinds_of(self.answer) or {(True, None)}

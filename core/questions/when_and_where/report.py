@@ -100,6 +100,9 @@ class DatedReport(ScanReport[D]):
     def risks_mean(self) -> str:
         return tr("A risk of 2 means twice the expected rate. Risks are corrected for the search.")
 
+    def excess_means(self) -> str:
+        return tr("The excess is the cases beyond those that the rest of the study would give.")
+
     def risk_axis(self) -> str:
         return tr("Times the rate expected")
 
@@ -202,7 +205,9 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
             some = tr("{count} clusters are more than chance, but within the ordinary ups and downs of these counts.")
             one = tr("One cluster is more than chance, but within the ordinary ups and downs of these counts.")
             return iter([f"{text} {some.format(count=len(rest)) if rest[1:] else one}", text])
-        one, many = tr("One cluster stands out: {zone}."), tr("{count} clusters stand out, led by {zone}.")
+        one, many = tr("One cluster stands out: {zone}."), tr("{count} clusters stand out. The largest: {zone}.")
+        if leading_zone(answer).broad:
+            one = tr("One broad cluster stands out, over much of the map: {zone}.")
         when, forms = dates_text(leading_zone(answer)), list(FORMS)
         if is_lasting(leading_zone(answer)):  # its place says more than the risk of its peak
             when = tr("throughout but most in {dates}").format(dates=when)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...reporting import palette
 from ...reporting.sheets import Output, Plain, Shapes, Sheet, View
-from ...reporting.zone_sheets import OF_FRONT, zone_values
+from ...reporting.zone_sheets import LATER, OF_FRONT, PARENT, zone_values
 from ...scans import NAMES, scan_class
 from ...scans.base import Scan
 from ...scans.sizes import Sizes
@@ -23,6 +23,7 @@ if TYPE_CHECKING:
     from ...reporting.report import Report
 
 FRONT = Output("FRONT", Shapes.FRONT, "Zones of the Pareto front")
+WITHIN = Output("WITHIN", Shapes.CLUSTERS, "Places within the large clusters")
 
 
 class Where(ScanQuestion[WhereAnswer]):
@@ -57,10 +58,13 @@ class Where(ScanQuestion[WhereAnswer]):
         return [*method.parameters(), *Inference.parameters()]
 
     def own_layers(self, method: type[Scan]) -> list[Output]:
-        return [FRONT] if method.has_front else []
+        return [*([FRONT] if method.has_front else []), WITHIN]
 
     def sheets(self, answer: WhereAnswer, report: Any) -> dict[Output, Sheet]:
         sheets = super().sheets(answer, report)
+        views = [View(WITHIN.title(), report.outlines(inner=True), role="within")] if answer.inner else []
+        columns = zone_values({**report.zone_fields(), **LATER, **PARENT}, answer.inner)
+        sheets[WITHIN] = Sheet(Shapes.CLUSTERS, columns, views, range(len(answer.clusters), len(answer.zones)))
         if (front := answer.front) is not None:
             view = View(FRONT.title(), Plain(palette.PURPLE[-1], 0.3), 1, False, "front")
             sheets[FRONT] = Sheet(Shapes.FRONT, zone_values(OF_FRONT, front), [view], range(len(front)))

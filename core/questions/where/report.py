@@ -8,6 +8,7 @@ from functools import partial
 from ...options import Direction
 from ...reporting import shading
 from ...reporting.blocks import Block, Figure, Heading, Medium, section
+from ...reporting.divides import divide_text, divides_of, within_text
 from ...reporting.headline import fullest, nothing_found, wordings
 from ...reporting.scan_report import ScanReport
 from ...reporting.sections import analysed, clusters, figures, verdict
@@ -67,14 +68,20 @@ class WhereReport(ScanReport[WhereAnswer]):
     def headline(self) -> str:
         if not self.answer.significant:
             return nothing_found(self.answer)
-        one, many = tr("One area stands out: {zone}."), tr("{count} areas stand out, led by {zone}.")
+        one, many = tr("One area stands out: {zone}."), tr("{count} areas stand out. The largest: {zone}.")
         return fullest(self.answer, wordings(self.answer, one, many))
 
     def remarks(self) -> list[str]:
-        if not self.answer.sizes or not self.answer.significant:
-            return super().remarks()
-        text = tr("Of the size limits tried, {limit} sets the clusters apart best.")
-        return [text.format(limit=self.limit_text(self.answer.sizes.best)), *super().remarks()]
+        answer, headline = self.answer, self.headline()
+        divides = [zone for zone in divides_of(answer)[:1] if tr("A divide") not in headline]
+        own = [
+            *(divide_text(answer, zone) for zone in divides),
+            *(within_text(answer, each) for each in answer.clusters),
+        ]
+        if answer.sizes and answer.significant:
+            text = tr("Of the size limits tried, {limit} sets the clusters apart best.")
+            own.append(text.format(limit=self.limit_text(answer.sizes.best)))
+        return [*own, *super().remarks()]
 
     def design_methods(self) -> list[str]:
         if not (sizes := self.answer.sizes):
@@ -106,7 +113,16 @@ class WhereReport(ScanReport[WhereAnswer]):
             )
         else:
             text = tr("Individuals can show no extra variation, so each significant cluster stands out.")
-        return [text.format(percent=percentage(estimate))]
+        own = tr(
+            "No cluster was graded whose cases lay within three standard errors of those expected, and none stands out "
+            "whose cases did so once that variation was counted."
+        )
+        within = tr(
+            "A cluster that came near the limit on size, or held most regions, is called a divide. Each cluster with "
+            "a quarter of the map or more was scanned again as a map of its own, with the automatic scan."
+        )
+        is_searched = any(zone.is_searched or zone.is_divide for zone in answer.clusters)
+        return [text.format(percent=percentage(estimate)), own, *([within] if is_searched else [])]
 
     def own_views(self, gaps: bool) -> list[View]:
         answer, kinds, views = self.answer, shading.kinds_of(self.answer), []

@@ -34,11 +34,12 @@ from ...text import percentage, tr
 from ...zones.search import Search, Source
 from ...zones.windows.averaged import AveragedSearch
 from .answer import SizesTried, WhereAnswer
+from .within import places_within
 
 _REHEARSED = 4  # random maps, and resamples
 
 
-def answer(area: StudyArea, scan: Scan, inference: Inference, runner: Runner) -> WhereAnswer:
+def answer(area: StudyArea, scan: Scan, inference: Inference, runner: Runner, looks_within: bool = True) -> WhereAnswer:
     if area.history is not None and area.history.baseline == Baseline.CASES:
         raise InputError(
             tr(
@@ -68,11 +69,14 @@ def answer(area: StudyArea, scan: Scan, inference: Inference, runner: Runner) ->
     zones = run.zones(search, scanned, assessed, optimism)
     front = _front(area, scanned, judge, found) if search.has_front else None
     own = _columns(area, rates, front, sizes.reliability if sizes else None)
+    inner = places_within(run, zones if looks_within else [], partial(answer, looks_within=False))
+    own[c.SHADE] = np.where(inner.shade, inner.shade, run.shade(zones, assessed))
     return WhereAnswer(
         **run.answer_parts(zones, assessed, own, smoothed_rates=rates, sizes=sizes),
         parts=[scan] if sizes else search.parts,
         null=scores,
         front=front,
+        inner=inner.places,
         sizes=SizesTried(sizes.percents, sizes.gini, sizes.counts, sizes.best) if sizes else None,
         smaller_helps=chooser.smaller_helps(found),
     )

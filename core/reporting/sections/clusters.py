@@ -8,8 +8,9 @@ from typing import Any
 from ...text import tr
 from ..blocks import Block, Heading, Map, Medium, Paragraph, Table, section
 from ..scan_report import ScanReport
+from ..shading import kinds_of
 from ..tables import ClusterTable, zone_table
-from ..words import cluster_notes, describe, grade_text, members_text, part_title
+from ..words import cluster_notes, describe, found_by, grade_text, members_text
 
 _TESTS = "rank regions p varied llr recurrence regularity attainment gumbel scan"
 
@@ -18,7 +19,7 @@ _TESTS = "rank regions p varied llr recurrence regularity attainment gumbel scan
 def cluster_map(report: ScanReport[Any]) -> Iterator[Block]:
     caption = tr("{name}, under the numbered outlines of the clusters.")
     name = tr("Where most cases lie") if report.answer.hides_points else report.views()[0].name
-    yield Map(caption.format(name=name) if report.answer.significant else report.calm()[1])
+    yield Map(caption.format(name=name) if kinds_of(report.answer) else report.calm()[1])
 
 
 @section(Medium.READERS)
@@ -35,12 +36,12 @@ def table(report: ScanReport[Any]) -> Iterator[Block]:
 @section(Medium.LOG)
 def lines(report: ScanReport[Any]) -> Iterator[Block]:
     answer = report.answer
-    for zone in answer.significant:
+    for zone in [*answer.significant, *answer.inner]:
         line = tr("Cluster {rank}, {side}: {zone}.").format(
             rank=zone.rank, side=grade_text(zone).lower(), zone=describe(answer, zone)
         )
-        found_by = f" {tr('Found by')}: {part_title(answer.parts[zone.part])}." if answer.parts[1:] else ""
-        yield Paragraph(line + found_by)
+        scan = f" {tr('Found by')}: {found_by(answer, zone)}." if answer.parts[1:] else ""
+        yield Paragraph(line + scan)
 
 
 @section(Medium.APPENDIX)

@@ -12,7 +12,7 @@ from ....core.errors import OutputError
 from ....core.monitor import Monitor
 from ....core.reporting.blocks import Block, Caveats, Figure, Headline, Medium, Paragraph, Table
 from ....core.reporting.report import Report
-from ....core.reporting.sheets import Outlines
+from ....core.reporting.sheets import OUTLINED, Outlines
 from ....core.reporting.titles import byline
 from ....core.text import tr
 from ....ui.runs import ORDER, Run
@@ -47,15 +47,15 @@ def add_layout(run: Run) -> QgsPrintLayout:
     room.setBottom(room.bottom() - 2)
 
     table = next((each for each in blocks if isinstance(each, Table)), Table([], []))
-    outlines = report.outlines(numbered=True)
-    legend = items.new_legend(
-        layout, layers, {layers[0].id(): outlines.kinds()} if outlines and _are_outlines(layers[0]) else {}
-    )
+    roles = {run.layer_ids.get(role): inner for role, inner in {**OUTLINED, "areas": None}.items()}
+    outlined = [each for each in layers if each.id() in roles and _are_outlines(each)]
+    styles = {each: own for each in outlined if (own := report.outlines(True, inner=roles[each.id()]))}
+    legend = items.new_legend(layout, layers, {each.id(): own.kinds() for each, own in styles.items()})
     on_map, key, listed, chart = _arrange(room, frame(layers[-1])[1], legend, len(table.rows))
-    item = items.add_map(layout, [*layers, *_background(report.answer.hides_points)], layers[-1], on_map)
+    item = items.add_map(layout, _with_others(layers, report.answer.hides_points), layers[-1], on_map)
     item.setKeepLayerStyles(True)
-    own = (each for each in layers if each.id() == run.layer_ids.get("clusters"))
-    item.setLayerStyleOverrides({each.id(): _restyled(each, outlines) for each in own})
+    bare = (each for each in styles if each.id() != run.layer_ids.get("areas"))
+    item.setLayerStyleOverrides({each.id(): _restyled(each, styles[each]) for each in bare})
     legend.setLinkedMap(item)
     legend.attemptSetSceneRect(key)
     layout.moveItemToTop(legend)
@@ -93,12 +93,18 @@ def _are_outlines(layer: QgsVectorLayer) -> bool:
     return "rank" in layer.fields().names() and layer.renderer().type() == "categorizedSymbol"
 
 
-def _background(with_vectors: bool) -> list[Any]:
-    """The user's base maps. Points might be the cases."""
-    nodes = (node for node in QgsProject.instance().layerTreeRoot().findLayers() if node.isVisible())
-    kinds = (QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.LineGeometry) if with_vectors else ()
-    layers = (node.layer() for node in nodes if node.customProperty(ORDER) is None and node.layer() is not None)
-    return [each for each in layers if not isinstance(each, QgsVectorLayer) or each.geometryType() in kinds]
+def _with_others(layers: list[QgsVectorLayer], hides_points: bool) -> list[Any]:
+    """The user's visible layers too, above ours or below as on the screen. Of addresses, points might be the cases."""
+    above, below, is_past = list[Any](), list[Any](), False
+    for node in QgsProject.instance().layerTreeRoot().findLayers():
+        layer, is_ours = node.layer(), node.customProperty(ORDER) is not None
+        is_past = is_past or layer in layers
+        if layer is None or is_ours or not node.isVisible() or not layer.isSpatial():
+            continue
+        kind = layer.geometryType() if isinstance(layer, QgsVectorLayer) else None
+        if not (hides_points and kind == QgsWkbTypes.GeometryType.PointGeometry):
+            (below if is_past else above).append(layer)
+    return [*above, *layers, *below]
 
 
 def _restyled(layer: QgsVectorLayer, outlines: Outlines | None) -> str:
@@ -156,7 +162,7 @@ def _table(layout: QgsPrintLayout, table: Table, box: QRectF) -> bool:
     listed = _fitting(table.forms(every if every <= most else max(most - 1, 1)), box)
     items.add_table(layout, listed, box)
     if (some := len(listed.rows)) < every:
-        text = tr("These are {some} of {count}. All are listed overleaf.").format(some=some, count=every)
+        text = tr("{count} more are listed overleaf.").format(count=every - some)
         items.add_label(layout, text, box.translated(0, items.ROW * (some + 1) + 1), 8)
     return some == every
 

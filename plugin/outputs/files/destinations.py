@@ -146,6 +146,9 @@ class Destinations:
                 self.context.addLayerToLoadOnCompletion(
                     results[name], QgsProcessingContext.LayerDetails(name, project, name)
                 )
+            if not draft.views:
+                waiting = self.context.layersToLoadOnCompletion()
+                self.context.setLayersToLoadOnCompletion({key: waiting[key] for key in waiting if key != results[name]})
             if self.context.willLoadLayerOnCompletion(results[name]):
                 grouping = group.post_processor(draft, self.targets[name].name)
                 self.context.layerToLoadOnCompletionDetails(results[name]).setPostProcessor(grouping)

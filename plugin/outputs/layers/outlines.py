@@ -2,28 +2,29 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
-    QgsLabelObstacleSettings,
-    QgsLineSymbol,
     QgsPalLayerSettings,
     QgsProperty,
     QgsRendererCategory,
-    QgsSimpleLineCallout,
     QgsSymbol,
     QgsTextFormat,
     QgsVectorLayer,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
+from qgis.PyQt.QtGui import QColor, qGray
 
-from ....core.reporting.sheets import Outlines
+from ....core.reporting.sheets import Outline, Outlines
 
 _PAD = "\N{NO-BREAK SPACE}"
-_OBSTACLE = 0.1  # a label avoids other clusters, but would rather cover one than be dropped
+_DARK = 140  # of a badge's grey: below this, its text is white
+# The point that lies deepest in the outline, of whichever part.
+_MIDDLE = "pole_of_inaccessibility($geometry, (bounds_width($geometry) + bounds_height($geometry)) / 2000)"
 
 
 def outline_symbol(colour: str, width: float, dashed: bool = False, fill: str = "") -> QgsSymbol:
@@ -42,42 +43,56 @@ def outline_renderer(style: Outlines) -> QgsCategorizedSymbolRenderer:
 
 
 def label_outlines(layer: QgsVectorLayer, style: Outlines) -> None:
-    labels = [
-        f'WHEN "rank" = {int(each.rank)} THEN {QgsExpression.quotedString(_label(each.label))}'
-        for each in style.outlines
-        if each.label
-    ]
-    sure = [0, *(int(each.rank) for each in style.outlines if each.is_sure)]
-    layer.setLabeling(_beside(f"CASE {' '.join(labels)} END" if labels else "''", sure, style.is_numbered))
+    """Each label lies on its own cluster, in its colour. Where they crowd, the first in the style are shown."""
+    look, outlines = QgsTextFormat(), style.outlines
+    look.setSize(7.5)
+    look.background().setEnabled(True)
+    look.background().setStrokeWidth(0.2)
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = _by_rank(outlines, (_label(each.label) for each in outlines)), True
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = _anchors(outlines), True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.placement = QgsPalLayerSettings.Placement.OverPoint
+    settings.multilineAlign = QgsPalLayerSettings.MultiLineAlign.MultiCenter
+    settings.obstacleSettings().setIsObstacle(False)
+    settings.setFormat(look)
+    properties, kinds = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
+    values = {
+        kinds.ShapeFillColor: [each.badge for each in outlines],
+        kinds.ShapeStrokeColor: [each.colour for each in outlines],
+        kinds.Color: ["#ffffff" if qGray(QColor(each.badge).rgb()) < _DARK else "#111111" for each in outlines],
+        kinds.Priority: [str(max(10 - at / 2, 1)) for at in range(len(outlines))],
+        kinds.ZIndex: [str(-len(_label(each.label))) for each in outlines],
+        kinds.AlwaysShow: [str(int(each.is_sure)) for each in outlines],
+    }
+    for kind, own in values.items():
+        properties.setProperty(kind, QgsProperty.fromExpression(_by_rank(outlines, own)))
+    settings.setDataDefinedProperties(properties)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def _anchors(outlines: Sequence[Outline]) -> str:
+    """A label names a region, and stands on it."""
+    points = [
+        f'WHEN "rank" = {int(each.rank)} THEN make_point({float(each.anchor[0])!r}, {float(each.anchor[-1])!r})'
+        for each in outlines
+        if each.anchor
+    ]
+    if not points:
+        return _MIDDLE
+    return f"with_variable('at', CASE {' '.join(points)} END, if(intersects($geometry, @at), @at, {_MIDDLE}))"
+
+
+def _by_rank(outlines: Sequence[Outline], texts: Iterable[str]) -> str:
+    cases = [
+        f'WHEN "rank" = {int(each.rank)} THEN {QgsExpression.quotedString(text)}'
+        for each, text in zip(outlines, texts)
+        if text
+    ]
+    return f"CASE {' '.join(cases)} END" if cases else "''"
 
 
 def _label(lines: Sequence[str]) -> str:
     """Padded, so that two labels never read as one number."""
     return "\n".join(f"{_PAD}{line}{_PAD}" for line in lines)
-
-
-def _beside(expression: str, sure: list[int], numbered: bool) -> QgsVectorLayerSimpleLabeling:
-    """Labels stand outside their cluster, to hide no small one, and point to it. The `sure` ranks' always show."""
-    look = QgsTextFormat()
-    look.setSize(10 if numbered else 8)
-    look.background().setEnabled(True)  # white, to be read over any colour
-    look.background().setOpacity(0.85)
-    callout = QgsSimpleLineCallout()
-    callout.setEnabled(True)
-    callout.setLineSymbol(QgsLineSymbol.createSimple({"color": "#222222", "width": "0.25"}))
-    callout.setAnchorPoint(QgsSimpleLineCallout.AnchorPoint.PointOnExterior)
-    settings = QgsPalLayerSettings()
-    settings.fieldName, settings.isExpression = expression, True
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.OutsidePolygons, 2 if numbered else 4
-    settings.setFormat(look)
-    settings.setCallout(callout)
-    obstacle = QgsLabelObstacleSettings()
-    obstacle.setType(QgsLabelObstacleSettings.ObstacleType.PolygonWhole)
-    obstacle.setFactor(_OBSTACLE)
-    settings.setObstacleSettings(obstacle)
-    by_rank, kinds = settings.dataDefinedProperties(), QgsPalLayerSettings.Property
-    by_rank.setProperty(kinds.Priority, QgsProperty.fromExpression('max(11 - "rank", 2)'))
-    by_rank.setProperty(kinds.AlwaysShow, QgsProperty.fromExpression(f'"rank" IN ({", ".join(map(str, sure))})'))
-    settings.setDataDefinedProperties(by_rank)
-    return QgsVectorLayerSimpleLabeling(settings)
