@@ -10,6 +10,7 @@ from ..results.clusters import ScanAnswer, by_grade, size_of_excess
 from ..results.zones import Zone
 from ..text import number, tr
 from .divides import divide_text, divides_of, within_wordings
+from .unreported import caveat
 from .words import bare_risk, dates_text, main_name, p_text, place, risk_clause, short_place
 
 MOST_WORDS = 30
@@ -53,10 +54,11 @@ def _ungraded(found: list[Zone]) -> str:
 
 
 def fullest(answer: ScanAnswer, wordings: Iterable[str]) -> str:
-    """The first wording that is short enough."""
+    """The first wording that is short enough, with what it must be read with."""
     heaped = [zone.rank for zone in answer.significant if zone.at_one_point]
-    caveat = tr("Cluster {rank} rests on one point: an institution, or a failed geocode.")
-    texts = [" ".join([text, *(caveat.format(rank=rank) for rank in heaped[:1])]) for text in wordings]
+    one_point = tr("Cluster {rank} rests on one point: an institution, or a failed geocode.")
+    caveats = [*(one_point.format(rank=rank) for rank in heaped[:1]), caveat(answer)]
+    texts = [" ".join([text, *caveats]).strip() for text in wordings]
     return next((text for text in texts if len(text.split()) <= MOST_WORDS), texts[-1])
 
 

@@ -20,7 +20,7 @@ RAISED, LOWERED = "#8a6d1d", "#3f7772"
 DIVIDE = "#7d7468"
 SIDES = "#d9dee4", "#e8ddcb"  # of a divide: the low one, and the high
 EDGES = "#eef3fb", "#fdeee6"  # of the regions that only may belong to a low cluster, or a high one
-PLAIN, LEFT_OUT = "#f4f4f4", "#9a9a9a"
+PLAIN, UNREPORTED, LEFT_OUT = "#f4f4f4", "#bdbdbd", "#9a9a9a"
 BLANK = "#ffffff"  # were it clear, the input's own colour would show through and read as a class
 GROUND = "120,120,120,45"  # it lets a base map show through
 

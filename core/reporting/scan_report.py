@@ -19,6 +19,7 @@ from .outlines import outlines_of
 from .privacy import S, clusters_seen_by
 from .report import Report
 from .sheets import Outlines, Shading, Shapes, Sheet, View
+from .unreported import with_gaps
 from .words import bare_risk, grade_text, grade_title, p_text, place, risk_text
 from .zone_sheets import COUNTS, LATER, PARENT, Fields, judged_fields, zone_values
 
@@ -215,7 +216,7 @@ class ScanReport(Report[S]):
         style = shading.ratio(None in answer.values(c.RATIO))
         views.append(View(tr("Observed / expected (untested)"), style, role="ratio"))
         return [
-            views[0]._replace(order=3, role="regions"),
+            with_gaps(views[0], answer)._replace(order=3, role="regions"),
             *(each._replace(order=2, visible=False) for each in views[1:]),
         ]
 

@@ -31,6 +31,7 @@ SIDE = Column("zs_side", int, "Side: 1 high, -1 low")
 RELIABILITY = Column("zs_reliab", float, "Reliability over the size limits")
 GRADE = Column("zs_grade", int, "Cluster's grade: 2 stands out, 1 raised")
 TOWARD = Column("zs_toward", int, "Grade of the cluster that the support is for")
+MISSING = Column("zs_missing", float, "Periods not reported")
 SHADE = Column("zs_shade", int, "Cluster that it is coloured for; negative if it only may belong")
 
 BOUNDS = INTENSITY, FREQUENCY, OLIVEIRA
@@ -47,5 +48,6 @@ OF_SCANS = (
     RELIABILITY,
     GRADE,
     TOWARD,
+    MISSING,
     SHADE,
 )

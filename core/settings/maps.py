@@ -2,8 +2,20 @@
 
 from __future__ import annotations
 
+from enum import IntEnum
+
 from ..options import Contiguity, Decimal
 from .setting import Control, Kind, Memory, Setting
+
+
+class Zeros(IntEnum):
+    """What a zero stands for, where a region's size or history makes it all but impossible."""
+
+    DETECT = 0
+    TRUE = 1
+    MISSING = 2
+    ELSEWHERE = 3  # and the regions that seem to hold its cases are missing too
+
 
 INPUT = Setting("INPUT", Kind.REGIONS, "Regions (polygons or points)", control=Control.OWN, short="Layer")
 CASES = Setting("CASES", Kind.FIELD, "Cases", "cases", control=Control.OWN, short="Cases")
@@ -75,6 +87,15 @@ DECIMAL = Setting(
     Decimal.DETECT,
     choices=("Detect", "Point, as in 1,234.5", "Comma, as in 1.234,5"),
 ).but(**_OF_CELLS)
+ZEROS = Setting(
+    "ZEROS",
+    Zeros,
+    "Zeros where many cases are due are",
+    Zeros.DETECT,
+    "Only those that a region's size or history makes all but impossible.",
+    choices=("Detect", "True", "Not reported", "Reported under another region"),
+    optional=True,
+).but(**_OF_CELLS)
 
 CONTIGUITY = Setting(
     "CONTIGUITY",
@@ -120,4 +141,4 @@ CENTRES = (
 
 # What a question takes whose counts are fields of the map: first these, and after its own settings those.
 FIELDS = INPUT, CASES, POPULATION, EXPECTED, CONTROLS, ID_FIELD, NAME_FIELD
-DETAILS = *CENTRES, CASE_VALUE, CONTROL_VALUE, SUPPRESSED, DECIMAL
+DETAILS = *CENTRES, CASE_VALUE, CONTROL_VALUE, SUPPRESSED, DECIMAL, ZEROS

@@ -62,6 +62,7 @@ DETAILS = advanced(
     EXACT_KEYS,
     Setting("SHEET", str, "Sheet of the workbook").but(**_TABLE),
     Setting("ENCODING", str, "Text encoding, such as UTF-8 or cp1250").but(**_TABLE),
+    maps.ZEROS,
 )
 
 DATE = Setting("DATE", str, "Column of dates (empty: each period has a column)", short="Date").but(**_OWN)

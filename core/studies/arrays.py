@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,8 +16,9 @@ from ..geography.parts import catch_twins, join_parts
 from ..geography.regions import Neighbours
 from ..monitor import Monitor
 from ..options import Baseline, Period
+from ..settings.maps import ZEROS, Zeros
 from ..settings.tables import BASELINE, PERIOD, WEEKDAYS
-from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked
+from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked, dated_timeline
 from ..text import amount, tr
 from .areas import area_of
 from .days import days_of, whole_periods
@@ -38,6 +40,7 @@ def study_area(
     period: float | None = None,
     labels: Mapping[str, Sequence[Any]] | None = None,
     heaps: tuple[Sequence[int], Sequence[float]] | None = None,
+    zeros: Zeros = Zeros.DETECT,
 ) -> StudyArea:
     """Check a map and make it ready to scan.
 
@@ -48,6 +51,7 @@ def study_area(
     `period` is the width of the world in a projection that cuts it at the 180th meridian.
     Features with one of the `ids` are one region. `labels` are other fields that could show such parts.
     `heaps` are the feature and the cases of each point on which several cases lie.
+    `zeros` says what a zero is where many cases are due: "detect", "true", "missing" or "elsewhere".
     """
     monitor = monitor or Monitor()
     names = names or FieldNames(baseline="population" if expected is None else "expected")
@@ -80,6 +84,7 @@ def study_area(
         given=cells[2],
         heaps=Cells.of(regions.of_feature[heaps[0]], 0, np.arange(len(heaps[0])), heaps[1]) if heaps else NO_CELLS,
         names=Names(names.cases, names.baseline),
+        zeros=ZEROS.checked(zeros),
     )
     geography = {
         "centres": places,
@@ -88,9 +93,9 @@ def study_area(
         "kilometre": kilometre,
         "world": period,
     }
-    area = area_of(geometries, table, ids=ids, monitor=monitor, centre_names=names.centres, is_united=True, **geography)  # type: ignore[arg-type]
-    checked(table, monitor)
-    return area
+    made = partial(area_of, geometries, ids=ids, centre_names=names.centres, is_united=True, **geography)  # type: ignore[arg-type]
+    area = made(table=table, monitor=monitor)
+    return area if (mended := checked(table, monitor)) is table else made(table=mended)
 
 
 def _numbers(values: Any) -> Floats:
@@ -152,6 +157,7 @@ def dated_area(
     world: float | None = None,
     controls: DatedCases | None = None,
     weekdays: bool = False,
+    zeros: Zeros = Zeros.DETECT,
     **geography: Any,
 ) -> StudyArea:
     """Check a map with dated cases, and make it ready for a `Spacetime` scan.
@@ -161,7 +167,7 @@ def dated_area(
     The `baseline` is by default the population following the map's trend, or else the cases themselves.
     With `controls` it is those, under the Bernoulli model; with `weekdays`, the cases themselves.
     `parts` gives for each feature the first of its region. `world` is `study_area`'s `period`, and `centres`,
-    `geographic`, `neighbours` and `kilometre` are as there.
+    `geographic`, `neighbours`, `kilometre` and `zeros` are as there.
     """
     monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
     labels, baseline = list(range(count) if ids is None else ids), BASELINE.checked(baseline)
@@ -215,6 +221,8 @@ def dated_area(
         healthy=healthy,
         weekdays=WEEKDAYS.checked(weekdays),
         missing=Cells.of(*np.divmod(lost, len(calendar))),
+        timeline=dated_timeline(Cells(region, days, strata[: len(days)], counts).take(kept), ends[kept], calendar),
+        zeros=ZEROS.checked(zeros),
         strata=list(map(str, kinds)),
         calendar=calendar,
         people_timing=Timing.AT_DATES,

@@ -181,6 +181,14 @@ class Scanning:
         return {**columns, c.SUPPORT: give(abs(chance)), c.TOWARD: give(toward), **sides}
 
 
+def missing_column(area: StudyArea, start: int = 0) -> dict[c.Column, Floats]:
+    """Each region's missing periods from this one on, if the study has any at all."""
+    missing, count = area.dated.missing, len(area.dated.calendar)
+    return (
+        {c.MISSING: area.regions.give(missing.during(start, count).by_region(len(area)))} if missing.value.any() else {}
+    )
+
+
 def ratio_columns(area: StudyArea, cases: Floats, expected: Floats) -> dict[c.Column, Floats]:
     ratio = np.divide(cases, expected, out=np.full(len(area), np.nan), where=expected > 0)
     return {c.EXPECTED: area.regions.give(expected), c.RATIO: area.regions.give(ratio)}

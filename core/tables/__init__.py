@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .reading import WIDE, Reading, label_filter
     from .rows.joining import Places
     from .rows.table import NO_CELLS, CaseTable, Cells, Names, Timing, stratum_rates
+    from .rows.timeline import dated_timeline
     from .suggestion import Suggestion, suggest
 
 _EXPORTS = {
@@ -44,6 +45,7 @@ _EXPORTS = {
     "reading": ["WIDE", "Reading", "label_filter"],
     "rows.joining": ["Places"],
     "rows.table": ["CaseTable", "NO_CELLS", "Cells", "Names", "Timing", "stratum_rates"],
+    "rows.timeline": ["dated_timeline"],
     "suggestion": ["Suggestion", "suggest"],
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}

@@ -21,6 +21,7 @@ from .layout.wide import melt_periods, melt_regions
 from .reading import REPEAT, WIDE, Reading
 from .rows.assembly import case_table
 from .rows.joining import Places
+from .rows.missing import zeros_of
 from .rows.rows import Rows, read_rows
 from .rows.table import CaseTable
 
@@ -196,7 +197,8 @@ def _origin(source: Source, rows: Rows, role: str) -> dict[str, Any]:
     narrowings = [*source.narrowings, *([["filter", reading.filter]] if reading.filter else [])]
     times = [each.levels_in_order for each in rows.dimensions if each.is_time and each.separates]
     subject = [source.name, column or "", *([times[0][0], times[0][-1]] if len(times) == 1 else [])]
-    return {"account": " ".join(words), "narrowings": narrowings, "strata": list(reading.strata), "subject": subject}
+    origin = {"account": " ".join(words), "narrowings": narrowings, "strata": list(reading.strata), "subject": subject}
+    return {**origin, "zeros": int(zeros)} if role == "cases" and (zeros := zeros_of(rows)) else origin
 
 
 def _sums(rows: Rows) -> Sequence[str]:

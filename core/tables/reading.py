@@ -34,6 +34,7 @@ class Reading(Settings):
     add_up: Sequence[str] = ()  # columns whose rows the user knows not to overlap
     running: bool = tables.RUNNING.field()
     absent: Gap = tables.ABSENT.field()
+    zeros: maps.Zeros = maps.ZEROS.field()
     dash: Gap = tables.DASH.field()
     suppressed: float | None = maps.SUPPRESSED.field()
     decimal: Decimal = maps.DECIMAL.field()

@@ -157,6 +157,7 @@ def _checked(origin: dict[str, Any]) -> dict[str, Any]:
         "warnings": list(map(upgrade_finding, origin["warnings"])),
         "narrowings": [[kind, value] for kind, value in origin["narrowings"] if narrowing_text(kind, value)],
         "computed": bool(origin["computed"]),
+        **({"zeros": int(origin["zeros"])} if "zeros" in origin else {}),
         "heaps": [[int(row), float(total), float(cases)] for row, total, cases in origin.get("heaps", ())],
     }
 

@@ -72,6 +72,7 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "names": {"cases": values.get("CASES") or "", "baseline": baseline, "centres": f"{x}, {y}"},
         "neighbours": _neighbours(layer, values, links, monitor),
         "heaps": _heaps(layer, values, cases),
+        "zeros": values.get("ZEROS") or layer.origins.get(values.get("CASES") or "", {}).get("zeros", 0),
     }
 
 

@@ -160,6 +160,7 @@ def test_a_seed_keeps_its_whole_record(path, tmp_path):
         copied(path.with_name(previous), tmp_path)
     now = run_again(then, tmp_path)
     then.pop("join", None)  # only the panel notes it
+    now["parameters"] = {name: now["parameters"][name] for name in then["parameters"]}  # a release may add some
     assert_same(lasting(now), lasting(then))
 
 

@@ -13,7 +13,7 @@ from ...geography.area import StudyArea
 from ...inference.recurrence import Recurrence
 from ...settings.scanning import Inference
 from ...studies.choosing import Chooser
-from ...studies.scanning import Assessment, Scanning, ratio_columns
+from ...studies.scanning import Assessment, Scanning, missing_column, ratio_columns
 from ...text import tr
 from ...zones.windows.cylinders import Cylinders
 from ..when_and_where.assessing import in_time, time_of, with_dates
@@ -49,8 +49,9 @@ def answer(
     zones = with_statuses(area, search, run.zones(search, area, assessed, optimism), previous, judge.alpha)
     latest = len(usual.calendar) - scan.max_periods, len(usual.calendar)
     alarmed = area.regions.of_row[[row for each in zones if each.status for row in each.rows]]
+    columns = ratio_columns(area, usual.observed(*latest), usual.expected(*latest)) | missing_column(area, latest[0])
     return WatchAnswer(
-        **run.answer_parts(zones, assessed, ratio_columns(area, usual.observed(*latest), usual.expected(*latest))),
+        **run.answer_parts(zones, assessed, columns),
         parts=search.parts,
         null=scores,
         time=time_of(area),

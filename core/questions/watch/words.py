@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from ...reporting.unreported import has_gaps
 from ...reporting.words import expected_text, grade_text, place, recurrence_text
 from ...results.zones import Zone
 from ...text import Withheld, amount, day_text, tr
@@ -52,7 +53,8 @@ def alarm_wordings(answer: WatchAnswer) -> Iterator[str]:
     """Of the headline, fullest first. A new alarm goes before a continuing one."""
     alarms = answer.significant
     if not alarms:
-        calm = tr("No alarm as of {day}.").format(day=as_of(answer))
+        calm = tr("No alarm in what was reported as of {day}.") if has_gaps(answer) else tr("No alarm as of {day}.")
+        calm = calm.format(day=as_of(answer))
         yield " ".join(filter(None, (calm, _ended(answer), _rise(answer))))
         yield " ".join(filter(None, (calm, _ended(answer), _rise(answer) and tr("Cases are up across the whole map."))))
         return

@@ -192,10 +192,10 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
         if answer.significant:
             return fullest(answer, self._wordings())
         if not answer.method.prospective:
-            return nothing_found(answer)
+            return fullest(answer, [nothing_found(answer)])
         words = tr("No significant cluster is going on as of {day}.").format(day=as_of(answer))
         chance = tr("Chance can explain the latest counts ({p}).").format(p=p_text(answer.p_value))
-        return f"{words} {chance}" if answer.clusters else words
+        return fullest(answer, [f"{words} {chance}" if answer.clusters else words, words])
 
     def _wordings(self) -> Iterator[str]:
         answer = self.answer

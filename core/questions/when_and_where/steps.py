@@ -13,7 +13,7 @@ from ...inference.judges import Chosen, Judge
 from ...inference.variation import Variation
 from ...settings.scanning import Inference
 from ...studies.choosing import Chooser
-from ...studies.scanning import Assessment, Scanning
+from ...studies.scanning import Assessment, Scanning, missing_column
 from ...text import tr
 from ...zones.windows.cylinders import Cylinders
 from .answer import DatedAnswer
@@ -25,6 +25,7 @@ from .scan import Spacetime
 def answer(area: StudyArea, scan: Spacetime, inference: Inference, runner: Runner) -> DatedAnswer:
     scan = scan.fitted(area)
     area, inference = in_time(area, scan, inference)
+    missing = missing_column(area)
     area, outbreak = without_large_outbreak(area, scan, runner.monitor)
     run, null = Scanning(area, scan, inference, runner), dated_maps(area, inference.seed)
     search = scan.prepare(area, runner)
@@ -34,7 +35,9 @@ def answer(area: StudyArea, scan: Spacetime, inference: Inference, runner: Runne
     search, scores = cast(Cylinders, found.search), run.null_scores(judge, found.first)
     assessed, draw = with_dates(run, search, _graded(run, search, judge, found.clusters))
     zones = run.zones(search, area, assessed, run.resample(search, draw, found.clusters))
-    return DatedAnswer(**run.answer_parts(zones, assessed), parts=search.parts, null=scores, time=time_of(area))
+    return DatedAnswer(
+        **run.answer_parts(zones, assessed, missing), parts=search.parts, null=scores, time=time_of(area)
+    )
 
 
 def _graded(run: Scanning, search: Cylinders, judge: Judge, clusters: list[Chosen]) -> Assessment:

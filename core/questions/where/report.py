@@ -67,7 +67,7 @@ class WhereReport(ScanReport[WhereAnswer]):
 
     def headline(self) -> str:
         if not self.answer.significant:
-            return nothing_found(self.answer)
+            return fullest(self.answer, [nothing_found(self.answer)])
         one, many = tr("One area stands out: {zone}."), tr("{count} areas stand out. The largest: {zone}.")
         return fullest(self.answer, wordings(self.answer, one, many))
 

@@ -29,6 +29,7 @@ from . import (
     strata,
     subtotals,
     swapped,
+    unreported,
 )
 
 Subject = TypeVar("Subject", Rows, CaseTable)
@@ -48,6 +49,7 @@ CHECKS: list[tuple[type, Callable[[Any, Monitor], Any]]] = [
     (Rows, measures.check_words),
     (Rows, short_series.check),
     (Rows, lists.check),
+    (CaseTable, unreported.check),
     (CaseTable, strata.check),
     (CaseTable, controls.check),
     (CaseTable, swapped.check),

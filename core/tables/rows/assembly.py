@@ -16,11 +16,12 @@ from ...text import tr
 from ..layout.grid import Codes, Mask
 from ..reading import Reading
 from .joining import Places
-from .missing import missing_cells, name_absent, name_missing, zero_where_absent
+from .missing import missing_cells, name_absent, name_missing, zero_where_absent, zeros_of
 from .periods import Dates, calendar_of, dates_of
 from .population import at_risk, shared_strata, without_population
 from .rows import Rows
-from .table import CaseTable, Cells, Names, Timing
+from .table import CaseTable, Cells, Names, Timeline, Timing
+from .timeline import dated_timeline, summed_timeline
 
 _HEAP = 3  # cases on one point
 
@@ -103,7 +104,12 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None
     region, period = (each.ravel() for each in np.meshgrid(lost, np.arange(table.periods)))
     shares = np.append(missing.value, np.ones(len(region)))
     missing = Cells.of(np.append(missing.region, region), np.append(missing.period, period), 0, shares)
-    table = replace(table, counts=counts, missing=missing)
+    if dates and table.calendar:
+        dated = Cells(rows.region, dates.first, strata, cases).take(kept)
+        timeline: Timeline | None = dated_timeline(dated, dates.last[kept], table.calendar)
+    else:
+        timeline = summed_timeline(rows, kept)
+    table = replace(table, counts=counts, missing=missing, timeline=timeline, zeros=zeros_of(rows))
     if dates and rows.is_list:
         table = replace(table, listed=Cells(rows.region, dates.middle, rows.grid.lines, cases).take(cases > 0))
     if "controls" in rows.values:

@@ -9,6 +9,7 @@ import numpy as np
 from ...findings import Finding
 from ...monitor import Monitor
 from ...options import Gap
+from ...settings.maps import Zeros
 from ...text import listing
 from ..cells.calendar import Calendar
 from ..cells.dates import iso
@@ -23,6 +24,12 @@ _DENSE = 0.5  # of the regions' dates have a row, in a table that means to have 
 _ONCE = 0.9  # of the regions' periods have one date, in a table that has a report for each
 _MANY = 10  # cases that are due, beside which none at all is no accident
 _STEADY, _STEADY_PERIODS = 0.9, 4  # a region with cases in this share of its periods, and so many, is never silent
+
+
+def zeros_of(rows: Rows) -> Zeros:
+    """To say that no row means zero is to vouch for every zero of a table that writes none."""
+    is_vouched = rows.reading.absent == Gap.ZERO and (rows.is_list or not (rows.values["cases"] == 0).any())
+    return rows.reading.zeros or (Zeros.TRUE if is_vouched else Zeros.DETECT)
 
 
 def zero_where_absent(rows: Rows, monitor: Monitor) -> Mask:
@@ -102,7 +109,7 @@ def missing_cells(rows: Rows, unknown: Mask, dates: Dates, calendar: Calendar, m
     if rows.reading.absent != Gap.ZERO:
         if is_dense and _writes_zeros(rows, rows.present.sum() * len(leads) - len(filled)):
             parts.append(_unwritten(rows, filled, periods[leads], due))
-        else:
+        elif rows.reading.zeros != Zeros.TRUE:
             parts.append(_silent(rows, periods, count))
         skipped = _skipped(rows, periods, len(calendar))
         parts.append(Cells.of(np.repeat(np.arange(count), len(skipped)), np.tile(skipped, count)))

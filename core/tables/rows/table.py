@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, fields
 from enum import IntEnum
 from functools import cached_property
@@ -11,10 +11,15 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...compute.arrays import ArrayLike, Floats
+from ...findings import Choice
 from ...options import Baseline, Period
+from ...settings.maps import Zeros
 from ..cells.calendar import Calendar
+from ..cells.dates import iso
 from ..layout.grid import Codes, Mask, combine, firsts
 from .joining import Places
+
+_FOR_READING = "origins", "listed", "timeline", "zeros"
 
 
 class Cells(NamedTuple):
@@ -47,6 +52,25 @@ class Cells(NamedTuple):
 
 
 NO_CELLS = Cells.of([])
+
+
+class Timeline(NamedTuple):
+    """The cases by step, which is the finest time that their dates tell."""
+
+    rows: Cells  # unsorted, and `period` is the step
+    edges: Codes  # each step's first day, and the day after the last
+    title: str = ""  # of the column that is added up over, if the study has no dates
+    without: Callable[[Mask], list[Choice]] = lambda steps: []  # the choice of leaving some of those out
+    has_exposure: bool = False  # whether a step that has no row adds nothing to the baseline either
+
+    @property
+    def middles(self) -> Codes:
+        return (self.edges[:-1] + self.edges[1:] - 1) // 2
+
+    def span(self, start: int, stop: int) -> str:
+        """Of these steps. Those that are added up are known only by their first days."""
+        last = self.edges[stop - 1] if self.title else self.edges[stop] - 1
+        return " – ".join(dict.fromkeys((iso(self.edges[start]), iso(last))))
 
 
 class Timing(IntEnum):
@@ -88,6 +112,8 @@ class CaseTable:
     matched_rows: int = 0
     unmatched_rows: int = 0
     unmatched_regions: int = 0
+    timeline: Timeline | None = None
+    zeros: Zeros = Zeros.TRUE  # what its unlikely zeros are; true, once that is settled
 
     @property
     def ids(self) -> Sequence[Any]:
@@ -154,7 +180,7 @@ class CaseTable:
 
     def plain(self) -> dict[str, Any]:
         """What a study needs of it, as JSON and bytes."""
-        data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in ("origins", "listed")}
+        data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in _FOR_READING}
         data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
         calendar = self.calendar and [self.calendar.edges.tolist(), self.calendar.period, self.calendar.length]
         return {**data, "places": [list(self.ids), self.places.of_feature.tolist()], "calendar": calendar}
