@@ -31,13 +31,8 @@ from .words import (
 
 MAIN = "rank place grade dates cases expected recent excess risk rates"  # the columns that a reader needs
 
-_BESIDE_MAP = (
-    "cases expected excess risk",
-    "cases excess risk",
-    "excess risk",
-    "excess bare",
-    "bare",
-)  # after the first four, as there is room
+# After the first four columns, as there is room.
+_BESIDE_MAP = "cases expected excess risk", "cases excess risk", "excess risk", "excess bare", "bare"
 
 
 def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", letters: int = 40) -> Table:
@@ -65,7 +60,6 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
         ("recent", True, "", lambda zone: amount(zone.watched.recent)),
         ("excess", True, tr("Excess"), excess_text),
         ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
-        ("bare", only, tr("Plain risk") if is_plain else tr("Risk"), lambda zone: risk_text(zone).partition(" (")[0]),
         ("bare", only, tr("Plain risk") if is_plain else tr("Risk"), lambda zone: risk_text(zone).partition(" (")[0]),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate(zone, 0)),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate(zone, 1)),
