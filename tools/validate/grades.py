@@ -127,6 +127,50 @@ def risks(count: int = 100) -> Table:
     return ["Scan", "Cases", "Strength", *_RECOVERY], rows()
 
 
+def divides(count: int = 60) -> Table:
+    """A straight line parts the map, and a local cluster lies on its high side. Maps, shapes and two scans take turns.
+
+    Of the maps on which the cluster is found with no divide, the share on which it is named with one. A zone names
+    it if most of its expected cases are in it, or if the zone has most of the cluster's and is no divide's half.
+    """
+
+    def names(area: StudyArea, truth: Any, zones: list[Cluster]) -> bool:
+        people, planted = area.regions.give(area.baseline), area.regions.give(truth) > 0
+        shared = [
+            (people[each.rows][planted[each.rows]].sum(), people[each.rows].sum()) for each in zones if each.grade
+        ]
+        return any(both > own / 2 or (both > people[planted].sum() / 2 and both > own / 4) for both, own in shared)
+
+    def rows() -> Iterator[list[str]]:
+        rng, countries = np.random.default_rng(15), _countries()[1:]
+        for total, share, step in itertools.product((5000, 100_000), (0.35, 0.5, 0.65), (1.3, 2.0)):
+            runs = []
+            for turn in range(count):
+                area, scan = countries[turn % 2], (Averaged(), Circular())[turn // 2 % 2]
+                order = np.argsort(area.regions.plane @ rng.normal(size=2))
+                high = np.zeros(len(area), bool)
+                high[order[np.cumsum(area.baseline[order]) <= share * area.baseline.sum()]] = True
+                tried = (plant(area, CONNECTED[turn % 5], rng.random() < 0.5, rng, 6) for _ in range(300))
+                fitting = (
+                    each for each in tried if high[each].all() and area.baseline @ each < area.baseline.sum() / 10
+                )
+                if (truth := next(fitting, None)) is None:
+                    continue
+                risk, found = np.where(truth, risk_for(area, truth, total, 1.0), 1.0), []
+                for weights in (risk, risk * np.where(high, step, 1.0), np.where(high, step, 1.0)):
+                    cases = rng.multinomial(total, weights * area.baseline / (weights @ area.baseline))
+                    inference = Inference(255, seed=turn, resamples=0)
+                    found.append(analyse(replace(area, cases=cases.astype(float)), scan, inference, threads=1))
+                alone, both = (names(area, truth, [*each.clusters, *each.inner]) for each in found[:2])
+                runs.append(
+                    [alone, alone and both, any(each.broad for each in found[2].significant), bool(found[2].inner)]
+                )
+            alone, both, broad, false = np.mean(runs, axis=0)
+            yield [f"{total:,}", f"{share:.0%}", f"{step:g}", *(f"{each:.0%}" for each in (both / alone, broad, false))]
+
+    return ["Cases", "High side", "Step", "Named", "Called a divide", "A place within, with none planted"], rows()
+
+
 def risks_in_time(count: int = 80) -> Table:
     """150 regions by 16 weeks; 6 to 15 regions are raised for 2 to 5 weeks. The truth is by the scan's own baseline."""
 
