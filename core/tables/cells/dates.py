@@ -7,6 +7,7 @@ from datetime import date, datetime, timezone
 from enum import Enum, auto
 from typing import Any, NamedTuple
 
+from .eastern import western
 from .keys import fold, key_text
 from .numbers import unflagged
 from .words import DATE_FILLERS, MONTHS, WEEK_WORD
@@ -39,14 +40,16 @@ _MONTH_OF = {
     for length in range(3, len(name) + 1)
     if name[:length] != "jui"  # juin or juillet
 }
-_CLOCK = re.compile(r"(?<=\d)[t ,]+\d{1,2}:\d\d.*$")
+_CLOCK = re.compile(  # SAS puts a colon before the time, and Oracle dots within it
+    r"(?:(?<=\d)[t ,]+\d\d?:|(?:(?<=\d{4})|(?<=[a-z]\d\d)):\d\d?:|(?:(?<=\d{4})|(?<=-\d\d)) \d\d?\.\d\d\.)\d\d.*$"
+)
 _KINDS = r"(w|wk|kw|se?|ew|[qtmh])"
 _EXCEL = date(1899, 12, 30).toordinal()
 _YEARS = range(1800, 2201)
 
 
 def date_text(cell: Any) -> str:
-    return WEEK_WORD.sub("w", _CLOCK.sub("", stamp(cell)))
+    return WEEK_WORD.sub("w", _CLOCK.sub("", western(stamp(cell))))
 
 
 def stamp(cell: Any) -> str:
@@ -142,7 +145,7 @@ def read_date(text: str, order: str = "dmy", part: Part = Part.MONTH) -> DayRang
             found = re.fullmatch(r"(?:[a-z]{2} ?)?(\d{4}) ?[-/_]? ?(\d{4}|\d\d)", text)
             follows = found and str(int(found[1]) + 1).endswith(found[2])
             return _months(_year(found[1]), 1, 12) if found and follows else None
-        if found := re.fullmatch(r"(\d{4})[-/. ](\d\d?)[-/. ](\d\d?)\.?|(\d{4})(\d\d)(\d\d)", text):
+        if found := re.fullmatch(r"(\d{4})[-/. ] ?(\d\d?)[-/. ] ?(\d\d?)\.?|(\d{4})(\d\d)(\d\d)", text):
             year, month, day = filter(None, found.groups())
             return _day(_year(year), int(month), int(day))
         if found := re.fullmatch(r"(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)", text):
