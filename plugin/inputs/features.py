@@ -144,7 +144,7 @@ class Snapshot:
             if index % 1000 == 0:
                 monitor.check()
             flat = _flat(feature.geometry())
-            shapes.append(None if flat.isNull() else bytes(flat.asWkb()))
+            shapes.append(None if flat.isEmpty() else bytes(flat.asWkb()))
         return shapes
 
 

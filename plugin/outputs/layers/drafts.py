@@ -109,7 +109,7 @@ def extended_draft(
     for column in added:
         fields.append(new_field(column.name, column.kind))
 
-    geometries = [feature.geometry() for feature in layer.features]
+    geometries = [_storable(feature.geometry()) for feature in layer.features]
     kinds = {geometry.wkbType() for geometry in geometries if not geometry.isNull()}
     kind = layer.wkb_type
     if kinds - {kind}:
@@ -125,6 +125,18 @@ def extended_draft(
         ]
         features.append(_feature(fields, geometry, values))
     return Draft(fields, kind, layer.crs, features, list(added))
+
+
+def _storable(geometry: QgsGeometry) -> QgsGeometry:
+    """Of a type that a layer of regions takes: an empty shape is none, and a collection is its polygons or points."""
+    if geometry.isEmpty():
+        return QgsGeometry()
+    if QgsWkbTypes.flatType(geometry.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        for kind in (QgsWkbTypes.GeometryType.PolygonGeometry, QgsWkbTypes.GeometryType.PointGeometry):
+            parts = QgsGeometry(geometry)
+            if parts.convertGeometryCollectionToSubclass(kind) and not parts.isEmpty():
+                return parts
+    return geometry
 
 
 def texts_of(features: Iterable[QgsFeature], index: int) -> list[str]:
