@@ -127,7 +127,6 @@ def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
 
 
 def _suggest(table: TableSource, layer: Snapshot | None, settings: dict[str, Any], monitor: Monitor) -> Suggestion:
-    grid = table.grid([], settings.get("SHEET", ""), settings.get("ENCODING", ""), monitor, _SAMPLE_ROWS)
     columns = (
         {each.name(): layer.read(monitor).column(each.name()) for each in list(layer.fields)[:40]} if layer else {}
     )
@@ -139,6 +138,8 @@ def _suggest(table: TableSource, layer: Snapshot | None, settings: dict[str, Any
         and not looks_like("CASES", name)
         and not any(isinstance(value, float) and value % 1 for value in values)
     }
+    table.known = [value for values in fields.values() for value in values if isinstance(value, str)]
+    grid = table.grid([], settings.get("SHEET", ""), settings.get("ENCODING", ""), monitor, _SAMPLE_ROWS)
     return suggest(grid, fields, monitor)
 
 

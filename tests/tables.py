@@ -14,7 +14,8 @@ class Text(Source):
 
     def grid(self, names, sheet, encoding, monitor, most=None):
         data = self.table["data"]
-        return text_grid(decode(data if isinstance(data, bytes) else data.encode(), encoding, monitor), names, monitor)
+        data = data if isinstance(data, bytes) else data.encode()
+        return text_grid(decode(data, encoding, monitor, [*names, *self.known]), names, monitor)
 
 
 def count(text, ids=("a", "b", "c"), cases="n", population="", key="id", **options):

@@ -97,7 +97,10 @@ class TableSource(QgisSource):
         layer, self.layer = self.layer, None
         try:
             if self.file or layer is None:
-                return file_grid(self.file, names, sheet, encoding, monitor, most)
+                if (path := split_source(self.file)[0]).suffix.lower() not in _TEXT:
+                    return _sheet_grid(self.file, names, sheet, monitor)
+                self.table = path
+                return super().grid(names, sheet, encoding, monitor, most)
         except InputError:
             # A layer may have been loaded with names or options that its file alone does not give.
             if layer is None or min(map(layer.fields.lookupField, names), default=0) < 0:
@@ -105,10 +108,8 @@ class TableSource(QgisSource):
         return layer_grid(layer, names, monitor, most)
 
 
-def file_grid(source: str, names: Sequence[str], sheet: str, encoding: str, monitor: Monitor, most: int | None) -> Grid:
+def _sheet_grid(source: str, names: Sequence[str], sheet: str, monitor: Monitor) -> Grid:
     path, named = split_source(source)
-    if path.suffix.lower() in _TEXT:
-        return Source(path).grid(names, sheet, encoding, monitor, most)
     sheets, sheet = _workbook(path), sheet or named
     if sheet and sheet not in sheets:
         message = 'The workbook has no sheet "{sheet}". Set {SHEET} to one of: {names}.'

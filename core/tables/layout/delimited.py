@@ -8,11 +8,13 @@ import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import islice
+from typing import Any
 
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
 from ...text import tr
+from .code_pages import fitting_page
 from .grid import HEADER_ROWS, Grid, Row, no_header
 from .header import filled, find_grid, header_place
 
@@ -26,7 +28,8 @@ _MARKS = (
 _PIECE = 1 << 20  # characters
 
 
-def decode(data: bytes, encoding: str, monitor: Monitor) -> str:
+def decode(data: bytes, encoding: str, monitor: Monitor, known: Sequence[Any] = ()) -> str:
+    """`known` are texts that it may hold, such as titles and regions' names. They tell its code page."""
     if not encoding:
         encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "")
     if not encoding and data[:2000].count(0) > len(data[:2000]) / 5:
@@ -37,6 +40,10 @@ def decode(data: bytes, encoding: str, monitor: Monitor) -> str:
         if encoding:
             message = 'The table cannot be read as "{encoding}". Set {ENCODING} to a name such as UTF-8 or cp1250.'
             raise InputError(Finding("bad_encoding", message, encoding=encoding)) from error
+        if page := fitting_page(data, known):
+            message = "The table was read as {encoding}, in which its titles and names fit. If not, set {ENCODING}."
+            monitor.note(Finding("code_page", message, encoding=page))
+            return _clean(data.decode(page, "replace"))
         text = data.decode("utf-8", "replace")
         if len(text) - len(text.encode("ascii", "ignore")) > 3 * text.count("\ufffd"):  # UTF-8 but for a few bytes
             message = "Some characters of the table are damaged. If its letters look wrong, set {ENCODING}."
@@ -45,6 +52,10 @@ def decode(data: bytes, encoding: str, monitor: Monitor) -> str:
         message = "The table is not UTF-8, and was read as Windows-1252. If its letters look wrong, set {ENCODING}."
         monitor.note(Finding("windows_text", message))
         text = data.decode("cp1252", "replace")
+    return _clean(text)
+
+
+def _clean(text: str) -> str:
     return text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
 
 

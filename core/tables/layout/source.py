@@ -34,6 +34,7 @@ class Source:
         self.table = table
         file = Path(table) if isinstance(table, (str, os.PathLike)) else None
         self.name, self.account = (file.stem, f'"{file.name}".') if file else ("", "")
+        self.known: Sequence[Any] = ()  # names that it may hold, which tell a text file's code page
         self.narrowings: list[list[Any]] = []  # how its rows were chosen: see `core.reporting.analysed`
         self.dimensions: dict[str, list[str]] = {}  # the columns that tell a region's rows apart, once it is read
 
@@ -41,7 +42,7 @@ class Source:
         """The table whose header has these names, or its first rows. With no names, the likeliest."""
         if not isinstance(self.table, (str, os.PathLike)):
             return Grid.of({title: map(_known, cells) for title, cells in self.table.items()})
-        return text_grid(read_text(Path(self.table), encoding, monitor), names, monitor, most)
+        return text_grid(read_text(Path(self.table), encoding, monitor, [*names, *self.known]), names, monitor, most)
 
     def passing(self, expression: str, setting: str, grid: Grid) -> Mask:
         """The rows that pass a filter. It is worked out once for each combination of the cells that it names."""
@@ -89,8 +90,8 @@ def bad_filter(setting: str, reason: str) -> InputError:
     return InputError(Finding("bad_filter", message, setting=setting, reason=reason))
 
 
-def read_text(path: Path, encoding: str, monitor: Monitor) -> str:
+def read_text(path: Path, encoding: str, monitor: Monitor, known: Sequence[Any] = ()) -> str:
     try:
-        return decode(path.read_bytes(), encoding, monitor)
+        return decode(path.read_bytes(), encoding, monitor, known)
     except OSError as error:
         raise InputError(tr("{path} cannot be read: {reason}").format(path=path, reason=error.strerror)) from error
