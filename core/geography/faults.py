@@ -1,4 +1,4 @@
-"""Shapes that cannot be what they seem: a wider area among its parts, or a point that was never located."""
+"""Shapes that cannot be what they seem: a wider area among its parts, or a point that is not in its place."""
 
 from __future__ import annotations
 
@@ -66,3 +66,21 @@ def never_located(places: Floats, names: Names, monitor: Monitor) -> NDArray[np.
         message = "These features lie very far from the others: {names}. Check their coordinates."
         monitor.warn(Finding("astray", message, names=names(np.flatnonzero(astray))))
     return lost
+
+
+def refuse_swapped_axes(places: Floats, names: Names) -> None:
+    """Some places lie far from the others, and among them once their x and y are swapped."""
+    above, below = places[:, 1] > places[:, 0], places[:, 1] < places[:, 0]
+    main, rest = (above, below) if above.sum() >= below.sum() else (below, above)
+    if main.sum() < 5 or not rest.any():
+        return
+    low, high = np.quantile(places[main], [0.02, 0.98], axis=0)
+    margin, mirrored = np.hypot(*(high - low)) / 4, places[:, ::-1]
+    if np.quantile(abs(places[main, 0] - places[main, 1]), 0.02) > 3 * margin:
+        landed = rest & ((mirrored >= low - margin) & (mirrored <= high + margin)).all(axis=1)
+        if 2 * landed.sum() >= rest.sum():
+            message = (
+                "These features lie far from the others, but among them with their axes swapped, as if latitude and "
+                "longitude had changed places: {names}. Correct the coordinates, as 'Swap X and Y coordinates' does."
+            )
+            raise InputError(Finding("axes_swapped", message, names=names(np.flatnonzero(landed))))

@@ -15,6 +15,7 @@ from ..errors import InputError
 from ..findings import Finding
 from ..monitor import Monitor
 from ..tables import key_text, tidy
+from ..tables.checks.evidence import resolution
 from ..text import listing, tr
 from .sphere import Shapes
 
@@ -114,12 +115,7 @@ def catch_twins(
         return
     twins = [group for group in groups if len(set(cases[group])) == 1 and cases[group[0]] >= 0]
     field = next((name for name, own in labels.items() if twins and _names_twins(own, cases, baseline)), "")
-    whole = (values % 1 == 0).all()
-    step = (
-        float(np.gcd.reduce(values.astype(np.int64)))
-        if whole
-        else 10.0 ** -next((at for at in range(9) if np.allclose(values.round(at), values, 1e-13)), 9)
-    )
+    step = resolution(values)
 
     def accident(group: list[int]) -> float:
         value = baseline[group[0]]

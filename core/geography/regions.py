@@ -23,9 +23,11 @@ from ..settings.setting import Settings
 from ..tables.cells.keys import key_text
 from ..text import listing, tr
 from . import adjacency, sphere
-from .faults import never_located, refuse_covers
+from .degrees import refuse_degrees
+from .faults import never_located, refuse_covers, refuse_swapped_axes
 from .graph import Graph, Pairs, distinct
 from .shapes import hilbert_index, only_polygons, repair, stacked, voronoi_cells
+from .slivers import over_slivers
 from .sphere import EqualArea, Shapes
 
 
@@ -64,6 +66,7 @@ class Regions:
         kilometre: float | None = None,
         world: float | None = None,
         owner: NDArray[np.intp] | None = None,
+        doubting: bool = False,
     ) -> None:
         monitor = monitor or Monitor()
         shapes = shapely.force_2d(np.asarray(geometries, dtype=object))
@@ -76,8 +79,10 @@ class Regions:
 
         rows = self._drawn(shapes, np.arange(len(shapes)) if wanted is None else np.flatnonzero(wanted), monitor)
         self.are_points = bool((shapely.get_dimensions(shapes[rows]) == 0).all())
+        spots = shapely.bounds(shapes[rows])[:, :2] if centres is None else np.asarray(centres, np.float64)[rows]
+        if doubting:
+            refuse_swapped_axes(spots, lambda some: self._names(rows[some]))
         if self.are_points or centres is not None:
-            spots = shapely.bounds(shapes[rows])[:, :2] if centres is None else np.asarray(centres, np.float64)[rows]
             rows = rows[~never_located(spots, lambda some: self._names(rows[some]), monitor)]
         self.geographic = geographic and sphere.looks_geographic(shapes[rows])
         if geographic and not self.geographic:
@@ -86,6 +91,8 @@ class Regions:
                 "Assign the right CRS to the layer."
             )
             monitor.warn(Finding("not_degrees", message))
+        if kilometre and centres is None and not geographic:
+            refuse_degrees(shapely.total_bounds(shapes[rows]), kilometre)
         self._seam = None  # past this, shapes were moved by a turn of the globe
         self._world = world if world and not self.geographic else 360.0
         if world and not self.geographic:
@@ -175,6 +182,11 @@ class Regions:
         if not self.are_points:
             refuse_covers(self._geometries, baseline, lambda some: self._names(self.rows[some]), monitor)
 
+    @property
+    def areas(self) -> Floats:
+        """In proportion, and roughly."""
+        return shapely.area(self._geometries) * (np.cos(np.radians(self.centroids[:, 1])) if self.geographic else 1)
+
     @cached_property
     def plane_shapes(self) -> Shapes:
         """The polygons in a plane where areas and hulls are right. Points have their Voronoi cells."""
@@ -260,8 +272,19 @@ class Regions:
         if tolerance is None or self.are_points:
             tolerance = 1e-6 * float(np.hypot(east - west, north - south))
         world = 360.0 if self.geographic and not self.are_points else 0.0
-        self._touching = adjacency.neighbours(shapes, self.neighbours.contiguity, tolerance, world, monitor)
-        return self._touching
+        links = adjacency.neighbours(shapes, self.neighbours.contiguity, tolerance, world, monitor)
+        if self.neighbours.tolerance is None and not self.are_points:
+            across = over_slivers(shapes, links, self.neighbours.contiguity, tolerance, monitor)
+            if len(across):
+                message = (
+                    "Polygons that do not touch were taken as neighbours, as only a narrow gap parts them: {count} "
+                    "({links}). To keep them apart, set {TOLERANCE} to 0."
+                )
+                names = listing(f"{self.ids[a]} – {self.ids[b]}" for a, b in across)
+                monitor.warn(Finding("gaps_closed", message, count=len(across), links=names))
+                links = distinct(np.concatenate([links, across]))
+        self._touching = links
+        return links
 
     def _listed(self, monitor: Monitor) -> Pairs:
         ends = [link_key(end) for link in self.neighbours.links for end in link]

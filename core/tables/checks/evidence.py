@@ -47,3 +47,10 @@ def scatter(first: Floats, second: Floats) -> tuple[float, float]:
 def usual_scatter(whole: Floats, part: Floats) -> float:
     """The scatter of a part around its whole. Much less is one count that a model has shared out."""
     return float((whole.sum() - part.sum()) / max(whole.sum() + part.sum(), 1))
+
+
+def resolution(values: Floats) -> float:
+    """The step to which these numbers were rounded."""
+    if (values % 1 == 0).all():
+        return float(np.gcd.reduce(values.astype(np.int64)))
+    return 10.0 ** -next((at for at in range(9) if np.allclose(values.round(at), values, 1e-13)), 9)
