@@ -78,6 +78,7 @@ def read_data(project: Project, features: Features, monitor: Monitor) -> Data:
             baseline=project.baseline if project.is_dated else None,
             weekdays=project.weekdays,
             names=Names(file.path.name, others.path.name),
+            is_literal=True,
             origins={"cases": origin(file), "controls": origin(others)},
         )
         return Data(points, globe, checked(table, monitor))
@@ -101,6 +102,7 @@ def read_data(project: Project, features: Features, monitor: Monitor) -> Data:
         baseline=project.baseline,
         weekdays=project.weekdays,
         names=Names(file.path.name, project["PopulationFile"]),
+        is_literal=True,
         origins={"cases": origin(file, count), **({"population": origin(census)} if census else {})},
     )
     return Data(points, globe, checked(table, monitor))

@@ -97,6 +97,49 @@ ZEROS = Setting(
     optional=True,
 ).but(**_OF_CELLS)
 
+
+class Unit(IntEnum):
+    """What a population's numbers count."""
+
+    PEOPLE = 0
+    HUNDREDS = 1
+    THOUSANDS = 2
+    TEN_THOUSANDS = 3
+    HUNDRED_THOUSANDS = 4
+    MILLIONS = 5
+    PER_KM2 = 6
+    PER_SQUARE_MILE = 7
+    PER_HECTARE = 8
+
+
+POPULATION_UNIT = Setting(
+    "POPULATION_UNIT",
+    Unit,
+    "The population is given in",
+    help="If not set, people, unless its title or its numbers say otherwise.",
+    choices=(
+        "People",
+        "Hundreds",
+        "Thousands",
+        "Tens of thousands",
+        "Hundreds of thousands",
+        "Millions",
+        "People per km²",
+        "People per square mile",
+        "People per hectare",
+    ),
+    optional=True,
+).but(**_OF_CELLS)
+CASES_TIMES = Setting(
+    "CASES_TIMES",
+    float,
+    "Multiply the cases by",
+    help="For a yearly average, its number of years. 1 says that they are counts.",
+    low=1,
+    high=1e6,
+    optional=True,
+).but(**_OF_CELLS)
+
 CONTIGUITY = Setting(
     "CONTIGUITY",
     Contiguity,
@@ -108,7 +151,7 @@ TOLERANCE = Setting(
     "TOLERANCE",
     Kind.DISTANCE,
     "Widest gap between neighbours, in layer units",
-    help="If not set, a millionth of the map's diagonal.",
+    help="If not set, a millionth of the map's diagonal, and any slivers between polygons are closed.",
     optional=True,
     memory=Memory.THIS_MAP,
 )
@@ -141,4 +184,4 @@ CENTRES = (
 
 # What a question takes whose counts are fields of the map: first these, and after its own settings those.
 FIELDS = INPUT, CASES, POPULATION, EXPECTED, CONTROLS, ID_FIELD, NAME_FIELD
-DETAILS = *CENTRES, CASE_VALUE, CONTROL_VALUE, SUPPRESSED, DECIMAL, ZEROS
+DETAILS = *CENTRES, CASE_VALUE, CONTROL_VALUE, SUPPRESSED, DECIMAL, CASES_TIMES, POPULATION_UNIT, ZEROS

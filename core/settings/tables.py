@@ -62,6 +62,9 @@ DETAILS = advanced(
     EXACT_KEYS,
     Setting("SHEET", str, "Sheet of the workbook").but(**_TABLE),
     Setting("ENCODING", str, "Text encoding, such as UTF-8 or cp1250").but(**_TABLE),
+    Setting("LATEST", str, "Column that tells which of a revised row's versions is the latest").but(**_ANY_ROWS),
+    maps.CASES_TIMES,
+    maps.POPULATION_UNIT,
     maps.ZEROS,
 )
 
@@ -99,6 +102,9 @@ WEEKS = Setting(
     Weeks.DETECT,
     choices=("Detect", "ISO weeks, from Monday", "Weeks from Sunday (MMWR, SINAN)"),
 ).but(**_DATES)
+TURNED = Setting(
+    "TURNED", bool, "Dates up to the 12th of a month", choices=("Are as written", "Have day and month swapped")
+).but(**_DATES)
 DATES = (
     Setting("START", str, "First day, as 2021-03-04").but(**_DATES),
     END,
@@ -106,6 +112,7 @@ DATES = (
     WEEKS,
     Setting("YEAR", str, "Column of years, where the dates are only weeks or months").but(**_DATES),
     Setting("POPULATION_DATE", str, "Population table: its column of years or dates", advanced=True).but(**_OWN),
+    TURNED,
 )
 BASELINE = Setting(
     "BASELINE",

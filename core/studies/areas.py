@@ -19,6 +19,7 @@ from ..geography.regions import Regions
 from ..monitor import Monitor
 from ..options import Baseline
 from ..tables import Calendar, CaseTable, Cells, Timing, stratum_rates
+from ..tables.checks import densities, nested
 from ..text import amount, tr
 
 _FEW_CASES = 50
@@ -60,7 +61,9 @@ def area_of(
         needed[centre_names] = np.where(np.isfinite(centres).all(axis=1), 0.0, np.nan)[leads]
     wanted = np.zeros(len(shapes), bool)
     wanted[leads[_known(table, needed, monitor)]] = True
-    regions = Regions(shapes, ids, wanted=wanted, monitor=monitor, owner=owner, **geography)
+    regions = Regions(
+        shapes, ids, wanted=wanted, monitor=monitor, owner=owner, doubting=not table.is_literal, **geography
+    )
 
     chosen, position = places.of_feature[regions.rows], regions.of_row[leads]
     cases, names = table.cases[chosen], FieldNames(*table.names, centre_names)
@@ -78,8 +81,19 @@ def area_of(
         area = replace(area, heaps=_placed(table.heaps, position))
     area.check()
     regions.refuse_covers(area.baseline, monitor)
+    if not table.is_literal:
+        _doubt_by_place(table, regions, position, monitor)
     _name_fractions(area, monitor)
     return area
+
+
+def _doubt_by_place(table: CaseTable, regions: Regions, position: NDArray[Any], monitor: Monitor) -> None:
+    """The checks of a case table that need its map."""
+    if regions.are_points:
+        nested.check(table, np.vstack([regions.plane, [np.nan, np.nan]])[position], monitor)
+    elif table.people is not None:
+        areas = np.append(regions.areas, np.nan)[position]
+        densities.check(replace(table, places=table.places._replace(areas=areas)), monitor)
 
 
 def _with_baseline(table: CaseTable) -> CaseTable:

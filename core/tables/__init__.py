@@ -19,13 +19,14 @@ if TYPE_CHECKING:
     from .cells.titles import guess_fields, looks_like
     from .cells.words import CASE_MARKS
     from .checks import checked
+    from .checks.densities import in_units
     from .layout.grid import NOWHERE, Column, Grid, Row, combine, no_header
     from .layout.header import find_grid
     from .layout.source import Source, bad_filter
     from .read import read_counts
     from .reading import WIDE, Reading, label_filter
     from .rows.joining import Places
-    from .rows.table import NO_CELLS, CaseTable, Cells, Names, Timing, stratum_rates
+    from .rows.table import NO_CELLS, CaseTable, Cells, Names, Timing, Units, stratum_rates
     from .rows.timeline import dated_timeline
     from .suggestion import Suggestion, suggest
 
@@ -38,13 +39,14 @@ _EXPORTS = {
     "cells.titles": ["guess_fields", "looks_like"],
     "cells.words": ["CASE_MARKS"],
     "checks": ["checked"],
+    "checks.densities": ["in_units"],
     "layout.grid": ["NOWHERE", "Column", "Grid", "Row", "combine", "no_header"],
     "layout.header": ["find_grid"],
     "layout.source": ["Source", "bad_filter"],
     "read": ["read_counts"],
     "reading": ["WIDE", "Reading", "label_filter"],
     "rows.joining": ["Places"],
-    "rows.table": ["CaseTable", "NO_CELLS", "Cells", "Names", "Timing", "stratum_rates"],
+    "rows.table": ["CaseTable", "NO_CELLS", "Cells", "Names", "Timing", "Units", "stratum_rates"],
     "rows.timeline": ["dated_timeline"],
     "suggestion": ["Suggestion", "suggest"],
 }

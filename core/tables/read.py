@@ -8,10 +8,12 @@ from typing import Any
 
 import numpy as np
 
+from ..compute.arrays import ArrayLike
 from ..errors import InputError
 from ..findings import Finding
 from ..monitor import Monitor
 from ..text import amount, tr
+from .cells.numbers import is_number, tidy
 from .checks import checked
 from .layout.blocks import aligned
 from .layout.grid import Grid, distinct, value_codes
@@ -23,7 +25,7 @@ from .rows.assembly import case_table
 from .rows.joining import Places
 from .rows.missing import zeros_of
 from .rows.rows import Rows, read_rows
-from .rows.table import CaseTable
+from .rows.table import CaseTable, Units
 
 _BASELINES = ("population", "expected")
 
@@ -35,6 +37,8 @@ def read_counts(
     parents: Iterable[Any] | None = None,
     fields: Mapping[str, Iterable[Any]] | None = None,
     population_table: Any = None,
+    centres: ArrayLike | None = None,
+    areas: ArrayLike | None = None,
     monitor: Monitor | None = None,
     **settings: Any,
 ) -> CaseTable:
@@ -43,10 +47,11 @@ def read_counts(
     A table is the path of a delimited text file, or a mapping from titles to columns. `ids` and `parents` are those of
     the map's features, and `fields` are any of its own that `population` or `expected` may name. The `settings` are
     the parameters of Processing, in lower case. Where the table leaves something open, the `InputError` has a
-    `finding` with the choices.
+    `finding` with the choices. The `centres` of a map of points, and the `areas` of polygons in km², help the checks.
     """
     reading, monitor, fields = Reading(**settings), monitor or Monitor(), fields or {}
     places = ids if isinstance(ids, Places) else Places.of(ids, parents)
+    places = places.measured(centres, areas)
     first, second = (
         each if each is None or isinstance(each, Source) else Source(each) for each in (table, population_table)
     )
@@ -75,7 +80,9 @@ def read_counts(
         origins[role] = {"account": tr('The field "{field}".').format(field=name), "narrowings": []}
 
     # 2. The rows become cells, which are checked in turn.
-    counts = checked(replace(case_table(rows, reading, places, monitor), origins=origins), monitor)
+    captions = {role: _captions(own, role) for role, own in rows.items()}
+    units = Units(reading.cases_times, reading.population_unit, reading.population, captions)
+    counts = checked(replace(case_table(rows, reading, places, monitor), origins=origins, units=units), monitor)
     facts = {"matched": len(places.ids) - counts.unmatched_regions, "count": len(places.ids)}
     if counts.cases is None:
         monitor.note(Finding("matched", "Regions matched: {matched} of {count}.", **facts))
@@ -155,6 +162,7 @@ def _grid(source: Source, reading: Reading, places: Places, monitor: Monitor) ->
         reading = replace(reading, cases="", date="" if by_period else reading.date)
     # A title with a comma is in pieces until the header is known.
     strata = reading.strata if source.knows_regions else ()
+    source.known = [*places.ids, *(places.parents or ())]
     grid = source.grid(replace(reading, strata=strata).names, reading.sheet, reading.encoding, monitor)
     reading = reading.fitted([each.title for each in grid.columns])
     for name in reading.names:
@@ -166,7 +174,7 @@ def _grid(source: Source, reading: Reading, places: Places, monitor: Monitor) ->
         grid = aligned(grid, reading.table_id) if reading.table_id else grid
         grid = melt_periods(grid, reading.date_order, reading.names, reading.period)
         reading = replace(reading, date="date", cases="cases")
-    if reading.date and not by_period:
+    if reading.date:
         grid = with_whole_dates(grid, reading.date, reading.year, replace(reading, year="").names, monitor)
     return grid, replace(reading, year="")
 
@@ -179,6 +187,12 @@ def _checked_rows(source: Source, rows: Rows, monitor: Monitor) -> Rows:
         and (each.separates or each.may_split_people or each.may_be_time)
     }
     return checked(rows, monitor)
+
+
+def _captions(rows: Rows, role: str) -> list[str]:
+    """The lines above the header, and any unit under it."""
+    lines, unit = [" ".join(map(tidy, cells)) for _, cells in rows.grid.titles], rows.under_header.get(role, "")
+    return lines if is_number(unit) else [*lines, unit]
 
 
 def _origin(source: Source, rows: Rows, role: str) -> dict[str, Any]:

@@ -41,10 +41,14 @@ class Reading(Settings):
     exact_keys: bool = tables.EXACT_KEYS.field()
     sheet: str = ""
     encoding: str = ""
+    latest: str = ""  # the column that orders the versions of a row
+    cases_times: float | None = maps.CASES_TIMES.field()
+    population_unit: maps.Unit | None = maps.POPULATION_UNIT.field()
 
     date: str = ""  # or WIDE
     year: str = ""
     date_order: DateOrder = tables.DATE_ORDER.field()
+    turned: bool | None = tables.TURNED.field()
     weeks: Weeks = tables.WEEKS.field()
     period: Period | None = tables.PERIOD.field()
     start: str = ""

@@ -15,7 +15,7 @@ from .cells.numbers import is_number
 from .cells.ranges import are_ranges
 from .cells.titles import guess_fields, looks_like
 from .layout.grid import Column, Grid
-from .layout.wide import keys_in_titles
+from .layout.wide import keys_in_titles, parts_of_year
 from .reading import WIDE
 from .rows.dimensions import Dimension
 
@@ -76,6 +76,7 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
     guesses = guess_fields(numeric)
     periods = [name for name in numeric if time_order([name]) or re.fullmatch(r"[^\W\d]+[\W_]*(19|20)\d\d", name)]
     wide = len(periods) >= 3
+    has_parts = bool(parts_of_year(grid, range(grid.width)))
     dates = [name for name in dates if name not in (guesses["CASES"], guesses["POPULATION"], *periods)]
     rest = [
         name
@@ -106,7 +107,7 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
         cases,
         guesses["POPULATION"],
         dates,
-        wide,
+        wide or has_parts,
         strata,
         labels,
         guesses["EXPECTED"],

@@ -75,6 +75,7 @@ class PowerAlgorithm(MapAlgorithm):
             *advanced(*_LIMITS, REPLICATIONS, ALPHA, SEED, THREADS, maps.ID_FIELD, *maps.GRAPH),
             *maps.CENTRES,
             maps.DECIMAL,
+            maps.POPULATION_UNIT,
         ]
 
     def outputs(self) -> list[Output]:

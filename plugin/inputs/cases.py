@@ -17,6 +17,7 @@ from ...core.tables import WIDE, CaseTable, Grid, Places, Reading, Source, guess
 from ...core.text import listing
 from ..compat import is_text
 from .features import Snapshot
+from .measuring import areas_of, centres_of
 from .points import PointSource
 from .tables import QgisSource, TableSource
 
@@ -82,7 +83,14 @@ class Sources:
             self.first = self.table if self.points is None else PointSource(self.points, layer, places, reading)
         self.points = None
         return read_counts(
-            self.first, places, fields=fields, population_table=self.people, monitor=monitor, **asdict(reading)
+            self.first,
+            places,
+            fields=fields,
+            population_table=self.people,
+            centres=centres_of(layer),
+            areas=areas_of(layer, values) if reading.population else None,
+            monitor=monitor,
+            **asdict(reading),
         )
 
 

@@ -29,6 +29,7 @@ from ...core.text import listing, percentage
 from ..compat import is_text
 from .features import Snapshot
 from .links import read_links
+from .measuring import areas_of, require_plane
 
 Values = Mapping[str, Any]  # Processing parameters as plain values
 
@@ -55,9 +56,16 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
                 values["CASES"], layer.column(values["CASES"]), values["CASE_VALUE"], values.get("CONTROL_VALUE", "")
             )
             cases, controls = marks[0].tolist(), marks[1].tolist()
+        else:
+            cases, times = _in_units(layer, values, ids, numbers, monitor)[0] or cases, values.get("CASES_TIMES") or 1
+            controls = [round(each * times, 0) for each in controls] if times > 1 else controls
         population = [other if other < 0 else case + other for case, other in zip(cases, controls)]
+    elif cases or population:
+        cases, population = _in_units(layer, values, ids, numbers, monitor)
     if x:
         _warn_of_degrees(layer, x, y, numbers, monitor)
+    elif "POPULATION" in values:  # links and outlines need no distances
+        require_plane(layer)
     return {
         "shapes": layer.shapes(monitor),
         "ids": ids,
@@ -74,6 +82,19 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "heaps": _heaps(layer, values, cases),
         "zeros": values.get("ZEROS") or layer.origins.get(values.get("CASES") or "", {}).get("zeros", 0),
     }
+
+
+def _in_units(
+    layer: Snapshot, values: Values, ids: list[Any], numbers: dict[Any, list[float]], monitor: Monitor
+) -> list[list[float] | None]:
+    """The cases and the population, as counts of people."""
+    from ...core.tables import Names, Places, Units, in_units
+
+    cases, people, expected = (values.get(role) or "" for role in ("CASES", "POPULATION", "EXPECTED"))
+    units = Units(values.get("CASES_TIMES"), values.get("POPULATION_UNIT"), people)
+    places = Places.of(ids).measured(None, areas_of(layer, values) if people else None)
+    columns = [numbers.get(name) for name in (cases, people, expected)]
+    return in_units(places, columns, Names(cases, expected or people), units, monitor)
 
 
 def _heaps(layer: Snapshot, values: Values, cases: list[float] | None) -> list[list[Any]] | None:

@@ -39,12 +39,17 @@ ROLES = {
         "indi[ck]a[dt][oe]u?r|variavel|medida|mesure|kennzahl",
     ),
     "DEATHS": ("deaths?|died|obitos|mortes|muertes|defunc|fallecid|deces|decessi|todesf|verstorben",),
+    "VERSION": (
+        r"publi(sh|ca|k|e)|releas|revis|version|versao|vintage|edition|as.?of|updat|a[ck]?tuali[sz]|mise.a.jour",
+        r"(daten)?stand(?![a-z])|veroffentl|snapshot|extract|公表|更新",
+    ),
     "RATE": (r"(rates?|taxa|tasa|taux|tx|pct|percent\w*|per.?100\w*|smr|sir|ratio|inzidenz)(?![a-z])",),
 }
 
 WEEKLY = re.compile(r"week|woche|semana|semaine|settiman|veck|viikko|mmwr|\b(wk|[ek]w|se|sem|epi|u[gk]e)\b")
 MONTHLY = re.compile(r"month|monat|maand|manad|yyyymm|(\b|ano)(mes|mese|mois|ym)\b")
 QUARTERLY = re.compile(r"quart|trim|kvart|kwart|\b(q|qtr)\b")
+PART_OF_YEAR = re.compile(f"[wmqtsd]|day|dia|tag|jour|(?:{WEEKLY.pattern}|{MONTHLY.pattern}|{QUARTERLY.pattern})[a-z]*")
 WEEK_WORD = re.compile(r"(?<![a-z])(week|woche|semana|semaine|settimana|vecka|viikko|u[gk]e|[uv])\.? ?(?=\d\d?\b)")
 SUNDAY_WEEKS = re.compile(r"mmwr|sunday|domingo|sinan|epi ?(week|wk)|semana ?epi|\b(cdc|ew|se)\b|\bsem (not|pri|epi)")
 ISO_WEEKS = re.compile(r"\biso|monday|woche|semaine|settiman|veck|viikko|\b(kw|u[gk]e)\b")
@@ -52,7 +57,31 @@ ENDING = re.compile(
     r"\b(week|period|month|quarter|wochen)?(end|ends|ending|ended|ende|enddate)\b|\b(fim|fin|fine|final)\b"
 )
 
+# What a title says of its numbers.
+AVERAGE = re.compile(
+    r"(?<![a-z])(average|avg|mean(?![a-z])|promedio|moyen(ne)?(?![a-z])|gemiddeld|sredni[ae]|prumer|priemer|ortalama)"
+    r"|durchschnitt|mittelwert|jahresmittel|genomsnitt|gennemsnit|gjennomsnitt|keskiarvo|atlag|средн|平均"
+    r"|^medi[ao](?![a-z])|numero.medio|medi[ao]s?.(anua|annu|mensa|mensu|diari|semana|movel|movil)"
+)
+YEARLY = re.compile(r"annu|anua|year|jahr|jaar|(por|per|all.) ?ann?o|par an|rocz|rocn|год|年")
+DENSITY = re.compile(
+    r"densi[td]|dens(?![a-z])|dichte|dichtheid|tathet|gestosc|hustota|плотност|密度"
+    r"|(?<![a-z])((sq|q).?km|km.?2|sq(uare)?.?(mi|kilom)|mi.?2|per.(km|ha(?![a-z])|hectare))|/ ?(km|ha(?![a-z]))"
+)
+PER = re.compile(r"(?<![a-z])(per|por|pour|pro|je|na|cada|на)[ _]*(\d|thousand|mil|tausend|tys|тыс)|/ ?\d|当たり|每|対")
+MULTIPLES = {  # the first that fits
+    10**6: r"(?<![a-z])(mill?i[oj]o?n|millones|milhoes|mio(?![a-z])|mln|млн)|百万|1[,. ]?000[,. ]?000|000[,. ]000s",
+    10**5: r"(?<![a-z])lakh|100[,. ]?000(?!\d)",
+    10**4: r"万|萬|10[,. ]?000(?!\d)",
+    10**3: r"(?<![a-z])(thousand|thsd?(?![a-z])|tausend|tsd|milhar|millier|migliaia|duizend|tusen|tusind|tuhat|тыс)"
+    r"|(?<![a-z])(tys|tis|ezer)(?![a-z])|tysiac|tisic|(en|em).mil(es)?(?![a-z])|\((mil|miles|k)\)|mil.(hab|pess)|千人"
+    r"|(?<!\d)(1[,.' ]?)?000(?![\d+])",
+    10**2: r"(?<![a-z])hundreds",
+}
+
 # Cells.
+FINAL = re.compile(r"final|revis|correc|corrig|korrig|definit|endgult|updat|amend")
+PROVISIONAL = re.compile(r"provis|prelim|vorlaufig|voorlopig|initial|original")
 MONTHS = (  # English, Portuguese, Spanish, French, German, Italian, Dutch and the Scandinavian languages
     "january janeiro enero janvier janner gennaio januari",
     "february fevereiro febrero fevrier febbraio februari",

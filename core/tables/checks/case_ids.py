@@ -8,6 +8,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...compute.arrays import Floats
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
@@ -16,7 +17,7 @@ from ..cells.keys import key_text
 from ..cells.numbers import tidy
 from ..cells.titles import looks_like
 from ..cells.words import MISSING
-from ..layout.grid import Codes, Column, combine, distinct, firsts
+from ..layout.grid import Codes, Column, Mask, combine, distinct, firsts
 from ..reading import REPEAT
 from ..rows.rows import Rows
 
@@ -28,6 +29,29 @@ _NEAR = 0.2  # of the usual time between two cases is the most that usually lies
 _FEWEST_DAYS = 3  # that can show whether rows are close in time
 _MOVED = 10  # rows, which may lie in another region than their case's first however few the repeats
 _SAMPLE = 200  # values that show whether a column holds codes
+_CLOSEST = 0.05  # of all pairs of points are close
+_PAIRS = 5000  # that show how close that is
+
+
+class _Nearness:
+    """Rows lie together in one region, or on points that are close: publishers move each by itself, to mask it."""
+
+    def __init__(self, rows: Rows) -> None:
+        self.region, centres = rows.region, rows.places.centres
+        self.xy = rows.grid.xy if centres is None else centres[rows.region]
+        self.chance = float(((np.bincount(self.region) / len(self.region)) ** 2).sum())  # that any two rows do
+        if self.xy is not None:
+            one, other = np.random.default_rng(0).integers(len(self.region), size=(2, _PAIRS))
+            gaps = self._gaps(one, other)[one != other]
+            self.reach = np.quantile(np.append(gaps[np.isfinite(gaps)], 0), _CLOSEST)
+            self.chance = max(self.chance, float(self.of(one, other).mean()))
+
+    def _gaps(self, one: Codes, other: Codes) -> Floats:
+        return np.hypot(*(self.xy[one] - self.xy[other]).T)  # type: ignore[index]
+
+    def of(self, one: Codes, other: Codes) -> Mask:
+        same = self.region[one] == self.region[other]
+        return same if self.xy is None else same | (self._gaps(one, other) <= self.reach)
 
 
 def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
@@ -36,9 +60,10 @@ def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
         return None
     case = _cases_of(rows.grid.column(name))
     days = _days(rows, name)
-    order = np.lexsort([rows.region, days, days == 0, -np.nan_to_num(rows.values["cases"]), case])
+    spots = () if rows.places.centres is None else rows.places.centres[rows.region].T
+    order = np.lexsort([rows.region, *spots, days, days == 0, -np.nan_to_num(rows.values["cases"]), case])
     leads = order[firsts(case[order])]
-    later, moved = len(case) - len(leads), rows.region != rows.region[leads][case]
+    later, moved = len(case) - len(leads), ~_Nearness(rows).of(np.arange(len(case)), leads[case])
     if moved.sum() > max(later / 2, _MOVED):
         message = (
             'Most rows that share a value of "{field}" lie in different regions, so it does not name one case. '
@@ -126,11 +151,13 @@ def _pairs(codes: Codes) -> tuple[Codes, Codes]:
 def _repeats(rows: Rows, column: Column) -> tuple[bool, int] | None:
     """Whether it is unsure that a column names the cases, and how many rows repeat one; None if it names none.
 
-    One case's rows lie in one region, and close in time. Those of one address or postcode do only the first.
+    One case's rows lie together, and close in time. Those of one address or postcode do only the first.
     """
     region, is_titled = rows.region, looks_like("CASE_ID", column.title)
     sizes, spread = np.bincount(column.codes), np.bincount(column.codes[firsts(column.codes, region)])
-    if (spread > 1).sum() > max(_AGREEING * (sizes > 1).sum(), _SAMPLE):  # as below, without reading each value
+    near = _Nearness(rows)
+    is_spread = (spread > 1).sum() > max(_AGREEING * (sizes > 1).sum(), _SAMPLE)  # as below, without reading values
+    if is_spread and (near.xy is None or near.of(*_pairs(column.codes)).mean() < 1 - _AGREEING):
         return None
     labels = column.labels().levels
     is_time = any(each.title == column.title and each.is_time for each in rows.dimensions)
@@ -138,10 +165,10 @@ def _repeats(rows: Rows, column: Column) -> tuple[bool, int] | None:
         return None
     later, leads = _pairs(_cases_of(column))
     known = len(region) if column.title not in rows.grid.cut_short else int((column.codes > 0).sum())
-    own, chance = 1 - len(later) / max(known, 1), float(((np.bincount(region) / len(region)) ** 2).sum())
+    own, chance = 1 - len(later) / max(known, 1), near.chance
     if not len(later) or own < _DISTINCT or (chance ** len(later) > _CHANCE and not is_titled):
         return None
-    if (region[later] == region[leads]).mean() < _AGREEING + (1 - _AGREEING) * chance - 1e-9:
+    if near.of(later, leads).mean() < _AGREEING + (1 - _AGREEING) * chance - 1e-9:
         return None
     days = _days(rows, column.title)
     if distinct(days) >= _FEWEST_DAYS and _are_near(days, later, leads):

@@ -69,14 +69,15 @@ class Grid:
     is_melted: bool = False  # its cases stood in a column for each period, or each region
     region: Codes | None = None  # each row's, where that is known without a key: or OUTSIDE, or NOWHERE
     spot: Codes | None = None  # of points: those that coincide have the same
+    xy: NDArray[Any] | None = None  # and where each lies
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def take(self, rows: NDArray[Any]) -> Grid:
         columns = [each._replace(codes=each.codes[rows]) for each in self.columns]
-        region, spot = (None if each is None else each[rows] for each in (self.region, self.spot))
-        return replace(self, columns=columns, lines=self.lines[rows], region=region, spot=spot)
+        region, spot, xy = (None if each is None else each[rows] for each in (self.region, self.spot, self.xy))
+        return replace(self, columns=columns, lines=self.lines[rows], region=region, spot=spot, xy=xy)
 
     @classmethod
     def of(cls, columns: Mapping[str, Iterable[Any]]) -> Grid:

@@ -11,6 +11,7 @@ from ...findings import Finding
 from ...monitor import Monitor
 from ...text import listing
 from ..cells.dates import month_named
+from ..cells.eastern import western
 from ..cells.keys import fold
 from ..cells.titles import title_words
 from ..cells.words import MONTHLY, QUARTERLY, WEEKLY
@@ -23,11 +24,11 @@ _WEEKS_IN_MONTH = 4.35
 def with_whole_dates(grid: Grid, name: str, year: str, named: Sequence[str], monitor: Monitor) -> Grid:
     """The table with the year in the column of dates, if that lacks it. The `named` columns have other uses."""
     place = grid.place(name)
-    if place is None or len(grid.columns[place].levels) > 200 or not _mostly(own := grid.columns[place], _number):
+    if place is None or len(grid.columns[place].levels) > 200 or not _mostly(own := grid.columns[place], part_number):
         return grid
     free = [at for at in range(grid.width) if at not in map(grid.place, named) and len(grid.columns[at].levels) < 300]
     years = _year_column(grid, name, "" if year and grid.place(year) == place else year, free)
-    numbers = set(filter(None, map(_number, own.labels().levels)))
+    numbers = set(filter(None, map(part_number, own.labels().levels)))
     letter = _letter(title_words(name), numbers, len(set(grid.columns[years].labels(_year).levels) - {""}))
     month = None if letter else _month_column(grid, place, years, free, max(numbers))
     parts = [years, place] if month is None else [years, month, place]
@@ -62,23 +63,23 @@ def _month_column(grid: Grid, place: int, years: int, free: list[int], highest: 
     own = grid.columns[place]
     if highest > 31 or WEEKLY.search(title_words(own.title)) or _says_months(own):
         return None
-    found = [at for at in free if _mostly(grid.columns[at], lambda cell: 0 < _number(cell) <= 12)]
+    found = [at for at in free if _mostly(grid.columns[at], lambda cell: 0 < part_number(cell) <= 12)]
     beside = [at for at in found if highest >= 28 and 1 in (abs(at - place), abs(at - years))]
     month = next((at for at in found if _says_months(grid.columns[at])), None)
     if month is None and (month := min(beside, key=lambda at: abs(at - place) + abs(at - years), default=None)) is None:
         return None
-    are_weeks = abs(own.each(_number, int) / _WEEKS_IN_MONTH + 0.5 - grid.columns[month].each(_number, int)) < 1
+    are_weeks = abs(own.each(part_number, int) / _WEEKS_IN_MONTH + 0.5 - grid.columns[month].each(part_number, int)) < 1
     return None if are_weeks.mean() >= _SHARE else month
 
 
-def _number(cell: object) -> int:
+def part_number(cell: object) -> int:
     """Of a week, a month or a day; 0 if the cell is none."""
-    found = re.fullmatch(r"(?:[^\W\d]+\W*)?(\d\d?)(?:\.0)?", text := fold(cell))
+    found = re.fullmatch(r"(?:[^\W\d]+\W*)?(\d\d?)(?:\.0)?", text := western(fold(cell)))
     return int(found[1]) if found and int(found[1]) <= 53 else month_named(text) or 0
 
 
 def _year(cell: object) -> str:
-    found = re.fullmatch(r"((?:19|20)\d\d)(?:\.0)?", fold(cell))
+    found = re.fullmatch(r"((?:19|20)\d\d)(?:\.0)?", western(fold(cell)))
     return found[1] if found else ""
 
 
@@ -107,12 +108,12 @@ def _year_column(grid: Grid, name: str, chosen: str, free: list[int]) -> int:
 
 
 def _joined(letter: str, year: str, *others: str) -> str:
-    numbers = list(map(_number, others))
+    numbers = list(map(part_number, others))
     if not _year(year) or not all(numbers):
         return "" if not any(others) else " ? ".join((year, *others))
     if len(others) > 1:
         return "{}-{:02}-{:02}".format(_year(year), *numbers)
-    text = fold(others[0])
+    text = western(fold(others[0]))
     if month_named(text):
         letter = "m"
     elif not letter and not text[0].isdigit():  # as in Q1; any other word stands for a week

@@ -17,22 +17,30 @@ from ...monitor import Monitor
 from ...options import DateOrder, Weeks
 from ...text import listing, tr
 from ..cells.date_column import read_dates
-from ..cells.dates import DayRange, date_text, is_date, other_words, read_date
+from ..cells.dates import DayRange, date_text, is_date, month_named, other_words, read_date
+from ..cells.eastern import western
 from ..cells.keys import fold, key_text, match_keys
 from ..cells.numbers import is_number, is_suppressed, readings_of, tidy
 from ..cells.titles import is_total, looks_like
+from ..cells.words import PART_OF_YEAR
 from .grid import Column, Grid
+from .split_dates import part_number
 
-_FEWEST_REGIONS = 3
+_FEWEST_REGIONS = _FEWEST_PARTS = 3
 _SAMPLE = 300  # rows, in which a column is compared with the sum of others
 
 
 def melt_periods(grid: Grid, order: DateOrder, named: Sequence[str] = (), period: int | None = None) -> Grid:
-    """The table as one with a "date" and its "cases" in each row. The `named` columns have other uses."""
+    """The table as one with a "date" and its "cases" in each row. The `named` columns have other uses.
+
+    Where the titles lack their year, so do those dates.
+    """
     taken = {grid.place(name) for name in named}
     free = [at for at in range(grid.width) if at not in taken]
     grid = _with_bare_dates(grid, free)
     places = _dated(grid, free)
+    if not places and (parts := parts_of_year(grid, free)):
+        return _melt_parts(grid, parts, free)
     read = read_dates(tr("the header"), [grid.columns[at].title for at in places], order, period, weeks=Weeks.ISO)
     spans = {at: span for at, span in zip(places, read) if span}
     if len(spans) < 2:
@@ -54,6 +62,50 @@ def melt_periods(grid: Grid, order: DateOrder, named: Sequence[str] = (), period
         and (at in wider or _may_be_period(grid, at, spans))
         and not _is_sum(sample, at, list(spans))
     ]
+    return _melt(grid, list(spans), doubtful)
+
+
+def parts_of_year(grid: Grid, free: Sequence[int]) -> list[int]:
+    """The columns whose titles are months, or weeks, quarters or days by their numbers, with no year."""
+    families = defaultdict(list)
+    for at in free:
+        if part_number(title := western(fold(grid.columns[at].title))):
+            word = "month" if month_named(title) else re.sub(r"[\W\d_]+", "", title)
+            if not word or PART_OF_YEAR.fullmatch(word):
+                families[word].append(at)
+    places = max(families.values(), key=len, default=[])
+    return places if len(places) >= _FEWEST_PARTS else []
+
+
+def _melt_parts(grid: Grid, parts: list[int], free: Sequence[int]) -> Grid:
+    titles = [grid.columns[at].title for at in parts]
+    steps = np.diff(numbers := list(map(part_number, titles)))
+    if len(set(numbers)) < len(numbers):
+        raise _several_series([title for title, own in zip(titles, numbers) if own == min(numbers)])
+    if (steps < 0).sum() == 1 and (steps[steps > 0] == 1).all():
+        text = tr(
+            'The columns from "{first}" to "{last}" run over New Year, so a row\'s year is not that of them all. '
+            "Give each a title such as 2021-03, or write a row for each calendar year."
+        )
+        raise InputError(text.format(first=titles[0], last=titles[-1]))
+    sample, is_whole = grid.take(np.arange(min(len(grid), _SAMPLE))), len(parts) in (4, 12, 52, 53)
+    doubtful = [
+        at
+        for at in free
+        if at not in parts
+        and (
+            parts[0] < at < parts[-1]
+            or (at == parts[-1] + 1 and not is_whole)
+            or (at + 1 == parts[0] and numbers[0] == 2)
+        )
+        and not any(looks_like(role, grid.columns[at].title) for role in ("POPULATION", "RATE", "DATE"))
+        and _holds_counts(sample.columns[at])
+        and not _is_sum(sample, at, parts)
+    ]
+    return _melt(grid, parts, doubtful)
+
+
+def _melt(grid: Grid, periods: list[int], doubtful: list[int]) -> Grid:
     if doubtful:
         message = (
             "These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, "
@@ -63,7 +115,7 @@ def melt_periods(grid: Grid, order: DateOrder, named: Sequence[str] = (), period
         raise InputError(
             Finding("doubtful_periods", message, names=listing(f'"{grid.columns[at].title}"' for at in doubtful))
         )
-    return _long(grid, "date", {at: grid.columns[at].title for at in spans})
+    return _long(grid, "date", {at: grid.columns[at].title for at in periods})
 
 
 def melt_regions(grid: Grid, ids: Sequence[Any], named: Sequence[str], series: str) -> Grid:

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...compute.arrays import ArrayLike, Floats
 from ...errors import InputError
 from ...findings import Finding
 from ...monitor import Monitor
@@ -24,6 +25,8 @@ class Places(NamedTuple):
     of_feature: Codes  # the region that each feature is, or is a part of
     parents: Sequence[Any] | None = None  # their wider areas, where an id is unique only within one
     has_cases: bool = False  # from an earlier join, so that a table of people needs none
+    centres: Floats | None = None  # of a map of points
+    areas: Floats | None = None  # of a map of polygons, in km² where it has a CRS
 
     @classmethod
     def of(cls, ids: Iterable[Any], parents: Iterable[Any] | None = None, keys: Iterable[Any] | None = None) -> Places:
@@ -34,6 +37,13 @@ class Places(NamedTuple):
         )
         leads = firsts(region).tolist()
         return cls([ids[row] for row in leads], region, wide and [wide[row] for row in leads])
+
+    def measured(self, centres: ArrayLike | None, areas: ArrayLike | None) -> Places:
+        """With these, which have an entry for each feature."""
+        return self._replace(
+            centres=None if centres is None else np.asarray(centres, float)[self.leads],
+            areas=None if areas is None else np.bincount(self.of_feature, np.nan_to_num(areas)).astype(float),
+        )
 
     @property
     def leads(self) -> Codes:

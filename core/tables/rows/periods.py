@@ -18,6 +18,7 @@ from ..cells.calendar import Calendar
 from ..cells.date_column import DayRanges, read_dates
 from ..cells.dates import DayRange, iso, month_of
 from ..cells.steps import widened
+from ..cells.turned import turned_back
 from ..layout.grid import Codes, Column
 from .rows import Rows
 
@@ -64,6 +65,8 @@ def dates_of(rows: Rows, monitor: Monitor) -> Dates:
     column, name, period = rows.grid.column(reading.date).labels(), reading.date, reading.period
     weights = np.nan_to_num(rows.values.get("cases", np.ones(len(column.codes))))
     spans = read_dates(name, column.levels, reading.date_order, period, monitor, reading.weeks)
+    sizes = np.bincount(column.codes, weights).astype(float)
+    spans = turned_back(name, column.levels, spans, sizes, reading.turned, monitor) if has_cases else spans
     unread = _has_unread_period(column, spans, weights)
     if has_cases:
         spans = _without_coarse(name, column, spans, weights, period)

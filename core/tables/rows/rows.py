@@ -40,6 +40,7 @@ class Rows:
     unmatched_keys: Sequence[str] = ()
     total_holds: bool = False  # the table's total row equals the sum of the cases
     strangers: Mapping[tuple[str, str], int] = field(default_factory=dict)  # unmatched keys, by column and label
+    under_header: Mapping[str, str] = field(default_factory=dict)  # each role's cell in a first row of units
 
     @cached_property
     def dimensions(self) -> list[Dimension]:
@@ -128,6 +129,10 @@ def read_rows(
     elif is_list:
         values["cases"] = np.ones(len(own))
     rows = Rows(own, reading, places, region[matched], values, is_list, unmatched=len(lost), total_holds=holds)
+    if is_keyed and not matched[0]:
+        rows = replace(
+            rows, under_header={role: str(grid.column(name).cell(0)) for role, name in reading.amounts.items()}
+        )
     if not is_keyed or not len(lost):
         return rows
     key = lost.column(reading.table_id).labels()

@@ -88,6 +88,15 @@ class Names(NamedTuple):
     baseline: str = "population"
 
 
+class Units(NamedTuple):
+    """What the user, and the titles, say that the numbers count. None leaves it open."""
+
+    cases_times: float | None = None
+    population_unit: int | None = None
+    population: str = ""  # its title
+    captions: Mapping[str, Sequence[str]] = {}  # the lines around each role's header
+
+
 @dataclass(frozen=True, eq=False)
 class CaseTable:
     """Cases, and what they are compared with. Its totals have a value for each of `ids`; NaN is unknown."""
@@ -114,6 +123,8 @@ class CaseTable:
     unmatched_regions: int = 0
     timeline: Timeline | None = None
     zeros: Zeros = Zeros.TRUE  # what its unlikely zeros are; true, once that is settled
+    units: Units | None = None  # where they can be asked for
+    is_literal: bool = False  # another program's input, whose answer is due however doubtful it is
 
     @property
     def ids(self) -> Sequence[Any]:
@@ -181,6 +192,7 @@ class CaseTable:
     def plain(self) -> dict[str, Any]:
         """What a study needs of it, as JSON and bytes."""
         data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in _FOR_READING}
+        data["units"] = None
         data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
         calendar = self.calendar and [self.calendar.edges.tolist(), self.calendar.period, self.calendar.length]
         return {**data, "places": [list(self.ids), self.places.of_feature.tolist()], "calendar": calendar}
