@@ -19,6 +19,9 @@ NO_WAY_ON = {
     "exports/nested_levels",
     "exports/thousands_dots_typed_by_qgis",
     "exports/whole_number_rate",
+    "gaps/city_and_its_boroughs_as_points",
+    "gaps/degrees_under_a_metric_crs",
+    "gaps/nested_codes_as_points",
 }
 # Only a person can tell whether these are wrong.
 WARNED = {"exports/sentinel_9999", "exports/lon_lat_centre_fields", "records/geocoder_fallback_point"}
@@ -39,7 +42,7 @@ def test_an_export_is_read_right_or_its_fault_is_named(shared, name):
     case, results = CASES[name], []
     for algorithm, given in case["steps"]:
         last = results and results[-1]["OUTPUT"]
-        sources = {key: source(FOLDER / name, given[key], last) for key in ("INPUT", "TABLE") if key in given}
+        sources = {key: source(FOLDER / name, given[key], last) for key in ("INPUT", "TABLE", "POINTS") if key in given}
         parameters = {**given, **sources, "REPLICATIONS": 99, "RESAMPLES": 0}
         try:
             results.append(run(algorithm, **parameters))
