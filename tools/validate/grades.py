@@ -130,7 +130,8 @@ def risks(count: int = 100) -> Table:
 def divides(count: int = 60) -> Table:
     """A straight line parts the map, and a local cluster lies on its high side. Maps, shapes and two scans take turns.
 
-    Of the maps on which the cluster is found with no divide, the share on which it is named with one. A zone names
+    Of the maps on which the cluster is found with no divide, the share on which it is named once the divide's
+    cases are added. A zone names
     it if most of its expected cases are in it, or if the zone has most of the cluster's and is no divide's half.
     """
 
@@ -156,9 +157,11 @@ def divides(count: int = 60) -> Table:
                 )
                 if (truth := next(fitting, None)) is None:
                     continue
-                risk, found = np.where(truth, risk_for(area, truth, total, 1.0), 1.0), []
-                for weights in (risk, risk * np.where(high, step, 1.0), np.where(high, step, 1.0)):
-                    cases = rng.multinomial(total, weights * area.baseline / (weights @ area.baseline))
+                plain, found = total * area.baseline / area.baseline.sum(), []
+                means = plain * np.where(truth, risk_for(area, truth, total, 1.0), 1.0)
+                local = rng.poisson(means)
+                divided = local + rng.poisson(means * high * (step - 1)), rng.poisson(plain * np.where(high, step, 1.0))
+                for cases in (local, *divided):
                     inference = Inference(255, seed=turn, resamples=0)
                     found.append(analyse(replace(area, cases=cases.astype(float)), scan, inference, threads=1))
                 alone, both = (names(area, truth, [*each.clusters, *each.inner]) for each in found[:2])
