@@ -21,6 +21,17 @@ class Withheld(float):
         return withheld
 
 
+class Bound(float):
+    """A p-value that a reader may only know to lie on one side of a level. It compares as one on that side."""
+
+    words: str
+
+    def __new__(cls, p: float, level: float) -> Bound:
+        bound = super().__new__(cls, level if p <= level else 1.0)
+        bound.words = f"{'≤' if p <= level else '>'} {probability(level)}"
+        return bound
+
+
 def set_translator(translate: Callable[[str], str]) -> None:
     global _translate
     _translate = translate
@@ -64,6 +75,8 @@ def amount(value: float | None) -> str:
 
 def probability(p: float | None) -> str:
     """Write a p-value with enough digits that it never reads as zero."""
+    if isinstance(p, Bound):
+        return p.words
     if p is None or not p < 0.00095:
         return number(p, 3)
     return f"{p:.1g}".replace(".", tr("1,000.5")[5])

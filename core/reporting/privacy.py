@@ -11,14 +11,16 @@ from dataclasses import replace
 from typing import Any, TypeVar
 
 from ..findings import Finding
+from ..results import columns as c
 from ..results.answer import Answer, Audience, Findings
 from ..results.clusters import ScanAnswer
 from ..results.zones import Zone
-from ..text import Withheld, amount, day_text, tr
+from ..text import Bound, Withheld, amount, day_text, tr
 
 A = TypeVar("A", bound=Answer)
 S = TypeVar("S", bound=ScanAnswer)
 
+_SHARES = c.SUPPORT, *c.BOUNDS, c.PARETO, c.RELIABILITY
 _DAY = re.compile(r"\d{4}-\d\d-\d\d")
 
 
@@ -26,6 +28,8 @@ def seen_by(audience: Audience, answer: A) -> A:
     """With the parts that every answer has hidden."""
     least = audience.hide_below
     seen = replace(answer, audience=audience, area=replace(answer.area, cases=count(answer.area.cases, least)))
+    if isinstance(seen.area.cases, Withheld) and seen.area.by_expected:  # they may add up to the cases
+        seen.area.baseline = Withheld("–")
     if seen.hides_points:
         seen.names, seen.ids = None, [""] * len(answer.ids)
     levels = answer.findings.notes, answer.findings.warnings
@@ -36,19 +40,42 @@ def seen_by(audience: Audience, answer: A) -> A:
 
 def clusters_seen_by(audience: Audience, answer: S) -> S:
     seen, least = seen_by(audience, answer), audience.hide_below
-    seen.clusters = [_zone(zone, least) for zone in answer.clusters]
+    seen.clusters, seen.inner = ([_zone(zone, least) for zone in zones] for zones in (answer.clusters, answer.inner))
     if least:
         _withhold_differences(seen.clusters, answer.area.cases, least)
-    seen.inner = [_zone(zone, least) for zone in answer.inner]
-    for parent in answer.clusters if least else ():
-        _withhold_differences([zone for zone in seen.inner if zone.within == parent.rank], parent.cases, least)
-    if least and answer.front:  # these zones differ from each other by a region
-        seen.front = [
-            replace(_zone(zone, least), cases=Withheld("–"), rates=None, excess=None) for zone in answer.front
-        ]
+        for parent in seen.clusters:  # a place within it is measured against its cases
+            _withhold_differences([zone for zone in seen.inner if zone.within == parent.rank], parent.cases, least)
+        # The zones of a front differ from each other by a region.
+        seen.front = answer.front and [_of_front(zone, least) for zone in answer.front]
+        _blur(seen)
     for zone in seen.zones if seen.hides_points else ():
         zone.members, zone.cores = [], []
     return seen
+
+
+def _of_front(zone: Zone, least: int) -> Zone:
+    seen = replace(zone)
+    _withhold(seen, Withheld("–"))
+    if zone.cases >= least:  # with no members and no expected cases, these tell no count
+        seen.llr, seen.score, seen.p_gumbel = zone.llr, zone.score, zone.p_gumbel
+    return seen
+
+
+def _blur(seen: ScanAnswer) -> None:
+    """Populations are public, so an exact p-value or support would give a count to anyone who runs the scan."""
+    alpha, hidden = seen.inference.alpha, [zone for zone in seen.zones if zone.is_hidden]
+    for zone in [*hidden, *(each for each in seen.front or () if math.isnan(each.llr))]:
+        if zone.dates and (days := zone.dates.recurrence):
+            zone.dates = replace(zone.dates, recurrence=days * zone.p_value / Bound(zone.p_value, alpha))
+        zone.p_value = Bound(zone.p_value, alpha)
+        zone.p_varied, zone.p_attain = (p and Bound(p, alpha) for p in (zone.p_varied, zone.p_attain))
+    if seen.clusters and seen.clusters[0].is_hidden:  # the resamples' scores lie around its own
+        seen.intensity = seen.intensity and [math.nan] * len(seen.intensity)
+    seen.columns, ranks = dict(seen.columns), {zone.rank for zone in hidden}
+    for column in filter(seen.has, _SHARES):
+        seen.columns[column.name] = [own and math.ceil(10 * own - 1e-9) / 10 for own in seen.values(column)]
+    pairs = zip(seen.values(c.P_VALUE), seen.values(c.CLUSTER))
+    seen.columns[c.P_VALUE.name] = [alpha if rank in ranks else p for p, rank in pairs]
 
 
 def count(value: float, least: int) -> float:
@@ -79,10 +106,12 @@ def _withhold_differences(zones: list[Zone], total: float, least: int) -> None:
         zone
         for at, zone in enumerate(shown)
         if 0 < total - zone.cases < least
+        or math.isnan(total)
         or any(0 < abs(zone.cases - other.cases) < least and _overlap(zone, other) for other in shown[:at])
     ]
     rest = [zone for zone in shown if zone not in telling]
-    if 0 < total - sum(zone.cases for zone in rest) < least:
+    left = total - sum(zone.cases for zone in rest)
+    if 0 < left < least or (left == 0 and len(shown) < len(zones)):
         telling += rest[-1:]
     for zone in telling:
         _withhold(zone, Withheld(tr("{count} or more").format(count=least)))

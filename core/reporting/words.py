@@ -15,7 +15,7 @@ from ..scans import NAMES, scan_class
 from ..scans.averaged import Averaged
 from ..scans.base import Scan
 from ..scans.graph import GraphScan
-from ..text import amount, is_plain_time, listing, number, probability, span_text, tr
+from ..text import Bound, amount, is_plain_time, listing, number, probability, span_text, tr
 
 _LONGEST_YEARS = 1_000_000
 
@@ -46,7 +46,7 @@ def expected_text(expected: float) -> str:
 
 
 def p_text(p: float) -> str:
-    return f"p = {probability(p)}"
+    return f"p {p.words}" if isinstance(p, Bound) else f"p = {probability(p)}"
 
 
 def _risks(zone: Zone) -> list[str]:

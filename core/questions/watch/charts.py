@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...reporting.charts import GREY, RED, Chart, Mark, axis_of, points_of, steps_of
-from ...text import tr
+from ...text import Withheld, tr
 from ..when_and_where.charts import date_axis, hidden_band
 from .answer import WatchAnswer
 
@@ -16,7 +16,8 @@ def replay_chart(answer: WatchAnswer) -> Chart:
     edges, least = np.arange(len(cases) + 1), answer.audience.hide_below
     hidden, top = cases < least, 1.15 * max(cases.max(), least, 1)
     caption = tr("What the watch would have said in each period, from the cases up to then.")
-    if hidden.any():  # or they would follow from an alarm's total
+    is_telling = any(zone.is_hidden or isinstance(zone.watched.recent, Withheld) for zone in answer.shown)
+    if hidden.any() or is_telling:  # or they would follow from an alarm's total, or its cases from the whole map's
         cases, caption = least * np.round(cases / least), f"{caption} {tr('They are rounded.')}"
     marks = [
         Mark(

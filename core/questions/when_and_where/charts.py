@@ -38,7 +38,7 @@ def time_chart(answer: DatedAnswer, zone: Zone, own: str, usual_title: str) -> C
         caption = tr("The cases in this place, in stretches as long as the cluster.")
     cases, usual = (np.diff(np.append(0, np.cumsum(each))[edges]) for each in (observed, expected))
     hidden, inside = cases < least - 1e-9, (edges[:-1] >= first) & (edges[:-1] < last)
-    if (hidden & inside).any():  # or the hidden ones would follow from the total
+    if hidden.any():  # or they would follow from the cluster's total, or from its regions' over the study
         cases, caption = least * np.round(cases / least), f"{caption} {tr('They are rounded.')}"
     top, found = 1.08 * max(cases.max(), usual.max(), least, 1), zone.p_value <= answer.inference.alpha
     colour = palette.ramp(zone.high, zone.grade)[-1] if found else "#555555"

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from functools import partial
 from typing import Any
@@ -30,7 +31,7 @@ def random_maps(report: ScanReport[Any]) -> Iterator[Block]:
 @section(Medium.PANEL)
 def outer_bounds(report: ScanReport[Any]) -> Iterator[Block]:
     """It explains another map than the page's."""
-    if report.answer.intensity:
+    if report.answer.intensity and not math.isnan(report.answer.intensity[0]):
         yield Figure("intensity", partial(intensity_chart, report.answer), tr("Outer bounds"))
 
 

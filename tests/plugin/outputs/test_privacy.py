@@ -12,7 +12,8 @@ from layers import CELLS, grid, layer_of, rows_of, run, scan
 from qgis.core import QgsApplication, QgsLayoutItemLabel, QgsLayoutItemMap, QgsPointXY, QgsVectorLayer, QgsWkbTypes
 
 from zonescan.core import Monitor
-from zonescan.core.reporting.blocks import Figure, Medium
+from zonescan.core.reporting.blocks import Figure, Medium, Table
+from zonescan.core.reporting.tables import zone_table
 from zonescan.core.results.answer import Audience
 from zonescan.plugin.host import PluginHost
 from zonescan.plugin.outputs.files.project import runs
@@ -114,3 +115,31 @@ def test_no_parameter_is_named_before_the_appendix(tmp_path):
     names = {each.name() for algorithm in algorithms for each in algorithm.parameterDefinitions()}
     words = re.findall(r"[A-Z_]{3,}", " ".join([texts.pop("report").split("Appendix")[0], *texts.values()]))
     assert names & set(words) <= {"END"}  # of the labels' expression
+
+
+def test_a_hidden_count_does_not_follow_from_a_p_value_or_a_support(tmp_path):
+    """Whether the cluster has 3 cases or 4, its readers get the same figures."""
+    tables = []
+    for count in (3, 4):
+        cases = {**dict.fromkeys(CELLS, 8), "04": count, "40": 12 - count}
+        result = scan(grid(cases=cases, population={"04": 25}), RESAMPLES=19, **LAYERS)
+        assert (result["clusters"][0]["members"], result["clusters"][0]["grade"] > 0) == (["04"], True)
+        seen = runs.all[-1].report()
+        tables.append([each.rows for each in seen.blocks(Medium.PAGE | Medium.APPENDIX) if isinstance(each, Table)])
+        path = for_readers(runs.all[-1], tmp_path)[2]
+        regions = rows_of(f"{path}|layername=regions")
+        assert {row["zs_p"] for row in regions} == {None, 0.05}
+        assert all(round(row[name], 1) == row[name] for row in regions for name in ("zs_support", "zs_q", "zs_freq"))
+        assert [row["p_value"] for row in rows_of(f"{path}|layername=clusters")] == [0.05]
+        assert "intensity" not in [each.name for each in seen.blocks(Medium.PANEL) if isinstance(each, Figure)]
+    tests = [next(rows for rows in own if "≤ 0.050" in rows[0]) for own in tables]
+    assert [own[0][:3] for own in tests] == [["1", "1", "≤ 0.050"]] * 2
+    assert tests[0][0][4:] == tests[1][0][4:]
+
+
+def test_the_zones_of_a_front_do_not_differ_by_a_count():
+    run("pareto", INPUT=grid(), CASES="cases", POPULATION="population", REPLICATIONS=19, RESAMPLES=0, **LAYERS)
+    seen = runs.all[-1].report()
+    table = zone_table(seen, seen.answer.front, "cases expected excess risk rates")
+    assert len(table.rows) > 1
+    assert {cell for row in table.rows for cell in row} == {"–"}
