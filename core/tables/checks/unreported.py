@@ -120,7 +120,9 @@ def _whole_map(table: CaseTable, line: Timeline, monitor: Monitor) -> CaseTable:
         return table
     runs = silences.Runs.of(gone[None])
     dates = listing(map(line.span, runs.start, runs.stop))
-    message = "No region has a case, though many are due, or a backlog arrives: {dates}. These may be not reported."
+    message = (
+        "No region has a case, though many are due, or a backlog arrives: {dates}. They may not have been reported."
+    )
     _settle(table, "silent_map", message, found.is_clear, dates=dates)
     if gone[-1]:
         gone[runs.start[-1] :] = False
@@ -148,7 +150,9 @@ def _some_dates(table: CaseTable, line: Timeline, monitor: Monitor) -> CaseTable
         return table
     holders = regions[found.held.any(axis=1)]
     facts = {"names": _spans(table, line, regions, gone), "due": amount(round(found.due[found.silent].sum()))}
-    message = "These regions have no case for a time, where about {due} are due: {names}. They may be not reported."
+    message = (
+        "These regions have no case for a time, where about {due} are due: {names}. They may not have been reported."
+    )
     _settle(table, "silent_regions", message, found.is_clear, holders=table.places.named(holders), **facts)
     message = (
         "These regions' dates are left out as not reported, with any catch-up after them: {names}. Their other dates "

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from layers import CELLS, grid, rows_of, run
+from qgis.core import QgsVectorLayer, QgsVectorLayerUtils
 from reports import headline
 from tables import as_text
 
@@ -38,3 +39,15 @@ def test_a_watch_ends_with_the_reports(tmp_path):
     counts[:, 35:] = 0
     result = run("watch", **table(tmp_path, counts), DATE="day", **QUICK)
     assert headline(result) == "No alarm as of 7 April 2024. Later dates are not yet reported."
+
+
+def test_the_map_sets_regions_with_unreported_dates_apart(tmp_path):
+    counts = np.random.default_rng(1).poisson(15, (25, 40))
+    counts[:3, 20:] = 0
+    result = run("spacetime", **table(tmp_path, counts), DATE="day", OUTPUT=str(tmp_path / "out.gpkg"), **QUICK)
+    layer = QgsVectorLayer(result["OUTPUT"])
+    renderer = layer.renderer()
+    values, _ = QgsVectorLayerUtils.getValues(layer, renderer.classAttribute())
+    (own,) = (each for each in renderer.ranges() if each.label() == "Some dates not reported")
+    is_apart = [own.lowerValue() <= each <= own.upperValue() for each in values]
+    assert (is_apart, result["CLUSTER_COUNT"]) == ([True] * 3 + [False] * 22, 0)
