@@ -23,6 +23,7 @@ _FEWEST_CASES = 5  # of a region whose dates can tell anything
 _FEWEST_STEPS = 4  # of a study in time
 _MOST_CELLS = 4_000_000  # beyond it, only the largest regions are looked at
 _CLEAR = 3 * DOUBT  # with no history of its own, a region is judged only by the others
+_MANY = 40  # cases due in each: with fewer, its zero may be the low rate that a scan seeks
 _NAMED = 30
 
 
@@ -75,7 +76,8 @@ def _whole_regions(table: CaseTable, monitor: Monitor) -> CaseTable:
         "These regions have no case, where about {due} are due by their size: {names}. Their cases may be not "
         "reported, or the data may cover only a part of the map."
     )
-    is_clear = surprise > _CLEAR and not len(holders) and 3 * size[empty].sum() < size.sum()
+    are_few = 3 * size[empty].sum() < size.sum()
+    is_clear = surprise > _CLEAR and due >= _MANY * empty.sum() and are_few and not len(holders)
     _settle(table, "empty_regions", message, is_clear, holders=table.places.named(known[holders]), **facts)
     message = (
         "These regions are left out as not reported, because they have no case where about {due} are due: {names}. "

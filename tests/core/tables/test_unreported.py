@@ -48,6 +48,12 @@ def test_regions_that_never_reported_are_left_out(steps):
     assert left_out(read(counts, date="d" * (steps > 1), zeros="true")[0]) == []
 
 
+def test_zeros_that_may_be_a_low_rate_are_a_question():
+    counts = usual(1, 20)
+    counts[:5] = 0
+    assert read(counts)[1].asked == ["empty_regions"]
+
+
 def test_a_list_that_covers_a_part_of_the_map_is_a_question():
     counts = usual(1, 40)
     counts[:22] = 0

@@ -32,6 +32,7 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
         DIRECTION=direction,
         MAX_PERCENT=30,
         RESAMPLES=19,
+        ZEROS=1,
         REPORT=str(tmp_path / "report.html"),
     )
     rows, clusters = rows_of(result["OUTPUT"]), rows_of(result["CLUSTERS"])
