@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from pathlib import Path
 
 from qgis.core import QgsProviderRegistry
@@ -15,4 +16,4 @@ def split_source(source: str) -> tuple[Path, str]:
 
 def is_local_file(source: str) -> bool:
     """Whether a source is a plain file on this computer, and not a network share or one of GDAL's remote paths."""
-    return not source.startswith(("//", "\\\\", "/vsi")) and split_source(source)[0].is_file()
+    return not source.startswith(("//", "\\\\", "/vsi")) and os.path.isfile(split_source(source)[0])
