@@ -80,9 +80,9 @@ def named_zones(answer: ScanAnswer) -> list[Zone]:
 
 
 def _extremes(answer: ScanAnswer) -> list[Zone]:
-    """Of several graded clusters, those with the largest excess and the highest risk; none if one is hidden."""
+    """Of several graded areas, the largest excess and the highest risk; none if one is hidden or a divide."""
     graded = [*_areas(answer, Grade.STANDS_OUT), *_areas(answer, Grade.RAISED)]
-    if not graded[1:] or any(zone.is_hidden for zone in graded):
+    if not graded[1:] or divides_of(answer) or any(zone.is_hidden for zone in graded):
         return []
     return [max(graded, key=size_of_excess), max(graded, key=_strength)]
 

@@ -76,6 +76,10 @@
       <translation>"{field}" tem semanas ou meses sem o ano. Diga qual coluna tem esse ano.</translation>
     </message>
     <message>
+      <source>"{field}" is a density, which needs the areas of polygons with a CRS. Choose another {POPULATION}.</source>
+      <translation>"{field}" é uma densidade, o que exige as áreas de polígonos com SRC. Escolha outra {POPULATION}.</translation>
+    </message>
+    <message>
       <source>"{field}" is infinite in these rows: {rows}. Correct them.</source>
       <translation>"{field}" é infinito nestas linhas: {rows}. Corrija-as.</translation>
     </message>
@@ -116,6 +120,10 @@
       <translation>"{field}" parece uma taxa: não é maior onde há mais gente. A varredura precisa de contagens de casos. Escolha a coluna que os conta ({CASES}).</translation>
     </message>
     <message>
+      <source>"{field}" may be given in multiples of {size}, as "{text}" says. Then every rate would be too high.</source>
+      <translation>"{field}" pode estar em múltiplos de {size}, como diz "{text}". Nesse caso, todas as taxas ficariam altas demais.</translation>
+    </message>
+    <message>
       <source>"{field}" mixes decimal points and decimal commas: {cells}. Write its numbers in one way.</source>
       <translation>"{field}" mistura ponto e vírgula como separador decimal: {cells}. Escreva os números de um só modo.</translation>
     </message>
@@ -132,12 +140,36 @@
       <translation>"{field}" numera as feições e não conta nada. Escolha o campo com os casos ({CASES}).</translation>
     </message>
     <message>
+      <source>"{field}" seems to be a density, by its title. The scan needs the number of people. Choose that as {POPULATION}, or set {POPULATION_UNIT} to multiply this by each polygon's area.</source>
+      <translation>"{field}" parece ser uma densidade, pelo título. A varredura precisa do número de pessoas. Escolha-o como {POPULATION}, ou defina {POPULATION_UNIT} para multiplicar este valor pela área de cada polígono.</translation>
+    </message>
+    <message>
+      <source>"{field}" seems to be a density: the cases follow it times each polygon's area, and not it alone. Choose the number of people as {POPULATION}, or set {POPULATION_UNIT}.</source>
+      <translation>"{field}" parece ser uma densidade: os casos acompanham o seu produto pela área de cada polígono, e não o valor sozinho. Escolha o número de pessoas como {POPULATION}, ou defina {POPULATION_UNIT}.</translation>
+    </message>
+    <message>
+      <source>"{field}" seems to be an average. The scan needs all the cases: with fewer, it misses clusters. Choose a column of counts, or set {CASES_TIMES} to the number of years or periods in the average.</source>
+      <translation>"{field}" parece ser uma média. A varredura precisa de todos os casos: com menos, deixa de encontrar clusters. Escolha uma coluna de contagens, ou defina {CASES_TIMES} como o número de anos ou períodos da média.</translation>
+    </message>
+    <message>
+      <source>"{field}" seems to be given in multiples of {size}. The scan needs whole counts of cases.</source>
+      <translation>"{field}" parece estar em múltiplos de {size}. A varredura precisa de contagens inteiras de casos.</translation>
+    </message>
+    <message>
       <source>"{field}" seems to have dots for thousands, which were read as decimals: {cells}. Add the file again with 'Detect field types' off, and set {DECIMAL} to comma. If they are decimals, set it to point.</source>
       <translation>"{field}" parece ter pontos de milhar, que foram lidos como decimais: {cells}. Adicione o arquivo de novo com 'Tipos de campo detectados' desmarcado e defina {DECIMAL} como vírgula. Se forem decimais, defina como ponto.</translation>
     </message>
     <message>
       <source>"{field}" seems to name the case, and {count} rows repeat one of its values. A case with a row for each charge or test would be counted several times, which invents clusters.</source>
       <translation>"{field}" parece identificar o caso, e {count} linhas repetem um de seus valores. Um caso com uma linha para cada acusação ou exame seria contado várias vezes, o que inventa clusters.</translation>
+    </message>
+    <message>
+      <source>"{field}" was multiplied by {size}.</source>
+      <translation>"{field}" foi multiplicado por {size}.</translation>
+    </message>
+    <message>
+      <source>"{field}" was turned into people from: {unit}. If that is wrong, set {POPULATION_UNIT}.</source>
+      <translation>"{field}" foi convertido em pessoas a partir de: {unit}. Se isso estiver errado, defina {POPULATION_UNIT}.</translation>
     </message>
     <message>
       <source>"{layer}" is being edited, so the project does not hold it. Stop editing, and save again.</source>
@@ -216,6 +248,10 @@
       <translation>Um cluster precisava durar ao menos {value} períodos.</translation>
     </message>
     <message>
+      <source>A cluster that came near the limit on size, or held most regions, is called a divide. Each cluster with a quarter of the map or more was scanned again as a map of its own, with the automatic scan.</source>
+      <translation>Um cluster que chegou perto do limite de tamanho, ou que tinha a maioria das regiões, é chamado de divisão. Cada cluster com um quarto do mapa ou mais foi varrido de novo como um mapa próprio, com a varredura automática.</translation>
+    </message>
+    <message>
       <source>A combined scan takes only scans with a single score. Leave out Pareto and combined scans.</source>
       <translation>Uma varredura combinada só aceita varreduras de escore único. Retire as de Pareto e as combinadas.</translation>
     </message>
@@ -226,6 +262,18 @@
     <message>
       <source>A dash in place of a number means</source>
       <translation>Um traço no lugar de um número significa</translation>
+    </message>
+    <message>
+      <source>A divide</source>
+      <translation>Uma divisão</translation>
+    </message>
+    <message>
+      <source>A divide, within the usual differences: {sides}.</source>
+      <translation>Uma divisão, dentro das diferenças usuais: {sides}.</translation>
+    </message>
+    <message>
+      <source>A divide: {sides}.</source>
+      <translation>Uma divisão: {sides}.</translation>
     </message>
     <message>
       <source>A few dates in "{field}" lie far from all others, and may be mistyped: {dates}, in the rows {rows}.</source>
@@ -258,6 +306,10 @@
     <message>
       <source>A low cluster needed at least {value} cases.</source>
       <translation>Um cluster baixo precisava de ao menos {value} casos.</translation>
+    </message>
+    <message>
+      <source>A place within a cluster is measured against the rest of that cluster.</source>
+      <translation>Um lugar dentro de um cluster é medido contra o resto desse cluster.</translation>
     </message>
     <message>
       <source>A power study draws its maps by chance alone. Turn {VARIATION} off.</source>
@@ -396,6 +448,10 @@
       <translation>Alarmes</translation>
     </message>
     <message>
+      <source>Alarms, by their risk</source>
+      <translation>Alarmes, pelo seu risco</translation>
+    </message>
+    <message>
       <source>All</source>
       <translation>Todas</translation>
     </message>
@@ -436,6 +492,10 @@
       <translation>Apêndice</translation>
     </message>
     <message>
+      <source>Are as written</source>
+      <translation>Estão como foram escritas</translation>
+    </message>
+    <message>
       <source>As in SaTScan, small p-values come from a Gumbel distribution fitted to the replications.</source>
       <translation>Como no SaTScan, os valores-p pequenos vêm de uma distribuição de Gumbel ajustada às replicações.</translation>
     </message>
@@ -466,6 +526,10 @@
     <message>
       <source>Automatic (any shape)</source>
       <translation>Automática (qualquer forma)</translation>
+    </message>
+    <message>
+      <source>Being corrected, a risk is nearer 1 than the plain rates suggest.</source>
+      <translation>Por ser corrigido, um risco fica mais perto de 1 do que as taxas brutas sugerem.</translation>
     </message>
     <message>
       <source>Bernoulli</source>
@@ -700,6 +764,10 @@
       <translation>Cluster de taxas baixas</translation>
     </message>
     <message>
+      <source>Cluster that it is coloured for; negative if it only may belong</source>
+      <translation>Cluster pelo qual é colorida; negativo se apenas pode pertencer</translation>
+    </message>
+    <message>
       <source>Cluster {rank} leans one way in most of its regions, and the other way in its total and its risk. A populous region in it goes against the rest, and counts for little once extra variation is allowed for.</source>
       <translation>O cluster {rank} pende para um lado na maioria de suas regiões, e para o outro no total e no risco. Uma região populosa nele contraria as demais e pesa pouco quando se considera a variação extra.</translation>
     </message>
@@ -730,6 +798,10 @@
     <message>
       <source>Clusters</source>
       <translation>Clusters</translation>
+    </message>
+    <message>
+      <source>Clusters, by their risk</source>
+      <translation>Clusters, pelo seu risco</translation>
     </message>
     <message>
       <source>Cohesion</source>
@@ -766,6 +838,10 @@
     <message>
       <source>Column that names the case or incident</source>
       <translation>Coluna que identifica o caso ou a ocorrência</translation>
+    </message>
+    <message>
+      <source>Column that tells which of a revised row's versions is the latest</source>
+      <translation>Coluna que indica a versão mais recente de uma linha revisada</translation>
     </message>
     <message>
       <source>Column with the region's name or code</source>
@@ -924,6 +1000,10 @@
       <translation>Datas</translation>
     </message>
     <message>
+      <source>Dates up to the 12th of a month</source>
+      <translation>Datas até o dia 12 de cada mês</translation>
+    </message>
+    <message>
       <source>Day</source>
       <translation>Dia</translation>
     </message>
@@ -954,6 +1034,14 @@
     <message>
       <source>Dispersion</source>
       <translation>Dispersão</translation>
+    </message>
+    <message>
+      <source>Divide: high side</source>
+      <translation>Divisão: lado alto</translation>
+    </message>
+    <message>
+      <source>Divide: low side</source>
+      <translation>Divisão: lado baixo</translation>
     </message>
     <message>
       <source>Downloading the libraries</source>
@@ -1116,6 +1204,14 @@
       <translation>Tudo, para abrir de novo</translation>
     </message>
     <message>
+      <source>Excess</source>
+      <translation>Excesso</translation>
+    </message>
+    <message>
+      <source>Excess cases</source>
+      <translation>Casos em excesso</translation>
+    </message>
+    <message>
       <source>Expected</source>
       <translation>Esperados</translation>
     </message>
@@ -1228,6 +1324,10 @@
       <translation>Pasta de wheels, para instalar sem internet</translation>
     </message>
     <message>
+      <source>For a yearly average, its number of years. 1 says that they are counts.</source>
+      <translation>Para uma média anual, o seu número de anos. 1 indica que são contagens.</translation>
+    </message>
+    <message>
       <source>For clusters that are roughly round, with ragged edges.</source>
       <translation>Para clusters quase redondos, de bordas irregulares.</translation>
     </message>
@@ -1316,6 +1416,10 @@
       <translation>p de Gumbel</translation>
     </message>
     <message>
+      <source>Have day and month swapped</source>
+      <translation>Têm o dia e o mês trocados</translation>
+    </message>
+    <message>
       <source>Hide counts</source>
       <translation>Ocultar contagens</translation>
     </message>
@@ -1330,6 +1434,10 @@
     <message>
       <source>High and low rates</source>
       <translation>Taxas altas e baixas</translation>
+    </message>
+    <message>
+      <source>High even for cluster {rank}: {places}.</source>
+      <translation>Alto mesmo para o cluster {rank}: {places}.</translation>
     </message>
     <message>
       <source>High rates</source>
@@ -1356,6 +1464,14 @@
       <translation>O quanto os clusters significativos de cada limite separam as taxas incomuns das demais. Quanto maior, melhor.</translation>
     </message>
     <message>
+      <source>Hundreds</source>
+      <translation>Centenas</translation>
+    </message>
+    <message>
+      <source>Hundreds of thousands</source>
+      <translation>Centenas de milhares</translation>
+    </message>
+    <message>
       <source>ISO weeks, from Monday</source>
       <translation>Semanas ISO, a partir de segunda-feira</translation>
     </message>
@@ -1372,12 +1488,16 @@
       <translation>Se não definido, um campo que pareça conter nomes, ou então os códigos das regiões.</translation>
     </message>
     <message>
-      <source>If not set, a millionth of the map's diagonal.</source>
-      <translation>Se não definida, um milionésimo da diagonal do mapa.</translation>
+      <source>If not set, a millionth of the map's diagonal, and any slivers between polygons are closed.</source>
+      <translation>Se não for definida, um milionésimo da diagonal do mapa, e as frestas entre polígonos são fechadas.</translation>
     </message>
     <message>
       <source>If not set, one that suits the dates.</source>
       <translation>Se não definido, um adequado às datas.</translation>
+    </message>
+    <message>
+      <source>If not set, people, unless its title or its numbers say otherwise.</source>
+      <translation>Se não for definida, pessoas, a menos que o título ou os números indiquem outra coisa.</translation>
     </message>
     <message>
       <source>If not set, the population following the map's trend, or else the cases themselves. Both allow for seasons.</source>
@@ -1386,6 +1506,14 @@
     <message>
       <source>In "{field}" a dash may mean zero or no data: {rows}. Say which.</source>
       <translation>Em "{field}", um traço pode significar zero ou dado ausente: {rows}. Informe qual.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the dates up to the 12th of a month had day and month swapped, and were turned back: {cells}. To read them as written, set {TURNED}.</source>
+      <translation>Em "{field}", as datas até o dia 12 de cada mês tinham o dia e o mês trocados, e foram corrigidas: {cells}. Para lê-las como foram escritas, defina {TURNED}.</translation>
+    </message>
+    <message>
+      <source>In "{field}" the dates up to the 12th of a month seem to have day and month swapped, as a spreadsheet does: {cells}. Turned round, they fit among the others.</source>
+      <translation>Em "{field}", as datas até o dia 12 de cada mês parecem ter o dia e o mês trocados, como faz uma planilha: {cells}. Invertidas, elas se encaixam entre as outras.</translation>
     </message>
     <message>
       <source>In "{field}" the day and the month could be swapped: {cells}. Say which comes first.</source>
@@ -1406,6 +1534,10 @@
     <message>
       <source>In "{field}" the year could come first or last: {cells}. If it is first, write it with four digits. If it is last, say what comes first.</source>
       <translation>Em "{field}", o ano pode vir primeiro ou por último: {cells}. Se vier primeiro, escreva-o com quatro dígitos. Se vier por último, indique o que vem primeiro.</translation>
+    </message>
+    <message>
+      <source>In "{field}" these points hold the sums of others, as a city does of its boroughs, so their cases would be counted twice: {names}. Filter the layer, or select its features, to keep one level.</source>
+      <translation>Em "{field}", estes pontos contêm as somas de outros, como uma cidade e os seus bairros, e os seus casos seriam contados duas vezes: {names}. Filtre a camada, ou selecione as feições, para manter um só nível.</translation>
     </message>
     <message>
       <source>In "{field}" these weeks cross the New Year and stand under the wrong year, so they were moved to the right one: {cells}.</source>
@@ -1430,6 +1562,10 @@
     <message>
       <source>In dates such as 04/03/2021</source>
       <translation>Em datas como 04/03/2021</translation>
+    </message>
+    <message>
+      <source>In no graded cluster</source>
+      <translation>Em nenhum cluster classificado</translation>
     </message>
     <message>
       <source>In no significant cluster</source>
@@ -1612,6 +1748,10 @@
       <translation>Une uma tabela (CSV, TSV, XLSX, ODS, DBF ou uma camada) a um mapa, ou conta pontos nele, e dá a cada região seus casos, sua população e seus casos esperados. Digite os nomes das colunas como estão no cabeçalho da tabela; o painel do ZoneScan os oferece em listas.</translation>
     </message>
     <message>
+      <source>Keep only the latest</source>
+      <translation>Manter só a mais recente</translation>
+    </message>
+    <message>
       <source>Keys matched {how}: {count}, such as "{key}" to "{name}".</source>
       <translation>Chaves associadas {how}: {count}, como "{key}" a "{name}".</translation>
     </message>
@@ -1640,6 +1780,14 @@
       <translation>Maior cluster, em % da população</translation>
     </message>
     <message>
+      <source>Largest deficit: {place}, {count} cases</source>
+      <translation>Maior déficit: {place}, {count} casos</translation>
+    </message>
+    <message>
+      <source>Largest excess: {place}, {count} cases</source>
+      <translation>Maior excesso: {place}, {count} casos</translation>
+    </message>
+    <message>
       <source>Largest radius, km (0: no limit)</source>
       <translation>Maior raio, km (0: sem limite)</translation>
     </message>
@@ -1650,6 +1798,10 @@
     <message>
       <source>Last days to leave out</source>
       <translation>Últimos dias a deixar de fora</translation>
+    </message>
+    <message>
+      <source>Later dates are not yet reported.</source>
+      <translation>As datas posteriores ainda não foram notificadas.</translation>
     </message>
     <message>
       <source>Latest</source>
@@ -1676,8 +1828,16 @@
       <translation>Deixar de fora</translation>
     </message>
     <message>
+      <source>Left out too, because other regions' cases were reported under them: {names}.</source>
+      <translation>Também ficam de fora, porque os casos de outras regiões foram notificados nelas: {names}.</translation>
+    </message>
+    <message>
       <source>Left out: no data</source>
       <translation>Excluída: dado ausente</translation>
+    </message>
+    <message>
+      <source>Likely part of it too, though outside its outline: {names}.</source>
+      <translation>Provavelmente também fazem parte, embora fora do contorno: {names}.</translation>
     </message>
     <message>
       <source>Likely regions</source>
@@ -1752,8 +1912,16 @@
       <translation>Procurando um Python</translation>
     </message>
     <message>
+      <source>Looking within the large clusters</source>
+      <translation>Procurando dentro dos clusters grandes</translation>
+    </message>
+    <message>
       <source>Low</source>
       <translation>Baixa</translation>
+    </message>
+    <message>
+      <source>Low even for cluster {rank}: {places}.</source>
+      <translation>Baixo mesmo para o cluster {rank}: {places}.</translation>
     </message>
     <message>
       <source>Low rates</source>
@@ -1762,6 +1930,10 @@
     <message>
       <source>Lowered</source>
       <translation>Reduzido</translation>
+    </message>
+    <message>
+      <source>Lowered even among those: {place}.</source>
+      <translation>Reduzido mesmo entre essas: {place}.</translation>
     </message>
     <message>
       <source>Making the layers</source>
@@ -1792,6 +1964,14 @@
       <translation>Exigir chaves idênticas</translation>
     </message>
     <message>
+      <source>May belong to a low one</source>
+      <translation>Pode pertencer a um baixo</translation>
+    </message>
+    <message>
+      <source>May belong to one</source>
+      <translation>Pode pertencer a um</translation>
+    </message>
+    <message>
       <source>Measure of regularity</source>
       <translation>Medida de regularidade</translation>
     </message>
@@ -1806,6 +1986,10 @@
     <message>
       <source>Methods</source>
       <translation>Métodos</translation>
+    </message>
+    <message>
+      <source>Millions</source>
+      <translation>Milhões</translation>
     </message>
     <message>
       <source>Model</source>
@@ -1858,6 +2042,14 @@
     <message>
       <source>Most rows that share a value of "{field}" lie in different regions, so it does not name one case. Choose another {CASE_ID}.</source>
       <translation>A maioria das linhas com o mesmo valor de "{field}" fica em regiões diferentes, portanto ele não identifica um caso. Escolha outro {CASE_ID}.</translation>
+    </message>
+    <message>
+      <source>Multiply it by {size}</source>
+      <translation>Multiplicar por {size}</translation>
+    </message>
+    <message>
+      <source>Multiply the cases by</source>
+      <translation>Multiplicar os casos por</translation>
     </message>
     <message>
       <source>Name the column of the {POPULATION_TABLE} that holds its regions ({POPULATION_ID}).</source>
@@ -1924,6 +2116,10 @@
       <translation>Nenhum alarme até {day}.</translation>
     </message>
     <message>
+      <source>No alarm in what was reported as of {day}.</source>
+      <translation>Nenhum alarme no que foi notificado até {day}.</translation>
+    </message>
+    <message>
       <source>No case is left without the last {count} days. Lower {DELAY}.</source>
       <translation>Não resta nenhum caso sem os últimos {count} dias. Diminua {DELAY}.</translation>
     </message>
@@ -1934,6 +2130,10 @@
     <message>
       <source>No case's location is shown, and outlines follow a coarse grid.</source>
       <translation>Nenhuma localização de caso é mostrada, e os contornos seguem uma grade grossa.</translation>
+    </message>
+    <message>
+      <source>No cluster was graded whose cases lay within three standard errors of those expected, and none stands out whose cases did so once that variation was counted.</source>
+      <translation>Não se classificou nenhum cluster cujos casos ficassem a menos de três erros-padrão dos esperados, e nenhum se destaca se isso ocorreu depois de contada essa variação.</translation>
     </message>
     <message>
       <source>No data</source>
@@ -1960,6 +2160,14 @@
       <translation>Nenhuma ligação une duas regiões do mapa: ele não tem {names}. Defina em {ID_FIELD} o campo que elas citam.</translation>
     </message>
     <message>
+      <source>No place is clearly high even for the high side.</source>
+      <translation>Nenhum lugar é claramente alto mesmo para o lado alto.</translation>
+    </message>
+    <message>
+      <source>No place is clearly low even for the low side.</source>
+      <translation>Nenhum lugar é claramente baixo mesmo para o lado baixo.</translation>
+    </message>
+    <message>
       <source>No point lies in a region. Check the CRS of both layers.</source>
       <translation>Nenhum ponto está dentro de uma região. Verifique o SRC das duas camadas.</translation>
     </message>
@@ -1970,6 +2178,10 @@
     <message>
       <source>No region could lie more than {radius} map units from its cluster's centre.</source>
       <translation>Nenhuma região podia ficar a mais de {radius} unidades do mapa do centro do seu cluster.</translation>
+    </message>
+    <message>
+      <source>No region has a case, though many are due, or a backlog arrives: {dates}. They may not have been reported.</source>
+      <translation>Nenhuma região tem casos, embora muitos sejam esperados, ou chegam casos atrasados: {dates}. Talvez não tenham sido notificados.</translation>
     </message>
     <message>
       <source>No region has a count for the periods that start on: {dates}. They are taken as missing, not as zero. If they had no cases, set {ABSENT} to 'Zero'.</source>
@@ -2020,6 +2232,14 @@
       <translation>Sem ajuste, a menos que os controles tenham sido pareados aos casos.</translation>
     </message>
     <message>
+      <source>Not marked</source>
+      <translation>Sem marca</translation>
+    </message>
+    <message>
+      <source>Not reported</source>
+      <translation>Não notificados</translation>
+    </message>
+    <message>
       <source>Not set</source>
       <translation>Não definido</translation>
     </message>
@@ -2038,6 +2258,18 @@
     <message>
       <source>Notes ({count}; warnings: {warnings})</source>
       <translation>Notas ({count}; avisos: {warnings})</translation>
+    </message>
+    <message>
+      <source>Nothing clear</source>
+      <translation>Nada claro</translation>
+    </message>
+    <message>
+      <source>Nothing clear. The map is more uneven than chance ({p}), but no cluster's own cases are far enough from those expected.</source>
+      <translation>Nada claro. O mapa é mais desigual que o acaso ({p}), mas nenhum cluster tem casos suficientemente longe dos esperados.</translation>
+    </message>
+    <message>
+      <source>Nothing is coloured, because no cluster is clear enough to grade.</source>
+      <translation>Nada está colorido, porque nenhum cluster é claro o bastante para ser classificado.</translation>
     </message>
     <message>
       <source>Nothing is coloured, because no cluster is significant.</source>
@@ -2084,6 +2316,10 @@
       <translation>Observados / esperados (sem teste)</translation>
     </message>
     <message>
+      <source>Observed per 100,000 people: {inside} inside, {outside} around it.</source>
+      <translation>Observado por 100.000 pessoas: {inside} dentro, {outside} ao redor.</translation>
+    </message>
+    <message>
       <source>Observed per 100,000 people: {inside} inside, {outside} outside.</source>
       <translation>Observado por 100.000 pessoas: {inside} dentro, {outside} fora.</translation>
     </message>
@@ -2112,6 +2348,10 @@
       <translation>Um</translation>
     </message>
     <message>
+      <source>One area also stands out: {place}.</source>
+      <translation>Uma área também se destaca: {place}.</translation>
+    </message>
+    <message>
       <source>One area is lowered, within the usual differences between places: {zone}.</source>
       <translation>Uma área está reduzida, dentro das diferenças habituais entre lugares: {zone}.</translation>
     </message>
@@ -2122,6 +2362,10 @@
     <message>
       <source>One area stands out: {zone}.</source>
       <translation>Uma área se destaca: {zone}.</translation>
+    </message>
+    <message>
+      <source>One broad cluster stands out, over much of the map: {zone}.</source>
+      <translation>Um cluster amplo se destaca, em grande parte do mapa: {zone}.</translation>
     </message>
     <message>
       <source>One cluster is more than chance, but within the ordinary ups and downs of these counts.</source>
@@ -2156,12 +2400,24 @@
       <translation>Há mais um elevado.</translation>
     </message>
     <message>
+      <source>One place is left out: reports are missing.</source>
+      <translation>Um local fica de fora: faltam notificações.</translation>
+    </message>
+    <message>
       <source>One region for each "{field}"</source>
       <translation>Uma região para cada "{field}"</translation>
     </message>
     <message>
+      <source>One side of a divide</source>
+      <translation>Um lado de uma divisão</translation>
+    </message>
+    <message>
       <source>One step before the first run</source>
       <translation>Um passo antes de começar</translation>
+    </message>
+    <message>
+      <source>One that is too slight has cases within three standard errors of those expected.</source>
+      <translation>Um cluster tênue demais tem casos a menos de três erros-padrão dos esperados.</translation>
     </message>
     <message>
       <source>Only circles and ellipses can be listed in SaTScan's ways.</source>
@@ -2190,6 +2446,10 @@
     <message>
       <source>Only the selected features: {count}.</source>
       <translation>Apenas as feições selecionadas: {count}.</translation>
+    </message>
+    <message>
+      <source>Only those that a region's size or history makes all but impossible.</source>
+      <translation>Apenas os que o tamanho ou o histórico de uma região torna quase impossíveis.</translation>
     </message>
     <message>
       <source>Only {label}</source>
@@ -2260,6 +2520,22 @@
       <translation>Penalização de formas irregulares (0: nenhuma)</translation>
     </message>
     <message>
+      <source>People</source>
+      <translation>Pessoas</translation>
+    </message>
+    <message>
+      <source>People per hectare</source>
+      <translation>Pessoas por hectare</translation>
+    </message>
+    <message>
+      <source>People per km²</source>
+      <translation>Pessoas por km²</translation>
+    </message>
+    <message>
+      <source>People per square mile</source>
+      <translation>Pessoas por milha quadrada</translation>
+    </message>
+    <message>
       <source>People who are not cases. This selects the Bernoulli model.</source>
       <translation>Pessoas que não são casos. Isto seleciona o modelo de Bernoulli.</translation>
     </message>
@@ -2272,6 +2548,10 @@
       <translation>Período</translation>
     </message>
     <message>
+      <source>Periods not reported</source>
+      <translation>Períodos não notificados</translation>
+    </message>
+    <message>
       <source>Periods of history (0: two years)</source>
       <translation>Períodos de histórico (0: dois anos)</translation>
     </message>
@@ -2280,16 +2560,16 @@
       <translation>Local</translation>
     </message>
     <message>
-      <source>Place + others</source>
-      <translation>Lugar + outros</translation>
-    </message>
-    <message>
       <source>Place names, for the headline</source>
       <translation>Nomes dos locais, para o resumo</translation>
     </message>
     <message>
       <source>Places left out</source>
       <translation>Lugares deixados de fora</translation>
+    </message>
+    <message>
+      <source>Places within the large clusters</source>
+      <translation>Lugares dentro dos clusters grandes</translation>
     </message>
     <message>
       <source>Places: {count}.</source>
@@ -2332,6 +2612,14 @@
       <translation>Pontos fora de todas as regiões, que não são contados: {cases} (linhas {rows}).</translation>
     </message>
     <message>
+      <source>Points that lie far off the map, but on it with their axes swapped, as if latitude were written first: {cases} (rows {rows}). They were turned round, and are counted.</source>
+      <translation>Pontos que ficam longe do mapa, mas dentro dele com os eixos trocados, como se a latitude viesse primeiro: {cases} (linhas {rows}). Eles foram invertidos, e são contados.</translation>
+    </message>
+    <message>
+      <source>Points that lie off the map, but on it with their axes swapped, as if latitude were written first: {cases} (rows {rows}). Correct their coordinates, or filter the layer of {POINTS}.</source>
+      <translation>Pontos que ficam fora do mapa, mas dentro dele com os eixos trocados, como se a latitude viesse primeiro: {cases} (linhas {rows}). Corrija as coordenadas, ou filtre a camada de {POINTS}.</translation>
+    </message>
+    <message>
       <source>Points with no place, which are not counted: {cases} (rows {rows}).</source>
       <translation>Pontos sem localização, que não são contados: {cases} (linhas {rows}).</translation>
     </message>
@@ -2346,6 +2634,10 @@
     <message>
       <source>Poisson suits rare events and expected counts. Bernoulli suits cases that are a large share of the people.</source>
       <translation>Poisson serve para eventos raros e casos esperados. Bernoulli serve quando os casos são grande parte das pessoas.</translation>
+    </message>
+    <message>
+      <source>Polygons that do not touch were taken as neighbours, as only a narrow gap parts them: {count} ({links}). To keep them apart, set {TOLERANCE} to 0.</source>
+      <translation>Polígonos que não se tocam foram tomados como vizinhos, pois só uma fresta estreita os separa: {count} ({links}). Para mantê-los separados, defina {TOLERANCE} como 0.</translation>
     </message>
     <message>
       <source>Polygons to draw the result on</source>
@@ -2420,6 +2712,10 @@
       <translation>Elevado</translation>
     </message>
     <message>
+      <source>Raised even among those: {place}.</source>
+      <translation>Elevado mesmo entre essas: {place}.</translation>
+    </message>
+    <message>
       <source>Raised means more cases than chance can explain. A cluster that stands out is also beyond the way in which these data ordinarily vary.</source>
       <translation>Elevado significa mais casos do que o acaso explica. Um cluster que se destaca está também além da variação comum destes dados.</translation>
     </message>
@@ -2442,6 +2738,10 @@
     <message>
       <source>Rate</source>
       <translation>Taxa</translation>
+    </message>
+    <message>
+      <source>Rates per 100,000 are as observed, with no adjustment; risks are against the expected cases.</source>
+      <translation>As taxas por 100.000 são as observadas, sem ajuste; os riscos são contra os casos esperados.</translation>
     </message>
     <message>
       <source>Reading the layer</source>
@@ -2576,6 +2876,10 @@
       <translation>Relatório</translation>
     </message>
     <message>
+      <source>Reported under another region</source>
+      <translation>Notificados em outra região</translation>
+    </message>
+    <message>
       <source>Reports come late, and would hide a rise. A week or month that has any of these days goes whole.</source>
       <translation>As notificações chegam atrasadas e esconderiam uma alta. Uma semana ou um mês que tenha algum desses dias sai por inteiro.</translation>
     </message>
@@ -2616,6 +2920,10 @@
       <translation>Soa onde os casos estão agora acima do nível habitual do próprio lugar, e diz o que é novo.</translation>
     </message>
     <message>
+      <source>Risk</source>
+      <translation>Risco</translation>
+    </message>
+    <message>
       <source>Risk (95% interval)</source>
       <translation>Risco (intervalo de 95%)</translation>
     </message>
@@ -2650,6 +2958,10 @@
     <message>
       <source>Rows set aside as titles, notes or totals: {rows}.</source>
       <translation>Linhas desconsideradas por serem títulos, notas ou totais: {rows}.</translation>
+    </message>
+    <message>
+      <source>Rows set aside because a later one, by "{field}", revises them: {count}.</source>
+      <translation>Linhas deixadas de lado porque outra posterior, segundo "{field}", as revisa: {count}.</translation>
     </message>
     <message>
       <source>Rows that match no region</source>
@@ -2868,12 +3180,24 @@
       <translation>Algumas datas em "{field}" informam apenas: {own} ({cells}). Complete-as ou escolha um {PERIOD} mais longo.</translation>
     </message>
     <message>
+      <source>Some dates not reported</source>
+      <translation>Algumas datas não notificadas</translation>
+    </message>
+    <message>
       <source>Some regions have no count for some periods, which are taken as missing, not as zero: {names}. Their other periods still count. If no row means no case, set {ABSENT} to 'Zero'.</source>
       <translation>Algumas regiões não têm contagem em alguns períodos, tratados como ausentes, e não como zero: {names}. Os outros períodos delas continuam valendo. Se a falta de linha significa nenhum caso, defina {ABSENT} como 'Zero'.</translation>
     </message>
     <message>
+      <source>Some rows seem to be revised versions of others, published later, and told apart by "{field}": {rows}. Adding them up would count cases twice.</source>
+      <translation>Algumas linhas parecem ser versões revisadas de outras, publicadas depois e distinguidas por "{field}": {rows}. Somá-las contaria casos duas vezes.</translation>
+    </message>
+    <message>
       <source>Space-time scan</source>
       <translation>Varredura espaço-temporal</translation>
+    </message>
+    <message>
+      <source>Standing out among those: {place}.</source>
+      <translation>Destaca-se entre essas: {place}.</translation>
     </message>
     <message>
       <source>Stands out</source>
@@ -2948,6 +3272,10 @@
       <translation>Usar os casos de {layer}</translation>
     </message>
     <message>
+      <source>Tens of thousands</source>
+      <translation>Dezenas de milhares</translation>
+    </message>
+    <message>
       <source>Testing against random maps</source>
       <translation>Testando contra mapas aleatórios</translation>
     </message>
@@ -2966,6 +3294,14 @@
     <message>
       <source>Texts in {path} given a leading apostrophe, so that no spreadsheet runs them: {count}. XLSX keeps them unchanged.</source>
       <translation>Textos em {path} que receberam um apóstrofo inicial, para que nenhuma planilha os execute: {count}. O XLSX os preserva.</translation>
+    </message>
+    <message>
+      <source>That is {count} excess cases.</source>
+      <translation>São {count} casos em excesso.</translation>
+    </message>
+    <message>
+      <source>That is {count} fewer cases.</source>
+      <translation>São {count} casos a menos.</translation>
     </message>
     <message>
       <source>The Bernoulli model counts people, but these features have fractions, or more cases than people: {names}. Correct them, or choose another {BASELINE}.</source>
@@ -3044,12 +3380,20 @@
       <translation>A varredura circular com limites de tamanho a partir de 1%, com um só conjunto de mapas aleatórios. Relata os clusters do limite com o maior índice de Gini e mapeia com que frequência cada região está em um cluster significativo.</translation>
     </message>
     <message>
+      <source>The cluster that it lies within</source>
+      <translation>O cluster dentro do qual está</translation>
+    </message>
+    <message>
       <source>The clusters, the map's colours and the report. It has no field of your layers.</source>
       <translation>Os clusters, as cores do mapa e o relatório. Não tem nenhum campo das suas camadas.</translation>
     </message>
     <message>
       <source>The column "{field}" of {source}</source>
       <translation>A coluna "{field}" de {source}</translation>
+    </message>
+    <message>
+      <source>The columns from "{first}" to "{last}" run over New Year, so a row's year is not that of them all. Give each a title such as 2021-03, or write a row for each calendar year.</source>
+      <translation>As colunas de "{first}" a "{last}" atravessam o Ano-Novo, e o ano de uma linha não vale para todas. Dê a cada uma um título como 2021-03, ou escreva uma linha para cada ano civil.</translation>
     </message>
     <message>
       <source>The computer ran out of memory. Lower {THREADS}, {MAX_REGIONS} or {MAX_PERCENT}, or select a part of the map.</source>
@@ -3086,6 +3430,14 @@
     <message>
       <source>The days after {end} are left out, as reports may still come in. Their cases so far: {cases}.</source>
       <translation>Os dias após {end} são deixados de fora, pois ainda podem chegar notificações. Seus casos até agora: {cases}.</translation>
+    </message>
+    <message>
+      <source>The excess is the cases beyond those that the rate elsewhere would give.</source>
+      <translation>O excesso são os casos além dos que a taxa do resto do mapa daria.</translation>
+    </message>
+    <message>
+      <source>The excess is the cases beyond those that the rest of the study would give.</source>
+      <translation>O excesso são os casos além dos que o resto do estudo daria.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -3158,6 +3510,10 @@
     <message>
       <source>The layer's CRS is in degrees, but its coordinates cannot be. They are read as plane coordinates. Assign the right CRS to the layer.</source>
       <translation>O SRC da camada é em graus, mas as coordenadas não podem ser. Elas são lidas como planas. Atribua o SRC correto à camada.</translation>
+    </message>
+    <message>
+      <source>The layer's CRS is in metres or feet, but its coordinates look like degrees of longitude and latitude: x runs from {west} to {east}, and y from {south} to {north}. Assign it a CRS in degrees, such as EPSG:4326. If the map really is so small, assign it none.</source>
+      <translation>O SRC da camada está em metros ou pés, mas as coordenadas parecem graus de longitude e latitude: x vai de {west} a {east}, e y de {south} a {north}. Atribua-lhe um SRC em graus, como EPSG:4326. Se o mapa for mesmo tão pequeno, deixe-o sem SRC.</translation>
     </message>
     <message>
       <source>The libraries are being installed already. Wait for that to finish.</source>
@@ -3242,6 +3598,10 @@
     <message>
       <source>The population</source>
       <translation>A população</translation>
+    </message>
+    <message>
+      <source>The population is given in</source>
+      <translation>A população é dada em</translation>
     </message>
     <message>
       <source>The population, and the whole map's trend and seasons.</source>
@@ -3348,6 +3708,10 @@
       <translation>A varredura espaço-temporal precisa de casos com data. Crie a área de estudo com dated_area.</translation>
     </message>
     <message>
+      <source>The study ends on {end}, because later dates are not yet reported: no region has a case on them, or a backlog arrives. If the zeros are true, set {ZEROS}.</source>
+      <translation>O estudo termina em {end}, porque as datas posteriores ainda não foram notificadas: nenhuma região tem casos nelas, ou chegam casos atrasados. Se os zeros forem verdadeiros, defina {ZEROS}.</translation>
+    </message>
+    <message>
       <source>The study has only one period. Choose a shorter {PERIOD}, or a scan without dates.</source>
       <translation>O estudo tem um só período. Escolha um {PERIOD} mais curto, ou uma varredura sem datas.</translation>
     </message>
@@ -3408,6 +3772,10 @@
       <translation>A tabela repete o cabeçalho, e as mesmas regiões aparecem sob mais de um {column}. Os blocos podem conter os mesmos casos.</translation>
     </message>
     <message>
+      <source>The table was read as {encoding}, in which its titles and names fit. If not, set {ENCODING}.</source>
+      <translation>A tabela foi lida como {encoding}, codificação em que os títulos e nomes conferem. Se não for o caso, defina {ENCODING}.</translation>
+    </message>
+    <message>
       <source>The test allowed for extra variation between regions, whose risks had an estimated standard deviation of {percent}%: each region was weighted by it, and each replication drew new risks.</source>
       <translation>O teste considerou a variação extra entre as regiões, cujos riscos tinham desvio padrão estimado de {percent}%: cada região foi ponderada por ela, e cada replicação sorteou novos riscos.</translation>
     </message>
@@ -3460,12 +3828,12 @@
       <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente {TOTAL_CASES}.</translation>
     </message>
     <message>
-      <source>These are {some} of {count}. All are listed overleaf.</source>
-      <translation>Estes são {some} de {count}. Todos estão listados na página seguinte.</translation>
-    </message>
-    <message>
       <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as {POPULATION}. Otherwise delete it.</source>
       <translation>Estas colunas estão entre os períodos, mas não podem ser lidas como um deles: {names}. Se uma for um período, dê-lhe um título como 2021-03 ou 2021-03-04. Se for a população, informe-a em {POPULATION}. Caso contrário, exclua-a.</translation>
+    </message>
+    <message>
+      <source>These dates are left out as not reported, with any catch-up after them: {dates}. If the zeros are true, set {ZEROS}.</source>
+      <translation>Estas datas ficam de fora como não notificadas, junto com os casos atrasados que chegam depois delas: {dates}. Se os zeros forem verdadeiros, defina {ZEROS}.</translation>
     </message>
     <message>
       <source>These different keys were taken for one region, and added up: {keys}. If they are not, use {EXACT_KEYS}.</source>
@@ -3494,6 +3862,10 @@
     <message>
       <source>These features lie exactly on top of another: {names}. Each counts as a region of its own. If they are duplicates, or one row a year or stratum, filter or dissolve the layer first.</source>
       <translation>Estas feições estão exatamente sobre outra: {names}. Cada uma conta como uma região. Se forem duplicatas, ou uma linha por ano ou estrato, filtre ou dissolva a camada antes.</translation>
+    </message>
+    <message>
+      <source>These features lie far from the others, but among them with their axes swapped, as if latitude and longitude had changed places: {names}. Correct the coordinates, as 'Swap X and Y coordinates' does.</source>
+      <translation>Estas feições ficam longe das outras, mas entre elas com os eixos trocados, como se a latitude e a longitude tivessem mudado de lugar: {names}. Corrija as coordenadas, como faz 'Trocar as coordenadas X e Y'.</translation>
     </message>
     <message>
       <source>These features lie very far from the others: {names}. Check their coordinates.</source>
@@ -3556,6 +3928,14 @@
       <translation>Estes polígonos estão sobre outros: {names}. Verifique se as suas contagens não incluem as dos outros.</translation>
     </message>
     <message>
+      <source>These regions are left out as not reported, because they have no case where about {due} are due: {names}. If the zeros are true, set {ZEROS}.</source>
+      <translation>Estas regiões ficam de fora como não notificadas, porque não têm casos onde se esperam cerca de {due}: {names}. Se os zeros forem verdadeiros, defina {ZEROS}.</translation>
+    </message>
+    <message>
+      <source>These regions are left out, because their cases were not reported for some values of "{field}": {names}. If the zeros are true, set {ZEROS}.</source>
+      <translation>Estas regiões ficam de fora, porque seus casos não foram notificados para alguns valores de "{field}": {names}. Se os zeros forem verdadeiros, defina {ZEROS}.</translation>
+    </message>
+    <message>
       <source>These regions have fewer rows for some dates than for others, so those counts may be too low: {names}. Add the rows, with n/a where the count is unknown.</source>
       <translation>Estas regiões têm menos linhas em algumas datas do que em outras, e essas contagens podem estar baixas demais: {names}. Acrescente as linhas, com n/a onde a contagem for desconhecida.</translation>
     </message>
@@ -3564,8 +3944,28 @@
       <translation>Estas regiões têm menos linhas que as outras, e "{field}" é somado sobre elas: {names}. Verifique se não falta algum estrato.</translation>
     </message>
     <message>
+      <source>These regions have no case for a time, where about {due} are due: {names}. They may not have been reported.</source>
+      <translation>Estas regiões ficam um tempo sem casos, onde se esperam cerca de {due}: {names}. Talvez não tenham sido notificados.</translation>
+    </message>
+    <message>
+      <source>These regions have no case for some values of "{field}", where about {due} are due: {names}. If those were not reported, their totals are too low.</source>
+      <translation>Estas regiões não têm casos para alguns valores de "{field}", onde se esperam cerca de {due}: {names}. Se não foram notificados, seus totais estão baixos demais.</translation>
+    </message>
+    <message>
+      <source>These regions have no case, where about {due} are due by their size: {names}. Their cases may be not reported, or the data may cover only a part of the map.</source>
+      <translation>Estas regiões não têm casos, onde pelo seu tamanho se esperam cerca de {due}: {names}. Seus casos podem não ter sido notificados, ou os dados podem cobrir só uma parte do mapa.</translation>
+    </message>
+    <message>
+      <source>These regions have no case, where about {due} are due: {names}. Their cases seem to be reported under {holders}, which would then be a false cluster.</source>
+      <translation>Estas regiões não têm casos, onde se esperam cerca de {due}: {names}. Seus casos parecem ter sido notificados em {holders}, que seria então um falso cluster.</translation>
+    </message>
+    <message>
       <source>These regions have no row for some values of "{field}", so their totals may be too low: {names}. Keep only the dates that all have ({FILTER}), or scan in time ({DATE}).</source>
       <translation>Estas regiões não têm linha para alguns valores de "{field}", por isso seus totais podem estar baixos demais: {names}. Mantenha só as datas que todas têm ({FILTER}), ou faça a varredura no tempo ({DATE}).</translation>
+    </message>
+    <message>
+      <source>These regions' dates are left out as not reported, with any catch-up after them: {names}. Their other dates still count. If the zeros are true, set {ZEROS}.</source>
+      <translation>Estas datas destas regiões ficam de fora como não notificadas, junto com os casos atrasados que chegam depois delas: {names}. Suas outras datas continuam contando. Se os zeros forem verdadeiros, defina {ZEROS}.</translation>
     </message>
     <message>
       <source>These settings of the project are not among those of SaTScan 10.3, and were ignored: {settings}. If they change its answer, this one differs.</source>
@@ -3582,6 +3982,10 @@
     <message>
       <source>These were drawn from local empirical Bayes rates (Marshall 1991).</source>
       <translation>Elas foram sorteadas a partir de taxas bayesianas empíricas locais (Marshall 1991).</translation>
+    </message>
+    <message>
+      <source>These zeros are true</source>
+      <translation>Estes zeros são verdadeiros</translation>
     </message>
     <message>
       <source>They are corrections</source>
@@ -3606,6 +4010,14 @@
     <message>
       <source>They do not overlap: add them up</source>
       <translation>Não se sobrepõem: somar</translation>
+    </message>
+    <message>
+      <source>They were not reported: leave them out</source>
+      <translation>Não foram notificados: deixar de fora</translation>
+    </message>
+    <message>
+      <source>They were reported there: leave both out</source>
+      <translation>Foram notificados lá: deixar ambos de fora</translation>
     </message>
     <message>
       <source>This CRS stretches some parts of the map more than others, so {MAX_RADIUS} stands for {low} to {high}% of its length. For an exact radius, reproject the layer to a local CRS or to WGS 84.</source>
@@ -3646,6 +4058,10 @@
     <message>
       <source>This {BASELINE} needs the controls of each period, and no {STRATA}. Choose {CONTROLS}.</source>
       <translation>Este {BASELINE} precisa dos controles de cada período, e de nenhum {STRATA}. Escolha {CONTROLS}.</translation>
+    </message>
+    <message>
+      <source>Thousands</source>
+      <translation>Milhares</translation>
     </message>
     <message>
       <source>Times the rate elsewhere</source>
@@ -3696,12 +4112,20 @@
       <translation>Para repetir execuções anteriores: círculos, elipses e uma busca genética juntos.</translation>
     </message>
     <message>
+      <source>Too slight to grade</source>
+      <translation>Tênue demais para classificar</translation>
+    </message>
+    <message>
       <source>Took part</source>
       <translation>Participou</translation>
     </message>
     <message>
       <source>Tools</source>
       <translation>Ferramentas</translation>
+    </message>
+    <message>
+      <source>True</source>
+      <translation>Verdadeiros</translation>
     </message>
     <message>
       <source>Try several cluster sizes</source>
@@ -3714,6 +4138,10 @@
     <message>
       <source>Try the watch</source>
       <translation>Tentar a vigilância</translation>
+    </message>
+    <message>
+      <source>Turn them round</source>
+      <translation>Invertê-las</translation>
     </message>
     <message>
       <source>Under the Bernoulli model there cannot be more cases than people. Lower {TOTAL_CASES}.</source>
@@ -3738,6 +4166,14 @@
     <message>
       <source>Unpacking the libraries</source>
       <translation>Desempacotando as bibliotecas</translation>
+    </message>
+    <message>
+      <source>Unreported dates are left out.</source>
+      <translation>As datas não notificadas ficam de fora.</translation>
+    </message>
+    <message>
+      <source>Unreported places and dates are left out.</source>
+      <translation>Os locais e as datas não notificados ficam de fora.</translation>
     </message>
     <message>
       <source>Use of the links table</source>
@@ -3928,6 +4364,10 @@
       <translation>Zero</translation>
     </message>
     <message>
+      <source>Zeros where many cases are due are</source>
+      <translation>Zeros onde se esperam muitos casos são</translation>
+    </message>
+    <message>
       <source>Zone {rank} of {count}: {zone}. LLR {llr}, regularity {regularity}, attainment p {p}.</source>
       <translation>Zona {rank} de {count}: {zone}. LLR {llr}, regularidade {regularity}, p de alcance {p}.</translation>
     </message>
@@ -3988,8 +4428,16 @@
       <translation>uma entrada</translation>
     </message>
     <message>
+      <source>and the other {count} have {risk} times their rate</source>
+      <translation>e as outras {count} têm {risk} vezes a taxa delas</translation>
+    </message>
+    <message>
       <source>are no latitude and longitude</source>
       <translation>não são latitude e longitude</translation>
+    </message>
+    <message>
+      <source>around {name}</source>
+      <translation>perto de {name}</translation>
     </message>
     <message>
       <source>as numbers, ignoring leading zeros</source>
@@ -4000,8 +4448,16 @@
       <translation>com {risk} vezes a taxa esperada</translation>
     </message>
     <message>
+      <source>at {risk} times the rate around it</source>
+      <translation>com {risk} vezes a taxa ao redor</translation>
+    </message>
+    <message>
       <source>at {risk} times the rate elsewhere</source>
       <translation>com {risk} vezes a taxa do restante</translation>
+    </message>
+    <message>
+      <source>at {risk} times the rest</source>
+      <translation>com {risk} vezes o resto</translation>
     </message>
     <message>
       <source>axis ratios up to {ratio}</source>
@@ -4240,6 +4696,14 @@
       <translation>risco bruto {risk}</translation>
     </message>
     <message>
+      <source>rates are higher in {place}</source>
+      <translation>as taxas são mais altas em {place}</translation>
+    </message>
+    <message>
+      <source>rates are lower in {place}</source>
+      <translation>as taxas são mais baixas em {place}</translation>
+    </message>
+    <message>
       <source>regularity measured by {name}</source>
       <translation>regularidade medida por {name}</translation>
     </message>
@@ -4396,28 +4860,32 @@
       <translation>{count} alarmes, {new} novo: {zone}.</translation>
     </message>
     <message>
-      <source>{count} areas are lowered, within the usual differences between places. The strongest: {zone}.</source>
-      <translation>{count} áreas estão reduzidas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+      <source>{count} areas also stand out, most in {place}.</source>
+      <translation>{count} áreas também se destacam, sobretudo {place}.</translation>
     </message>
     <message>
-      <source>{count} areas are raised or lowered, within the usual differences between places. The strongest: {zone}.</source>
-      <translation>{count} áreas estão elevadas ou reduzidas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+      <source>{count} areas are lowered, within the usual differences between places. The largest: {zone}.</source>
+      <translation>{count} áreas estão reduzidas, dentro das diferenças usuais entre lugares. A maior: {zone}.</translation>
     </message>
     <message>
-      <source>{count} areas are raised, within the usual differences between places. The strongest: {zone}.</source>
-      <translation>{count} áreas estão elevadas, dentro das diferenças habituais entre lugares. A mais forte: {zone}.</translation>
+      <source>{count} areas are raised or lowered, within the usual differences between places. The largest: {zone}.</source>
+      <translation>{count} áreas estão elevadas ou reduzidas, dentro das diferenças usuais entre lugares. A maior: {zone}.</translation>
     </message>
     <message>
-      <source>{count} areas stand out, led by {zone}.</source>
-      <translation>{count} áreas se destacam, a começar por {zone}.</translation>
+      <source>{count} areas are raised, within the usual differences between places. The largest: {zone}.</source>
+      <translation>{count} áreas estão elevadas, dentro das diferenças usuais entre lugares. A maior: {zone}.</translation>
+    </message>
+    <message>
+      <source>{count} areas stand out. The largest: {zone}.</source>
+      <translation>{count} áreas se destacam. A maior: {zone}.</translation>
     </message>
     <message>
       <source>{count} clusters are more than chance, but within the ordinary ups and downs of these counts.</source>
       <translation>{count} clusters são mais que o acaso, mas estão dentro das oscilações comuns destas contagens.</translation>
     </message>
     <message>
-      <source>{count} clusters stand out, led by {zone}.</source>
-      <translation>{count} clusters se destacam, a começar por {zone}.</translation>
+      <source>{count} clusters stand out. The largest: {zone}.</source>
+      <translation>{count} clusters se destacam. O maior: {zone}.</translation>
     </message>
     <message>
       <source>{count} days</source>
@@ -4448,6 +4916,10 @@
       <translation>mais {count}</translation>
     </message>
     <message>
+      <source>{count} more are listed overleaf.</source>
+      <translation>Mais {count} estão listados no verso.</translation>
+    </message>
+    <message>
       <source>{count} more are lowered.</source>
       <translation>Há mais {count} reduzidos.</translation>
     </message>
@@ -4474,6 +4946,10 @@
     <message>
       <source>{count} or more</source>
       <translation>{count} ou mais</translation>
+    </message>
+    <message>
+      <source>{count} places are left out: reports are missing.</source>
+      <translation>{count} locais ficam de fora: faltam notificações.</translation>
     </message>
     <message>
       <source>{count} raised</source>
@@ -4534,6 +5010,38 @@
     <message>
       <source>{folder} is not a folder. Choose the one that holds the wheel files.</source>
       <translation>{folder} não é uma pasta. Escolha a que contém os arquivos wheel.</translation>
+    </message>
+    <message>
+      <source>{grade} within {rank}</source>
+      <translation>{grade} dentro de {rank}</translation>
+    </message>
+    <message>
+      <source>{grade}, broad</source>
+      <translation>{grade}, amplo</translation>
+    </message>
+    <message>
+      <source>{grade}, even within its cluster</source>
+      <translation>{grade}, mesmo dentro do seu cluster</translation>
+    </message>
+    <message>
+      <source>{kind}: over {risk} times</source>
+      <translation>{kind}: mais de {risk} vezes</translation>
+    </message>
+    <message>
+      <source>{kind}: under {risk} times</source>
+      <translation>{kind}: menos de {risk} vezes</translation>
+    </message>
+    <message>
+      <source>{kind}: {low} to {high} times</source>
+      <translation>{kind}: {low} a {high} vezes</translation>
+    </message>
+    <message>
+      <source>{kind}: {risk} times or less</source>
+      <translation>{kind}: {risk} vezes ou menos</translation>
+    </message>
+    <message>
+      <source>{kind}: {risk} times or more</source>
+      <translation>{kind}: {risk} vezes ou mais</translation>
     </message>
     <message>
       <source>{length} map units</source>
@@ -4700,6 +5208,10 @@
       <translation>{percent}% dos casos habituais</translation>
     </message>
     <message>
+      <source>{place} (number {rank})</source>
+      <translation>{place} (número {rank})</translation>
+    </message>
+    <message>
       <source>{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual</source>
       <translation>{place}, soou pela primeira vez em {rang}. Casos {last}: {recent}, contra {usual} habituais</translation>
     </message>
@@ -4778,6 +5290,22 @@
     <message>
       <source>{side}: very likely (over 80%)</source>
       <translation>{side}: muito provável (mais de 80%)</translation>
+    </message>
+    <message>
+      <source>{size}, with the highest risk: {risk} times.</source>
+      <translation>{size}, com o maior risco: {risk} vezes.</translation>
+    </message>
+    <message>
+      <source>{size}, with the lowest risk: {risk} times.</source>
+      <translation>{size}, com o menor risco: {risk} vezes.</translation>
+    </message>
+    <message>
+      <source>{size}. Highest risk: {place}, {risk} times.</source>
+      <translation>{size}. Maior risco: {place}, {risk} vezes.</translation>
+    </message>
+    <message>
+      <source>{size}. Lowest risk: {place}, {risk} times.</source>
+      <translation>{size}. Menor risco: {place}, {risk} vezes.</translation>
     </message>
     <message>
       <source>{some} and {last}</source>
