@@ -66,8 +66,8 @@ def _upgrade_from_3(record: Record) -> None:
         cases, risk = zone["cases"], zone["rel_risk"]
         share = sum(expected[row] for row in zone["rows"]) / (sum(expected) or 1)
         zone["excess"] = cases - cases / risk if risk else excess_of(cases, zone["expected"], area["cases"])
-        zone["broad"] = is_broad(share, record["settings"]["max_percent"], zone["regions"], area["regions"])
-        zone.update(slight=False, searched=False, within=None, anchor=None)
+        broad = is_broad(share, record["settings"]["max_percent"], zone["regions"], area["regions"])
+        zone.update(broad=broad and any(zone is each for each in record["clusters"]), slight=False, searched=False, within=None, anchor=None)
 
 
 def upgrade_finding(text: Any) -> dict[str, Any]:

@@ -136,7 +136,7 @@ def _of_areas(
         )
         more = (several if rest[1:] else (tr("One more is raised."), tr("One more is lowered.")))[_sides(rest)]
     more = more.format(count=len(rest))
-    if best[1:]:
+    if best[1:] and answer.is_graded:
         counted = lead.partition(". ")[0].format(count=len(best))
         yield from (" ".join(filter(None, [f"{counted}.", more, each])) for each in extremes_wordings(answer))
     for names, with_risk in forms:

@@ -14,7 +14,7 @@ from ..inference.judges import Chosen
 from ..inference.outlines import cores_of
 from ..monitor import Monitor
 from ..options import LEADING, Direction, Model
-from ..results.zones import Zone, excess_of, is_broad
+from ..results.zones import Zone, excess_of
 from ..zones.likelihood import law_of, relative_risk
 from ..zones.search import Search
 
@@ -31,7 +31,6 @@ def zone_of(
     excess = counts - means if zone.spans else scanned.cases - scanned.expected
     cases, expected, excess = float(counts[regions].sum()), float(means[regions].sum()), excess[regions]
     people = np.nan if area.population is None else float(area.population[regions].sum())
-    max_percent = search.parts[zone.scan[0]].max_percent
     high = bool(excess.sum() > 0)
     law = law_of(total, total, Model.POISSON, Direction.HIGH if high else Direction.LOW)
     cores = [] if links is None or high != (cases > expected) else cores_of(regions, counts, means, links, law)
@@ -59,7 +58,6 @@ def zone_of(
         elsewhere=float(counts.sum() - cases),
         cores=[area.regions.rows[each].tolist() for each in cores],
         excess=excess_of(cases, expected, total),
-        broad=is_broad(float(area.bulk[regions].sum() / area.bulk.sum()), max_percent, len(regions), len(area)),
     )
 
 

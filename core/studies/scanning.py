@@ -24,7 +24,7 @@ from ..inference.variation import Variation
 from ..options import Direction, Floors, Grade, Model
 from ..results import columns as c
 from ..results.clusters import ExtraVariation, Isoline, NullScores
-from ..results.zones import Dates, Risk, Zone
+from ..results.zones import Dates, Risk, Zone, is_broad
 from ..scans.base import Scan
 from ..settings.scanning import Inference
 from ..text import probability, tr
@@ -113,6 +113,8 @@ class Scanning:
             zone = zone_of(self.area, scanned, search, chosen, at + 1, self.reference.graph.links if grade else None)
             zone.is_slight = bool(grade) and not is_borne_out(zone.cases, zone.expected, zone.high)
             zone.p_varied, zone.grade = float(p_varied), 0 if zone.is_slight else int(grade)
+            share = float(self.area.bulk[chosen.members].sum() / self.area.bulk.sum())
+            zone.broad = is_broad(share, self.scan.max_percent, zone.regions, len(self.area))
             zone.anchor = None if self.area.regions.are_points else self.area.regions.point_in(zone.main_row)
             zone.dates = assessed.dates[at] if assessed.dates else None
             if optimism is not None:

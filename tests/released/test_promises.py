@@ -22,6 +22,7 @@ from zonescan.core import read_record
 
 HERE = Path(__file__).parent
 EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones
+LATER_COLUMNS = ("zs_missing", "zs_shade")
 FILES = ("INPUT", "TABLE", "POINTS", "POPULATION_TABLE", "PARAMETERS", "PREVIOUS")
 
 
@@ -142,8 +143,10 @@ def test_a_seed_keeps_its_answer(path, tmp_path):
 
 
 def lasting(record):
-    """A record without what depends on the release, the day, the folder and layers' ids. Their keys stay."""
-    record = {**record, "version": None}
+    """A record without what depends on the release, the day, the folder and layers' ids, or needs a new run."""
+    record = {**record, "version": None, "inner": None}
+    record["columns"] = {name: values for name, values in record["columns"].items() if name not in LATER_COLUMNS}
+    record["clusters"] = [{**zone, "anchor": None, "searched": None} for zone in record["clusters"]]
     if "parameters" in record:
         given, layer = record["parameters"], record["input"]
         files = {name: re.sub(r"^[^|]*[/\\]|&uid=\{.*\}", "", given[name]) for name in FILES if name in given}

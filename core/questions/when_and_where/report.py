@@ -71,7 +71,8 @@ TIMES = first_times, other_times, each_time, printed_time
 
 
 class DatedReport(ScanReport[D]):
-    columns = sorted(c.OF_SCANS, key=c.BOUNDS.__contains__)  # as released, support comes first here
+    # As released, support comes before the bounds here.
+    columns = sorted(c.OF_SCANS, key=lambda each: (each in (c.MISSING, c.SHADE), each in c.BOUNDS))
     brief = "rank short grade dates"
 
     def baseline(self) -> Words:

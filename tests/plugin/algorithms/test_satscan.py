@@ -79,7 +79,7 @@ def test_a_project_that_has_moved_runs_as_styled_layers(project, tmp_path):
     )
     assert_plus(result)
     (layer,) = project.layerTreeRoot().checkedLayers()
-    assert (layer.crs().isValid(), len(rows_of(layer)), layer.renderer().classAttribute()) == (False, 25, "zs_support")
+    assert (layer.crs().isValid(), len(rows_of(layer)), layer.name()) == (False, 25, "Clusters, by their risk")
     assert "a.cas" in (tmp_path / "r.html").read_text(encoding="utf-8")
 
 

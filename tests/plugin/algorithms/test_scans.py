@@ -49,13 +49,14 @@ def test_every_scan_gives_every_output(algorithm, model, direction, tmp_path):
         *["zs_side"] * (direction == 2),
         "zs_grade",
         "zs_toward",
+        "zs_shade",
     ]
-    assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined") + GRADE_FIELDS
+    assert list(clusters[0]) == ZONE_FIELDS + ["scan"] * (algorithm == "combined") + GRADE_FIELDS + ["excess", "broad"]
     assert [row["id"] for row in rows if row["zs_cluster"] == 1] == result["clusters"][0]["members"]
     assert set(result["clusters"][0]["members"]) & set(PLUS)
     assert (clusters[0]["rel_risk"] < 1) == (direction == 1)
     assert (result["P_VALUE"], result["CLUSTER_COUNT"]) == (0.01, len(clusters))
-    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (3, 12345, 99)
+    assert (result["format"], result["seed"], len(result["null"]["maxima"])) == (4, 12345, 99)
     figures = 2 + (algorithm == "pareto") + (direction != 1)  # a risk of 0 has no place on a scale of ratios
     assert (tmp_path / "report.html").read_text(encoding="utf-8").count("<figure") == figures
 
@@ -89,6 +90,7 @@ def test_an_earlier_runs_fields_are_replaced():
         "zs_support",
         "zs_grade",
         "zs_toward",
+        "zs_shade",
     ]
 
 

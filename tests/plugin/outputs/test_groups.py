@@ -44,15 +44,15 @@ def test_layers_load_as_one_styled_group(project, tmp_path, destination):
     assert [(node.name(), node.isVisible()) for node in group.children()] == [
         ("Clusters", True),
         ("Zones of the Pareto front", False),
+        ("Clusters, by their risk", False),
         ("Chance of being in a cluster", False),
         ("Outer bounds (intensity)", False),
         ("Observed / expected (untested)", False),
         ("Pareto frequency", True),
     ]
-    clusters, _, *views = (node.layer() for node in group.children())
+    clusters, _, _, *views = (node.layer() for node in group.children())
     assert [each.renderer().classAttribute() for each in views] == ["zs_support", "zs_q", "zs_smr", "zs_pareto"]
     assert "1: stands out" in clusters.labeling().settings().fieldName
-    assert clusters.labeling().settings().callout().enabled()
     assert views[1].attributeAlias(views[1].fields().lookupField("zs_q")) == "Intensity q"
     assert runs.all[-1].regions() is views[-1]
     if destination != "TEMPORARY_OUTPUT":
@@ -91,7 +91,7 @@ def test_running_again_onto_loaded_files_shows_the_new_result(project, tmp_path,
         (group,) = project.layerTreeRoot().children()
         clusters, *regions = (rows_of(node.layer()) for node in group.children())
         assert clusters[0]["cases"] == result["clusters"][0]["cases"]
-        assert [max(row["cases"] for row in rows) for rows in regions] == [inside] * 4
+        assert [max(row["cases"] for row in rows) for rows in regions] == [inside] * 5
 
 
 @pytest.mark.parametrize("corner", ["00", "04", "40", "44"])

@@ -106,9 +106,9 @@ def test_the_print_layout_has_its_parts_and_shows_users_text_as_text(project):
     assert any(f"stands out: {name}" in each.currentText() for each in items if isinstance(each, QgsLayoutItemLabel))
     assert [cell.content() for cell in layout.multiFrames()[0].tableContents()[0][:4]] == [
         "1",
-        f"{name} + 4",
+        f"{name} and 4 more",
         "Stands out",
-        "68",
+        "58",  # 68 cases, where the rate elsewhere would give 10
     ]
     assert host.add_layout(run).name() != layout.name()
 
