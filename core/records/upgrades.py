@@ -64,7 +64,8 @@ def _upgrade_from_3(record: Record) -> None:
     expected, area = [each or 0.0 for each in record["columns"]["zs_exp"]], record["area"]
     for zone in record["clusters"] + (record["front"] or []):
         cases, risk = zone["cases"], zone["rel_risk"]
-        share = sum(expected[row] for row in zone["rows"]) / (sum(expected) or 1)
+        # In time, what limited a zone's size was not stored.
+        share = 0.0 if zone.get("start") else sum(expected[row] for row in zone["rows"]) / (sum(expected) or 1)
         zone["excess"] = cases - cases / risk if risk else excess_of(cases, zone["expected"], area["cases"])
         broad = is_broad(share, record["settings"]["max_percent"], zone["regions"], area["regions"])
         zone.update(broad=broad and any(zone is each for each in record["clusters"]), slight=False, searched=False, within=None, anchor=None)
