@@ -68,7 +68,13 @@ def _upgrade_from_3(record: Record) -> None:
         share = 0.0 if zone.get("start") else sum(expected[row] for row in zone["rows"]) / (sum(expected) or 1)
         zone["excess"] = cases - cases / risk if risk else excess_of(cases, zone["expected"], area["cases"])
         broad = is_broad(share, record["settings"]["max_percent"], zone["regions"], area["regions"])
-        zone.update(broad=broad and any(zone is each for each in record["clusters"]), slight=False, searched=False, within=None, anchor=None)
+        zone.update(
+            broad=broad and any(zone is each for each in record["clusters"]),
+            slight=False,
+            searched=False,
+            within=None,
+            anchor=None,
+        )
 
 
 def upgrade_finding(text: Any) -> dict[str, Any]:

@@ -143,7 +143,7 @@ def _of_areas(
         zone = ", ".join([place(answer, best[0], names), *when, *([risk_clause(best[0])] if with_risk else [])])
         text = lead.format(outcome=outcome(answer), count=len(best), zone=zone)
         if with_risk and len(best) == 1 and (excess := size_of_excess(best[0])):
-            sizes = tr("That is {count} fewer cases."), tr("That is {count} excess cases.")
+            sizes = tr("Its deficit, as counted: {count} cases."), tr("Its excess, as counted: {count} cases.")
             yield f"{text} {sizes[best[0].high].format(count=_cases_text(excess))} {more}".strip()
         yield f"{text} {more}".strip()
 

@@ -65,7 +65,7 @@ class ScanReport(Report[S]):
         return " ".join(filter(None, [self.grades_mean(), risks, self.excess_means(), *self._beside_the_risks()]))
 
     def excess_means(self) -> str:
-        return tr("The excess is the cases beyond those that the rate elsewhere would give.")
+        return tr("The excess is the cases, as counted, beyond those that the rate elsewhere would give.")
 
     def _beside_the_risks(self) -> list[str]:
         """Why figures that stand side by side may seem not to agree."""
@@ -77,6 +77,8 @@ class ScanReport(Report[S]):
             )
         if any(risk and plain and abs(plain / risk - 1) > _ALIKE for _, risk, plain in pairs):
             notes.append(tr("Being corrected, a risk is nearer 1 than the plain rates suggest."))
+        if any(zone.is_divide for zone in zones):
+            notes.append(tr("A divide parts the map into two large sides, and is no single place."))
         if self.answer.inner:
             notes.append(tr("A place within a cluster is measured against the rest of that cluster."))
         if any(zone.is_slight for zone in zones):
@@ -158,7 +160,9 @@ class ScanReport(Report[S]):
         if not self.answer.is_significant(zone):
             return [tr("Not significant"), p_text(zone.p_value)]
         risk = tr("plain risk {risk}") if zone.risk is None else tr("risk {risk}")
-        figures = [] if zone.is_hidden else [risk.format(risk=bare_risk(zone) or risk_text(zone))]
+        risk = risk if zone.within is None else tr("{risk} times the rest of {rank}")
+        figures = [risk.format(risk=bare_risk(zone) or risk_text(zone), rank=zone.within)]
+        figures = [] if zone.is_hidden or zone.is_divide else figures
         return [f"{zone.rank}: {grade_text(zone).lower()}", *figures]
 
     def outline_title(self, zone: Zone) -> str:

@@ -62,7 +62,7 @@ def _risk_class(zone: Zone) -> int:
     if zone.is_hidden or zone.within is not None:
         return 0 if zone.is_hidden else int(zone.grade or 0)
     risk = math.inf if zone.shown_risk is None else zone.shown_risk
-    return bisect(palette.RISK_BREAKS, round(risk if zone.high else 1 / max(risk, 1e-9), 1))
+    return bisect(palette.RISK_BREAKS, risk if zone.high else 1 / max(risk, 1e-9))
 
 
 def fill_colour(zone: Zone) -> str:
@@ -75,9 +75,9 @@ def _risk_title(zone: Zone, kind: str) -> str:
     if zone.is_divide or zone.is_hidden or zone.within is not None:
         return kind
     edges = [number(each, int(each % 1 > 0)) if zone.high else number(1 / each, 2) for each in palette.RISK_BREAKS]
-    ends = tr("{kind}: under {risk} times"), tr("{kind}: {risk} times or more")
+    ends = tr("{kind}: up to {risk} times"), tr("{kind}: {risk} times or more")
     if not zone.high:
-        ends = tr("{kind}: over {risk} times"), tr("{kind}: {risk} times or less")
+        ends = tr("{kind}: down to {risk} times"), tr("{kind}: {risk} times or less")
     if (at := _risk_class(zone)) in (0, len(edges)):
         return ends[at > 0].format(kind=kind, risk=edges[max(at - 1, 0)])
     low, high = (edges[at - 1], edges[at])[:: 1 if zone.high else -1]
@@ -101,7 +101,9 @@ def risks(zones: Sequence[Zone], kind: Callable[[Zone], str], gaps: bool) -> Sha
         Class(at, at, colour, title, "" if high else "f_diagonal") for at, (title, colour, high) in enumerate(ranks, 1)
     ]
     value = f'CASE {" ".join(cases)} ELSE 0 * "{SHADE.name}" END'
-    return Shading(value, [*classes, Class(0, 0, palette.BLANK, tr("Not marked"))], _left_out(gaps))
+    blanks = tr("Outside, or not low itself"), tr("Outside, or not high itself")
+    blank = blanks[graded[0].high] if len({zone.high for zone in graded}) == 1 else tr("Outside, or unlike its cluster")
+    return Shading(value, [*classes, Class(0, 0, palette.BLANK, blank)], _left_out(gaps))
 
 
 def membership(high: Sequence[bool], gaps: bool, used: str) -> Shading:

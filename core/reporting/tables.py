@@ -35,6 +35,14 @@ MAIN = "rank place grade dates cases expected recent excess risk rates"  # the c
 _BESIDE_MAP = "cases expected excess risk", "cases excess risk", "excess risk", "excess bare", "bare"
 
 
+def _risk(zone: Zone, is_bare: bool = False) -> str:
+    """That of a place within a cluster would otherwise read as lower than the cluster's own."""
+    text = risk_text(zone).partition(" (")[0] if is_bare else risk_text(zone)
+    if zone.within is None or zone.is_hidden:
+        return text
+    return tr("{risk} × rest of {rank}").format(risk=text, rank=zone.within)
+
+
 def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", letters: int = 40) -> Table:
     """`only` has the keys of the columns that are wanted, where they apply; by default, all.
 
@@ -59,8 +67,8 @@ def zone_table(report: ScanReport[Any], zones: list[Zone], only: str = "", lette
         ("expected", True, tr("Expected"), lambda zone: expected_text(zone.expected)),
         ("recent", True, "", lambda zone: amount(zone.watched.recent)),
         ("excess", True, tr("Excess"), excess_text),
-        ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), risk_text),
-        ("bare", only, tr("Plain risk") if is_plain else tr("Risk"), lambda zone: risk_text(zone).partition(" (")[0]),
+        ("risk", True, tr("Plain risk") if is_plain else tr("Risk (95% interval)"), _risk),
+        ("bare", only, tr("Plain risk") if is_plain else tr("Risk"), lambda zone: _risk(zone, True)),
         ("rates", has_rates, tr("Per 100,000"), lambda zone: rate(zone, 0)),
         ("rates", has_rates, tr("Elsewhere"), lambda zone: rate(zone, 1)),
         ("p", True, "p", lambda zone: probability(zone.p_value)),

@@ -102,7 +102,7 @@ class DatedReport(ScanReport[D]):
         return tr("A risk of 2 means twice the expected rate. Risks are corrected for the search.")
 
     def excess_means(self) -> str:
-        return tr("The excess is the cases beyond those that the rest of the study would give.")
+        return tr("The excess is the cases, as counted, beyond those that the rest of the study would give.")
 
     def risk_axis(self) -> str:
         return tr("Times the rate expected")

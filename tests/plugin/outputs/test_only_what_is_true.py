@@ -73,7 +73,7 @@ def assert_table(scanned, header, rows):
         figures = scanned.figures(zone)
         assert {"Excess", "Plain risk"} <= set(row)
         for title in figures.keys() & row.keys():
-            assert_printed(row[title], figures[title])
+            assert_printed(row[title].removesuffix(f" × rest of {zone['within']}"), figures[title])
         names, more = re.findall(r"[A-Z][a-z]ton", row["Place"]), re.findall(r"(\d+) more", row["Place"])
         assert set(names) <= set(NAMES[zone["rows"]])
         assert len(names) + sum(map(int, more)) == len(zone["rows"])
@@ -126,7 +126,7 @@ def test_the_map_says_what_the_table_does(scanned):
     assert len(set(titles)) > 1
     for row, title in enumerate(titles):
         holders = [zone for zone in scanned.zones if row in zone["rows"] and zone["grade"]]
-        if title != "Not marked":
+        if not title.startswith("Outside"):
             assert holders or title.startswith("May belong")
             assert (scanned.cases[row] > expected[row]) == ("low" not in title.lower().replace("belong", ""))
     for zone in (each for each in scanned.zones if each["grade"]):
