@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer
@@ -9,6 +10,7 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QFrame, QScrollArea, QTabWidget, QWidget
 
+from ..core.findings import Finding
 from ..core.questions.base import Offer
 from ..core.settings.readers import HIDE_BELOW
 from ..core.text import tr
@@ -19,7 +21,7 @@ from .progress import Progress
 from .results.page import ResultsPage
 from .setup.page import SetupPage
 from .steps import Step, as_python, by_path, input_name, note_join, outputs_of, steps_of
-from .widgets import PROBLEM, Text, button, column, row
+from .widgets import PROBLEM, Buttons, Text, button, column, row
 
 _SATSCAN = "zonescan:satscan"
 
@@ -52,13 +54,16 @@ class Panel(QgsDockWidget):
             Progress(),
             Text(alert=PROBLEM),
         )
+        self.ways_out = Buttons()  # of a refusal that only the run could make
         self.copy, self.dialog = (
             button(tr("Copy as Python"), self.copy_as_python),
             button(tr("Open in Processing"), self.open_in_processing),
         )
         self.tabs = QTabWidget()
         self.tabs.addTab(
-            _scrolling(self.setup, self.setup.verdict, self.failure, row(self.setup.example, self.run_button)),
+            _scrolling(
+                self.setup, self.setup.verdict, self.failure, self.ways_out, row(self.setup.example, self.run_button)
+            ),
             tr("Set up"),
         )
         self.tabs.addTab(_scrolling(self.results, self.results.footer), tr("Results"))
@@ -74,11 +79,15 @@ class Panel(QgsDockWidget):
         host.runs.changed.connect(self._show_results)
         self._show_results(self.results.current())
         self.setup.example_loaded.connect(self._example_loaded)
-        self.setup.changed.connect(lambda: self.failure.say(""))
+        self.setup.changed.connect(lambda: self._complain(""))
         self.results.chosen.connect(self._restore)
         QgsProject.instance().cleared.connect(self._project_cleared)
         QgsProject.instance().readProject.connect(self._restore)
         self._restore()
+
+    def _complain(self, complaint: str) -> None:
+        self.failure.say(self.setup.worded(complaint))
+        self.ways_out.offer((title, partial(self.setup.choose, each)) for title, each in Finding.of(complaint).choices)
 
     def _restore(self) -> None:
         if (run := self.results.current()) and (steps := steps_of(run.answer)):
@@ -86,7 +95,7 @@ class Panel(QgsDockWidget):
             self.setup.restore([*join, (algorithm, {**parameters, HIDE_BELOW.name: run.audience.hide_below})])
 
     def run(self) -> None:
-        self.failure.say(self.setup.worded(self.setup.unanswered()))
+        self._complain(self.setup.unanswered())
         if not self.setup.unanswered():
             self._start(self.setup.steps())
 
@@ -143,7 +152,7 @@ class Panel(QgsDockWidget):
             self.results.problem.say(self.setup.worded(job.complaint()))
             return
         if results is None or job.feedback.run is None:
-            self.failure.say("" if self.setup.verdict.asks(job.complaint()) else self.setup.worded(job.complaint()))
+            self._complain("" if self.setup.verdict.asks(job.complaint()) else job.complaint())
             self.tabs.setCurrentIndex(0)
             self.run_button.setFocus()
             return

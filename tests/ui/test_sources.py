@@ -330,3 +330,24 @@ def test_a_satscan_project_comes_into_view_with_small_counts_hidden_and_leads_to
     results.offers.buttons[0].click()
     qtbot.waitUntil(lambda: results.current() is not first, timeout=LONG)
     assert (results.current().record["scan"], results.current().audience.hide_below) == ("averaged", 5)
+
+
+def test_a_question_that_only_the_run_can_ask_has_its_buttons(qtbot, panel, tmp_path):
+    """The table has no population, so only the scan can tell that its zeros are unlikely."""
+    cases = {**{cell: 90 + int(cell) % 7 * 3 for cell in CELLS}, "00": 0, "01": 0, "10": 0, "11": 400}
+    (tmp_path / "t.csv").write_text(as_text("District,cases", list(cases.items())))
+    start(panel, 1).table.set_file(str(tmp_path / "t.csv"))
+    summary(qtbot, panel, "Rows matched: 25")
+    panel.run()
+    qtbot.waitUntil(lambda: bool(panel.ways_out.buttons), timeout=LONG)
+    assert "seem to be reported under 11" in panel.failure.text()
+    next(each for each in panel.ways_out.buttons if "leave both out" in each.text()).click()
+    qtbot.waitUntil(lambda: not panel.ways_out.buttons, timeout=LONG)
+    run = finish(qtbot, panel)
+    assert [cell for cell, mean in zip(CELLS, run.record["columns"]["zs_exp"]) if mean is None] == [
+        "00",
+        "01",
+        "10",
+        "11",
+    ]
+    assert "4 places are left out" in run.report().headline()
