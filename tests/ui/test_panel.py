@@ -54,7 +54,7 @@ def test_the_example_takes_two_clicks(qtbot, panel):
     run = finish(qtbot, panel)
     assert run.record["scan"] == "averaged"
     assert "area stands out" in panel.results.headline.text()
-    assert panel.results.table.rowCount() == len(run.record["clusters"])
+    assert panel.results.table.rowCount() == len(run.record["clusters"]) + len(run.record["inner"])
     before = utils.iface.mapCanvas().extent().area()
     qtbot.keyClick(panel.results.table, Qt.Key.Key_Down)
     cluster = run.record["clusters"][panel.results.table.currentRow()]
@@ -208,7 +208,7 @@ def test_the_toolbox_dialog_runs_in_the_background_and_loads_a_group(qtbot, pane
     dialog.runButton().click()
     assert not project.layerTreeRoot().findGroups()
     qtbot.waitUntil(lambda: len(project.layerTreeRoot().findGroups()) == 1, timeout=LONG)
-    assert len(project.layerTreeRoot().findGroups()[0].children()) == 6
+    assert len(project.layerTreeRoot().findGroups()[0].children()) == 7
     assert [run.record["scan"] for run in panel.results.runs] == ["pareto"]
     dialog.close()
 

@@ -184,7 +184,7 @@ def test_choosing_the_question_is_all_that_it_takes(qtbot, panel, tmp_path):
     assert panel.setup.steps() == steps
     view, table = utils.iface.layerTreeView(), panel.results.table
     assert view.isExpanded(view.model().index(0, 0))
-    assert [table.horizontalHeaderItem(at).text() for at in range(4)] == ["#", "Place + others", "Grade", "When"]
+    assert [table.horizontalHeaderItem(at).text() for at in range(4)] == ["#", "Place", "Grade", "When"]
     assert (found(run), panel.results.explorer.tabText(0)) == (PLUS, "Over time")
     assert "22 to 28 December 2021" in panel.results.headline.text()
     qtbot.mouseClick(panel.results.explorer.play, LEFT)

@@ -20,7 +20,7 @@ def drawn(seed, risks=1.0, deviation=0.0, total=60_000):
     """A map with these risks, times independent ones that have this standard deviation."""
     rng = np.random.default_rng(seed)
     weights = PEOPLE * risks * (rng.gamma(deviation**-2, 1, 144) if deviation else 1)
-    return study_area(SQUARES, rng.multinomial(total, weights / weights.sum()), PEOPLE)
+    return study_area(SQUARES, rng.multinomial(total, weights / weights.sum()), PEOPLE, zeros="true")
 
 
 def scanned(area, scan=None, replications=199, monitor=None, **settings):
