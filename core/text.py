@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from datetime import date, timedelta
 
 TIME_ZERO = date(5000, 1, 1)  # time that is given in plain numbers counts days from this, and is written as numbers
@@ -100,3 +100,17 @@ def span_text(first: str, last: str, short: bool = False) -> str:
         forms[1] = "" if low.day == high.day else "{day}"
     start, end = forms[same_year].format(year=low.year, **ends[0]), forms[0].format(year=high.year, **ends[1])
     return tr("{low} to {high}").format(low=start, high=end) if start else end
+
+
+def samples_text(samples: Sequence[Sequence[str]], short: bool = False) -> str:
+    """Such as "1968, 1978 and 1988". Each sample is a first and a last day; the time between them is not meant."""
+    *some, last = (span_text(first, end, short) for first, end in samples)
+    if len(some) >= (3 if short else 5):
+        return tr("{count} dates from {first} to {last}").format(count=len(samples), first=some[0], last=last)
+    return tr("{some} and {last}").format(some=", ".join(some), last=last) if some else last
+
+
+def length_text(period: int, count: int) -> str:
+    """Such as "7 days": several of a `Period`."""
+    texts = tr("{count} days"), tr("{count} weeks"), tr("{count} months"), tr("{count} years")
+    return texts[period].format(count=number(count))

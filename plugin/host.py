@@ -127,9 +127,9 @@ def _try_out(algorithm: Any, monitor: Monitor) -> Overview:
 
 
 def _suggest(table: TableSource, layer: Snapshot | None, settings: dict[str, Any], monitor: Monitor) -> Suggestion:
-    columns = (
-        {each.name(): layer.read(monitor).column(each.name()) for each in list(layer.fields)[:40]} if layer else {}
-    )
+    names = layer.fields.names() if layer else []
+    names = names[:40] + [name for name in names[40:] if looks_like("ID_FIELD", name) or looks_like("NAME_FIELD", name)]
+    columns = {name: layer.read(monitor).column(name) for name in names} if layer else {}
     fields = {
         name: values
         for name, values in columns.items()

@@ -7,7 +7,7 @@ Plain data is what JSON holds, and bytes. A job names its kind under "job", and 
     kilometre, world               that length, and the width of a world that is cut, in a projected CRS; else None
     labels                         where the ids are only the features' numbers, fields that may name regions; else None
     cases, population, expected    a number or NaN for each feature; or None
-    centres, names, neighbours, heaps, zeros   as `study_area` takes them, with lists and dicts in place of classes
+    centres, names, neighbours, heaps, zeros, is_of_people   as `study_area` takes them, but as lists and dicts
 
 A map whose counts come from a table has, in their place, "table": a `CaseTable` made plain.
 One that is scanned as points and shown as polygons has those as "drawn", a map of the same features.
@@ -181,6 +181,7 @@ def _area(plain: Plain, monitor: Monitor) -> StudyArea:
         "labels": plain["labels"],
         "heaps": plain.get("heaps"),
         "zeros": plain.get("zeros", 0),
+        "is_of_people": plain.get("is_of_people", False),
     }
     return study_area(
         shapes, plain["cases"] or np.zeros(len(shapes)), plain["population"], plain["expected"], **own, **shared

@@ -59,6 +59,11 @@ class DatedNull(Null):
     @abstractmethod
     def words() -> Words: ...
 
+    @classmethod
+    def words_of_expected(cls) -> Words:
+        """Where expected cases came with the data, in place of a population."""
+        return cls.words()
+
     @staticmethod
     @abstractmethod
     def means(cases: Cells, missing: Cells, at_risk: Means) -> Means:

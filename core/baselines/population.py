@@ -25,6 +25,17 @@ class Population(DatedNull):
             tr("Expected cases were in proportion to the person-days."),
         )
 
+    @classmethod
+    def words_of_expected(cls) -> Words:
+        return Words(
+            tr("Compared with the expected cases; not adjusted further for trend or season."),
+            tr(
+                "Whatever the expected cases allow for. Any other trend or season that the whole map shares may show "
+                "as a cluster."
+            ),
+            tr("The expected cases came with the data, and were scaled to the total of the cases."),
+        )
+
     @staticmethod
     def means(cases: Cells, missing: Cells, at_risk: Means) -> Means:
         return at_risk

@@ -26,6 +26,17 @@ class Trend(Population):
             ),
         )
 
+    @classmethod
+    def words_of_expected(cls) -> Words:
+        return Words(
+            tr("Compared with the expected cases, allowing for trend and season."),
+            tr("Whatever the expected cases allow for, and the whole map's trend and seasons."),
+            tr(
+                "The expected cases came with the data, and were scaled to each period's cases, which kept their "
+                "number in the replications."
+            ),
+        )
+
     @staticmethod
     def means(cases: Cells, missing: Cells, at_risk: Means) -> Means:
         """c_t n_it / n_t, for period t's cases c_t and person-days n_t."""

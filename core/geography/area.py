@@ -14,6 +14,7 @@ from ..options import Floors, Model
 from ..settings.scanning import Listing
 from ..tables import NO_CELLS, Cells
 from ..text import listing, tr
+from .exposure import Exposure
 from .graph import Graph
 from .history import History
 from .regions import Regions
@@ -45,6 +46,7 @@ class StudyArea:
     heaps: Cells = NO_CELLS  # cases that lie on one point with others; `stratum` numbers the points
     floors: Floors = Floors()
     listing: Listing | None = None  # `analyse` sets these two, so that every search of the area follows them
+    exposure: Exposure | None = None  # in time
 
     def __len__(self) -> int:
         return len(self.regions)
@@ -86,7 +88,7 @@ class StudyArea:
         own = {name: some(getattr(self, name)) for name in ("cases", "baseline", "population", "unweighted")}
         heaps = self.heaps.take(np.isin(self.heaps.region, members))
         heaps = heaps._replace(region=np.searchsorted(members, heaps.region))
-        return replace(self, regions=self.regions.part(members, graph), history=None, heaps=heaps, **own)
+        return replace(self, regions=self.regions.part(members, graph), history=None, exposure=None, heaps=heaps, **own)
 
     def named(self, chosen: NDArray[np.bool_]) -> str:
         return listing(self.regions.input_ids[row] for row in np.sort(self.regions.rows[chosen]))

@@ -15,7 +15,7 @@ from ..scans import NAMES, scan_class
 from ..scans.averaged import Averaged
 from ..scans.base import Scan
 from ..scans.graph import GraphScan
-from ..text import amount, is_plain_time, listing, number, probability, span_text, tr
+from ..text import amount, is_plain_time, listing, number, probability, samples_text, tr
 
 _LONGEST_YEARS = 1_000_000
 
@@ -25,7 +25,7 @@ def scan_titles() -> dict[str, str]:
 
 
 def dates_text(zone: Zone, short: bool = False) -> str:
-    return span_text(zone.when.start, zone.when.end, short)
+    return samples_text(zone.when.sampled or [(zone.when.start, zone.when.end)], short)
 
 
 def recurrence_text(days: float | None, day: str = "") -> str:
@@ -240,7 +240,10 @@ def cluster_notes(answer: ScanAnswer, zone: Zone, most: int) -> str:
     if zone.rates and zone.grade != Grade.CHANCE:
         text = tr("Observed per 100,000 people: {inside} inside, {outside} outside.")
         text = text if zone.within is None else tr("Observed per 100,000 people: {inside} inside, {outside} around it.")
-        notes.append(text.format(inside=rate_text(zone.rates[0]), outside=rate_text(zone.rates[1])))
+        if zone.dates:
+            text = tr("Observed per 100,000 people, over {dates} in all: {inside} inside, {outside} outside.")
+        inside, outside = map(rate_text, zone.rates)
+        notes.append(text.format(inside=inside, outside=outside, dates=dates_text(zone) if zone.dates else ""))
     if zone.cores:
         cores = "; ".join(some_of(answer, core[:2], len(core)) for core in zone.cores)
         notes.append(tr("It has {count} cores: {cores}.").format(count=len(zone.cores), cores=cores))

@@ -5,7 +5,7 @@ from typing import Any, Optional
 
 from ..options import Grade
 from ..text import Withheld
-from .fields import flat, named
+from .fields import flat, if_set, named
 
 _PRESSING = 0.8  # of the limit on size, which a broad cluster reaches;
 _LEAST_SHARE = 0.2  # of the people: a smaller limit asks for places, and makes no divide
@@ -48,6 +48,7 @@ class Dates:
     end: str
     timing: Timing
     recurrence: Optional[float] = None  # of a prospective cluster: the days between false alarms as strong
+    sampled: Optional[list[list[str]]] = if_set()  # the first and last day of each sample, in a study of samples
 
 
 @dataclass

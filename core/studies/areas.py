@@ -13,6 +13,7 @@ from ..compute.arrays import ArrayLike, Floats, NDArray
 from ..errors import InputError
 from ..findings import Finding
 from ..geography.area import FieldNames, StudyArea
+from ..geography.exposure import Exposure, observed_periods, shares_at_dates
 from ..geography.history import ByWeekday, History, Means, presence
 from ..geography.parts import united
 from ..geography.regions import Regions
@@ -91,7 +92,7 @@ def _doubt_by_place(table: CaseTable, regions: Regions, position: NDArray[Any], 
     """The checks of a case table that need its map."""
     if regions.are_points:
         nested.check(table, np.vstack([regions.plane, [np.nan, np.nan]])[position], monitor)
-    elif table.people is not None:
+    elif table.people is not None and not table.is_of_people:
         areas = np.append(regions.areas, np.nan)[position]
         densities.check(replace(table, places=table.places._replace(areas=areas)), monitor)
 
@@ -165,15 +166,20 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
     baseline, shape = Baseline(table.baseline or 0), (len(area), len(calendar))
     null, cases, missing = dated_null(baseline), _placed(table.counts, position), _placed(table.missing, position)  # type: ignore[arg-type]
     at_risk = Means(np.zeros((shape[0], 0)), np.zeros((0, shape[1])))
+    exposure = Exposure(None, missing, observed_periods(calendar, missing, len(area)), table.given is not None)
     if table.people is not None:
         people, days = _exposure(table.people, table.people_timing, position, (len(area), len(table.strata)), calendar)
         whole = people.sum(axis=1)
         area = replace(area, population=whole.mean(axis=1) if days is None else whole @ days.sum(axis=1) / days.sum())
         sick = np.bincount(cases.stratum, cases.value, len(table.strata)).astype(np.float64)
         at_risk = _at_risk(people, days, sick, missing)
+        if table.healthy is None:
+            exposure = replace(exposure, people=_people_by_period(whole, table, table.people, calendar, position))
     if table.given is not None:
         given, days = _exposure(table.given, table.given_timing, position, (len(area), 1), calendar)
         at_risk = _at_risk(given, days, cases.value.sum(keepdims=True), missing)
+        if days is None:
+            exposure = replace(exposure, expected=Means(given[:, 0]).without(missing).series())
     if not null.needs_people and (cases.value % 1).any():
         text = tr(
             'The baseline of the cases themselves needs whole numbers in "{cases}". Round them, or choose a population.'
@@ -186,7 +192,7 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
         cases = cases._replace(stratum=7 * cases.stratum + day[cases.period])
     kind = ByWeekday if table.weekdays else History
     history = kind(calendar, baseline, cases, missing, null.means(cases, missing, at_risk))
-    area = replace(area, baseline=history.expected(0, len(calendar)), history=history)
+    area = replace(area, baseline=history.expected(0, len(calendar)), history=history, exposure=exposure)
     if baseline == Baseline.CONTROLS:
         area = _among_people(area, whole, cases, missing)
     area = area if null.needs_people else replace(area, unweighted=area.population)
@@ -199,6 +205,15 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
         names = area.named(np.isin(np.arange(len(area)), cases.region[unexpected]))
         raise InputError(Finding("cases_without_people", message, names=names, **table.names._asdict()))
     return area
+
+
+def _people_by_period(
+    people: Floats, table: CaseTable, cells: Cells, calendar: Calendar, position: NDArray[Any]
+) -> Means:
+    """From the (M, K) people at the table's dates."""
+    if table.people_timing == Timing.BY_PERIOD:
+        return Means(people * calendar.usual_days / np.diff(calendar.edges) if table.is_prorated else people)
+    return Means(people, shares_at_dates(np.unique(cells.period[position[cells.region] >= 0]), calendar))
 
 
 def _among_people(area: StudyArea, people: Floats, cases: Cells, missing: Cells) -> StudyArea:

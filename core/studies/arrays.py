@@ -41,6 +41,7 @@ def study_area(
     labels: Mapping[str, Sequence[Any]] | None = None,
     heaps: tuple[Sequence[int], Sequence[float]] | None = None,
     zeros: Zeros = Zeros.DETECT,
+    is_of_people: bool = False,
 ) -> StudyArea:
     """Check a map and make it ready to scan.
 
@@ -52,6 +53,7 @@ def study_area(
     Features with one of the `ids` are one region. `labels` are other fields that could show such parts.
     `heaps` are the feature and the cases of each point on which several cases lie.
     `zeros` says what a zero is where many cases are due: "detect", "true", "missing" or "elsewhere".
+    `is_of_people` vouches that the population is no density, however the cases follow the areas.
     """
     monitor = monitor or Monitor()
     names = names or FieldNames(baseline="population" if expected is None else "expected")
@@ -85,6 +87,7 @@ def study_area(
         heaps=Cells.of(regions.of_feature[heaps[0]], 0, np.arange(len(heaps[0])), heaps[1]) if heaps else NO_CELLS,
         names=Names(names.cases, names.baseline),
         zeros=ZEROS.checked(zeros),
+        is_of_people=is_of_people,
     )
     geography = {
         "centres": places,
@@ -158,6 +161,7 @@ def dated_area(
     controls: DatedCases | None = None,
     weekdays: bool = False,
     zeros: Zeros = Zeros.DETECT,
+    is_of_people: bool = False,
     **geography: Any,
 ) -> StudyArea:
     """Check a map with dated cases, and make it ready for a `Spacetime` scan.
@@ -167,7 +171,7 @@ def dated_area(
     The `baseline` is by default the population following the map's trend, or else the cases themselves.
     With `controls` it is those, under the Bernoulli model; with `weekdays`, the cases themselves.
     `parts` gives for each feature the first of its region. `world` is `study_area`'s `period`, and `centres`,
-    `geographic`, `neighbours`, `kilometre` and `zeros` are as there.
+    `geographic`, `neighbours`, `kilometre`, `zeros` and `is_of_people` are as there.
     """
     monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
     labels, baseline = list(range(count) if ids is None else ids), BASELINE.checked(baseline)
@@ -223,6 +227,7 @@ def dated_area(
         missing=Cells.of(*np.divmod(lost, len(calendar))),
         timeline=dated_timeline(Cells(region, days, strata[: len(days)], counts).take(kept), ends[kept], calendar),
         zeros=ZEROS.checked(zeros),
+        is_of_people=is_of_people,
         strata=list(map(str, kinds)),
         calendar=calendar,
         people_timing=Timing.AT_DATES,

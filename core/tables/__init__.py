@@ -16,10 +16,11 @@ if TYPE_CHECKING:
     from .cells.keys import key_text
     from .cells.numbers import read_numbers, tidy, unsuppressed
     from .cells.statuses import statuses
-    from .cells.titles import guess_fields, looks_like
+    from .cells.titles import candidates, guess_fields, looks_like, populations, sure_fields
     from .cells.words import CASE_MARKS
     from .checks import checked
     from .checks.densities import in_units
+    from .checks.rivals import doubt_population
     from .layout.grid import NOWHERE, Column, Grid, Row, combine, no_header
     from .layout.header import find_grid
     from .layout.source import Source, bad_filter
@@ -28,6 +29,7 @@ if TYPE_CHECKING:
     from .rows.joining import Places
     from .rows.table import NO_CELLS, CaseTable, Cells, Names, Timing, Units, stratum_rates
     from .rows.timeline import dated_timeline
+    from .rows.unmatched import rough_number
     from .suggestion import Suggestion, suggest
 
 _EXPORTS = {
@@ -36,10 +38,11 @@ _EXPORTS = {
     "cells.keys": ["key_text"],
     "cells.numbers": ["read_numbers", "tidy", "unsuppressed"],
     "cells.statuses": ["statuses"],
-    "cells.titles": ["guess_fields", "looks_like"],
+    "cells.titles": ["candidates", "guess_fields", "looks_like", "populations", "sure_fields"],
     "cells.words": ["CASE_MARKS"],
     "checks": ["checked"],
     "checks.densities": ["in_units"],
+    "checks.rivals": ["doubt_population"],
     "layout.grid": ["NOWHERE", "Column", "Grid", "Row", "combine", "no_header"],
     "layout.header": ["find_grid"],
     "layout.source": ["Source", "bad_filter"],
@@ -48,6 +51,7 @@ _EXPORTS = {
     "rows.joining": ["Places"],
     "rows.table": ["CaseTable", "NO_CELLS", "Cells", "Names", "Timing", "Units", "stratum_rates"],
     "rows.timeline": ["dated_timeline"],
+    "rows.unmatched": ["rough_number"],
     "suggestion": ["Suggestion", "suggest"],
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}

@@ -14,7 +14,7 @@ from ..findings import Finding
 from ..monitor import Monitor
 from ..text import amount, tr
 from .cells.numbers import is_number, tidy
-from .checks import checked
+from .checks import checked, rivals
 from .layout.blocks import aligned
 from .layout.grid import Grid, distinct, value_codes
 from .layout.source import Source
@@ -50,6 +50,7 @@ def read_counts(
     `finding` with the choices. The `centres` of a map of points, and the `areas` of polygons in km², help the checks.
     """
     reading, monitor, fields = Reading(**settings), monitor or Monitor(), fields or {}
+    fields = {name: list(values) for name, values in fields.items()}
     places = ids if isinstance(ids, Places) else Places.of(ids, parents)
     places = places.measured(centres, areas)
     first, second = (
@@ -74,7 +75,8 @@ def read_counts(
             second,
             _second_rows(second, replace(reading.for_population(), **{**wanted, **on_map}), reading, places, monitor),
         )
-    for role in (role for role in _BASELINES if wanted[role] and role not in rows):
+    from_map = [role for role in _BASELINES if wanted[role] and role not in rows]
+    for role in from_map:
         name: Any = wanted[role]
         rows[role] = _map_rows(Reading(decimal=reading.decimal, **{role: name}), fields[name], places, monitor)
         origins[role] = {"account": tr('The field "{field}".').format(field=name), "narrowings": []}
@@ -83,6 +85,8 @@ def read_counts(
     captions = {role: _captions(own, role) for role, own in rows.items()}
     units = Units(reading.cases_times, reading.population_unit, reading.population, captions)
     counts = checked(replace(case_table(rows, reading, places, monitor), origins=origins, units=units), monitor)
+    if "population" in rows:
+        rivals.check(counts, rows["population"], fields if "population" in from_map else {}, monitor)
     facts = {"matched": len(places.ids) - counts.unmatched_regions, "count": len(places.ids)}
     if counts.cases is None:
         monitor.note(Finding("matched", "Regions matched: {matched} of {count}.", **facts))

@@ -13,8 +13,8 @@ from .cells.date_column import time_order
 from .cells.keys import fold, key_text, match_keys
 from .cells.numbers import is_number
 from .cells.ranges import are_ranges
-from .cells.titles import guess_fields, looks_like
-from .layout.grid import Column, Grid
+from .cells.titles import candidates, looks_like, sure_fields
+from .layout.grid import Column, Grid, distinct
 from .layout.wide import keys_in_titles, parts_of_year
 from .reading import WIDE
 from .rows.dimensions import Dimension
@@ -34,6 +34,8 @@ class Suggestion(NamedTuple):
     strata: Sequence[str] = ()
     labels: Mapping[str, Sequence[str]] = {}  # the values of the columns that have few
     expected: str = ""
+    may_count: bool = False  # whether it seems to count its cases, so that a row should not be taken for one
+    of_rows: Sequence[str] = ()  # the columns that a list of cases could not have as its regions' population
 
     def partner(self, title: str, other: Suggestion) -> str:
         """The column of another table that holds the same strata as one of this table's, or ""."""
@@ -73,7 +75,8 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
         for each in others
         if Dimension(each).is_numeric and not (each.title in dates and looks_like("DATE", each.title))
     ]
-    guesses = guess_fields(numeric)
+    guesses = sure_fields(numeric)
+    baselines = [*candidates("POPULATION", numeric), *candidates("EXPECTED", numeric)]
     periods = [name for name in numeric if time_order([name]) or re.fullmatch(r"[^\W\d]+[\W_]*(19|20)\d\d", name)]
     wide = len(periods) >= 3
     has_parts = bool(parts_of_year(grid, range(grid.width)))
@@ -81,15 +84,14 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
     rest = [
         name
         for name in numeric
-        if name not in (guesses["POPULATION"], guesses["EXPECTED"])
-        and not any(looks_like(role, name) for role in ("RATE", "STRATA", "ID_FIELD"))
+        if name not in baselines and not any(looks_like(role, name) for role in ("RATE", "STRATA", "ID_FIELD"))
     ]
     keys = next((len(each.levels) for each in columns if each.title == key), 0)
     cases = guesses["CASES"] or (
         periods[-1]
         if wide
         else rest[0]
-        if len(rest) == 1 and (len(grid) <= keys + 5 or guesses["POPULATION"] or rest[0] == columns[-1].title) and key
+        if len(rest) == 1 and (baselines or (key and (len(grid) <= keys + 5 or rest[0] == columns[-1].title)))
         else ""
     )
     labels = {
@@ -98,7 +100,14 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
     strata = [
         each.title
         for each in others
-        if each.title in labels and each.title != guesses["POPULATION"] and Dimension(each).may_split_people
+        if each.title in labels and each.title not in baselines and Dimension(each).may_split_people
+    ]
+    regions = next((each.codes for each in columns if each.title == key), None)
+    of_rows = [
+        each.title
+        for each in others
+        if (2 * len(each.levels) > len(grid) if regions is None else distinct(regions, each.codes) > keys)
+        or keys == len(grid)
     ]
     return Suggestion(
         [each.title for each in columns],
@@ -111,6 +120,8 @@ def suggest(grid: Grid, fields: Mapping[str, Sequence[Any]], monitor: Monitor) -
         strata,
         labels,
         guesses["EXPECTED"],
+        bool(candidates("CASES", numeric) or (rest and (baselines or keys == len(grid)))),
+        of_rows,
     )
 
 

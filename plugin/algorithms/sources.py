@@ -13,13 +13,13 @@ from ...core.monitor import Monitor
 from ...core.results.answer import Answer
 from ...core.results.zones import Zone
 from ...core.settings.tables import PERIOD, POPULATION_TABLE, TABLE
-from ...core.text import amount, number, tr
+from ...core.text import amount, length_text, number, tr
 from .base import MapAlgorithm, layer_of
 
 if TYPE_CHECKING:
     from ...core.tables import CaseTable
 
-_SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once", "late_days")
+_SHOWN_NOTES = ("week_calendar", "local_midnights", "counted_once", "late_days", "sampled_dates")
 _TABLES = TABLE.name, POPULATION_TABLE.name
 
 
@@ -67,7 +67,11 @@ class SourcesAlgorithm(MapAlgorithm):
         if calendar := table.calendar:
             (start, end), period = calendar.dates(0, len(calendar)), PERIOD.titles()[calendar.period].lower()
             text = tr("From {start} to {end}. Periods: {count}, by {period}.")
-            words.append(text.format(start=start, end=end, count=len(calendar), period=period))
+            if calendar.length > 1:
+                text = tr("From {start} to {end}. Periods: {count}, of {period} each.")
+                period = length_text(calendar.period, calendar.length)
+            if not calendar.samples:  # which a note names
+                words.append(text.format(start=start, end=end, count=len(calendar), period=period))
         return " ".join(
             [*words, *(each.for_reader() for each in map(Finding.of, monitor.notes) if each.kind in _SHOWN_NOTES)]
         )

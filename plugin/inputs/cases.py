@@ -13,7 +13,18 @@ from ...core.errors import InputError
 from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.options import Baseline
-from ...core.tables import WIDE, CaseTable, Grid, Places, Reading, Source, guess_fields, key_text, read_counts
+from ...core.tables import (
+    WIDE,
+    CaseTable,
+    Grid,
+    Places,
+    Reading,
+    Source,
+    guess_fields,
+    key_text,
+    populations,
+    read_counts,
+)
 from ...core.text import listing
 from ..compat import is_text
 from .features import Snapshot
@@ -63,9 +74,10 @@ class Sources:
                 "({ID_FIELD})."
             )
             raise InputError(Finding("no_key", message))
+        others = populations(layer.fields.names()) if layer.fields.lookupField(reading.population) >= 0 else []
         fields = {
             name: layer.column(name)
-            for name in (reading.population, reading.expected)
+            for name in (reading.population, reading.expected, *others)
             if layer.fields.lookupField(name) >= 0
         }
         if is_dated and self.table is None and self.points is None:

@@ -24,7 +24,7 @@ from ...core.errors import InputError
 from ...core.findings import Finding
 from ...core.monitor import Monitor
 from ...core.options import require_size
-from ...core.tables import guess_fields, key_text, read_numbers, statuses, tidy, unsuppressed
+from ...core.tables import guess_fields, key_text, populations, read_numbers, statuses, tidy, unsuppressed
 from ...core.text import listing, percentage
 from ..compat import is_text
 from .features import Snapshot
@@ -62,6 +62,8 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         population = [other if other < 0 else case + other for case, other in zip(cases, controls)]
     elif cases or population:
         cases, population = _in_units(layer, values, ids, numbers, monitor)
+        if cases and population and not values.get("EXPECTED"):
+            _doubt_population(layer, values, cases, population, monitor)
     if x:
         _warn_of_degrees(layer, x, y, numbers, monitor)
     elif "POPULATION" in values:  # links and outlines need no distances
@@ -80,6 +82,7 @@ def read_map(layer: Snapshot, values: Values, links: Snapshot | None, monitor: M
         "names": {"cases": values.get("CASES") or "", "baseline": baseline, "centres": f"{x}, {y}"},
         "neighbours": _neighbours(layer, values, links, monitor),
         "heaps": _heaps(layer, values, cases),
+        "is_of_people": values.get("POPULATION_UNIT") is not None,
         "zeros": values.get("ZEROS") or layer.origins.get(values.get("CASES") or "", {}).get("zeros", 0),
     }
 
@@ -95,6 +98,19 @@ def _in_units(
     places = Places.of(ids).measured(None, areas_of(layer, values) if people else None)
     columns = [numbers.get(name) for name in (cases, people, expected)]
     return in_units(places, columns, Names(cases, expected or people), units, monitor)
+
+
+def _doubt_population(
+    layer: Snapshot, values: Values, cases: list[float], people: list[float], monitor: Monitor
+) -> None:
+    """One that Counts made was held against the other columns of its own table."""
+    from ...core.tables import Names, doubt_population, rough_number
+
+    name = values["POPULATION"]
+    others = [each for each in populations(layer.fields.names()) if layer.place(each) != layer.place(name)]
+    if others and name not in layer.origins:
+        rivals = {each: list(map(rough_number, layer.column(each))) for each in others}
+        doubt_population(cases, people, rivals, Names(values["CASES"], name), monitor)
 
 
 def _heaps(layer: Snapshot, values: Values, cases: list[float] | None) -> list[list[Any]] | None:

@@ -13,10 +13,14 @@ from ...core.questions.when_and_where.answer import Time
 _LEAD = 3  # periods before the cluster
 
 
+def _midnight(day: str) -> QDateTime:
+    return QDateTime(QDate.fromString(day, "yyyy-MM-dd"), QTime(0, 0), Qt.TimeSpec.UTC)
+
+
 def play(canvas: Any, time: Time, start_day: str) -> None:
     """Play from a little before a day."""
     controller = canvas.temporalController()
-    edges = [QDateTime(QDate.fromString(edge, "yyyy-MM-dd"), QTime(0, 0), Qt.TimeSpec.UTC) for edge in time.edges]
+    edges = list(map(_midnight, time.edges))
     units, length = QgsUnitTypes.TemporalUnit, time.length
     unit = (units.TemporalDays, units.TemporalWeeks, units.TemporalMonths, units.TemporalYears)[time.period]
     # The first period may be short, and every frame must start where a period does.
@@ -28,8 +32,16 @@ def play(canvas: Any, time: Time, start_day: str) -> None:
     )
     controller.setTemporalExtents(QgsDateTimeRange(start[time.period], edges[-1]))
     controller.setFrameDuration(QgsInterval(length, unit))
+    if time.sampled:  # a frame for each, and none for the time between
+        frames = [
+            QgsDateTimeRange(_midnight(first), _midnight(last).addDays(1), True, False) for first, last in time.sampled
+        ]
+        controller.setTemporalExtents(QgsDateTimeRange(frames[0].begin(), frames[-1].end()))
+        controller.setAvailableTemporalRanges(frames)
+        controller.setFrameDuration(QgsInterval(1, units.TemporalIrregularStep))
     controller.setNavigationMode(QgsTemporalNavigationObject.NavigationMode.Animated)
-    controller.setCurrentFrameNumber(max(sum(edge < start_day for edge in time.edges) - _LEAD, 0))
+    firsts = [first for first, _ in time.sampled] if time.sampled else time.edges
+    controller.setCurrentFrameNumber(max(sum(day < start_day for day in firsts) - _LEAD, 0))
     if dock := canvas.window().findChild(QDockWidget, "Temporal Controller"):
         dock.show()
     controller.playForward()

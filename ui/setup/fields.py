@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from qgis.core import QgsVectorLayer, QgsWkbTypes
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QComboBox
 
-from ...core.tables import CASE_MARKS, guess_fields, key_text
-from ...core.text import tr
+from ...core.tables import CASE_MARKS, candidates, guess_fields, key_text, sure_fields
+from ...core.text import listing, tr
 from ..widgets import Form, field_box, fill, narrow
 
 _MOST_STATUSES = 6
@@ -33,6 +33,18 @@ def _no_date() -> str:
     return tr(
         "Choose the field that holds the dates. If the cases are in a table or are points, say so under 'Cases from'."
     )
+
+
+def several_text(role: str, names: Sequence[str]) -> str:
+    """Why the cases or the population were not filled in, if that is because several fields could be meant."""
+    if len(fit := candidates(role, names)) < 2:
+        return ""
+    text = (
+        tr("Choose the cases. Several fields could be meant: {names}.")
+        if role == "CASES"
+        else tr("Choose the population of the cases' own group and years. Several fields could be meant: {names}.")
+    )
+    return text.format(names=listing(fit, 4))
 
 
 class Source(Form):
@@ -77,7 +89,7 @@ class FieldSource(Source):
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         for box in self.fields.values():
             box.setLayer(layer)
-        self.restore({**guess_fields(layer.fields().names() if layer is not None else []), "DATE": date_field(layer)})
+        self.restore({**sure_fields(layer.fields().names() if layer is not None else []), "DATE": date_field(layer)})
 
     def restore(self, values: Mapping[str, Any]) -> None:
         for name, box in self.fields.items():
@@ -89,10 +101,17 @@ class FieldSource(Source):
 
     def unanswered(self) -> str:
         values = self.values()
-        if self.is_dated:
-            return "" if "DATE" in values else _no_date()
+        layer = self.date.layer()
+        names = layer.fields().names() if layer is not None else []
+        if self.is_dated and "DATE" not in values:
+            return _no_date()
+        if self.is_dated:  # a point may be one case, but a polygon with counts is not
+            counts = [name for name in names if layer.fields().field(name).isNumeric()]
+            return "" if "CASES" in values or are_points(layer) else several_text("CASES", counts)
         if "CASES" in values and ("POPULATION" in values or "EXPECTED" in values):
             return ""
+        if several := several_text("POPULATION" if "CASES" in values else "CASES", names):
+            return several
         return tr(
             "Choose the fields that hold the cases and the population. If they are in a table or are points, say so "
             "under 'Cases from'."
@@ -116,7 +135,7 @@ class ControlSource(Source):
 
     def set_layer(self, layer: QgsVectorLayer | None) -> None:
         self._layer = layer
-        guesses = guess_fields(layer.fields().names() if layer is not None else [])
+        guesses = sure_fields(layer.fields().names() if layer is not None else [])
         for box, role in ((self.controls, "CONTROLS"), (self.cases, "CASES")):
             box.setLayer(layer)
             box.setField(guesses[role])

@@ -9,12 +9,12 @@ from qgis.core import QgsProject, QgsVectorLayer
 from qgis.PyQt.QtWidgets import QComboBox
 
 from ...core.settings.setting import Control
-from ...core.tables import WIDE, guess_fields
+from ...core.tables import WIDE, candidates, sure_fields
 from ...core.text import tr
 from ..host import Host, Overview
 from ..steps import settings_of
 from ..widgets import field_box, fill, narrow
-from .fields import Source
+from .fields import Source, several_text
 from .options import Options
 from .roles import Roles
 from .table_picker import TablePicker
@@ -23,6 +23,7 @@ _OF_TABLES = Control.TABLE, Control.TABLE_OR_MORE
 
 # Where the population is
 _OWN, _EXPECTED, _CONTROLS, _MAP, _OTHER = "own:", "expected:", "controls:", "map:", "other"
+_OPEN = "\n"  # as the cases: not yet chosen. No column has this title
 
 
 def _items(names: Sequence[str]) -> list[tuple[str, str]]:
@@ -110,7 +111,9 @@ class JoinedSource(Source):
         by_region = [(tr("Each region has a column"), WIDE)] if facts.key == WIDE else []
         fill(self.key, [("", ""), *by_region, *_items(facts.columns)], facts.key)
         each = tr("Each point is one case") if self.points else tr("Each row is one case")
-        fill(self.cases, [(each, ""), *_items(facts.columns)], facts.cases)
+        is_open = facts.may_count and not facts.cases and not self.points and not facts.is_wide
+        items = [*([("", _OPEN)] if is_open else []), (each, ""), *_items(facts.columns)]
+        fill(self.cases, items, _OPEN if is_open else facts.cases)
         others = [name for name in facts.columns if name not in facts.dates]
         wide = [(tr("Each period has a column"), WIDE)] if facts.is_wide else []
         fill(
@@ -125,8 +128,10 @@ class JoinedSource(Source):
         sources += [(tr("On the map: {field}").format(field=name), _MAP + name) for name in fields]
         if columns and (facts.expected or facts.population):
             likely = _EXPECTED + facts.expected if facts.expected else _OWN + facts.population
+        elif candidates("POPULATION", columns) or candidates("EXPECTED", columns):
+            likely = ""
         else:
-            likely = _MAP + guess_fields(fields)["POPULATION"]
+            likely = _MAP + sure_fields(fields)["POPULATION"]
         keep = _OTHER if self.population.currentData() == _OTHER else likely
         fill(self.population, [("", ""), (tr("In another table…"), _OTHER), *sources], keep)
         self.roles.start(facts.strata)
@@ -188,7 +193,7 @@ class JoinedSource(Source):
             "POINTS" if self.points else "TABLE": self.table.value(),
             "TABLE_ID": "" if self.points else self.key.currentData(),
             "ID_FIELD": self.id_field.currentField() if not self.points or source == _OTHER else "",
-            "CASES": "" if date == WIDE else self.cases.currentData(),
+            "CASES": "" if date == WIDE or self.cases.currentData() == _OPEN else self.cases.currentData(),
             "DATE": date,
             "POPULATION": self._chosen(_OWN),
             "EXPECTED": self._chosen(_EXPECTED),
@@ -226,6 +231,8 @@ class JoinedSource(Source):
             return tr("Choose the table's column of regions, and the map's field that matches it.")
         if self.is_dated and "DATE" not in values:
             return tr("Choose the column that holds the dates.")
+        if self._lacks_cases(values):
+            return several_text("CASES", self.table.facts.columns) or tr("Choose the column that counts the cases.")
         if self.population.currentData() == _OTHER and not {
             "POPULATION_TABLE",
             "POPULATION_ID",
@@ -234,8 +241,18 @@ class JoinedSource(Source):
         } <= set(values):
             return tr("Choose the table of the population, its column of regions, and its column of people.")
         if not self.population.currentData() and not {"DATE", "CASE_VALUE"} & set(values):
-            return tr("Choose where the population is.")
+            layer = self._layer()
+            fields = [*self.table.facts.columns, *(layer.fields().names() if layer is not None else [])]
+            return several_text("POPULATION", fields) or tr("Choose where the population is.")
         return ""
+
+    def _lacks_cases(self, values: Mapping[str, Any]) -> bool:
+        """Rows that each have people of their own are no list of cases."""
+        if self.points or "CASES" in values or WIDE in (self._date(), self.key.currentData()):
+            return False
+        people = self._chosen(_OWN) or self._chosen(_EXPECTED)
+        is_of_people = people in self.table.facts.of_rows and not {"DATE", "CASE_ID"} & set(values)
+        return is_of_people or self.cases.currentData() == _OPEN
 
     def show_overview(self, overview: Overview) -> None:
         partners = self._partners()
@@ -250,7 +267,7 @@ class JoinedSource(Source):
         elif name == "POPULATION":
             layer = self._layer()
             fields = layer.fields().names() if layer is not None else []
-            self.population.setCurrentIndex(max(self.population.findData(_MAP + guess_fields(fields)["POPULATION"]), 0))
+            self.population.setCurrentIndex(max(self.population.findData(_MAP + sure_fields(fields)["POPULATION"]), 0))
         elif name.endswith("FILTER"):
             before, typed = self.values().get(name), self.options.values().get(name)
             condition = value.removeprefix(f"({before}) AND ")

@@ -42,6 +42,8 @@ def time_of(area: StudyArea) -> Time:
         length=calendar.length,
         weekdays=isinstance(history, ByWeekday),
         sized_by_population=area.unweighted is not None and area.population is not None,
+        sampled=calendar.sampled(0, len(calendar)) or None,
+        by_expected=(area.exposure and area.exposure.is_given) or None,
     )
 
 
@@ -95,7 +97,8 @@ def dates_of(
         ends=list(calendar.dates(*timing.ends)),
         support=[(row, round(float(by_row[row]), 4)) for row in supported],
     )
-    return timing, zones.Dates(start, end, series, days / cluster.p_value if search.prospective else None)
+    recurrence = days / cluster.p_value if search.prospective else None
+    return timing, zones.Dates(start, end, series, recurrence, calendar.sampled(*span) or None)
 
 
 def in_time(area: StudyArea, scan: Scan, inference: Inference) -> tuple[StudyArea, Inference]:

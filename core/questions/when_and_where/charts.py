@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
+from bisect import bisect_right
 from typing import Any
 
 import numpy as np
@@ -25,15 +25,21 @@ def time_chart(answer: DatedAnswer, zone: Zone, own: str, usual_title: str) -> C
     if zone.is_hidden:
         return Chart([], Axis(0, 1), Axis(0, 1), tr("This cluster has no chart, which would reveal a small count."))
     observed, expected, chance = map(np.array, (timing.observed, timing.expected, timing.chance))
-    first, last = bisect_left(days, zone.when.start), bisect_right(days, zone.when.end)
+    first, last = max(bisect_right(days, zone.when.start) - 1, 0), bisect_right(days, zone.when.end)
+    shown = [period for period in range(answer.time.count) if answer.time.days_of(period)]
+    if answer.time.sampled:  # the samples stand side by side
+        observed, expected, chance = observed[shown], expected[shown], chance[shown]
+        first, last = bisect_right(shown, first - 1), bisect_right(shown, last - 1)
     reach = max(_SHOWN_PERIODS, 4 * (last - first))
     low = max(min((first + last - reach) // 2, len(observed) - reach), 0)
     edges, caption = (
         np.arange(low, min(low + reach, len(observed)) + 1),
-        tr("The cases in this place, period by period."),
+        tr("The cases in this place, at each date observed.")
+        if answer.time.sampled
+        else tr("The cases in this place, period by period."),
     )
     small = observed[first:last] < least
-    if small.mean() > 0.5:  # then bars as long as the cluster say more
+    if last > first and small.mean() > 0.5:  # then bars as long as the cluster say more
         edges = edges[(edges - first) % (last - first) == 0]
         caption = tr("The cases in this place, in stretches as long as the cluster.")
     cases, usual = (np.diff(np.append(0, np.cumsum(each))[edges]) for each in (observed, expected))
@@ -70,10 +76,11 @@ def hidden_band(edges: Any, hidden: Any, least: int) -> Mark:
 
 
 def date_axis(time: Time, low: int, high: int) -> Axis:
-    """Each period has a tick in its middle; the painter leaves out those that have no room."""
+    """Each period, or each that has samples, has a tick in its middle; the painter leaves out those with no room."""
+    days = list(filter(None, map(time.days_of, range(time.count))))
 
     def text(period: int) -> str:
-        first = time.edges[period]
-        return day_text(first, True) if time.period < 2 else span_text(first, time.end_of(period), True)
+        first, last = days[period]
+        return day_text(first, True) if time.period < 2 and not time.sampled else span_text(first, last, True)
 
     return Axis(low, high, "", [(at + 0.5, text(at)) for at in range(low, high, (high - low) // 60 + 1)])

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
@@ -19,14 +20,16 @@ from ...reporting.titles import subject_of
 from ...reporting.words import dates_text, describe, p_text, place
 from ...reporting.zone_sheets import COUNTS, Fields, judged_fields
 from ...results import columns as c
+from ...results.answer import Audience
 from ...results.clusters import by_grade
 from ...results.zones import Zone
 from ...settings.maps import CASES, EXPECTED, POPULATION
-from ...text import amount, span_text, tr
+from ...text import amount, tr
 from .answer import DatedAnswer
+from .change_words import change_seen, change_text
 from .charts import time_chart
 from .sheets import END, RECURRENCE, START
-from .words import as_of, chance_text, is_lasting, repeats_text, study_text, timing_text
+from .words import as_of, chance_text, is_lasting, repeats_text, study_dates, study_text, timing_text
 
 D = TypeVar("D", bound=DatedAnswer)
 
@@ -75,7 +78,14 @@ class DatedReport(ScanReport[D]):
     brief = "rank short grade dates"
 
     def baseline(self) -> Words:
-        return dated_null(self.answer.time.baseline).words()
+        answer, null = self.answer, dated_null(self.answer.time.baseline)
+        by_expected = answer.time.by_expected or EXPECTED.name in answer.origins
+        return null.words_of_expected() if by_expected else null.words()
+
+    def how_to_read(self) -> str:
+        rates = tr("Both rates are for a cluster's own dates taken together, so a longer cluster adds up more cases.")
+        has_rates = any(zone.rates for zone in self.answer.shown) and not self.answer.has_addresses
+        return " ".join([super().how_to_read(), *([rates] if has_rates else [])])
 
     def timing(self, zone: Zone) -> str:
         return timing_text(self.answer, zone)
@@ -176,8 +186,14 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
         analysed.settings,
     )
 
+    @staticmethod
+    def hide(answer: DatedAnswer, audience: Audience) -> DatedAnswer:
+        seen = DatedReport.hide(answer, audience)
+        seen.time = replace(answer.time, change=change_seen(answer, audience.hide_below))
+        return seen
+
     def subject(self) -> str:
-        return subject_of(self.answer, span_text(self.answer.time.edges[0], self.answer.time.last_day))
+        return subject_of(self.answer, study_dates(self.answer.time))
 
     def question(self) -> str:
         texts = (
@@ -217,7 +233,7 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
     def remarks(self) -> list[str]:
         answer = self.answer
         repeats = repeats_text(answer) if answer.is_against_people and not answer.may_overlap else ""
-        return [chance_text(answer), *super().remarks(), repeats]
+        return [change_text(answer), chance_text(answer), *super().remarks(), repeats]
 
     def grading_methods(self) -> list[str]:
         text = tr(

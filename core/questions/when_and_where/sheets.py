@@ -31,11 +31,12 @@ def with_periods(sheets: dict[Output, Sheet], answer: DatedAnswer, support: Shad
 
 def _periods(answer: DatedAnswer, style: Shading) -> Sheet:
     """A feature for each region and period that has some support: the region's own, times the period's."""
+    days = [answer.time.days_of(period) or () for period in range(answer.time.count)]
     every = (
         (zone, period, row, support * chance)
         for zone in answer.significant
         for period, chance in enumerate(zone.when.timing.chance)
-        if chance > POSSIBLE
+        if chance > POSSIBLE and days[period]
         for row, support in zone.when.timing.support
         if support * chance > POSSIBLE
     )
@@ -43,8 +44,8 @@ def _periods(answer: DatedAnswer, style: Shading) -> Sheet:
     columns = {
         _REGION: [answer.labels[row] for row in rows],
         c.CLUSTER: [zone.rank for zone in zones],
-        START: [answer.time.edges[period] for period in periods],
-        END: list(map(answer.time.end_of, periods)),
+        START: [day for period in periods for day in days[period][:1]],
+        END: [day for period in periods for day in days[period][1:]],
         c.SUPPORT: list(chances),
         c.SIDE: [1 if zone.high else -1 for zone in zones],
         c.TOWARD: [zone.grade for zone in zones],

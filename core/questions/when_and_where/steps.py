@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from typing import cast
 
 from ...baselines.choice import dated_maps
@@ -18,6 +19,7 @@ from ...text import tr
 from ...zones.windows.cylinders import Cylinders
 from .answer import DatedAnswer
 from .assessing import in_time, time_of, with_dates
+from .change import change_of
 from .large_outbreak import without_large_outbreak
 from .scan import Spacetime
 
@@ -35,9 +37,8 @@ def answer(area: StudyArea, scan: Spacetime, inference: Inference, runner: Runne
     search, scores = cast(Cylinders, found.search), run.null_scores(judge, found.first)
     assessed, draw = with_dates(run, search, _graded(run, search, judge, found.clusters))
     zones = run.zones(search, area, assessed, run.resample(search, draw, found.clusters))
-    return DatedAnswer(
-        **run.answer_parts(zones, assessed, missing), parts=search.parts, null=scores, time=time_of(area)
-    )
+    time = replace(time_of(area), change=change_of(area))
+    return DatedAnswer(**run.answer_parts(zones, assessed, missing), parts=search.parts, null=scores, time=time)
 
 
 def _graded(run: Scanning, search: Cylinders, judge: Judge, clusters: list[Chosen]) -> Assessment:

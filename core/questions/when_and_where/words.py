@@ -4,33 +4,71 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ...options import Grade
+from ...options import Grade, Period
 from ...reporting.words import names_of, recurrence_text
 from ...results.zones import Zone
 from ...settings.tables import PERIOD
-from ...text import day_text, is_plain_time, number, span_text, tr
-from .answer import DatedAnswer
+from ...text import day_text, is_plain_time, length_text, number, samples_text, span_text, tr
+from .answer import DatedAnswer, Time
 
 
 def as_of(answer: DatedAnswer) -> str:
-    return day_text(answer.time.last_day)
+    return samples_text(answer.time.sampled[-1:]) if answer.time.sampled else day_text(answer.time.last_day)
+
+
+def study_dates(time: Time) -> str:
+    return samples_text(time.sampled or [(time.edges[0], time.last_day)])
 
 
 def study_text(answer: DatedAnswer) -> str:
-    time = answer.time
-    unit = tr("unit") if is_plain_time(time.edges[0]) else PERIOD.titles()[time.period].lower()
-    return tr("{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.").format(
-        dates=span_text(time.edges[0], answer.time.last_day),
-        period=unit if time.length == 1 else f"{time.length} × {unit}",
-        count=number(len(time.edges) - 1),
-        longest=answer.method.max_periods,
-    )
+    time, longest = answer.time, answer.method.max_periods
+    is_plain = is_plain_time(time.edges[0])
+    unit = tr("unit") if is_plain else PERIOD.titles()[time.period].lower()
+    if time.sampled:
+        used = [time.days_of(period) is not None for period in range(time.count)]
+        longest = max(sum(used[at : at + longest]) for at in range(time.count))
+        text = tr("{dates}, and not the time between. At most {longest} of them in a cluster.")
+    elif time.length == 1:
+        text = tr("{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.")
+    else:
+        text = tr("{dates}, in periods of {period}. Periods: {count}; at most {longest} in a cluster.")
+        days = time.length * (7 if time.period == Period.WEEK else 1)
+        unit = tr("{count} units of time").format(count=days) if is_plain else length_text(time.period, time.length)
+    return text.format(dates=study_dates(time), period=unit, count=number(time.count), longest=longest)
 
 
-def _when_text(first: str, last: str) -> str:
+def _when_text(time: Time, first: str, last: str) -> str:
+    """Samples, months and years are named, and other periods told by their days."""
     if first == last:
         return tr("on {day}").format(day=day_text(first))
-    return tr("between {first} and {last}").format(first=day_text(first), last=day_text(last))
+    low, high = day_text(first), day_text(last)
+    if time.sampled or (time.period >= Period.MONTH and time.length == 1):
+        every = filter(None, map(time.days_of, range(time.count)))
+        own = [span_text(*days) for days in every if first <= days[1] and days[0] <= last] or [low, high]
+        if len(own) == 1:
+            return tr("in {period}").format(period=own[0])
+        low, high = own[0], own[-1]
+        if len(own) == 2:
+            return tr("in {first} or {last}").format(first=low, last=high)
+    return tr("between {first} and {last}").format(first=low, last=high)
+
+
+def _course_text(time: Time, zone: Zone) -> str:
+    timing, goes_on = zone.when.timing, zone.when.end >= time.last_day
+    starts, ends = (_when_text(time, *days) for days in (timing.starts, timing.ends))
+    if time.sampled and starts == ends:
+        text = tr("Of the dates observed, it likely shows most {starts}.")
+    elif time.sampled and goes_on:
+        text = tr("Of the dates observed, it likely shows first {starts}, and still does in the last.")
+    elif time.sampled:
+        text = tr("Of the dates observed, it likely shows first {starts}, and last {ends}.")
+    elif goes_on:
+        text = tr("It likely began {starts}, and reaches the study's last day.")
+    elif starts == ends:
+        text = tr("It likely took place {starts}.")
+    else:
+        text = tr("It likely began {starts}, and ended {ends}.")
+    return text.format(starts=starts, ends=ends)
 
 
 def is_lasting(zone: Zone) -> bool:
@@ -49,12 +87,8 @@ def timing_text(answer: DatedAnswer, zone: Zone, may_last: bool = True) -> str:
         return ""
     if may_last and is_lasting(zone):
         return tr("It is much the same through the whole study. These dates are only its strongest.")
-    starts, ends = _when_text(*zone.when.timing.starts), _when_text(*zone.when.timing.ends)
-    if zone.when.end >= answer.time.last_day:
-        words = tr("It likely began {starts}, and reaches the study's last day.").format(starts=starts)
-    else:
-        words = tr("It likely began {starts}, and ended {ends}.").format(starts=starts, ends=ends)
-    length = sum(zone.when.start <= edge <= zone.when.end for edge in answer.time.edges)
+    words = _course_text(answer.time, zone)
+    length = 1 + sum(zone.when.start < edge <= zone.when.end for edge in answer.time.edges)
     if length == answer.method.max_periods:
         words += " " + tr("It is as long as the scan allowed, and may be longer.")
     return words

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -26,6 +27,7 @@ class Calendar:
     edges: Days
     period: Period
     length: int = 1  # in units of `period`
+    samples: Sequence[Sequence[int]] = ()  # the first and last day of each, where only some times were observed
 
     @classmethod
     def of(cls, start: int, end: int, period: Period, length: int = 1) -> Calendar:
@@ -62,8 +64,14 @@ class Calendar:
         return np.where(periods < len(self), periods, -1)
 
     def dates(self, start: int, stop: int) -> tuple[str, str]:
-        """The first and last day of the periods from `start` to the one before `stop`."""
-        return iso(self.edges[start]), iso(self.edges[stop] - 1)
+        """The first and last day of the periods from `start` to the one before `stop`, or of their samples."""
+        own = self.sampled(start, stop)
+        return (own[0][0], own[-1][1]) if own else (iso(self.edges[start]), iso(self.edges[stop] - 1))
+
+    def sampled(self, start: int, stop: int) -> list[list[str]]:
+        """The first and last day of each sample in those periods."""
+        low, high = self.edges[start], self.edges[stop]
+        return [[iso(first), iso(last)] for first, last in self.samples if low <= (first + last) // 2 < high]
 
     def weights(self, knots: Days) -> Floats:
         """(K, T) days such that populations at these dates, times this, give each period's person-days.

@@ -1,4 +1,7 @@
-"""Dates that come at even steps stand for the whole step, so that no period between them seems to have no cases."""
+"""Dates that come at even steps stand for the whole step, so that no period between them seems to have no cases.
+
+Years that lie apart are samples. Each still fills its step of the calendar, but speaks only for itself.
+"""
 
 from __future__ import annotations
 
@@ -16,23 +19,40 @@ from .titles import title_words
 from .words import ENDING
 
 
-def widened(spans: DayRanges, name: str, has_cases: bool, monitor: Monitor) -> DayRanges:
-    """A population is that of its own month or year, however far off the next is."""
+def widened(spans: DayRanges, name: str, has_cases: bool, monitor: Monitor) -> tuple[DayRanges, DayRanges | None]:
+    """The steps; and each date's own days, if they are samples.
+
+    A population is that of its own month or year, however far off the next is.
+    """
     known = sorted({span for span in spans if span})
     if len(known) < 3 or max(span.days for span in known) > 1.2 * min(span.days for span in known):
-        return spans
+        return spans, None
     ends = bool(ENDING.search(title_words(name)))
     wide = _by_months(known, ends, has_cases) or _by_days(known, ends, has_cases)
     if not wide or wide == known:
-        return spans
+        return spans, None
+    meant = dict(zip(known, wide))
+    steps = [span and meant[span] for span in spans]
+    if samples := _samples(known, wide, ends):
+        own = dict(zip(known, samples))
+        return steps, [span and own[span] for span in spans]
     message = 'Each "{field}" is taken to stand for the time between two of them: {date} for {start} to {end}.'
     monitor.note(
         Finding(
             "even_steps", message, field=name, date=iso(known[0].first), start=iso(wide[0].first), end=iso(wide[0].last)
         )
     )
-    meant = dict(zip(known, wide))
-    return [span and meant[span] for span in spans]
+    return steps, None
+
+
+def _samples(known: list[DayRange], wide: list[DayRange], ends: bool) -> list[DayRange] | None:
+    """A day may name its week, month or year, a week its fortnight, and a month its part of the year."""
+    months = round(wide[0].days / 30.44)
+    if known[0].days == 1:
+        own = _by_months(known, ends, False)
+        return own if own and months > 12 else None
+    is_part = wide[0].days == 14 or (28 <= known[0].days < 32 and months in (2, 3, 4, 6))
+    return None if is_part or wide[0].days < 1.5 * known[0].days else known
 
 
 def _step(places: Sequence[int], fewest: int = 3) -> int:

@@ -20,6 +20,7 @@ from .missing import missing_cells, name_absent, name_missing, zero_where_absent
 from .periods import Dates, calendar_of, dates_of
 from .population import at_risk, shared_strata, without_population
 from .rows import Rows
+from .samples import with_samples
 from .table import CaseTable, Cells, Names, Timeline, Timing
 from .timeline import dated_timeline, summed_timeline
 
@@ -62,7 +63,10 @@ def case_table(rows: Mapping[str, Rows], reading: Reading, places: Places, monit
     for role, name, source in (("population", "people", people), ("expected", "given", rows.get("expected"))):
         if source:
             stratum = theirs if source is people and is_adjusted else np.zeros(len(source.region), np.int64)
-            others[name], others[f"{name}_timing"] = at_risk(source, role, stratum, table.calendar, monitor)
+            others[name], others[f"{name}_timing"], is_prorated = at_risk(
+                source, role, stratum, table.calendar, monitor
+            )
+            table = replace(table, is_prorated=table.is_prorated or is_prorated)
             if source is not cases:
                 name_absent(source, ~source.present, monitor)
     table = replace(table, **others)
@@ -107,6 +111,7 @@ def _with_cases(table: CaseTable, rows: Rows, strata: Codes, dates: Dates | None
     if dates and table.calendar:
         dated = Cells(rows.region, dates.first, strata, cases).take(kept)
         timeline: Timeline | None = dated_timeline(dated, dates.last[kept], table.calendar)
+        table = replace(table, calendar=with_samples(table.calendar, rows, dates, missing, monitor))
     else:
         timeline = summed_timeline(rows, kept)
     table = replace(table, counts=counts, missing=missing, timeline=timeline, zeros=zeros_of(rows))

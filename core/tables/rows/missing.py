@@ -22,6 +22,8 @@ from .unmatched import EVERY
 
 _DENSE = 0.5  # of the regions' dates have a row, in a table that means to have them all
 _ONCE = 0.9  # of the regions' periods have one date, in a table that has a report for each
+APART = 3  # rows are samples where one period in so many has none
+_LISTED = 10  # periods, up to which the missing ones are always named
 _MANY = 10  # cases that are due, beside which none at all is no accident
 _STEADY, _STEADY_PERIODS = 0.9, 4  # a region with cases in this share of its periods, and so many, is never silent
 
@@ -178,7 +180,13 @@ def _name_cells(rows: Rows, missing: Cells, calendar: Calendar, monitor: Monitor
     if not len(missing.region):
         return
     is_whole = np.bincount(missing.period, missing.value)[missing.period] >= rows.present.sum()
-    if is_whole.any():
+    if is_whole.any() and APART * len(np.unique(missing.period[is_whole])) >= len(calendar) > _LISTED:
+        message = (
+            "Many periods have no count in any region. They are taken as missing, not as zero. If they had no cases, "
+            "set {ABSENT} to 'Zero'."
+        )
+        monitor.warn(Finding("missing_periods", message))
+    elif is_whole.any():
         message = (
             "No region has a count for the periods that start on: {dates}. They are taken as missing, not as zero. "
             "If they had no cases, set {ABSENT} to 'Zero'."

@@ -13,7 +13,7 @@ from ...findings import Finding
 from ...monitor import Monitor
 from ...options import Period
 from ...settings.tables import PERIOD
-from ...text import amount, listing, tr
+from ...text import amount, length_text, listing, tr
 from ..cells.calendar import Calendar
 from ..cells.date_column import DayRanges, read_dates
 from ..cells.dates import DayRange, iso, month_of
@@ -32,6 +32,7 @@ class Dates(NamedTuple):
 
     first: Codes
     last: Codes
+    own: Dates | None = None  # of samples at even steps, which the others fill
 
     @property
     def middle(self) -> Codes:
@@ -70,8 +71,8 @@ def dates_of(rows: Rows, monitor: Monitor) -> Dates:
     unread = _has_unread_period(column, spans, weights)
     if has_cases:
         spans = _without_coarse(name, column, spans, weights, period)
-    spans = widened(spans, name, has_cases, monitor)
-    first, last = np.array([span or (0, 0) for span in spans], np.int64)[column.codes].T
+    spans, own = widened(spans, name, has_cases, monitor)
+    first, last = _of_rows(spans, column)[:2]
     if (lost := (first == 0) & ((weights > 0) | (not first.any()))).any():
         cells = listing(f'{rows.grid.lines[row]} ("{column.cell(row)[:30]}")' for row in np.flatnonzero(lost)[:1000])
         if not first.any() or unread or (lost & column.each(bool)).sum() > max(0.2 * len(first), 2) or not has_cases:
@@ -84,6 +85,11 @@ def dates_of(rows: Rows, monitor: Monitor) -> Dates:
         monitor.warn(
             Finding("undated_cases", message, field=name, cases=amount(float(weights[lost].sum())), rows=cells)
         )
+    return Dates(first, last, _of_rows(own, column) if own else None)
+
+
+def _of_rows(spans: DayRanges, column: Column) -> Dates:
+    first, last = np.array([span or (0, 0) for span in spans], np.int64)[column.codes].T
     return Dates(first, last)
 
 
@@ -164,13 +170,20 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
                     rows=listing(rows.grid.lines[astray].tolist()),
                 )
             )
+    told = span
+    if dates.own is not None:  # a sample that lies in the study brings its whole step
+        told = DayRange(given[0] or int(dates.own.first[known].min()), given[1] or int(dates.own.last.max()))
+        inside = known & (dates.own.middle >= told.first) & (dates.own.middle <= told.last)
+        span = (
+            DayRange(int(dates.first[inside].min()), int(dates.last[inside].max())) if inside.any() else DayRange(1, 1)
+        )
     outside = known & ((dates.middle < span.first) | (dates.middle > span.last)) & (rows.values["cases"] > 0)
     if outside.sum() == (known & (rows.values["cases"] > 0)).sum():
         message = "No case lies in the study. The dates run from {first} to {last}. Correct {START} or {END}."
-        raise InputError(Finding("empty_study", message, first=iso(days[0]), last=iso(dates.last.max())))
+        raise InputError(Finding("empty_study", message, first=iso(days[0]), last=iso((dates.own or dates).last.max())))
     if outside.any():
         message = "Cases outside the study, {start} to {end}, which are not counted: {cases}."
-        facts = {"start": iso(span.first), "end": iso(span.last), "cases": amount(rows.values["cases"][outside].sum())}
+        facts = {"start": iso(told.first), "end": iso(told.last), "cases": amount(rows.values["cases"][outside].sum())}
         monitor.warn(Finding("outside_study", message, **facts))
     return _without_late(rows, dates, span, monitor) if rows.reading.delay else span
 
@@ -223,7 +236,8 @@ def _periods(
     inside = (dates.middle >= study.first) & (dates.middle <= study.last)
     whole = DayRange(int(dates.first[inside].min()), int(dates.last[inside].max()))
     if chosen not in (None, own):
-        raise _too_coarse(name, f"{length} × {PERIOD.titles()[own]}", Period(chosen or 0), [own])
+        step = tr("step of {length}").format(length=length_text(own, length))
+        raise _too_coarse(name, step, Period(chosen or 0), [own])
     return whole, own, length
 
 

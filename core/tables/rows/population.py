@@ -122,8 +122,10 @@ def _shares(rows: Rows, monitor: Monitor) -> Floats:
     return people * factor / np.bincount(cells)[cells]
 
 
-def at_risk(rows: Rows, role: str, strata: Codes, calendar: Calendar | None, monitor: Monitor) -> tuple[Cells, Timing]:
-    """The "population" or the "expected" cases, and how they change with time."""
+def at_risk(
+    rows: Rows, role: str, strata: Codes, calendar: Calendar | None, monitor: Monitor
+) -> tuple[Cells, Timing, bool]:
+    """The "population" or the "expected" cases, how they change with time, and whether they are prorated."""
     if role == "population":
         values = _shares(rows, monitor)
     else:
@@ -131,7 +133,7 @@ def at_risk(rows: Rows, role: str, strata: Codes, calendar: Calendar | None, mon
     if calendar is None or not rows.reading.date:
         if (unknown := np.isnan(values)).any():
             name_missing(rows, rows.reading.amounts[role], unknown, monitor)
-        return Cells.of(rows.region, 0, strata, values), Timing.CONSTANT
+        return Cells.of(rows.region, 0, strata, values), Timing.CONSTANT, False
     dates = dates_of(rows, Monitor())
     known = (dates.first > 0) & ~np.isnan(values)
     cells = Cells.of(rows.region[known], dates.middle[known], strata[known], values[known])
@@ -153,13 +155,12 @@ def at_risk(rows: Rows, role: str, strata: Codes, calendar: Calendar | None, mon
         if rows.has_cases and not is_dense and _omits_zeros(rows):
             raise without_population(rows, rows.places.named(rows.present))
         weights = (dates.last - dates.first + 1) / calendar.usual_days if is_stock else 1.0
-        return Cells.of(
-            rows.region[inside], periods[inside], strata[inside], (values * weights)[inside]
-        ), Timing.BY_PERIOD
+        cells = Cells.of(rows.region[inside], periods[inside], strata[inside], (values * weights)[inside])
+        return cells, Timing.BY_PERIOD, bool(is_stock)
     series = combine(cells.region, cells.stratum)
     if distinct(series, value_codes(cells.value.round(6))) > distinct(series):
-        return cells, Timing.AT_DATES
-    return cells.take(firsts(series))._replace(period=np.zeros(distinct(series), np.int64)), Timing.CONSTANT
+        return cells, Timing.AT_DATES, False
+    return cells.take(firsts(series))._replace(period=np.zeros(distinct(series), np.int64)), Timing.CONSTANT, False
 
 
 def _steps(cells: Cells) -> Floats:

@@ -113,6 +113,7 @@ class CaseTable:
     calendar: Calendar | None = None
     people_timing: Timing = Timing.CONSTANT
     given_timing: Timing = Timing.CONSTANT
+    is_prorated: bool = False  # whether each period's people were weighed by its share of the usual days
     baseline: Baseline | None = None  # in time; none leaves it to the data
     weekdays: bool = False  # whether it allows for the day of the week
     names: Names = Names()
@@ -124,6 +125,7 @@ class CaseTable:
     timeline: Timeline | None = None
     zeros: Zeros = Zeros.TRUE  # what its unlikely zeros are; true, once that is settled
     units: Units | None = None  # where they can be asked for
+    is_of_people: bool = False  # the user has settled that the population counts people, and is no density
     is_literal: bool = False  # another program's input, whose answer is due however doubtful it is
 
     @property
@@ -193,15 +195,17 @@ class CaseTable:
         """What a study needs of it, as JSON and bytes."""
         data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in _FOR_READING}
         data["units"] = None
+        data["is_of_people"] |= self.units is not None and self.units.population_unit is not None
         data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
-        calendar = self.calendar and [self.calendar.edges.tolist(), self.calendar.period, self.calendar.length]
+        own = self.calendar
+        calendar = own and [own.edges.tolist(), own.period, own.length, own.samples]
         return {**data, "places": [list(self.ids), self.places.of_feature.tolist()], "calendar": calendar}
 
     @classmethod
     def of_plain(cls, data: Mapping[str, Any]) -> CaseTable:
         cells = {name: _cells(value) for name, value in data.items() if isinstance(value, bytes)}
         (ids, of_feature), timing = data["places"], data["calendar"]
-        calendar = timing and Calendar(np.array(timing[0]), Period(timing[1]), timing[2])
+        calendar = timing and Calendar(np.array(timing[0]), Period(timing[1]), *timing[2:])
         places, names = Places(ids, np.array(of_feature, np.int64)), Names(*data["names"])
         return cls(**{**data, **cells, "places": places, "calendar": calendar, "names": names})
 

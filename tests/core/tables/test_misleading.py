@@ -11,6 +11,7 @@ from hypothesis import strategies as st
 from tables import as_text, count, follow, people
 
 from zonescan.core import InputError, Monitor, area_of, read_counts, study_area
+from zonescan.core.tables import CaseTable
 from zonescan.core.tables.cells.date_column import read_dates
 
 pytestmark = pytest.mark.quick
@@ -211,3 +212,11 @@ def test_an_incidents_rows_masked_apart_count_once(mask):
         read_counts(table, range(len(case)), **options)
     assert read_counts(table, range(len(case)), case_id="zaak", **options).cases.sum() == 600
     assert "case_moved" not in {each.kind for each in monitor.warnings}
+
+
+def test_a_density_that_was_overruled_is_not_warned_of():
+    areas = np.random.default_rng(2).lognormal(3, 1, 30)
+    boxes = shapely.box(np.arange(30), 0, np.arange(30) + 1, areas)
+    table = CaseTable.of_plain(numbers(theirs=PEOPLE / areas, areas=areas, population_unit=0)[0].plain())
+    assert not honest.said(lambda monitor: area_of(boxes, table, monitor=monitor))
+    assert not honest.said(lambda monitor: study_area(boxes, CASES, PEOPLE / areas, monitor=monitor, is_of_people=True))
