@@ -12,7 +12,7 @@ from zonescan.ui.results.playing import play, stop_playing
 
 RNG = np.random.default_rng(0)
 PEOPLE = RNG.lognormal(11, 0.5, 25).round()
-OLDER = (PEOPLE * RNG.lognormal(-1, 0.4, 25)).round()
+OLDER = (PEOPLE * RNG.lognormal(-1, 0.8, 25)).round()
 CASES = RNG.poisson(PEOPLE / 1000 * np.where(np.isin(CELLS, PLUS), 2, 1))
 
 
@@ -61,6 +61,7 @@ def test_sampled_years_are_summed_up_and_played_as_those_years(qtbot, panel, tmp
     start(panel, 1).table.set_file(str(tmp_path / "years.csv"))
     summary(qtbot, panel, "The rows are for 1968, 1978 and 1988 alone.")
     report, canvas = finish(qtbot, panel).report(), utils.iface.mapCanvas()
+    assert "The whole map's cases rose" in panel.results.headline.text()
     play(canvas, report.answer.time, "1978-01-01")
     controller = canvas.temporalController()
     frames = [controller.dateTimeRangeForFrameNumber(at) for at in range(controller.totalFrameCount())]

@@ -10,7 +10,7 @@ from typing import Any, TypeVar
 from ...baselines import dated_null
 from ...baselines.base import Words
 from ...options import Grade
-from ...reporting.blocks import Block, Figure, Medium, section
+from ...reporting.blocks import Block, Figure, Headline, Medium, Paragraph, section
 from ...reporting.headline import FORMS, fullest, leading_zone, nothing_found, wordings
 from ...reporting.scan_report import ScanReport
 from ...reporting.sections import analysed, clusters, figures, verdict
@@ -68,6 +68,19 @@ def printed_time(report: DatedReport[Any]) -> Iterator[Block]:
     for zone in [zone for zone in by_grade(report.answer.significant) if not zone.is_hidden][:1]:
         if zone.grade != Grade.RAISED:
             yield report.figure(zone, title=tr("The cases of number {rank}, over time").format(rank=zone.rank))
+
+
+@section(Medium.PAGE | Medium.LAYOUT | Medium.LOG)
+def change(report: DatedReport[Any]) -> Iterator[Block]:
+    if text := change_text(report.answer):
+        yield Paragraph(text)
+
+
+@section(Medium.PANEL)
+def change_in_panel(report: DatedReport[Any]) -> Iterator[Block]:
+    """The panel folds its paragraphs away."""
+    if text := change_text(report.answer):
+        yield Headline(text)
 
 
 TIMES = first_times, other_times, each_time, printed_time
@@ -167,6 +180,8 @@ class DatedReport(ScanReport[D]):
 class WhenAndWhereReport(DatedReport[DatedAnswer]):
     sections = (
         verdict.headline,
+        change,
+        change_in_panel,
         verdict.afterword,
         verdict.scope,
         clusters.cluster_map,
@@ -233,7 +248,7 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
     def remarks(self) -> list[str]:
         answer = self.answer
         repeats = repeats_text(answer) if answer.is_against_people and not answer.may_overlap else ""
-        return [change_text(answer), chance_text(answer), *super().remarks(), repeats]
+        return [chance_text(answer), *super().remarks(), repeats]
 
     def grading_methods(self) -> list[str]:
         text = tr(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping
 from typing import Any
 
@@ -57,6 +58,25 @@ def doubt_population(
         )
         other = max(gains, key=gains.__getitem__)
         monitor.warn(Finding("other_population", message, field=names.cases, baseline=names.baseline, other=other))
+    elif other := _of_same_year(names, list(rivals)):
+        message = (
+            'By their titles, "{field}" goes with "{other}", and not with "{baseline}", which was taken as the '
+            "population. With the people of another year or group, the clusters may be false. Check {POPULATION}."
+        )
+        monitor.warn(Finding("other_year", message, field=names.cases, baseline=names.baseline, other=other))
+
+
+def _of_same_year(names: Names, titles: list[str]) -> str:
+    """The title that has the cases' year where the population's has another. An old population may fit well."""
+    own, chosen = map(_years, names)
+    fitting = [title for title in titles if _years(title) == own] if len(own) == len(chosen) == 1 else []
+    if own == chosen:
+        return ""
+    return max(fitting, key=lambda title: sum(a == b for a, b in zip(title[::-1], names.cases[::-1])), default="")
+
+
+def _years(title: str) -> list[str]:
+    return re.findall(r"(?<!\d)(?:19|20)?(\d\d)(?!\d)", title)
 
 
 def _gain(columns: Floats) -> float:

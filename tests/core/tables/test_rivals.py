@@ -76,3 +76,14 @@ def test_the_finding_names_both_for_the_reader(on_map):
     right, wrong = (count(text, ids, population=name, fields=fields if on_map else {})[1] for name in fields)
     assert not right.warnings
     assert wrong.warnings[0].for_reader().startswith('"n" follows "pop88" far more closely than "pop68"')
+
+
+@pytest.mark.parametrize(
+    ("cases", "chosen", "other"),
+    [("LF88", "POPM68", "POPF88"), ("LF88", "POPF88", ""), ("LF78", "POPM68", ""), ("n_1968_1988", "POPF88", "")],
+)
+def test_titles_tell_of_another_year_where_the_numbers_cannot(cases, chosen, other):
+    counts, people, _ = county(0)
+    rivals = dict.fromkeys(sorted({"POPM68", "POPM88", "POPF88"} - {chosen}), people)
+    doubt_population(counts, people, rivals, Names(cases, chosen), monitor := Monitor())
+    assert "".join(each.facts["other"] for each in monitor.warnings) == other

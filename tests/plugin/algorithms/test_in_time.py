@@ -12,6 +12,7 @@ from zonescan.core.questions import report_of
 from zonescan.core.questions.when_and_where.charts import time_chart
 from zonescan.core.questions.when_and_where.words import study_text, timing_text
 from zonescan.core.records.record import read_answer
+from zonescan.core.reporting.blocks import Medium
 from zonescan.core.results.answer import Audience
 
 INSIDE = np.isin(CELLS, list(PLUS))
@@ -30,6 +31,10 @@ def scan(folder, dates, levels, high, growth=0.3, title="population", size=20_00
     values |= {"RESULT": str(folder / "r.json"), "REPORT": str(folder / "r.html"), "PERIODS": "memory:"}
     made = processing.run("zonescan:spacetime", {**values, "CLUSTERS": "memory:", **settings})
     return report_of(read_answer(made["RESULT"]), Audience(5)), made, cases, people
+
+
+def under_headline(report):
+    return list(report.blocks(Medium.PAGE))[1].text
 
 
 def page(folder):
@@ -61,7 +66,7 @@ def test_samples_speak_for_themselves(tmp_path, dates, names, days, growth):
     )
     before, after = 1e5 * cases.sum(axis=1)[::2] / people.sum(axis=1)[::2]
     rise = f"The whole map's rate rose: {before:.0f} per 100,000 people in {first}, and {after:.0f} in {last}."
-    assert report.afterword().startswith(rise)
+    assert under_headline(report).startswith(rise)
     assert len(time_chart(answer, zone, "", "").x.ticks) == 3
     for name in ("CLUSTERS", "PERIODS"):
         feature = next(made[name].getFeatures())
@@ -81,7 +86,7 @@ def test_rates_are_of_the_clusters_own_month_and_a_level_map_has_no_change(tmp_p
     assert zone.rates[0] == pytest.approx(1e5 * cases[1, INSIDE].sum() / people[1, INSIDE].sum())
     assert timing_text(report.answer, zone).startswith("It likely took place in February 2021.")
     assert "over February 2021 in all" in page(tmp_path)
-    assert "whole map's rate" not in scan(tmp_path, range(2001, 2007), [100] * 6, 2)[0].afterword()
+    assert "whole map's rate" not in under_headline(scan(tmp_path, range(2001, 2007), [100] * 6, 2)[0])
 
 
 def test_seasons_are_no_change_and_quarters_are_plain_words(tmp_path):
@@ -93,8 +98,10 @@ def test_seasons_are_no_change_and_quarters_are_plain_words(tmp_path):
 
 def test_expected_cases_are_never_called_the_population(tmp_path):
     report = scan(tmp_path, range(2001, 2005), [200, 170, 140, 100], 1, title="expected")[0]
-    assert report.afterword().startswith("The whole map's rate fell: 2.00 times the expected cases in 2001, and 1.00")
-    assert not re.search("(?i)the population(?! is given in)|person-days", page(tmp_path))
+    assert under_headline(report).startswith(
+        "The whole map's rate fell: 2.00 times the expected cases in 2001, and 1.00"
+    )
+    assert not re.search("(?i)(?<!in place of )the population|person-days", page(tmp_path))
 
 
 def test_a_change_from_a_small_count_has_no_figures(tmp_path):
@@ -102,5 +109,5 @@ def test_a_change_from_a_small_count_has_no_figures(tmp_path):
     (tmp_path / "few.csv").write_text(as_text("cell,when,n", rows))
     settings = {"TABLE": str(tmp_path / "few.csv"), "POPULATION": None}
     report = scan(tmp_path, [2001], [1], 0, **settings)[0]
-    assert report.afterword().startswith("The whole map was clearly higher in 2003 than in 2001.")
+    assert under_headline(report).startswith("The whole map was clearly higher in 2003 than in 2001.")
     assert np.isnan(report.answer.time.change.first.cases)
