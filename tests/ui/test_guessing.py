@@ -61,7 +61,7 @@ def test_sampled_years_are_summed_up_and_played_as_those_years(qtbot, panel, tmp
     start(panel, 1).table.set_file(str(tmp_path / "years.csv"))
     summary(qtbot, panel, "The rows are for 1968, 1978 and 1988 alone.")
     report, canvas = finish(qtbot, panel).report(), utils.iface.mapCanvas()
-    assert "The whole map's cases rose" in panel.results.headline.text()
+    assert "The whole map's rate rose" in panel.results.headline.text()
     play(canvas, report.answer.time, "1978-01-01")
     controller = canvas.temporalController()
     frames = [controller.dateTimeRangeForFrameNumber(at) for at in range(controller.totalFrameCount())]
