@@ -87,6 +87,9 @@ class Report(ABC, Generic[A]):
         """Pairs of a title and a text."""
         return baseline_facts(self.answer)
 
+    def setting_title(self, setting: Setting) -> str:
+        return setting.title()
+
     def sought(self) -> str:
         return ""
 

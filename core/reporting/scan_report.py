@@ -11,7 +11,8 @@ from ..options import Direction
 from ..results import columns as c
 from ..results.answer import Audience
 from ..results.zones import Zone
-from ..settings.scanning import DIRECTION, MODEL
+from ..settings.scanning import DIRECTION, MAX_PERCENT, MODEL
+from ..settings.setting import Setting
 from ..text import amount, tr
 from . import shading
 from .headline import extremes_wordings, outcome
@@ -112,6 +113,11 @@ class ScanReport(Report[S]):
             if self.answer.area.by_expected
             else tr("{percent}% of the population")
         )
+
+    def setting_title(self, setting: Setting) -> str:
+        if setting.name == MAX_PERCENT.name:  # which is not always of a population
+            return tr("Largest cluster, {share}").format(share=self.share_of().format(percent=""))
+        return setting.title()
 
     def sought(self) -> str:
         scan = self.answer.method

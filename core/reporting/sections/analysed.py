@@ -54,7 +54,9 @@ def settings(report: Report[Any]) -> Iterator[Block]:
     values = {**(answer.parameters or {}), INPUT.name: answer.input.name} if answer.input else {}
     values.update({HIDE_BELOW.name: answer.audience.hide_below, SHOW_POINTS.name: answer.audience.sees_points})
     rows = [
-        [each.title(), each.name, _text(each, values[each.name])] for each in report.settings if each.name in values
+        [report.setting_title(each), each.name, _text(each, values[each.name])]
+        for each in report.settings
+        if each.name in values
     ]
     yield Heading(tr("Settings"))
     yield Table(
