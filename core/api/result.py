@@ -69,6 +69,7 @@ class Cluster:
     searched: bool = False
     within: int | None = None
     anchor: list[float] | None = None
+    sampled: list[list[str]] | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -58,7 +58,7 @@ def plain(value: Any) -> Any:
     for field, kind in _fields(cast(Any, type(value))):
         own, how = getattr(value, field.name), _stored(field)
         if how is Stored.FLAT and own is None:
-            absent = fields(_members(kind)[0])
+            absent = (each for each in fields(_members(kind)[0]) if _stored(each) is not Stored.IF_SET)
             data.update({_key(each): None if each.default is MISSING else each.default for each in absent})
         elif how in (Stored.FLAT, Stored.REST):
             data.update(plain(own))

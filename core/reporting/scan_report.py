@@ -11,7 +11,7 @@ from ..options import Direction
 from ..results import columns as c
 from ..results.answer import Audience
 from ..results.zones import Zone
-from ..settings.scanning import DIRECTION, MAX_PERCENT, MODEL
+from ..settings.scanning import DIRECTION, LARGEST, MODEL
 from ..settings.setting import Setting
 from ..text import amount, tr
 from . import shading
@@ -115,7 +115,7 @@ class ScanReport(Report[S]):
         )
 
     def setting_title(self, setting: Setting) -> str:
-        if setting.name == MAX_PERCENT.name:  # which is not always of a population
+        if setting.name == LARGEST.name:  # which is not always of a population
             return tr("Largest cluster, {share}").format(share=self.share_of().format(percent=""))
         return setting.title()
 
