@@ -21,14 +21,14 @@ class Exposure:
     is_given: bool = False  # whether the expected cases came with the data
     expected: Floats | None = None  # (T,): those, if each period has its own
 
-    def people_during(self, start: int, stop: int, reporting: bool = True) -> Floats | None:
-        """(M,): the mean over these periods. If `reporting`, nobody counts while their region's cases are unknown."""
+    def people_during(self, start: int, stop: int) -> Floats | None:
+        """(M,): the mean over these periods. Nobody counts while their region's cases are unknown."""
         if self.people is None:
             return None
         used = np.zeros(len(self.observed))
         used[start:stop] = self.observed[start:stop]
         people, lost = self.people.times(used).during(start, stop), self.missing.during(start, stop)
-        if reporting and len(lost.region):
+        if len(lost.region):
             gone = self.people.at(lost) * lost.value * used[lost.period]
             people = (people - np.bincount(lost.region, gone, len(people))).clip(0)
         return people / max(used.sum(), 1)

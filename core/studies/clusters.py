@@ -30,8 +30,7 @@ def zone_of(
     counts, means = counts_of(area, chosen)
     excess = counts - means if zone.spans else scanned.cases - scanned.expected
     cases, expected, excess = float(counts[regions].sum()), float(means[regions].sum()), excess[regions]
-    living = _people(area, chosen, False)
-    people = np.nan if living is None else float(living[regions].sum())
+    people = np.nan if area.population is None else float(area.population[regions].sum())
     max_percent = search.parts[zone.scan[0]].max_percent
     high = bool(excess.sum() > 0)
     law = law_of(total, total, Model.POISSON, Direction.HIGH if high else Direction.LOW)
@@ -56,7 +55,7 @@ def zone_of(
         high=high,
         leading=area.regions.rows[regions[np.argsort(-excess if high else excess, kind="stable")[:LEADING]]].tolist(),
         at_one_point=_cases_on_one_point(area, regions, chosen.span if zone.spans else None, cases, expected),
-        rates=_rates(_people(area, chosen, True), regions, counts),
+        rates=_rates(_people(area, chosen), regions, counts),
         elsewhere=float(counts.sum() - cases),
         cores=[area.regions.rows[each].tolist() for each in cores],
         excess=excess_of(cases, expected, total),
@@ -76,12 +75,12 @@ def whole_of(area: StudyArea, chosen: Chosen) -> float:
     return (area.dated.whole if chosen.zone.spans else 0.0) or area.total_cases
 
 
-def _people(area: StudyArea, chosen: Chosen, reporting: bool) -> Floats | None:
+def _people(area: StudyArea, chosen: Chosen) -> Floats | None:
     """Each region's, during a zone's dates."""
     if area.population is None or not chosen.zone.spans or area.exposure is None or area.exposure.people is None:
         return area.population
     earlier = len(area.exposure.observed) - len(area.dated.calendar)  # a watch keeps only its last periods
-    return area.exposure.people_during(chosen.span[0] + earlier, chosen.span[1] + earlier, reporting)
+    return area.exposure.people_during(chosen.span[0] + earlier, chosen.span[1] + earlier)
 
 
 def _rates(living: Floats | None, regions: Any, counts: Floats) -> list[float] | None:

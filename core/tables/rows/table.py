@@ -113,7 +113,6 @@ class CaseTable:
     calendar: Calendar | None = None
     people_timing: Timing = Timing.CONSTANT
     given_timing: Timing = Timing.CONSTANT
-    is_prorated: bool = False  # whether each period's people were weighed by its share of the usual days
     baseline: Baseline | None = None  # in time; none leaves it to the data
     weekdays: bool = False  # whether it allows for the day of the week
     names: Names = Names()
@@ -125,8 +124,9 @@ class CaseTable:
     timeline: Timeline | None = None
     zeros: Zeros = Zeros.TRUE  # what its unlikely zeros are; true, once that is settled
     units: Units | None = None  # where they can be asked for
-    is_of_people: bool = False  # the user has settled that the population counts people, and is no density
     is_literal: bool = False  # another program's input, whose answer is due however doubtful it is
+    is_prorated: bool = False  # whether each period's people were weighed by its share of the usual days
+    is_of_people: bool = False  # the user has settled that the population counts people, and is no density
 
     @property
     def ids(self) -> Sequence[Any]:

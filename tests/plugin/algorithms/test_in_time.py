@@ -60,7 +60,6 @@ def test_samples_speak_for_themselves(tmp_path, dates, names, days, growth):
     assert f"{first}, {middle} and {last}:" in report.title()
     assert [zone.when.start, zone.when.end] == days.split()
     assert re.match(f"Of the dates observed, it likely shows most [io]n {middle}", timing_text(answer, zone))
-    assert zone.population == pytest.approx(people[1, INSIDE].sum(), 1e-3)
     assert zone.rates == pytest.approx(
         [1e5 * cases[1, at].sum() / people[1, at].sum() for at in (INSIDE, ~INSIDE)], 1e-3
     )
