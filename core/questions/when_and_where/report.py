@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Any, TypeVar
 
 from ...baselines import dated_null
 from ...baselines.base import Words
 from ...options import Grade
-from ...reporting.blocks import Block, Figure, Medium, section
+from ...reporting.blocks import Block, Figure, Headline, Medium, Paragraph, section
 from ...reporting.headline import FORMS, fullest, leading_zone, nothing_found, wordings
 from ...reporting.scan_report import ScanReport
 from ...reporting.sections import analysed, clusters, figures, verdict
@@ -19,14 +20,16 @@ from ...reporting.titles import subject_of
 from ...reporting.words import dates_text, describe, p_text, place
 from ...reporting.zone_sheets import COUNTS, Fields, judged_fields
 from ...results import columns as c
+from ...results.answer import Audience
 from ...results.clusters import by_grade
 from ...results.zones import Zone
 from ...settings.maps import CASES, EXPECTED, POPULATION
-from ...text import amount, span_text, tr
+from ...text import amount, tr
 from .answer import DatedAnswer
+from .change_words import change_seen, change_text
 from .charts import time_chart
 from .sheets import END, RECURRENCE, START
-from .words import as_of, chance_text, is_lasting, repeats_text, study_text, timing_text
+from .words import as_of, chance_text, is_lasting, repeats_text, study_dates, study_text, timing_text
 
 D = TypeVar("D", bound=DatedAnswer)
 
@@ -67,6 +70,19 @@ def printed_time(report: DatedReport[Any]) -> Iterator[Block]:
             yield report.figure(zone, title=tr("The cases of number {rank}, over time").format(rank=zone.rank))
 
 
+@section(Medium.PAGE | Medium.LAYOUT | Medium.LOG)
+def change(report: DatedReport[Any]) -> Iterator[Block]:
+    if text := change_text(report.answer):
+        yield Paragraph(text)
+
+
+@section(Medium.PANEL)
+def change_in_panel(report: DatedReport[Any]) -> Iterator[Block]:
+    """The panel folds its paragraphs away."""
+    if text := change_text(report.answer):
+        yield Headline(text)
+
+
 TIMES = first_times, other_times, each_time, printed_time
 
 
@@ -76,7 +92,14 @@ class DatedReport(ScanReport[D]):
     brief = "rank short grade dates"
 
     def baseline(self) -> Words:
-        return dated_null(self.answer.time.baseline).words()
+        answer, null = self.answer, dated_null(self.answer.time.baseline)
+        by_expected = answer.time.by_expected or EXPECTED.name in answer.origins
+        return null.words_of_expected() if by_expected else null.words()
+
+    def how_to_read(self) -> str:
+        rates = tr("Both rates are for a cluster's own dates taken together, so a longer cluster adds up more cases.")
+        has_rates = any(zone.rates for zone in self.answer.shown) and not self.answer.has_addresses
+        return " ".join([super().how_to_read(), *([rates] if has_rates else [])])
 
     def timing(self, zone: Zone) -> str:
         return timing_text(self.answer, zone)
@@ -158,6 +181,8 @@ class DatedReport(ScanReport[D]):
 class WhenAndWhereReport(DatedReport[DatedAnswer]):
     sections = (
         verdict.headline,
+        change,
+        change_in_panel,
         verdict.afterword,
         verdict.scope,
         clusters.cluster_map,
@@ -177,8 +202,14 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
         analysed.settings,
     )
 
+    @staticmethod
+    def hide(answer: DatedAnswer, audience: Audience) -> DatedAnswer:
+        seen = DatedReport.hide(answer, audience)
+        seen.time = replace(answer.time, change=change_seen(answer, audience.hide_below))
+        return seen
+
     def subject(self) -> str:
-        return subject_of(self.answer, span_text(self.answer.time.edges[0], self.answer.time.last_day))
+        return subject_of(self.answer, study_dates(self.answer.time))
 
     def question(self) -> str:
         texts = (
