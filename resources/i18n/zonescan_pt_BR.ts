@@ -48,6 +48,10 @@
       <translation>"{field}" soma {sum}, mas a linha de total diz {total}. Verifique se faltam linhas.</translation>
     </message>
     <message>
+      <source>"{field}" follows "{other}" far more closely than "{baseline}", which was taken as the population. If that counts another group or year than the cases, the clusters may be false. Check {POPULATION}.</source>
+      <translation>"{field}" acompanha "{other}" muito mais de perto do que "{baseline}", que foi tomado como a população. Se este conta outro grupo ou ano que o dos casos, os clusters podem ser falsos. Verifique {POPULATION}.</translation>
+    </message>
+    <message>
       <source>"{field}" has no controls: it is all zeros, or is the cases. Choose others as {CONTROLS}.</source>
       <translation>"{field}" não tem controles: só tem zeros, ou são os próprios casos. Escolha outros como {CONTROLS}.</translation>
     </message>
@@ -266,6 +270,10 @@
     <message>
       <source>A divide</source>
       <translation>Uma divisão</translation>
+    </message>
+    <message>
+      <source>A divide parts the map into two large sides, and is no single place.</source>
+      <translation>Uma divisão parte o mapa em dois grandes lados, e não é um único lugar.</translation>
     </message>
     <message>
       <source>A divide, within the usual differences: {sides}.</source>
@@ -540,8 +548,16 @@
       <translation>Além de "{value}", "{field}" deve ter um só valor, para os controles. Ele tem: {values}. Informe qual; as pessoas com qualquer outro são excluídas.</translation>
     </message>
     <message>
+      <source>Both rates are for a cluster's own dates taken together, so a longer cluster adds up more cases.</source>
+      <translation>As duas taxas valem para as datas do próprio cluster em conjunto, e por isso um cluster mais longo soma mais casos.</translation>
+    </message>
+    <message>
       <source>Break {count}</source>
       <translation>Limite {count}</translation>
+    </message>
+    <message>
+      <source>By their titles, "{field}" goes with "{other}", and not with "{baseline}", which was taken as the population. With the people of another year or group, the clusters may be false. Check {POPULATION}.</source>
+      <translation>Pelos títulos, "{field}" corresponde a "{other}", e não a "{baseline}", que foi tomado como a população. Com as pessoas de outro ano ou grupo, os clusters podem ser falsos. Verifique {POPULATION}.</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -684,6 +700,14 @@
       <translation>Escolha uma tabela ({TABLE}) ou uma camada de pontos ({POINTS}), mas não as duas.</translation>
     </message>
     <message>
+      <source>Choose the cases. Several fields could be meant: {names}.</source>
+      <translation>Escolha os casos. Vários campos são possíveis: {names}.</translation>
+    </message>
+    <message>
+      <source>Choose the column that counts the cases.</source>
+      <translation>Escolha a coluna que conta os casos.</translation>
+    </message>
+    <message>
       <source>Choose the column that holds the dates.</source>
       <translation>Escolha a coluna que contém as datas.</translation>
     </message>
@@ -714,6 +738,10 @@
     <message>
       <source>Choose the layer of points.</source>
       <translation>Escolha a camada de pontos.</translation>
+    </message>
+    <message>
+      <source>Choose the population of the cases' own group and years. Several fields could be meant: {names}.</source>
+      <translation>Escolha a população do mesmo grupo e dos mesmos anos dos casos. Vários campos são possíveis: {names}.</translation>
     </message>
     <message>
       <source>Choose the program python3, or python.exe</source>
@@ -894,6 +922,14 @@
     <message>
       <source>Compared with the controls; not adjusted for trend or season.</source>
       <translation>Comparado com os controles; sem ajuste por tendência ou sazonalidade.</translation>
+    </message>
+    <message>
+      <source>Compared with the expected cases, allowing for trend and season.</source>
+      <translation>Comparado com os casos esperados, considerando tendência e sazonalidade.</translation>
+    </message>
+    <message>
+      <source>Compared with the expected cases; not adjusted further for trend or season.</source>
+      <translation>Comparado com os casos esperados; sem outro ajuste para tendência ou sazonalidade.</translation>
     </message>
     <message>
       <source>Compared with the population, allowing for trend and season.</source>
@@ -1380,6 +1416,10 @@
       <translation>De {start} a {end}. Períodos: {count}, por {period}.</translation>
     </message>
     <message>
+      <source>From {start} to {end}. Periods: {count}, of {period} each.</source>
+      <translation>De {start} a {end}. Períodos: {count}, de {period} cada.</translation>
+    </message>
+    <message>
       <source>Generations</source>
       <translation>Gerações</translation>
     </message>
@@ -1684,6 +1724,10 @@
       <translation>Provavelmente começou {starts} e chega ao último dia do estudo.</translation>
     </message>
     <message>
+      <source>It likely took place {starts}.</source>
+      <translation>Provavelmente ocorreu {starts}.</translation>
+    </message>
+    <message>
       <source>It may be the file that this run writes, and need not exist the first time.</source>
       <translation>Pode ser o arquivo que esta execução grava, e não precisa existir na primeira vez.</translation>
     </message>
@@ -1706,6 +1750,14 @@
     <message>
       <source>Its column of regions, if that is named otherwise</source>
       <translation>Sua coluna de regiões, se tiver outro nome</translation>
+    </message>
+    <message>
+      <source>Its deficit, as counted: {count} cases.</source>
+      <translation>Seu déficit, como contado: {count} casos.</translation>
+    </message>
+    <message>
+      <source>Its excess, as counted: {count} cases.</source>
+      <translation>Seu excesso, como contado: {count} casos.</translation>
     </message>
     <message>
       <source>Its fields "from" and "to" hold region names or codes. The Neighbours tool writes such a table.</source>
@@ -1780,6 +1832,10 @@
       <translation>Maior cluster, em % da população</translation>
     </message>
     <message>
+      <source>Largest cluster, {share}</source>
+      <translation>Maior cluster, {share}</translation>
+    </message>
+    <message>
       <source>Largest deficit: {place}, {count} cases</source>
       <translation>Maior déficit: {place}, {count} casos</translation>
     </message>
@@ -1798,6 +1854,10 @@
     <message>
       <source>Last days to leave out</source>
       <translation>Últimos dias a deixar de fora</translation>
+    </message>
+    <message>
+      <source>Late reports may add to the last period.</source>
+      <translation>Notificações atrasadas podem aumentar o último período.</translation>
     </message>
     <message>
       <source>Later dates are not yet reported.</source>
@@ -1946,6 +2006,10 @@
     <message>
       <source>Malvão's particle swarm: it starts from circles, and reshapes each toward the best zone near it.</source>
       <translation>O enxame de partículas de Malvão: parte de círculos e molda cada um na direção da melhor zona próxima.</translation>
+    </message>
+    <message>
+      <source>Many periods have no count in any region. They are taken as missing, not as zero. If they had no cases, set {ABSENT} to 'Zero'.</source>
+      <translation>Muitos períodos não têm contagem em nenhuma região. Eles são tomados como ausentes, e não como zero. Se não tiveram casos, defina {ABSENT} como 'Zero'.</translation>
     </message>
     <message>
       <source>Many rows have nothing in "{key}". If they belong to the region above, fill its name in on each. If they have no region, filter them out.</source>
@@ -2232,10 +2296,6 @@
       <translation>Sem ajuste, a menos que os controles tenham sido pareados aos casos.</translation>
     </message>
     <message>
-      <source>Not marked</source>
-      <translation>Sem marca</translation>
-    </message>
-    <message>
       <source>Not reported</source>
       <translation>Não notificados</translation>
     </message>
@@ -2316,12 +2376,28 @@
       <translation>Observados / esperados (sem teste)</translation>
     </message>
     <message>
+      <source>Observed per 100,000 people, over {dates} in all: {inside} inside, {outside} outside.</source>
+      <translation>Observado por 100.000 pessoas, no total de {dates}: {inside} dentro, {outside} fora.</translation>
+    </message>
+    <message>
       <source>Observed per 100,000 people: {inside} inside, {outside} around it.</source>
       <translation>Observado por 100.000 pessoas: {inside} dentro, {outside} ao redor.</translation>
     </message>
     <message>
       <source>Observed per 100,000 people: {inside} inside, {outside} outside.</source>
       <translation>Observado por 100.000 pessoas: {inside} dentro, {outside} fora.</translation>
+    </message>
+    <message>
+      <source>Of the dates observed, it likely shows first {starts}, and last {ends}.</source>
+      <translation>Das datas observadas, provavelmente aparece primeiro {starts}, e por último {ends}.</translation>
+    </message>
+    <message>
+      <source>Of the dates observed, it likely shows first {starts}, and still does in the last.</source>
+      <translation>Das datas observadas, provavelmente aparece primeiro {starts}, e ainda aparece na última.</translation>
+    </message>
+    <message>
+      <source>Of the dates observed, it likely shows most {starts}.</source>
+      <translation>Das datas observadas, provavelmente aparece mais {starts}.</translation>
     </message>
     <message>
       <source>Of the size limits tried, {limit} sets the clusters apart best.</source>
@@ -2482,6 +2558,18 @@
     <message>
       <source>Outside every bound</source>
       <translation>Fora de todos os limites</translation>
+    </message>
+    <message>
+      <source>Outside, or not high itself</source>
+      <translation>Fora, ou sem ser alta ela mesma</translation>
+    </message>
+    <message>
+      <source>Outside, or not low itself</source>
+      <translation>Fora, ou sem ser baixa ela mesma</translation>
+    </message>
+    <message>
+      <source>Outside, or unlike its cluster</source>
+      <translation>Fora, ou diferente do seu cluster</translation>
     </message>
     <message>
       <source>Over time</source>
@@ -3296,14 +3384,6 @@
       <translation>Textos em {path} que receberam um apóstrofo inicial, para que nenhuma planilha os execute: {count}. O XLSX os preserva.</translation>
     </message>
     <message>
-      <source>That is {count} excess cases.</source>
-      <translation>São {count} casos em excesso.</translation>
-    </message>
-    <message>
-      <source>That is {count} fewer cases.</source>
-      <translation>São {count} casos a menos.</translation>
-    </message>
-    <message>
       <source>The Bernoulli model counts people, but these features have fractions, or more cases than people: {names}. Correct them, or choose another {BASELINE}.</source>
       <translation>O modelo de Bernoulli conta pessoas, mas estas feições têm frações, ou mais casos que pessoas: {names}. Corrija-as ou escolha outro {BASELINE}.</translation>
     </message>
@@ -3342,6 +3422,10 @@
     <message>
       <source>The cases come from a table, from points, or from the layer's own features, each with a date. A table may also have a column for each period: leave the date empty. The population is a column of the table or of a second one, or a field of the map; with none, the cases themselves are the baseline.</source>
       <translation>Os casos vêm de uma tabela, de pontos ou das feições da própria camada, cada um com uma data. A tabela também pode ter uma coluna para cada período: deixe a data vazia. A população é uma coluna dessa tabela ou de outra, ou um campo do mapa; sem ela, os próprios casos são a referência.</translation>
+    </message>
+    <message>
+      <source>The cases in this place, at each date observed.</source>
+      <translation>Os casos neste lugar, em cada data observada.</translation>
     </message>
     <message>
       <source>The cases in this place, in stretches as long as the cluster.</source>
@@ -3432,12 +3516,20 @@
       <translation>Os dias após {end} são deixados de fora, pois ainda podem chegar notificações. Seus casos até agora: {cases}.</translation>
     </message>
     <message>
-      <source>The excess is the cases beyond those that the rate elsewhere would give.</source>
-      <translation>O excesso são os casos além dos que a taxa do resto do mapa daria.</translation>
+      <source>The excess is the cases, as counted, beyond those that the rate elsewhere would give.</source>
+      <translation>O excesso são os casos, como contados, além dos que a taxa do resto do mapa daria.</translation>
     </message>
     <message>
-      <source>The excess is the cases beyond those that the rest of the study would give.</source>
-      <translation>O excesso são os casos além dos que o resto do estudo daria.</translation>
+      <source>The excess is the cases, as counted, beyond those that the rest of the study would give.</source>
+      <translation>O excesso são os casos, como contados, além dos que o resto do estudo daria.</translation>
+    </message>
+    <message>
+      <source>The expected cases came with the data, and were scaled to each period's cases, which kept their number in the replications.</source>
+      <translation>Os casos esperados vieram com os dados e foram reescalados para os casos de cada período, que mantiveram seu número nas replicações.</translation>
+    </message>
+    <message>
+      <source>The expected cases came with the data, and were scaled to the total of the cases.</source>
+      <translation>Os casos esperados vieram com os dados e foram reescalados para o total dos casos.</translation>
     </message>
     <message>
       <source>The field "{baseline}" is zero everywhere. Choose the field that holds the population at risk.</source>
@@ -3652,6 +3744,10 @@
       <translation>Os resultados os ajustam ao total dos casos.</translation>
     </message>
     <message>
+      <source>The rows are for {dates} alone. Nothing is known of the time between.</source>
+      <translation>As linhas são apenas de {dates}. Nada se sabe do tempo entre essas datas.</translation>
+    </message>
+    <message>
       <source>The rows where "{field}" is "{label}" equal the sum of their region's other rows, and were set aside as subtotals: {rows}.</source>
       <translation>As linhas em que "{field}" é "{label}" equivalem à soma das outras linhas da região e foram desconsideradas como subtotais: {rows}.</translation>
     </message>
@@ -3814,6 +3910,38 @@
     <message>
       <source>The wheels in {folder} do not work with any Python here. The page docs/install.md says how to fill it.</source>
       <translation>Os wheels em {folder} não funcionam com nenhum Python daqui. A página docs/install.md explica como preencher a pasta.</translation>
+    </message>
+    <message>
+      <source>The whole map was clearly higher in {last} than in {first}.</source>
+      <translation>O mapa inteiro esteve claramente mais alto em {last} do que em {first}.</translation>
+    </message>
+    <message>
+      <source>The whole map was clearly lower in {last} than in {first}.</source>
+      <translation>O mapa inteiro esteve claramente mais baixo em {last} do que em {first}.</translation>
+    </message>
+    <message>
+      <source>The whole map's cases fell: {before} in {first}, and {after} in {last}.</source>
+      <translation>Os casos do mapa inteiro caíram: {before} em {first}, e {after} em {last}.</translation>
+    </message>
+    <message>
+      <source>The whole map's cases rose: {before} in {first}, and {after} in {last}.</source>
+      <translation>Os casos do mapa inteiro subiram: {before} em {first}, e {after} em {last}.</translation>
+    </message>
+    <message>
+      <source>The whole map's rate fell: {before} per 100,000 people in {first}, and {after} in {last}.</source>
+      <translation>A taxa do mapa inteiro caiu: {before} por 100.000 pessoas em {first}, e {after} em {last}.</translation>
+    </message>
+    <message>
+      <source>The whole map's rate fell: {before} times the expected cases in {first}, and {after} in {last}.</source>
+      <translation>A taxa do mapa inteiro caiu: {before} vezes os casos esperados em {first}, e {after} em {last}.</translation>
+    </message>
+    <message>
+      <source>The whole map's rate rose: {before} per 100,000 people in {first}, and {after} in {last}.</source>
+      <translation>A taxa do mapa inteiro subiu: {before} por 100.000 pessoas em {first}, e {after} em {last}.</translation>
+    </message>
+    <message>
+      <source>The whole map's rate rose: {before} times the expected cases in {first}, and {after} in {last}.</source>
+      <translation>A taxa do mapa inteiro subiu: {before} vezes os casos esperados em {first}, e {after} em {last}.</translation>
     </message>
     <message>
       <source>The workbook has no sheet "{sheet}". Set {SHEET} to one of: {names}.</source>
@@ -4244,6 +4372,14 @@
       <translation>O que foi instalado</translation>
     </message>
     <message>
+      <source>Whatever the expected cases allow for, and the whole map's trend and seasons.</source>
+      <translation>O que os casos esperados consideram, e a tendência e a sazonalidade do mapa inteiro.</translation>
+    </message>
+    <message>
+      <source>Whatever the expected cases allow for. Any other trend or season that the whole map shares may show as a cluster.</source>
+      <translation>O que os casos esperados consideram. Qualquer outra tendência ou sazonalidade comum ao mapa inteiro pode aparecer como um cluster.</translation>
+    </message>
+    <message>
       <source>Whatever the expected cases allow for. The layer does not say how they were made.</source>
       <translation>O que os casos esperados já consideram. A camada não diz como foram calculados.</translation>
     </message>
@@ -4584,6 +4720,14 @@
       <translation>no sudoeste,no sul,no sudeste,no oeste,no centro,no leste,no noroeste,no norte,no nordeste</translation>
     </message>
     <message>
+      <source>in {first} or {last}</source>
+      <translation>em {first} ou {last}</translation>
+    </message>
+    <message>
+      <source>in {period}</source>
+      <translation>em {period}</translation>
+    </message>
+    <message>
       <source>it does not read back whole</source>
       <translation>não foi possível lê-lo de volta por inteiro</translation>
     </message>
@@ -4714,6 +4858,10 @@
     <message>
       <source>risk {risk}</source>
       <translation>risco {risk}</translation>
+    </message>
+    <message>
+      <source>step of {length}</source>
+      <translation>passo de {length}</translation>
     </message>
     <message>
       <source>the Pareto front of likelihood and regularity, found by a genetic algorithm (Cançado et al. 2010)</source>
@@ -4888,6 +5036,10 @@
       <translation>{count} clusters se destacam. O maior: {zone}.</translation>
     </message>
     <message>
+      <source>{count} dates from {first} to {last}</source>
+      <translation>{count} datas de {first} a {last}</translation>
+    </message>
+    <message>
       <source>{count} days</source>
       <translation>{count} dias</translation>
     </message>
@@ -4910,6 +5062,10 @@
     <message>
       <source>{count} lowered</source>
       <translation>{count} reduzido(s)</translation>
+    </message>
+    <message>
+      <source>{count} months</source>
+      <translation>{count} meses</translation>
     </message>
     <message>
       <source>{count} more</source>
@@ -4984,6 +5140,10 @@
       <translation>{count} unidades de tempo</translation>
     </message>
     <message>
+      <source>{count} weeks</source>
+      <translation>{count} semanas</translation>
+    </message>
+    <message>
       <source>{count} years</source>
       <translation>{count} anos</translation>
     </message>
@@ -4992,8 +5152,16 @@
       <translation>{count} anos ou mais</translation>
     </message>
     <message>
+      <source>{dates}, and not the time between. At most {longest} of them in a cluster.</source>
+      <translation>{dates}, e não o tempo entre essas datas. No máximo {longest} delas em um cluster.</translation>
+    </message>
+    <message>
       <source>{dates}, by {period}. Periods: {count}; at most {longest} in a cluster.</source>
       <translation>{dates}, por {period}. Períodos: {count}; no máximo {longest} em um cluster.</translation>
+    </message>
+    <message>
+      <source>{dates}, in periods of {period}. Periods: {count}; at most {longest} in a cluster.</source>
+      <translation>{dates}, em períodos de {period}. Períodos: {count}; no máximo {longest} em um cluster.</translation>
     </message>
     <message>
       <source>{day} {month}</source>
@@ -5024,12 +5192,12 @@
       <translation>{grade}, mesmo dentro do seu cluster</translation>
     </message>
     <message>
-      <source>{kind}: over {risk} times</source>
-      <translation>{kind}: mais de {risk} vezes</translation>
+      <source>{kind}: down to {risk} times</source>
+      <translation>{kind}: de {risk} vezes para cima</translation>
     </message>
     <message>
-      <source>{kind}: under {risk} times</source>
-      <translation>{kind}: menos de {risk} vezes</translation>
+      <source>{kind}: up to {risk} times</source>
+      <translation>{kind}: até {risk} vezes</translation>
     </message>
     <message>
       <source>{kind}: {low} to {high} times</source>
@@ -5254,6 +5422,14 @@
     <message>
       <source>{risk} ({low} to {high})</source>
       <translation>{risk} ({low} a {high})</translation>
+    </message>
+    <message>
+      <source>{risk} times the rest of {rank}</source>
+      <translation>{risk} vezes o resto de {rank}</translation>
+    </message>
+    <message>
+      <source>{risk} × rest of {rank}</source>
+      <translation>{risk} × o resto de {rank}</translation>
     </message>
     <message>
       <source>{setting} is "{value}". Write a day as 2021-03-04.</source>
