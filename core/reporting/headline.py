@@ -14,7 +14,8 @@ from .unreported import caveat
 from .words import bare_risk, dates_text, main_name, p_text, place, risk_clause, short_place
 
 MOST_WORDS = 30
-FORMS = (3, True), (2, True), (1, True), (0, True), (1, False), (0, False)  # how many names, and whether a risk
+# How many names, and whether a risk.
+FORMS: tuple[tuple[int, bool], ...] = (3, True), (2, True), (1, True), (0, True), (1, False), (0, False)
 
 
 def outcome(answer: ScanAnswer) -> str:
@@ -94,7 +95,10 @@ def leading_zone(answer: ScanAnswer) -> Zone:
 def wordings(
     answer: ScanAnswer, one: str, many: str, when: Sequence[str] = (), forms: Sequence[tuple[int, bool]] = FORMS
 ) -> Iterator[str]:
-    """Fullest first. `one` and `many` say that so many stand out, and `when` follows the leading zone's place."""
+    """Fullest first. `one` and `many` say that so many stand out, and `when` follows the leading zone's place.
+
+    With `forms` of its own, a headline keeps to the leading zone.
+    """
     divides, out = divides_of(answer), _areas(answer, Grade.STANDS_OUT)
     if divides and (divides[0].grade == Grade.STANDS_OUT or not out):
         yield from _of_divide(answer, divides[0], out)
@@ -136,7 +140,7 @@ def _of_areas(
         )
         more = (several if rest[1:] else (tr("One more is raised."), tr("One more is lowered.")))[_sides(rest)]
     more = more.format(count=len(rest))
-    if best[1:] and answer.is_graded:
+    if best[1:] and answer.is_graded and forms is FORMS:
         counted = lead.partition(". ")[0].format(count=len(best))
         yield from (" ".join(filter(None, [f"{counted}.", more, each])) for each in extremes_wordings(answer))
     for names, with_risk in forms:

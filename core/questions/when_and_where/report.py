@@ -240,10 +240,10 @@ class WhenAndWhereReport(DatedReport[DatedAnswer]):
         one, many = tr("One cluster stands out: {zone}."), tr("{count} clusters stand out. The largest: {zone}.")
         if leading_zone(answer).broad:
             one = tr("One broad cluster stands out, over much of the map: {zone}.")
-        when, forms = dates_text(leading_zone(answer)), list(FORMS)
+        when, forms = dates_text(leading_zone(answer)), FORMS
         if is_lasting(leading_zone(answer)):  # its place says more than the risk of its peak
             when = tr("throughout but most in {dates}").format(dates=when)
-            forms.remove((0, True))
+            forms = tuple(each for each in FORMS if each != (0, True))
         return wordings(answer, one, many, [when], forms)
 
     def remarks(self) -> list[str]:
