@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from copy import copy
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -74,6 +75,14 @@ class History:
     cells: Cells  # those that have cases
     missing: Cells  # the share of a cell whose cases are unknown. Nothing is expected of that share
     means: Means
+    # (T,): the share of each period's cases that should have been reported by today, where rows have dates of report.
+    # It is no argument, so that a subclass may add fields that have no default; `replace` does not copy it.
+    reported: Floats | None = field(default=None, init=False)
+
+    def with_reported(self, shares: Floats | None) -> History:
+        made = copy(self)
+        object.__setattr__(made, "reported", shares)
+        return made
 
     @property
     def whole(self) -> float:

@@ -85,6 +85,13 @@ DELAY = Setting(
     "Reports come late, and would hide a rise. A week or month that has any of these days goes whole.",
     short="Leave out",
 ).but(**_OWN)
+REPORTED = Setting(
+    "REPORTED",
+    str,
+    "Column of the dates of report",
+    help="The other dates are then those of onset, and the last periods allow for the reports that are yet to come.",
+    advanced=True,
+).but(**_ANY_ROWS)
 END = Setting("END", str, "Last day").but(**_DATES)
 DATE_ORDER = Setting(
     "DATE_ORDER",

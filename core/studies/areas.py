@@ -191,7 +191,9 @@ def _in_time(area: StudyArea, table: CaseTable, calendar: Calendar, position: ND
         at_risk = at_risk.times((theirs / usual.clip(1e-100))[day])
         cases = cases._replace(stratum=7 * cases.stratum + day[cases.period])
     kind = ByWeekday if table.weekdays else History
-    history = kind(calendar, baseline, cases, missing, null.means(cases, missing, at_risk))
+    history = kind(calendar, baseline, cases, missing, null.means(cases, missing, at_risk)).with_reported(
+        table.reported
+    )
     area = replace(area, baseline=history.expected(0, len(calendar)), history=history, exposure=exposure)
     if baseline == Baseline.CONTROLS:
         area = _among_people(area, whole, cases, missing)

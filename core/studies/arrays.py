@@ -18,10 +18,24 @@ from ..monitor import Monitor
 from ..options import Baseline, Period
 from ..settings.maps import ZEROS, Zeros
 from ..settings.tables import BASELINE, PERIOD, WEEKDAYS
-from ..tables import NO_CELLS, Calendar, CaseTable, Cells, Names, Places, Timing, checked, dated_timeline
+from ..tables import (
+    NO_CELLS,
+    Calendar,
+    CaseTable,
+    Cells,
+    Delays,
+    Names,
+    Places,
+    Reports,
+    Timing,
+    checked,
+    dated_timeline,
+    iso,
+    reported_shares,
+)
 from ..text import amount, tr
 from .areas import area_of
-from .days import days_of, whole_periods
+from .days import days_of, onset_steps, report_days, whole_periods
 
 
 def study_area(
@@ -123,6 +137,7 @@ class DatedCases(NamedTuple):
     dates: ArrayLike
     counts: ArrayLike | None = None  # one each
     strata: ArrayLike | None = None
+    reported: ArrayLike | None = None  # the dates of report, where `dates` are those of onset
 
 
 class DatedPopulation(NamedTuple):
@@ -142,6 +157,26 @@ def _rows(rows: DatedCases | DatedPopulation, values: Any, count: int) -> tuple[
     if len(sizes) > 1 or np.ma.is_masked(rows.strata) or not is_known.all() or (values < 0).any():
         raise InputError(tr("Dated rows need one entry in each column, a feature that exists, and no negative count."))
     return features.astype(np.int64), values
+
+
+def _taken(rows: DatedCases, kept: NDArray[np.bool_]) -> DatedCases:
+    return DatedCases(*(None if each is None else np.asanyarray(each)[kept] for each in rows))  # type: ignore[arg-type]
+
+
+def _known(
+    cases: DatedCases, count: int, end: Any, period: Period | Calendar, monitor: Monitor
+) -> tuple[DatedCases, Delays, str | None]:
+    """The rows that had been reported by today, their delays, and the study's end. Weeks and months stay whole."""
+    counts, days = _rows(cases, cases.counts, count)[1], days_of(cases.dates)
+    if isinstance(period, Calendar):
+        end = iso(period.edges[-1] - 1) if end is None else end
+        period = period.period
+    onset, step = onset_steps(days, days_of(cases.dates, True), PERIOD.checked(period))
+    reports = Reports(onset, report_days(cases.reported), counts, np.arange(len(days)))
+    known, today = reports.known(0 if end is None else int(days_of([end], True)[0]), monitor)
+    last = int(days[known].max())
+    end = None if step > 7 else iso(last + max(today - last, 0) // step * step)
+    return _taken(cases, known), reports.delays(today, step), end
 
 
 def dated_area(
@@ -170,12 +205,19 @@ def dated_area(
     no population is left out.
     The `baseline` is by default the population following the map's trend, or else the cases themselves.
     With `controls` it is those, under the Bernoulli model; with `weekdays`, the cases themselves.
+    With dates of report, only the rows that were known at the `end` count, which is by default the latest of them.
     `parts` gives for each feature the first of its region. `world` is `study_area`'s `period`, and `centres`,
     `geographic`, `neighbours`, `kilometre`, `zeros` and `is_of_people` are as there.
     """
     monitor, names, count = monitor or Monitor(), names or FieldNames(), len(geometries)  # type: ignore[arg-type]
     labels, baseline = list(range(count) if ids is None else ids), BASELINE.checked(baseline)
     places = Places.of(labels, keys=range(count) if parts is None else np.asarray(parts).tolist())
+    delays = None
+    if cases.reported is not None and np.size(cases.dates):
+        cases, delays, end = _known(cases, count, end, period, monitor)
+        if controls is not None and controls.reported is not None:
+            _rows(controls, controls.counts, count)
+            controls = _taken(controls, report_days(controls.reported) <= delays.today)
     (features, counts), days = _rows(cases, cases.counts, count), days_of(cases.dates)
     if not len(days):
         text = tr('The field "{cases}" holds no cases. Choose the field that counts the cases in each region.')
@@ -233,5 +275,6 @@ def dated_area(
         people_timing=Timing.AT_DATES,
         baseline=baseline,
         names=Names(names.cases, names.baseline),
+        reported=reported_shares(delays, calendar, monitor) if delays else None,
     )
     return area_of(geometries, checked(table, monitor), ids=labels, monitor=monitor, world=world, **geography)

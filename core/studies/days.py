@@ -103,3 +103,29 @@ def whole_periods(days: NDArray[np.int64], first: int, last: int, period: Period
         return first, last
     low, high = (int(each.astype("datetime64[D]").astype(np.int64)) + _EPOCH for each in (own[0], own[-1] + 1))
     return low, max(last, high - 1)
+
+
+def report_days(dates: Any) -> NDArray[np.int64]:
+    """Of a month, its last day; 0 where a date is None, empty, masked or not a time."""
+    values = np.asarray(dates)
+    lacking = np.ma.getmaskarray(dates) | (values != values)
+    if values.dtype.kind in "UO":
+        lacking |= np.array([each is None or each == "" for each in values.tolist()], bool)
+    days = np.zeros(len(values), np.int64)
+    if not lacking.all():
+        days[~lacking] = days_of(values[~lacking], True)
+    return days
+
+
+def onset_steps(days: NDArray[np.int64], ends: NDArray[np.int64], period: Period) -> tuple[NDArray[np.int64], int]:
+    """The first day of what each date stands for, and about how many days that is, as `whole_periods` has it."""
+    distinct = np.unique(days)
+    if (ends > days).any() or len(distinct) < 2:
+        return days, int((ends - days).max()) + 1
+    if period == Period.WEEK and not (np.diff(distinct) % 7).any():
+        return days - 6, 7
+    if period >= Period.MONTH:
+        own = (days - _EPOCH).astype("datetime64[D]").astype(f"datetime64[{'M' if period == Period.MONTH else 'Y'}]")
+        if len(np.unique(own)) == len(distinct):
+            return own.astype("datetime64[D]").astype(np.int64) + _EPOCH, 31 if period == Period.MONTH else 366
+    return days, 1

@@ -26,7 +26,9 @@ if TYPE_CHECKING:
     from .layout.source import Source, bad_filter
     from .read import read_counts
     from .reading import WIDE, Reading, label_filter
+    from .rows.delays import Delays, reported_shares
     from .rows.joining import Places
+    from .rows.reports import Reports
     from .rows.table import NO_CELLS, CaseTable, Cells, Names, Timing, Units, stratum_rates
     from .rows.timeline import dated_timeline
     from .rows.unmatched import rough_number
@@ -48,7 +50,9 @@ _EXPORTS = {
     "layout.source": ["Source", "bad_filter"],
     "read": ["read_counts"],
     "reading": ["WIDE", "Reading", "label_filter"],
+    "rows.delays": ["Delays", "reported_shares"],
     "rows.joining": ["Places"],
+    "rows.reports": ["Reports"],
     "rows.table": ["CaseTable", "NO_CELLS", "Cells", "Names", "Timing", "Units", "stratum_rates"],
     "rows.timeline": ["dated_timeline"],
     "rows.unmatched": ["rough_number"],

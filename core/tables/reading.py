@@ -65,6 +65,7 @@ class Reading(Settings):
     population_date: str = ""
 
     prefix: str = ""  # of the names of this table's own settings
+    reported: str = ""  # the column of the dates of report, where `date` is that of onset
 
     @classmethod
     def of(cls, values: Mapping[str, Any]) -> Reading:
@@ -115,7 +116,7 @@ class Reading(Settings):
 
     @property
     def names(self) -> list[str]:
-        keys = self.table_id, self.table_parent, self.case_id, self.date, self.year
+        keys = self.table_id, self.table_parent, self.case_id, self.date, self.year, self.reported
         return [
             name for name in (*keys, self.cases, self.controls, self.population, self.expected, *self.strata) if name
         ]

@@ -47,7 +47,7 @@ class JoinedSource(Source):
         self.other_key = self.add(tr("Its regions"), narrow(QComboBox()))
         self.other_column = self.add(tr("Its people"), narrow(QComboBox()))
         self.roles, self.options = Roles(), Options(tr("Table settings"), False)
-        self.options.offer([each for each in settings_of("zonescan:counts") if each.control in _OF_TABLES])
+        self.offer_settings("zonescan:counts")
         for part in (self.roles, self.options):
             self.layout().addWidget(part, self.layout().rowCount(), 0, 1, 2)
 
@@ -60,6 +60,14 @@ class JoinedSource(Source):
         for signal in (self.id_field.fieldChanged, self.roles.changed, self.options.changed):
             signal.connect(self._edited)
         self._fill()
+
+    def offer_settings(self, algorithm: str) -> None:
+        """Those of every table, and any that this algorithm alone reads."""
+        every = {each.name: each for each in settings_of("zonescan:counts")}
+        own = [each for each in settings_of(algorithm) if each.name not in every] if self.is_dated else []
+        settings = [each for each in (*own, *every.values()) if each.control in _OF_TABLES]
+        if [each.name for each in settings] != list(self.options.editors):
+            self.options.offer(settings)
 
     def _layer(self) -> QgsVectorLayer | None:
         return QgsProject.instance().mapLayer(self._layer_id)
@@ -277,6 +285,8 @@ class JoinedSource(Source):
             if self.cases.findData(value) < 0:  # the word in the titles of one series
                 self.cases.addItem(value, value)
             self.cases.setCurrentIndex(self.cases.findData(value))
+        elif name == "DATE":
+            self.date.setCurrentIndex(self.date.findData(value))
         elif name in self.options.editors:
             self.options.set_value(name, value)
-        return name in (*self.options.editors, "CASES", "POPULATION", "STRATA")
+        return name in (*self.options.editors, "CASES", "DATE", "POPULATION", "STRATA")

@@ -131,6 +131,8 @@ class SetupPage(QWidget):
         for source in self.sources:
             source.blockSignals(True)
             source.set_dated(self._takes(DATE))
+            if isinstance(source, JoinedSource):
+                source.offer_settings(self.algorithm())
             source.blockSignals(False)
         self.refresh()
 

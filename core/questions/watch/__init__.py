@@ -8,7 +8,7 @@ from ...reporting.sheets import Output, Sheet
 from ...results.answer import Answer
 from ...settings.scanning import Inference, Method
 from ...settings.setting import Setting
-from ...settings.tables import DELAY, END, PREVIOUS
+from ...settings.tables import DELAY, END, PREVIOUS, REPORTED
 from ...text import tr
 from ..base import Offer
 from ..when_and_where import DatedQuestion
@@ -53,7 +53,7 @@ class Starting(DatedQuestion[WatchAnswer]):
         return WatchReport
 
     def own_parameters(self, method: type[Method]) -> list[Setting]:
-        return [*method.parameters(), DELAY, PREVIOUS]
+        return [*method.parameters(), DELAY, PREVIOUS, REPORTED]
 
     def outputs(self, method: type[Method]) -> list[Output]:
         return [*super().outputs(method), HISTORY, ALARM_COUNT, NEW_COUNT]

@@ -20,6 +20,7 @@ from . import (
     densities,
     holders,
     last_period,
+    late_reports,
     lists,
     measures,
     namesakes,
@@ -39,6 +40,7 @@ from . import (
 Subject = TypeVar("Subject", Rows, CaseTable)
 
 CHECKS: list[tuple[type, Callable[[Any, Monitor], Any]]] = [
+    (Rows, late_reports.keep_known),
     (Rows, namesakes.check),
     (Rows, case_ids.count_once),
     (Rows, case_ids.check),

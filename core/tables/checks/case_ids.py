@@ -58,7 +58,7 @@ def count_once(rows: Rows, monitor: Monitor) -> Rows | None:
     """Of the rows that share a CASE_ID, keep one: a case before a control, and then the earliest."""
     if not (name := rows.reading.case_id):
         return None
-    case = _cases_of(rows.grid.column(name))
+    case = cases_of(rows.grid.column(name))
     days = _days(rows, name)
     spots = () if rows.places.centres is None else rows.places.centres[rows.region].T
     order = np.lexsort([rows.region, *spots, days, days == 0, -np.nan_to_num(rows.values["cases"]), case])
@@ -112,7 +112,7 @@ def check(rows: Rows, monitor: Monitor) -> None:
         raise InputError(Finding("several_rows", message, *choices, field=title, count=number(count)))
 
 
-def _cases_of(column: Column) -> Codes:
+def cases_of(column: Column) -> Codes:
     """Number the cases. A row with no id, or with a word such as "unknown" among codes, is one of its own."""
     labels = column.labels(lambda cell: tidy(key_text(cell)).casefold())
     are_codes = _are_codes(labels.levels)
@@ -163,7 +163,7 @@ def _repeats(rows: Rows, column: Column) -> tuple[bool, int] | None:
     is_time = any(each.title == column.title and each.is_time for each in rows.dimensions)
     if not (is_titled or _are_codes(labels)) or (is_time and not all(map(str.isdigit, filter(None, labels)))):
         return None
-    later, leads = _pairs(_cases_of(column))
+    later, leads = _pairs(cases_of(column))
     known = len(region) if column.title not in rows.grid.cut_short else int((column.codes > 0).sum())
     own, chance = 1 - len(later) / max(known, 1), near.chance
     if not len(later) or own < _DISTINCT or (chance ** len(later) > _CHANCE and not is_titled):

@@ -7,6 +7,7 @@ import numpy as np
 from ...findings import Finding
 from ...monitor import Monitor
 from ...text import amount
+from ..rows.delays import LEAST_SHARE
 from ..rows.table import CaseTable, Cells
 
 _RECENT = 8  # periods that the last one is compared with
@@ -33,13 +34,16 @@ def check(table: CaseTable, monitor: Monitor) -> None:
     if calendar is None or table.counts is None or len(calendar) < 2:
         return
     days, (start, end) = np.diff(calendar.edges), calendar.dates(len(calendar) - 1, len(calendar))
-    if counts := _thin(table, table.counts, days, calendar.usual_days):
+    due = days if table.reported is None else days * table.reported
+    if table.reported is not None and table.reported[-1] <= LEAST_SHARE:
+        return
+    if counts := _thin(table, table.counts, due, calendar.usual_days):
         message = (
             "The last period, {start} to {end}, has {cases} cases where about {usual} are usual. If reports are "
             "still coming in, it hides a rise, or shows a false fall. Leave it out with {DELAY} or {END}."
         )
         monitor.warn(Finding("thin_last_period", message, start=start, end=end, **counts))
-    elif table.healthy is not None and (counts := _thin(table, table.healthy, days, calendar.usual_days)):
+    elif table.healthy is not None and (counts := _thin(table, table.healthy, due, calendar.usual_days)):
         message = (
             "The last period, {start} to {end}, has {cases} controls where about {usual} are usual. If they are "
             "reported later than the cases, it shows a false rise. Leave it out with {DELAY} or {END}."

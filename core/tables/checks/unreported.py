@@ -118,6 +118,8 @@ def _whole_map(table: CaseTable, line: Timeline, monitor: Monitor) -> CaseTable:
     cases, weights, missing = line.rows.by_period(steps), line.rows.by_region(len(table.ids)), table.missing
     lost = np.bincount(missing.period, missing.value * weights[missing.region], table.periods) / max(weights.sum(), 1)
     lost = lost[table.calendar.of_days(line.middles)]  # the share of the map that is missing already
+    if table.reported is not None:  # or that is yet to be reported
+        lost = np.maximum(lost, 1 - table.reported[table.calendar.of_days(line.middles)])
     found = silences.of_map(cases, np.where((cases == 0) & (lost > 0.1), 0.0, 1.0), line.edges)
     if not (gone := (found.silent | found.late)[0]).any():
         return table
@@ -256,4 +258,5 @@ def _ending(table: CaseTable, line: Timeline, stop: int) -> CaseTable:
     }
     rows = line.rows
     counts = Cells.of(rows.region, calendar.of_days(line.middles)[rows.period], rows.stratum, rows.value)
-    return replace(table, calendar=calendar, counts=counts, timeline=line, **others)
+    reported = None if table.reported is None else table.reported[: len(calendar)]
+    return replace(table, calendar=calendar, counts=counts, timeline=line, reported=reported, **others)

@@ -15,6 +15,7 @@ from ...options import Baseline, Gap
 from ...text import tr
 from ..layout.grid import Codes, Mask
 from ..reading import Reading
+from .delays import reported_shares
 from .joining import Places
 from .missing import missing_cells, name_absent, name_missing, zero_where_absent, zeros_of
 from .periods import Dates, calendar_of, dates_of
@@ -59,7 +60,9 @@ def case_table(rows: Mapping[str, Rows], reading: Reading, places: Places, monit
     others: dict[str, Any] = {}
     dates = dates_of(cases, monitor) if cases and cases.reading.date else None
     if cases and dates:
-        table = replace(table, calendar=calendar_of(cases, dates, monitor))
+        calendar = calendar_of(cases, dates, monitor)
+        reported = reported_shares(cases.delays, calendar, monitor) if cases.delays else None
+        table = replace(table, calendar=calendar, reported=reported)
     for role, name, source in (("population", "people", people), ("expected", "given", rows.get("expected"))):
         if source:
             stratum = theirs if source is people and is_adjusted else np.zeros(len(source.region), np.int64)

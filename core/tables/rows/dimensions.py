@@ -86,7 +86,7 @@ def find_dimensions(grid: Grid, region: Codes, reading: Reading) -> list[Dimensi
 
     Where they leave rows alike, the last is their number among those: REPEAT.
     """
-    named = {grid.place(name) for name in (reading.date, *reading.strata) if name}
+    named = {grid.place(name) for name in (reading.date, reading.reported, *reading.strata) if name}
     others = {grid.place(name) for name in reading.names} - named
     regions, found, figures, remarks = distinct(region), list[Dimension](), list[Dimension](), list[Dimension]()
     for place, column in enumerate(grid.columns[: grid.width]):

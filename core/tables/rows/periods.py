@@ -129,7 +129,7 @@ def _without_coarse(name: str, column: Column, spans: DayRanges, weights: Floats
     return [span if unit <= kept else None for span, unit in zip(spans, units)]
 
 
-def _stray_gap(days: NDArray[Any], of_rows: NDArray[Any], watching: bool) -> int | None:
+def stray_gap(days: NDArray[Any], of_rows: NDArray[Any], watching: bool) -> int | None:
     """The place of the day before a gap that is out of all proportion. Two late rows are enough to silence a watch."""
     gaps = np.diff(days)
     if len(days) <= 20:
@@ -145,11 +145,11 @@ def _study(rows: Rows, dates: Dates, monitor: Monitor) -> DayRange:
     known = dates.first > 0
     days = np.unique(dates.first[known])
     given = [
-        _day(text, name, side)
+        day_of(text, name, side)
         for side, (text, name) in enumerate(((rows.reading.start, "START"), (rows.reading.end, "END")))
     ]
     span = DayRange(given[0] or int(days[0]), given[1] or int(dates.last.max()))
-    if (gap := _stray_gap(days, dates.first, rows.reading.watching)) is not None:
+    if (gap := stray_gap(days, dates.first, rows.reading.watching)) is not None:
         early = 2 * gap < len(days)
         astray = known & ((dates.first <= days[gap]) == early)
         if astray.sum() <= 0.02 * known.sum() + 2 and not given[not early]:
@@ -201,7 +201,7 @@ def _without_late(rows: Rows, dates: Dates, study: DayRange, monitor: Monitor) -
     return DayRange(study.first, last)
 
 
-def _day(text: str, name: str, side: int) -> int:
+def day_of(text: str, name: str, side: int) -> int:
     (span,) = read_dates(name, [text]) if re.match(r"\s*\d{4}", str(text)) else [None]
     if text and span is None:
         raise InputError(

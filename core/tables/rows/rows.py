@@ -19,6 +19,7 @@ from ..layout.grid import Codes, Column, Grid, Mask, distinct
 from ..layout.shape import check_shape
 from ..reading import BLOCK, REPEAT, Reading, quoted
 from .amounts import read_amounts, settle_column
+from .delays import Delays
 from .dimensions import Dimension, find_dimensions
 from .joining import Places, regions_of
 from .unmatched import name_lost_points, repeated_headers, rough_number, sort_unmatched, strangers_of
@@ -41,6 +42,7 @@ class Rows:
     total_holds: bool = False  # the table's total row equals the sum of the cases
     strangers: Mapping[tuple[str, str], int] = field(default_factory=dict)  # unmatched keys, by column and label
     under_header: Mapping[str, str] = field(default_factory=dict)  # each role's cell in a first row of units
+    delays: Delays | None = None  # where the rows had dates of report
 
     @cached_property
     def dimensions(self) -> list[Dimension]:

@@ -127,6 +127,7 @@ class CaseTable:
     is_literal: bool = False  # another program's input, whose answer is due however doubtful it is
     is_prorated: bool = False  # whether each period's people were weighed by its share of the usual days
     is_of_people: bool = False  # the user has settled that the population counts people, and is no density
+    reported: Floats | None = None  # (T,): the share of each period's cases that should have been reported by today
 
     @property
     def ids(self) -> Sequence[Any]:
@@ -194,7 +195,7 @@ class CaseTable:
     def plain(self) -> dict[str, Any]:
         """What a study needs of it, as JSON and bytes."""
         data = {each.name: getattr(self, each.name) for each in fields(self) if each.name not in _FOR_READING}
-        data["units"] = None
+        data["units"], data["reported"] = None, None if self.reported is None else self.reported.tolist()
         data["is_of_people"] |= self.units is not None and self.units.population_unit is not None
         data.update({name: _bytes(*value) for name, value in data.items() if isinstance(value, Cells)})
         own = self.calendar
@@ -207,7 +208,8 @@ class CaseTable:
         (ids, of_feature), timing = data["places"], data["calendar"]
         calendar = timing and Calendar(np.array(timing[0]), Period(timing[1]), *timing[2:])
         places, names = Places(ids, np.array(of_feature, np.int64)), Names(*data["names"])
-        return cls(**{**data, **cells, "places": places, "calendar": calendar, "names": names})
+        reported = None if data.get("reported") is None else np.array(data["reported"], np.float64)
+        return cls(**{**data, **cells, "places": places, "calendar": calendar, "names": names, "reported": reported})
 
 
 def _bytes(*columns: ArrayLike) -> bytes:
