@@ -70,6 +70,8 @@ class Cluster:
     within: int | None = None
     anchor: list[float] | None = None
     sampled: list[list[str]] | None = None
+    trend: str | None = None
+    doubling: float | None = None
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from typing import Any
 
 from ..reporting.privacy import S
 from ..reporting.sheets import CLUSTERS, OUTPUT, REPORT, RESULT, Output, Shapes, Sheet, View
-from ..reporting.zone_sheets import LATER, zone_values
+from ..reporting.zone_sheets import zone_values
 from ..satscan.settings import PROJECT, SCAN, Search
 from ..settings.scanning import Method
 from ..text import tr
@@ -25,7 +25,10 @@ class ScanQuestion(Question[S]):
 
     def sheets(self, answer: S, report: Any) -> dict[Output, Sheet]:
         view = View(report.clusters_title(), report.outlines(), role="clusters")
-        columns, rows = zone_values({**report.zone_fields(), **LATER}, answer.clusters), range(len(answer.clusters))
+        columns, rows = (
+            zone_values({**report.zone_fields(), **report.later_fields()}, answer.clusters),
+            range(len(answer.clusters)),
+        )
         return {**super().sheets(answer, report), CLUSTERS: Sheet(Shapes.CLUSTERS, columns, [view], rows)}
 
     def numbers(self, answer: S) -> dict[Output, float]:

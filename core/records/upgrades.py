@@ -74,6 +74,8 @@ def _upgrade_from_3(record: Record) -> None:
             searched=False,
             within=None,
             anchor=None,
+            trend=None,
+            doubling=None,
         )
 
 

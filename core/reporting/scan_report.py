@@ -233,9 +233,12 @@ class ScanReport(Report[S]):
     def zone_fields(self) -> Fields:
         return {**COUNTS, **judged_fields(self.answer)}
 
+    def later_fields(self) -> Fields:
+        return LATER
+
     def shared_sheets(self) -> list[Sheet]:
         answer = self.answer
-        every = {**self.zone_fields(), **LATER, **(PARENT if answer.inner else {})}
+        every = {**self.zone_fields(), **self.later_fields(), **(PARENT if answer.inner else {})}
         fields = {column: value for column, value in every.items() if not column.is_telling}
         columns = zone_values({**fields, _PLACE: lambda zone: place(answer, zone)}, answer.shown)
         view = View(self.clusters_title(), self.outlines(True, answer.hides_points, None), 7, False, "areas")

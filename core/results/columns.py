@@ -33,6 +33,7 @@ GRADE = Column("zs_grade", int, "Cluster's grade: 2 stands out, 1 raised")
 TOWARD = Column("zs_toward", int, "Grade of the cluster that the support is for")
 MISSING = Column("zs_missing", float, "Periods not reported")
 SHADE = Column("zs_shade", int, "Cluster that it is coloured for; negative if it only may belong")
+LOOK = Column("zs_look", int, "1 worth a look, 2 adds most to a rise of the whole map")
 
 BOUNDS = INTENSITY, FREQUENCY, OLIVEIRA
 OF_SCANS = (
@@ -50,4 +51,5 @@ OF_SCANS = (
     TOWARD,
     MISSING,
     SHADE,
+    LOOK,
 )

@@ -58,6 +58,8 @@ class Alarm:
     recent: Optional[float] = None  # its cases in the last period, unless that has no report
     first_rang: Optional[str] = None  # the last day of the run in which it was new
     still_high: bool = False  # of one that has ended: whether its last period is clearly above the usual
+    trend: Optional[str] = None  # of one that rings: "growing", "steady", "fading", or "lasting" if steady for long
+    doubling: Optional[float] = None  # days, of one that is growing from enough cases
 
 
 @dataclass(eq=False)

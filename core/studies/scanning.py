@@ -77,11 +77,13 @@ class Scanning:
         self.reference = ReferenceScan(self.area, self.scan, self.runner)
         self.intensity: Intensity | None = None
 
-    def replicate(self, search: Search, maps: Source) -> Zones:
+    def replicate(self, search: Search, maps: Source, count: int = 0) -> Zones:
         """The best zones of the random maps."""
         if not search.is_compiled():  # one map first, so that the user is told why it takes long
             self.runner.call(tr("Compiling (first run only)"), lambda stop: search.best(maps.block(0, 1), stop))
-        return search.simulate(tr("Testing against random maps"), maps, self.inference.replications, self.runner)
+        return search.simulate(
+            tr("Testing against random maps"), maps, count or self.inference.replications, self.runner
+        )
 
     def judge(self, search: Search, maps: Source) -> Judge:
         """One that ranks a zone among the random maps."""

@@ -84,6 +84,10 @@
       <translation>"{field}" é uma densidade, o que exige as áreas de polígonos com SRC. Escolha outra {POPULATION}.</translation>
     </message>
     <message>
+      <source>"{field}" is empty, or holds no dates, in these rows: {rows}. Write them as 2021-03-04, or choose another column as {REPORTED}.</source>
+      <translation>"{field}" está vazia, ou não contém datas, nestas linhas: {rows}. Escreva-as como 2021-03-04, ou escolha outra coluna como {REPORTED}.</translation>
+    </message>
+    <message>
       <source>"{field}" is infinite in these rows: {rows}. Correct them.</source>
       <translation>"{field}" é infinito nestas linhas: {rows}. Corrija-as.</translation>
     </message>
@@ -226,6 +230,10 @@
     <message>
       <source>1 stands out</source>
       <translation>1 se destaca</translation>
+    </message>
+    <message>
+      <source>1 worth a look, 2 adds most to a rise of the whole map</source>
+      <translation>1 merece um olhar, 2 mais contribui para uma alta do mapa inteiro</translation>
     </message>
     <message>
       <source>1,000.5</source>
@@ -420,6 +428,10 @@
       <translation>Somado sobre "{field}" ({levels}).</translation>
     </message>
     <message>
+      <source>Adds most to the map's rise</source>
+      <translation>Mais contribui para a alta do mapa</translation>
+    </message>
+    <message>
       <source>Adjust for it</source>
       <translation>Ajustar por ela</translation>
     </message>
@@ -454,6 +466,10 @@
     <message>
       <source>Alarms</source>
       <translation>Alarmes</translation>
+    </message>
+    <message>
+      <source>Alarms by place</source>
+      <translation>Alarmes por lugar</translation>
     </message>
     <message>
       <source>Alarms, by their risk</source>
@@ -616,8 +632,20 @@
       <translation>Casos fora do estudo, de {start} a {end}, que não são contados: {cases}.</translation>
     </message>
     <message>
+      <source>Cases that were not yet known on {end}, which are not counted: {cases}.</source>
+      <translation>Casos ainda desconhecidos em {end}, que não são contados: {cases}.</translation>
+    </message>
+    <message>
+      <source>Cases whose date in "{field}" is before their onset, which are taken as reported at once: {cases}. Their rows are: {rows}.</source>
+      <translation>Casos cuja data em "{field}" é anterior ao início, tomados como notificados de imediato: {cases}. Suas linhas são: {rows}.</translation>
+    </message>
+    <message>
       <source>Cases with no date in "{field}", which are not counted: {cases}. Their rows are: {rows}.</source>
       <translation>Casos sem data em "{field}", que não são contados: {cases}. Suas linhas são: {rows}.</translation>
+    </message>
+    <message>
+      <source>Cases with no date in "{field}", which count from their onset, and tell nothing of delays: {cases}. Their rows are: {rows}.</source>
+      <translation>Casos sem data em "{field}", que contam a partir do início e nada dizem sobre os atrasos: {cases}. Suas linhas são: {rows}.</translation>
     </message>
     <message>
       <source>Caveats about the data are on the next page: {count}.</source>
@@ -860,6 +888,10 @@
       <translation>Coluna de população</translation>
     </message>
     <message>
+      <source>Column of the dates of report</source>
+      <translation>Coluna das datas de notificação</translation>
+    </message>
+    <message>
       <source>Column of years, where the dates are only weeks or months</source>
       <translation>Coluna dos anos, quando as datas são só semanas ou meses</translation>
     </message>
@@ -1080,6 +1112,14 @@
       <translation>Divisão: lado baixo</translation>
     </message>
     <message>
+      <source>Do without dates of report</source>
+      <translation>Dispensar as datas de notificação</translation>
+    </message>
+    <message>
+      <source>Doubling time, days</source>
+      <translation>Tempo de duplicação, dias</translation>
+    </message>
+    <message>
       <source>Downloading the libraries</source>
       <translation>Baixando as bibliotecas</translation>
     </message>
@@ -1264,8 +1304,8 @@
       <translation>Os casos esperados vieram só dos próprios casos, cujas datas foram permutadas nas replicações (Kulldorff et al. 2005).</translation>
     </message>
     <message>
-      <source>Expected cases followed each region's level in the periods before the run, and the whole map's cases without any outbreak's. Counts were scored as negative binomial ones, and a zone counted only while its excess went on. A recurrence interval is the shorter of those that the replications and the series' own past give, and p is one period over it.</source>
-      <translation>Os casos esperados seguiram o nível de cada região nos períodos anteriores à sequência e os casos de todo o mapa, sem os de qualquer surto. As contagens foram pontuadas como binomiais negativas, e uma zona só contou enquanto o seu excesso continuava. O intervalo de recorrência é o menor entre o das replicações e o do próprio passado da série, e p é um período dividido por ele.</translation>
+      <source>Expected cases followed each region's level in the periods before the run, and the whole map's cases without any outbreak's. Counts were scored as negative binomial ones, with the variance of the quiet past or of the same period's other regions, whichever was more. The replications were spread over the history, and p is one period over the recurrence interval. An alarm went on while its latest cases were above the usual at p &lt; 0.01.</source>
+      <translation>Os casos esperados seguiram o nível de cada região nos períodos anteriores à sequência, e os casos do mapa inteiro sem os de nenhum surto. As contagens foram pontuadas como binomiais negativas, com a variância do passado calmo ou a das outras regiões no mesmo período, a que fosse maior. As replicações foram distribuídas pelo histórico, e p é um período sobre o intervalo de recorrência. Um alarme continuou enquanto seus últimos casos estavam acima do usual com p &lt; 0,01.</translation>
     </message>
     <message>
       <source>Expected cases were in proportion to the person-days.</source>
@@ -1454,6 +1494,10 @@
     <message>
       <source>Gumbel p</source>
       <translation>p de Gumbel</translation>
+    </message>
+    <message>
+      <source>Half of the cases are reported within {delay}. Of those of the last period, about {percent}% should be in.</source>
+      <translation>Metade dos casos é notificada em até {delay}. Dos casos do último período, cerca de {percent}% já devem ter chegado.</translation>
     </message>
     <message>
       <source>Have day and month swapped</source>
@@ -1704,12 +1748,32 @@
       <translation>Contém todos os campos e feições da camada analisada, a localização de quaisquer casos e todas as contagens. Guarde-o com o mesmo cuidado que os dados.</translation>
     </message>
     <message>
+      <source>It is a lasting rise.</source>
+      <translation>É uma alta duradoura.</translation>
+    </message>
+    <message>
       <source>It is as long as the scan allowed, and may be longer.</source>
       <translation>Tem a duração máxima que a varredura permitia, e pode ser mais longo.</translation>
     </message>
     <message>
+      <source>It is fading.</source>
+      <translation>Está diminuindo.</translation>
+    </message>
+    <message>
+      <source>It is growing, and doubles in about {time}.</source>
+      <translation>Está crescendo, e dobra em cerca de {time}.</translation>
+    </message>
+    <message>
+      <source>It is growing.</source>
+      <translation>Está crescendo.</translation>
+    </message>
+    <message>
       <source>It is much the same through the whole study. These dates are only its strongest.</source>
       <translation>É quase o mesmo durante todo o estudo. Estas são apenas suas datas mais fortes.</translation>
+    </message>
+    <message>
+      <source>It is steady.</source>
+      <translation>Está estável.</translation>
     </message>
     <message>
       <source>It keeps every zone that no other beats on both strength and regularity: the Pareto front. A region's Pareto frequency is the share of those zones that hold it. The p-value allows for choosing the best of them.</source>
@@ -2008,6 +2072,10 @@
       <translation>O enxame de partículas de Malvão: parte de círculos e molda cada um na direção da melhor zona próxima.</translation>
     </message>
     <message>
+      <source>Many dates of report in "{field}" are before the onset in "{other}", so the two may be swapped: see the rows {rows}. Check {DATE} and {REPORTED}.</source>
+      <translation>Muitas datas de notificação em "{field}" são anteriores ao início em "{other}", e as duas colunas podem estar trocadas: veja as linhas {rows}. Verifique {DATE} e {REPORTED}.</translation>
+    </message>
+    <message>
       <source>Many periods have no count in any region. They are taken as missing, not as zero. If they had no cases, set {ABSENT} to 'Zero'.</source>
       <translation>Muitos períodos não têm contagem em nenhuma região. Eles são tomados como ausentes, e não como zero. Se não tiveram casos, defina {ABSENT} como 'Zero'.</translation>
     </message>
@@ -2078,6 +2146,10 @@
     <message>
       <source>Most clusters to report</source>
       <translation>Máximo de clusters a relatar</translation>
+    </message>
+    <message>
+      <source>Most in {places}.</source>
+      <translation>Sobretudo em {places}.</translation>
     </message>
     <message>
       <source>Most likely cluster</source>
@@ -2182,6 +2254,18 @@
     <message>
       <source>No alarm in what was reported as of {day}.</source>
       <translation>Nenhum alarme no que foi notificado até {day}.</translation>
+    </message>
+    <message>
+      <source>No alarm, but cases are up</source>
+      <translation>Sem alarme, mas os casos subiram</translation>
+    </message>
+    <message>
+      <source>No alarm; {count} to look at</source>
+      <translation>Sem alarme; {count} a olhar</translation>
+    </message>
+    <message>
+      <source>No case had been reported by {end}. Correct {END}.</source>
+      <translation>Nenhum caso havia sido notificado até {end}. Corrija {END}.</translation>
     </message>
     <message>
       <source>No case is left without the last {count} days. Lower {DELAY}.</source>
@@ -3333,7 +3417,7 @@
     </message>
     <message>
       <source>Swap them</source>
-      <translation>Trocá-los</translation>
+      <translation>Trocar as duas</translation>
     </message>
     <message>
       <source>Table</source>
@@ -3668,6 +3752,10 @@
       <translation>A zona mais verossímil, que não é significativa</translation>
     </message>
     <message>
+      <source>The other dates are then those of onset, and the last periods allow for the reports that are yet to come.</source>
+      <translation>As outras datas são então as de início, e os últimos períodos levam em conta as notificações que ainda vão chegar.</translation>
+    </message>
+    <message>
       <source>The papers' scans: MGC is compactness, MNC non-connectivity, MDN cohesion, and MWN weighted non-connectivity.</source>
       <translation>As varreduras dos artigos: MGC é compacidade, MNC não conectividade, MDN coesão e MWN não conectividade ponderada.</translation>
     </message>
@@ -3742,6 +3830,10 @@
     <message>
       <source>The results scale them to the total of the cases.</source>
       <translation>Os resultados os ajustam ao total dos casos.</translation>
+    </message>
+    <message>
+      <source>The rise in {places} has lasted, and is now the usual.</source>
+      <translation>A alta em {places} durou, e agora é o usual.</translation>
     </message>
     <message>
       <source>The rows are for {dates} alone. Nothing is known of the time between.</source>
@@ -3954,6 +4046,10 @@
     <message>
       <source>There are too few cases for any test to find so large a cluster. Raise {TOTAL_CASES}.</source>
       <translation>Há poucos casos para que algum teste encontre um cluster tão grande. Aumente {TOTAL_CASES}.</translation>
+    </message>
+    <message>
+      <source>There is no alarm. The places in yellow are well above their usual.</source>
+      <translation>Não há alarme. Os lugares em amarelo estão bem acima do seu usual.</translation>
     </message>
     <message>
       <source>These columns stand among the periods, but cannot be read as one of them: {names}. If one is a period, give it a title such as 2021-03 or 2021-03-04. If it is the population, name it as {POPULATION}. Otherwise delete it.</source>
@@ -4240,6 +4336,10 @@
       <translation>Para repetir execuções anteriores: círculos, elipses e uma busca genética juntos.</translation>
     </message>
     <message>
+      <source>Too few cases are old enough to show how late reports come, so the last periods are taken as complete. If reports are still coming in, that hides a rise. Add earlier rows, or leave the last days out with {DELAY}.</source>
+      <translation>Poucos casos são antigos o bastante para mostrar o atraso das notificações, por isso os últimos períodos são tomados como completos. Se ainda chegam notificações, isso esconde um aumento. Acrescente linhas anteriores, ou deixe de fora os últimos dias com {DELAY}.</translation>
+    </message>
+    <message>
       <source>Too slight to grade</source>
       <translation>Tênue demais para classificar</translation>
     </message>
@@ -4250,6 +4350,10 @@
     <message>
       <source>Tools</source>
       <translation>Ferramentas</translation>
+    </message>
+    <message>
+      <source>Trend</source>
+      <translation>Tendência</translation>
     </message>
     <message>
       <source>True</source>
@@ -4400,6 +4504,10 @@
       <translation>Quando a vigilância teria tocado</translation>
     </message>
     <message>
+      <source>Where and for how long the watch would have rung, from the cases up to each period.</source>
+      <translation>Onde e por quanto tempo a vigilância teria tocado, pelos casos até cada período.</translation>
+    </message>
+    <message>
       <source>Where are rates high?</source>
       <translation>Onde as taxas são altas?</translation>
     </message>
@@ -4452,6 +4560,10 @@
       <translation>Com estratos, como idade e sexo, os casos esperados são ajustados por padronização indireta. Passe o campo "expected" a uma varredura como casos esperados.</translation>
     </message>
     <message>
+      <source>With {REPORTED}, each row must hold only the cases that were new in its report, and no total so far. Clear it, or clear {setting}.</source>
+      <translation>Com {REPORTED}, cada linha deve ter só os casos novos na sua notificação, e não um total acumulado. Limpe esse campo, ou limpe {setting}.</translation>
+    </message>
+    <message>
       <source>With {count} neighbours there are about {millions} million zones to consider on every map. Turn on the restricted form ({RESTRICTED}), or lower {NEIGHBOURS}.</source>
       <translation>Com {count} vizinhos há cerca de {millions} milhões de zonas a considerar em cada mapa. Ative a forma restrita ({RESTRICTED}) ou reduza {NEIGHBOURS}.</translation>
     </message>
@@ -4470,6 +4582,18 @@
     <message>
       <source>Without internet access, choose a folder of wheel files. The page docs/install.md says how to fill one.</source>
       <translation>Sem acesso à internet, escolha uma pasta de arquivos wheel. A página docs/install.md explica como prepará-la.</translation>
+    </message>
+    <message>
+      <source>Worth a look</source>
+      <translation>Merece um olhar</translation>
+    </message>
+    <message>
+      <source>Worth a look: {count}.</source>
+      <translation>Merecem um olhar: {count}.</translation>
+    </message>
+    <message>
+      <source>Worth a look: {places}.</source>
+      <translation>Merece um olhar: {places}.</translation>
     </message>
     <message>
       <source>Write a file to share, or one to open again. Saving the project keeps the result too.</source>
@@ -4972,6 +5096,10 @@
       <translation>{PREVIOUS} deve ser o resultado de uma vigilância, dado a uma vigilância.</translation>
     </message>
     <message>
+      <source>{REPORTED} needs the dates of onset in another column. Choose that as {DATE}.</source>
+      <translation>{REPORTED} precisa das datas de início em outra coluna. Escolha-a como {DATE}.</translation>
+    </message>
+    <message>
       <source>{SCANS} is "{value}". Name one or more of these, with commas between them: {names}.</source>
       <translation>{SCANS} é "{value}". Informe uma ou mais destas, separadas por vírgulas: {names}.</translation>
     </message>
@@ -5050,6 +5178,10 @@
     <message>
       <source>{count} earlier alarms no longer ring, but their cases are still high.</source>
       <translation>{count} alarmes anteriores já não tocam, mas seus casos continuam altos.</translation>
+    </message>
+    <message>
+      <source>{count} earlier places are left off.</source>
+      <translation>{count} lugares anteriores ficaram de fora.</translation>
     </message>
     <message>
       <source>{count} features ({names})</source>
@@ -5378,6 +5510,10 @@
     <message>
       <source>{place} (number {rank})</source>
       <translation>{place} (número {rank})</translation>
+    </message>
+    <message>
+      <source>{place} ({cases} against {usual} usual)</source>
+      <translation>{place} ({cases} contra {usual} usuais)</translation>
     </message>
     <message>
       <source>{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual</source>

@@ -22,7 +22,7 @@ from zonescan.core import read_record
 
 HERE = Path(__file__).parent
 EXACT_SCANS = ("circular", "elliptic", "flexible", "sizes", "spacetime")  # a heuristic search may find better zones
-LATER_COLUMNS = ("zs_missing", "zs_shade")
+LATER_COLUMNS = ("zs_missing", "zs_shade", "zs_look")
 FILES = ("INPUT", "TABLE", "POINTS", "POPULATION_TABLE", "PARAMETERS", "PREVIOUS")
 
 
@@ -159,6 +159,20 @@ def lasting(record):
     return record
 
 
+def assert_rings_as_before(now, then):
+    """A watch's usual levels and p-values are not promised for a seed. Its alarms and their statuses stay."""
+
+    def alarms(record):
+        return [
+            (zone["status"], zone["first_rang"], zone["leading"][0]) for zone in record["clusters"] if zone["status"]
+        ]
+
+    assert_holds(now, {key: then[key] for key in ("settings", "parts", "ids", "names", "time")})
+    assert [each[:2] for each in alarms(now)] == [each[:2] for each in alarms(then)]
+    assert all(old[2] in zone["rows"] for old, zone in zip(alarms(then), now["clusters"]))
+    assert now["watch"]["replay"]["cases"] == then["watch"]["replay"]["cases"]
+
+
 @each("results/*.json", formats=lambda number: number >= 3)
 def test_a_seed_keeps_its_whole_record(path, tmp_path):
     then = read_record(copied(path, tmp_path))
@@ -166,6 +180,9 @@ def test_a_seed_keeps_its_whole_record(path, tmp_path):
         copied(path.with_name(previous), tmp_path)
     now = run_again(then, tmp_path)
     then.pop("join", None)  # only the panel notes it
+    if then["scan"] == "watch":
+        assert_rings_as_before(now, then)
+        return
     now["parameters"] = {name: now["parameters"][name] for name in then["parameters"]}  # a release may add some
     for new, old in zip(now["clusters"], then["clusters"]):
         if abs(old["cases"] - old["expected"]) < 3 * old["expected"] ** 0.5 and old["grade"]:
@@ -187,6 +204,9 @@ def test_a_program_keeps_its_whole_record(path, monkeypatch):
         assert "2021-01-04" not in [each.end for each in analyses.spacetime().significant]
         monkeypatch.setattr(analyses, "dated_area", partial(analyses.dated_area, start="2021-01-04"))
     now = json.loads(json.dumps(getattr(analyses, path.stem)().record()))
+    if now["scan"] == "watch":
+        assert_rings_as_before(now, read_record(path))
+        return
     assert_same(lasting(now), lasting(read_record(path)))
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 
 from tools import maps
-from tools.validate import default_scan, grades, in_time, published, recovery, watch
+from tools.validate import default_scan, grades, in_time, published, recovery, surveillance, watch
 from tools.validate.planting import CONNECTED, plant, risk_for
 from zonescan.core import (
     Averaged,
@@ -192,7 +192,8 @@ if __name__ == "__main__":
     parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default, country)}
     studies = [getattr(default_scan, name) for name in ("generated", "false_alarms", "strong", "support", "variation")]
     studies += [grades.noise, grades.noise_in_time, grades.risks, grades.divides, grades.risks_in_time]
-    studies += [watch.influenza, watch.car_thefts, watch.false_alarms_of_a_watch, watch.delays]
+    studies += [watch.measles, watch.influenza, watch.car_thefts, watch.false_alarms_of_a_watch, watch.delays]
+    studies += [watch.after_outbreaks, surveillance.beside_surveillance]
     for study in (*studies, in_time.dated_false_alarms, in_time.outbreaks):
         parts[study.__name__] = lambda study=study: table(*study())
     parser = argparse.ArgumentParser(description=__doc__)

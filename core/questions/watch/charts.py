@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...reporting.charts import GREY, RED, Chart, Mark, axis_of, points_of, steps_of
+from ...reporting.charts import GREY, RED, Axis, Chart, Mark, axis_of, points_of, steps_of
+from ...reporting.words import names_of
 from ...text import Withheld, tr
 from ..when_and_where.charts import date_axis, hidden_band
 from .answer import WatchAnswer
+
+_PLACES = 12
 
 
 def replay_chart(answer: WatchAnswer) -> Chart:
@@ -30,3 +33,21 @@ def replay_chart(answer: WatchAnswer) -> Chart:
         Mark("triangles", points_of(edges[:-1] + 0.5, cases.clip(least) + 0.07 * top)[rings], RED, tr("Alarm"), 1.3),
     ]
     return Chart(marks, date_axis(answer.time, 0, len(cases)), axis_of(0, top, tr("Cases"), 1), caption)
+
+
+def spells_chart(answer: WatchAnswer, most: int = _PLACES) -> Chart:
+    """A line for each of the places that rang last, in the order in which they first did."""
+    spells = answer.watch.spells
+    latest = list(dict.fromkeys(each.row for each in sorted(spells, key=lambda each: -each.last)))
+    rows = [row for row in dict.fromkeys(each.row for each in spells) if row in latest[:most]]
+    marks = [
+        Mark("line", points_of([each.first + 0.15, each.last + 0.85], -rows.index(each.row)), RED, "", 4)
+        for each in spells
+        if each.row in rows
+    ]
+    names = list(enumerate(names_of([answer.labels[row] for row in rows], 20)))
+    caption = tr("Where and for how long the watch would have rung, from the cases up to each period.")
+    if len(latest) > most:
+        caption += " " + tr("{count} earlier places are left off.").format(count=len(latest) - most)
+    places = Axis(0.3 - len(rows), 0.7, "", [(-line, name) for line, name in names])
+    return Chart(marks, date_axis(answer.time, 0, answer.time.count), places, caption)

@@ -2,31 +2,35 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
 from ...baselines.base import Words
-from ...reporting import shading
+from ...reporting import palette, shading
 from ...reporting.blocks import Block, Figure, Items, Medium, section
 from ...reporting.headline import fullest
 from ...reporting.privacy import clusters_seen_by, count
 from ...reporting.sections import analysed, clusters, verdict
 from ...reporting.sections.methods import methods
-from ...reporting.sheets import Shading
+from ...reporting.sheets import Class, Shading, View
 from ...reporting.titles import subject_of
 from ...reporting.words import expected_text, grade_text, recurrence_text
 from ...reporting.zone_sheets import Fields
+from ...results import columns as c
 from ...results.answer import Audience
 from ...results.zones import Zone
 from ...text import amount, tr
 from ..when_and_where.report import TIMES, DatedReport
 from ..when_and_where.words import as_of, timing_text
-from .answer import WatchAnswer
-from .charts import replay_chart
+from .answer import Look, WatchAnswer
+from .charts import replay_chart, spells_chart
 from .scan import Watch
-from .sheets import ALARM_FIELDS
+from .sheets import ALARM_FIELDS, COURSE_FIELDS
 from .words import alarm_line, alarm_wordings, alarms_title, watch_afterword
+
+_LOOKS = -20  # less a region's mark: values that no other class has
 
 
 @section(Medium.PAGE | Medium.LOG)
@@ -37,6 +41,8 @@ def alarms(report: WatchReport) -> Iterator[Block]:
 @section(Medium.PAGE | Medium.PANEL)
 def history(report: WatchReport) -> Iterator[Block]:
     yield Figure("watch", partial(replay_chart, report.answer), tr("History"))
+    if report.answer.watch.spells:
+        yield Figure("spells", partial(spells_chart, report.answer), tr("Alarms by place"), is_list=True)
 
 
 @section(Medium.LAYOUT)
@@ -68,7 +74,15 @@ class WatchReport(DatedReport[WatchAnswer]):
     @staticmethod
     def hide(answer: WatchAnswer, audience: Audience) -> WatchAnswer:
         seen, rise = clusters_seen_by(audience, answer), answer.watch.rise
-        seen.watch = replace(answer.watch, rise=rise and [count(each, audience.hide_below) for each in rise])
+        least, own = audience.hide_below, answer.watch
+        looks = [
+            each if each.cases >= least else Look(each.row, count(each.cases, least), math.nan) for each in own.looks
+        ]
+        seen.watch = replace(own, rise=rise and [count(each, least) for each in rise], looks=looks)
+        if seen.hides_points:  # a row is an address
+            seen.watch = replace(seen.watch, rising=[], looks=[], settled=[], spells=[])
+        for zone in (each for each in seen.clusters if each.is_hidden or min(each.when.timing.observed[-4:]) < least):
+            zone.alarm = replace(zone.watched, doubling=None)
         return seen
 
     def subject(self) -> str:
@@ -81,13 +95,20 @@ class WatchReport(DatedReport[WatchAnswer]):
         return tr("Watch to {day}").format(day=as_of(self.answer))
 
     def outcome(self) -> str:
-        return alarms_title(self.answer)
+        own, title = self.answer.watch, alarms_title(self.answer)
+        if self.answer.significant or not (own.rise or own.looks):
+            return title
+        return (
+            tr("No alarm, but cases are up")
+            if own.rise
+            else tr("No alarm; {count} to look at").format(count=len(own.looks))
+        )
 
     def headline(self) -> str:
         return fullest(self.answer, alarm_wordings(self.answer))
 
     def afterword(self) -> str:
-        return watch_afterword(self.answer)
+        return watch_afterword(self.answer, self.headline())
 
     def baseline(self) -> Words:
         return Watch.words()
@@ -117,6 +138,20 @@ class WatchReport(DatedReport[WatchAnswer]):
     def zone_fields(self) -> Fields:
         return {**super().zone_fields(), **ALARM_FIELDS}
 
+    def later_fields(self) -> Fields:
+        return {**super().later_fields(), **COURSE_FIELDS}
+
+    def views(self, used: str = c.EXPECTED.name) -> list[View]:
+        first, *others = super().views(used)
+        marks = set(self.answer.values(c.LOOK)) if self.answer.has(c.LOOK) else set()
+        if not marks & {1, 2} or not isinstance(style := first.style, Shading):
+            return [first, *others]
+        kinds = {1: (palette.SAND[4], tr("Worth a look")), 2: (palette.SAND[2], tr("Adds most to the map's rise"))}
+        classes = [Class(_LOOKS - at, _LOOKS - at, *kinds[at]) for at in kinds if at in marks]
+        value = f'if("{c.LOOK.name}" > 0, {_LOOKS} - "{c.LOOK.name}", {style.value})'
+        classes = [*style.classes[:-1], *classes, *style.classes[-1:]]
+        return [first._replace(style=style._replace(value=value, classes=classes)), *others]
+
     def share_of_cases(self) -> str:
         return tr("{percent}% of the usual cases")
 
@@ -135,6 +170,8 @@ class WatchReport(DatedReport[WatchAnswer]):
         return tr("Alarm") if zone.watched.rings else tr("Alarm that has ended")
 
     def calm(self) -> tuple[str, str]:
+        if self.answer.watch.looks or self.answer.watch.rising:
+            return tr("No alarm"), tr("There is no alarm. The places in yellow are well above their usual.")
         return tr("No alarm"), tr("Nothing is coloured, because there is no alarm.")
 
     def shade_title(self) -> str:

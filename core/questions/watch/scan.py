@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 _LONGEST = ((1, 14), (7, 4), (31, 3))  # the periods in a run, by the most days in one. Else 2
 _PAST_DAYS, _PAST_RUNS = 730, 8  # the history is two years, and no fewer than so many of the longest runs
-_MOST_CELLS = 20_000_000
+MOST_WATCHED = 20_000_000  # cells
 _MOST_ALPHA = 0.25
 _MOST_ZONES = 8_000_000
 
@@ -80,21 +80,28 @@ class Watch(Scan):
             tr("Each place's usual level, the whole map's season and, in daily data, each place's weekdays."),
             tr(
                 "Expected cases followed each region's level in the periods before the run, and the whole map's cases "
-                "without any outbreak's. Counts were scored as negative binomial ones, and a zone counted only while "
-                "its excess went on. A recurrence interval is the shorter of those that the replications and the "
-                "series' own past give, and p is one period over it."
+                "without any outbreak's. Counts were scored as negative binomial ones, with the variance of the quiet "
+                "past or of the same period's other regions, whichever was more. The replications were spread over "
+                "the history, and p is one period over the recurrence interval. An alarm went on while its latest "
+                "cases were above the usual at p < 0.01."
             ),
         )
 
     def alpha(self, area: StudyArea) -> float:
         return min(area.dated.calendar.usual_days / self.recurrence, _MOST_ALPHA)
 
-    def fitted(self, area: StudyArea) -> Watch:
+    def _longest(self, area: StudyArea) -> int:
         days = area.dated.calendar.usual_days
-        longest = self.max_periods or next((count for most, count in _LONGEST if days <= most), 2)
-        past = self.past_periods or min(max(round(_PAST_DAYS / days), _PAST_RUNS * longest), _MOST_CELLS // len(area))
-        past = min(past, len(area.dated.calendar))
-        return replace(self, max_periods=min(longest, past // 2), past_periods=past)
+        return self.max_periods or next((count for most, count in _LONGEST if days <= most), 2)
+
+    def memory(self, area: StudyArea) -> int:
+        """The periods of history that it would use, if the series had so many."""
+        usual = max(round(_PAST_DAYS / area.dated.calendar.usual_days), _PAST_RUNS * self._longest(area))
+        return self.past_periods or min(usual, MOST_WATCHED // len(area))
+
+    def fitted(self, area: StudyArea) -> Watch:
+        past = min(self.memory(area), len(area.dated.calendar))
+        return replace(self, max_periods=min(self._longest(area), past // 2), past_periods=past)
 
     def require_feasible(self, area: StudyArea, replications: int) -> None:
         periods = self.fitted(area).past_periods
@@ -102,7 +109,7 @@ class Watch(Scan):
             message = "A watch needs at least two periods. Choose a shorter {PERIOD}, or raise {PAST_PERIODS}."
             raise InputError(Finding("one_period_watched", message))
         require_range("MIN_PERIODS", self.min_periods, 1, self.fitted(area).max_periods)
-        if periods * len(area) > _MOST_CELLS:
+        if periods * len(area) > MOST_WATCHED:
             message = "{regions} regions by {periods} periods are too many for a watch. Lower {PAST_PERIODS}."
             raise LimitError(Finding("watch_too_large", message, regions=number(len(area)), periods=number(periods)))
 

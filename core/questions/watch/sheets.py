@@ -22,6 +22,10 @@ ALARM_FIELDS: Fields = {
     _RECENT: lambda zone: zone.watched.recent,
     Column("first_rang", date, "First rang on", True): lambda zone: zone.watched.first_rang,
 }
+COURSE_FIELDS: Fields = {
+    Column("trend", str, "Trend"): lambda zone: zone.watched.trend,
+    Column("doubling", float, "Doubling time, days", True): lambda zone: zone.watched.doubling,
+}
 
 
 def history_sheet(answer: WatchAnswer) -> Sheet:

@@ -60,7 +60,7 @@ def with_statuses(
     """An alarm continues any of late that shares a region. A second run on the same day changes no status."""
     usual, today = cast(Usual, area.dated), iso(area.dated.calendar.edges[-1] - 1)
     earlier = [] if previous is None else previous.shown if previous.time.last_day == today else previous.alarms
-    gone, pause = list(earlier), round(2 * usual.longest * usual.calendar.usual_days)
+    gone, pause = list(earlier), round(2 * usual.learnt.longest * usual.calendar.usual_days)
     for zone in zones:
         rings, own = bool(zone.grade), set(map(str, zone.members))
         of_late = iso(date.fromisoformat(zone.when.start).toordinal() - pause)

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from ...reporting.unreported import has_gaps
-from ...reporting.words import expected_text, grade_text, place, recurrence_text
+from ...reporting.words import expected_text, grade_text, names_of, place, recurrence_text
 from ...results.zones import Zone
-from ...text import Withheld, amount, day_text, tr
+from ...text import Withheld, amount, day_text, listing, tr
 from ..when_and_where.words import as_of
 from .answer import WatchAnswer
 
@@ -55,8 +55,10 @@ def alarm_wordings(answer: WatchAnswer) -> Iterator[str]:
     if not alarms:
         calm = tr("No alarm in what was reported as of {day}.") if has_gaps(answer) else tr("No alarm as of {day}.")
         calm = calm.format(day=as_of(answer))
-        yield " ".join(filter(None, (calm, _ended(answer), _rise(answer))))
-        yield " ".join(filter(None, (calm, _ended(answer), _rise(answer) and tr("Cases are up across the whole map."))))
+        brief = tr("Cases are up across the whole map.") if answer.watch.rise else ""
+        rises, looks = (_rise(answer, 1), _rise(answer, 0), brief), (_looks(answer, 1), _looks(answer, 0))
+        for rise, look in [*((each, looks[0]) for each in rises), (brief, looks[1]), (brief, "")]:
+            yield " ".join(filter(None, (calm, _settled(answer) or _ended(answer), look, rise)))
         return
     new = [zone for zone in alarms if zone.status == "new"]
     if alarms[1:]:
@@ -64,8 +66,9 @@ def alarm_wordings(answer: WatchAnswer) -> Iterator[str]:
         lead = tr("{count} alarms, {new} new, led by {zone}.") if new[1:] else lead
     else:
         lead = tr("New alarm: {zone}.") if new else tr("The alarm continues: {zone}.")
-    for names in (3, 2, 1, 0):
-        yield lead.format(count=len(alarms), new=len(new), zone=alarm_text(answer, (new or alarms)[0], names))
+    first = (new or alarms)[0]
+    for names, trend in [*((each, trend_text(answer, first, False)) for each in (3, 2, 1)), (1, ""), (0, "")]:
+        yield f"{lead.format(count=len(alarms), new=len(new), zone=alarm_text(answer, first, names))} {trend}".strip()
     yield lead.format(count=len(alarms), new=len(new), zone=place(answer, (new or alarms)[0], 1))
 
 
@@ -82,7 +85,7 @@ def _ended(answer: WatchAnswer) -> str:
     return text.format(count=len(ended)) if ended else ""
 
 
-def _rise(answer: WatchAnswer) -> str:
+def _rise(answer: WatchAnswer, names: int = 3) -> str:
     if not (rise := answer.watch.rise):
         return ""
     text = (
@@ -90,11 +93,51 @@ def _rise(answer: WatchAnswer) -> str:
         if answer.shown
         else tr("Cases are up across the whole map: {cases} {last}, against a median of {usual}.")
     )
-    return text.format(
+    where = tr("Most in {places}.").format(places=_named(answer, answer.watch.rising[:names]))
+    return f"{text} {{where}}".format(
+        where=where if answer.watch.rising[:names] else "",
         cases=amount(rise[0]),
         last=_last(answer, True),
         usual=amount(rise[1] if isinstance(rise[1], Withheld) else round(rise[1])),
-    )
+    ).strip()
+
+
+def _named(answer: WatchAnswer, rows: list[int]) -> str:
+    return listing(names_of([answer.labels[row] for row in rows]), 3)
+
+
+def _looks(answer: WatchAnswer, most: int) -> str:
+    """With the figures of so many."""
+    looks = answer.watch.looks
+    if not looks or not most:
+        return tr("Worth a look: {count}.").format(count=len(looks)) if looks else ""
+    figures = tr("{place} ({cases} against {usual} usual)")
+    texts = [
+        _named(answer, [each.row])
+        if isinstance(each.cases, Withheld)
+        else figures.format(place=_named(answer, [each.row]), cases=amount(each.cases), usual=expected_text(each.usual))
+        for each in looks
+    ]
+    return tr("Worth a look: {places}.").format(places=listing(texts, most))
+
+
+def _settled(answer: WatchAnswer) -> str:
+    text = tr("The rise in {places} has lasted, and is now the usual.")
+    return text.format(places=_named(answer, rows)) if (rows := answer.watch.settled) else ""
+
+
+def trend_text(answer: WatchAnswer, zone: Zone, is_full: bool = True) -> str:
+    if is_full and (days := zone.watched.doubling):
+        return tr("It is growing, and doubles in about {time}.").format(
+            time=recurrence_text(max(days, 1), zone.when.start)
+        )
+    texts = {
+        "growing": tr("It is growing."),
+        "steady": tr("It is steady."),
+        "fading": tr("It is fading."),
+        "lasting": tr("It is a lasting rise."),
+    }
+    return texts.get(zone.watched.trend or "", "")
 
 
 def alarm_line(answer: WatchAnswer, zone: Zone) -> str:
@@ -109,11 +152,19 @@ def alarm_line(answer: WatchAnswer, zone: Zone) -> str:
         else ""
     )
     return " ".join(
-        filter(None, (line, since, text.format(time=recurrence_text(zone.when.recurrence, zone.when.start))))
+        filter(
+            None,
+            (
+                line,
+                trend_text(answer, zone),
+                since,
+                text.format(time=recurrence_text(zone.when.recurrence, zone.when.start)),
+            ),
+        )
     )
 
 
-def watch_afterword(answer: WatchAnswer) -> str:
+def watch_afterword(answer: WatchAnswer, headline: str) -> str:
     """What the headline leaves out, and how often the watch would have rung."""
     replay, edges = answer.watch.replay, answer.time.edges
     text = (
@@ -121,5 +172,6 @@ def watch_afterword(answer: WatchAnswer) -> str:
         if any(replay.alarm[:-1])
         else tr("Replayed since {start}, it would have rung in none of {count} earlier periods.")
     ).format(start=day_text(edges[1]), rings=sum(replay.alarm[:-1]), count=len(edges) - 3, new=sum(replay.new[:-1]))
-    parts = [_ended(answer), _rise(answer)] if answer.significant else []
+    parts = [_settled(answer), _ended(answer), _looks(answer, 5), _rise(answer)]
+    parts = [each for each in parts if each not in headline]
     return " ".join(filter(None, [*parts, text if len(edges) > 4 else ""]))

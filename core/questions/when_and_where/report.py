@@ -88,7 +88,7 @@ TIMES = first_times, other_times, each_time, printed_time
 
 class DatedReport(ScanReport[D]):
     # As released, support comes before the bounds here.
-    columns = sorted(c.OF_SCANS, key=lambda each: (each in (c.MISSING, c.SHADE), each in c.BOUNDS))
+    columns = sorted(c.OF_SCANS, key=lambda each: (each in (c.MISSING, c.SHADE, c.LOOK), each in c.BOUNDS))
     brief = "rank short grade dates"
 
     def baseline(self) -> Words:

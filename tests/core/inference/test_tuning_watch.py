@@ -1,7 +1,5 @@
 """What the constants behind a watch's usual levels, its alarms and its account of the whole map are for."""
 
-from types import SimpleNamespace
-
 import numpy as np
 import plain
 import pytest
@@ -11,7 +9,7 @@ from tools.validate.watch import series, watch
 from zonescan.core import Inference, Monitor, Watch, analyse
 from zonescan.core.baselines.usual import watched
 from zonescan.core.inference.recurrence import Recurrence
-from zonescan.core.zones.table import Zones, scored
+from zonescan.core.zones.table import Zones
 
 SQUARES, PLUS = plain.squares(7), [17, 23, 24, 25, 31]
 
@@ -24,53 +22,58 @@ def usual_of(counts, shapes=SQUARES):
     return watched(series(shapes, counts), counts.shape[1], 4).dated
 
 
-def interval(score, peaks, alpha):
-    """The periods between such scores, after 100 in which episodes peaked so high. Random maps score about 1."""
-    zones = [np.array([at]) for at in range(len(peaks))]
-    past = Zones.of(100, 10 * np.arange(1, len(peaks) + 1), 0.0, np.nan, np.array(peaks, float), zones)
-    usual = SimpleNamespace(longest=4, means=SimpleNamespace(series=lambda: np.ones(101)))
-    judge = Recurrence(scored(np.random.default_rng(1).exponential(1, 255)), past, usual, alpha)
+def interval(score, periods):
+    """The periods between such scores, after so many. Random maps score about 1."""
+    judge = Recurrence(np.random.default_rng(1).exponential(1, 255), periods, 1 / 52)
     return 1 / judge.verdict(Zones.of(1, [0], 0.0, np.nan, score, [np.array([99])])).p_value[0]
-
-
-def test_what_the_past_often_did_is_not_rare_even_for_a_strict_watch():
-    """recurrence._PEAKS"""
-    assert interval(30, [36, 33, 31, 29, 28, 26, 25, 24], 1 / 520) < 100
-
-
-def test_two_past_outbreaks_in_a_quiet_series_do_not_blind_it():
-    """recurrence._FEWEST_PEAKS"""
-    assert interval(30, [90, 80, 1], 1 / 52) > 520
 
 
 def test_two_years_do_not_vouch_for_centuries():
     """recurrence.MOST_CLAIM"""
-    assert 520 < interval(500, [], 1 / 52) < 5200
+    assert 520 < interval(500, 100) < 5200
+
+
+def test_a_few_periods_do_not_vouch_for_their_own_variance():
+    """recurrence._SHORT"""
+    assert interval(7, 3) < 52 < interval(7, 30)
 
 
 def test_batches_are_measured_where_cases_are_few():
-    """usual._PASSES and seasons._BATCHES. The truth is 3.7, but the largest batches are always held back."""
-    noise = usual_of(households(np.random.default_rng(1), np.full((49, 104), 0.1))).noise
-    assert noise.batch > 2.5
+    """The truth is 3.7, but the largest batches are taken for outbreaks."""
+    noise = usual_of(households(np.random.default_rng(1), np.full((49, 104), 0.1))).learnt.noises[-1]
+    assert noise.batch + 0.1 * noise.cell > 2.5
 
 
-def test_strong_noise_is_measured_though_the_first_pass_holds_most_of_it_back():
-    """usual._PASSES and _TOLERANCE"""
+def test_strong_noise_is_measured_though_at_first_it_seems_to_be_outbreaks():
+    """noise._MOST_OUTBREAKS"""
     rng = np.random.default_rng(1)
-    noise = usual_of(rng.poisson(2000 * rng.gamma(4, 1 / 4, (49, 60)))).noise
-    assert noise.batch / 2000 + noise.cell + noise.lasting == pytest.approx(0.25, rel=0.25)
+    noises = usual_of(rng.poisson(2000 * rng.gamma(4, 1 / 4, (49, 60)))).learnt.noises[-20:]
+    spread = np.median([each.batch / 2000 + each.cell + each.lasting for each in noises])
+    assert spread == pytest.approx(0.25, rel=0.25)
 
 
-def test_past_outbreaks_are_not_the_noise():
-    """usual._TRIMMED"""
+def test_past_outbreaks_raise_neither_the_noise_nor_the_level():
+    """seasons.least_outbreak, and learning._STILL_HIGH"""
     counts = steady(5, 104)
-    counts[::3, [20, 35, 50, 65, 80]] += 12
-    noise = usual_of(counts).noise
-    assert noise.batch + 5 * (noise.cell + noise.lasting) < 1.08
+    for first, place in ((20, 3), (45, 24), (70, 24)):
+        counts[place, first : first + 12] += (100 * np.hanning(14)[1:-1]).round()
+    area = watched(series(SQUARES, counts), 104, 4)
+    noise = np.median(area.dated.learnt.noises[-20:], axis=0)
+    assert noise[0] + 5 * (noise[1] + noise[2]) < 1.15
+    assert area.regions.give(area.dated.means.loads[:, -10:].mean(axis=1))[24] == pytest.approx(5, rel=0.12)
+
+
+def test_a_wave_that_makes_the_whole_map_uneven_is_todays_yardstick():
+    """noise._ALIKE and _CLEAR"""
+    counts, rng = steady(20), np.random.default_rng(2)
+    counts[:, -1] = rng.poisson(np.linspace(20, 120, 49) * rng.gamma(10, 0.1, 49))
+    result = watch(series(SQUARES, counts))
+    assert (result.significant, result.watch["rise"][0]) == ([], counts[:, -1].sum())
+    assert min(result.watch["rising"]) >= 28
 
 
 def test_an_outbreak_does_not_raise_what_is_expected_elsewhere():
-    """seasons._REACH"""
+    """seasons.least_outbreak"""
     counts = steady(5)
     counts[24, -1] += 500
     assert np.median(usual_of(counts).means.loads[:, -1]) == pytest.approx(5, rel=0.15)

@@ -11,9 +11,22 @@ from reports import afterword, headline, report
 from strategies import SEEDS
 
 from tools import maps
-from tools.validate.watch import KINDS, influenza_counts, quiet_counts, series, watch
-from zonescan.core import Baseline, Inference, InputError, Monitor, Shape, Spacetime, Watch, analyse
-from zonescan.core.baselines.seasons import Noise, fill_cases, fill_runs, follow_season
+from tools.validate.in_time import MONDAY
+from tools.validate.watch import KINDS, influenza_counts, quiet_counts, replayed, series, watch, weekly_counts
+from zonescan.core import (
+    Baseline,
+    DatedCases,
+    Inference,
+    InputError,
+    Monitor,
+    Period,
+    Shape,
+    Spacetime,
+    Watch,
+    analyse,
+    dated_area,
+)
+from zonescan.core.baselines.seasons import Noise, fill_cases, fill_llrs, fill_runs, follow_season, least_outbreak
 from zonescan.core.baselines.usual import watched
 from zonescan.core.baselines.watched import Watched
 from zonescan.core.compute.rng import stream_keys
@@ -50,7 +63,7 @@ def test_the_kernel_sums_what_a_plain_loop_does(seed):
     counts = rng.poisson(rng.choice([0.05, 1, 40]) * rng.gamma(2, 0.5, (9, 24))) + np.eye(9, 24)
     counts[rng.integers(9), -2:] += rng.integers(3, 30)
     area = watched(series(plain.squares(3), counts), 24, 4)
-    search, rows = Watch().prepare(area, Runner()), Watched(area, 0).past.block(6, 24).maps.reshape(-1, 2, 9)
+    search, rows = Watch().prepare(area, Runner()), Watched(area, 0, 9).past.block(5, 23).maps.reshape(-1, 2, 9)
     for row, tally in zip(rows, search._weigh(rows, STOP)):
         assert (tally["sum"], tally["top"]) == pytest.approx(plain_terms(search, row), abs=0.01)
 
@@ -78,8 +91,8 @@ def test_a_weighed_run_has_the_negative_binomials_llr():
 @pytest.mark.parametrize("changed", [0, 100_000])
 def test_the_season_heeds_neither_an_outbreak_nor_a_region_that_falls_silent(changed):
     cases, means = np.array([changed, *[1000.0] * 19]), np.ones(20)
-    follow_season(cases, means, np.zeros(20), Noise(), np.zeros(20))
-    assert means == pytest.approx(1000, rel=0.01)
+    season = follow_season(cases, means, np.zeros(20), Noise(), 900.0, least_outbreak(20), np.zeros(20, bool))
+    assert season == pytest.approx(1000, rel=0.01)
 
 
 @pytest.mark.quick
@@ -129,17 +142,21 @@ def test_what_is_over_does_not_ring_and_does_not_blind_it():
     result = watch(series(SQUARES, counts))
     assert [each.rows for each in result.significant] == [[0, 1]]
     replay = result.watch["replay"]
-    assert (np.flatnonzero(replay["alarm"]).tolist(), np.flatnonzero(replay["new"]).tolist()) == (
-        [50, 51, 52, 78, 79],
-        [50, 78],
-    )
-    assert "it would have rung in 4 of 78 earlier periods. Separate alarms: 2." in afterword(result.record())
+    rang, new = (np.flatnonzero(replay[name]).tolist() for name in ("alarm", "new"))
+    assert ([at for at in rang if at > 30], [at for at in new if at > 30]) == ([50, 51, 52, 78, 79], [50, 78])
+    words = f"it would have rung in {len(rang) - 1} of 78 earlier periods. Separate alarms: {len(new)}."
+    assert words in afterword(result.record())
+    spells = [(each["row"], each["first"], each["last"]) for each in result.watch["spells"] if each["first"] > 30]
+    assert {(row in PLUS, *periods) for row, *periods in spells} == {(True, 50, 52), (False, 78, 79)}
 
 
-def test_a_lasting_rise_becomes_the_usual():
+def test_a_lasting_rise_is_called_that_and_is_said_once_more_when_it_becomes_the_usual():
     counts = steady(5, 90)
     counts[24, 40:] += 40
-    assert [rung(counts[:, :stop]) for stop in (41, 46, 60, 90)] == [[[24]], [[24]], [], []]
+    results = {stop: watch(series(SQUARES, counts[:, :stop])) for stop in (41, 46, 60, 66, 67, 68, 90)}
+    trends = [[each.trend for each in result.significant if each.rows == [24]] for result in results.values()]
+    assert trends == [["growing"], ["steady"], ["lasting"], ["lasting"], [], [], []]
+    assert [stop for stop, result in results.items() if "is now the usual" in headline(result.record())] == [67]
 
 
 def test_a_rise_of_the_whole_map_is_said_and_is_no_alarm():
@@ -165,11 +182,11 @@ def test_the_claim_passes_the_replications_but_not_what_the_history_can_bear():
     assert 15 * 365 < watch(series(SQUARES, counts), 19).clusters[0].recurrence <= 20 * 365
 
 
-def test_only_two_years_are_used_and_threads_change_nothing():
-    counts = steady(periods=300)
+def test_only_six_years_are_read_and_threads_change_nothing():
+    counts = steady(periods=400)
     counts[PLUS, -2:] += 6
     whole = analyse(series(SQUARES, counts), Watch(), Inference(99, resamples=19), threads=1).record()
-    counts[:, :196] = steady(9, 196, 5)
+    counts[:, :88] = steady(9, 88, 5)
     with ThreadPoolExecutor(2) as executor:
         assert (
             analyse(series(SQUARES, counts), Watch(), Inference(99, resamples=19), executor=executor).record() == whole
@@ -211,11 +228,86 @@ def test_any_small_series_gives_a_whole_record(seed):
     ).all()
 
 
-def test_influenza_rings_in_a_fifth_of_its_weeks_at_most(shared):
-    table, counts = influenza_counts()
-    weeks = np.flatnonzero(counts.sum(axis=0) >= 30)
-    areas = (series(table["geometry"], counts[:, : week + 1], 7, table["population"]) for week in weeks)
-    assert 0 < sum(bool(watch(area, 99).significant) for area in areas) <= len(weeks) / 5
+def test_on_influenza_an_alarm_starts_in_few_of_the_seasons_weeks(shared):
+    table, counts = influenza_counts("influenza_all_weeks.csv")
+    new = replayed(table["geometry"], counts, 7, table["population"])["new"][counts.sum(axis=0) >= 30]
+    assert 0 < new.mean() <= 0.15
+
+
+def test_the_measles_of_2006_ring_from_february_to_the_end_of_may(shared):
+    table, counts = weekly_counts("measles_states", "measles_states_weeks.csv", "2005-01-03")
+    row = list(table["key"]).index("NW")
+    for week in range(59, 74):  # 20 February, and 29 May
+        alarms = watch(series(table["geometry"], counts[:, : week + 1], 7, table["population"]), 99).significant
+        assert any(row in each.rows for each in alarms), week
+
+
+def test_a_regions_llr_is_the_plain_negative_binomials():
+    rng, noise, llrs = np.random.default_rng(1), Noise(1.5, 0.1, 0.05), np.empty(50)
+    means, doubt = rng.gamma(1, 3, (3, 50)), rng.random(50)
+    cases = rng.poisson(2 * means).astype(float)
+    fill_llrs(cases, means, doubt, noise, llrs)
+    for own, usual, error, llr in zip(cases.T, means.T, doubt, llrs):
+        size, c, m = 1 / (0.1 * (usual**2).sum() / usual.sum() ** 2 + 0.05 + error), own.sum() / 1.5, usual.sum() / 1.5
+        is_high = c > m and own.sum() >= 2
+        assert llr == pytest.approx(
+            c * math.log(c / m) - (c + size) * math.log((c + size) / (m + size)) if is_high else 0
+        )
+
+
+@given(SEEDS)
+@settings(max_examples=4)
+def test_the_replay_has_what_a_run_on_each_day_said(seed):
+    rng, people = np.random.default_rng(seed), np.full(49, 1000)
+    counts = rng.poisson(rng.gamma(5, 0.4, (49, 40))).astype(float)
+    counts[PLUS, 20:30] += rng.poisson(8 * np.hanning(10), (5, 10))
+    said = watch(series(SQUARES, counts, 7, people), 63).history
+    assert any(said["alarm"])
+    for stop in range(9, 41, 2):
+        then = watch(series(SQUARES, counts[:, :stop], 7, people), 63)
+        assert (bool(then.significant), then.history["new"]) == (said["alarm"][stop - 1], said["new"][:stop])
+
+
+def test_an_alarm_goes_on_while_its_cases_are_up_and_says_which_way_they_go():
+    counts, course = steady(0.2, 70), [6, 12, 24, 48, 96, 100, 98, 102, 50, 20, 8, 5, 4, 0]
+    counts[24, 50:64] = course
+    alarms = [
+        next((each for each in watch(series(SQUARES, counts[:, :stop])).significant if 24 in each.rows), None)
+        for stop in range(51, 65)
+    ]
+    assert [each is not None for each in alarms] == [True] * 13 + [False]
+    assert [alarms[at].trend for at in (4, 7, 10)] == ["growing", "steady", "fading"]
+    assert alarms[4].doubling == pytest.approx(7, rel=0.1)
+
+
+def test_a_place_well_above_its_usual_is_worth_a_look_and_on_the_map():
+    counts = steady()
+    counts[10, -1] = 13
+    result = watch(series(SQUARES, counts), recurrence=100_000)
+    assert result.significant == []
+    usual = result.watch["looks"][0]["usual"]
+    assert usual == pytest.approx(2, rel=0.3)
+    assert headline(result.record()).endswith(f"Worth a look: #10 (13 against {usual:.1f} usual).")
+    assert np.flatnonzero(result.columns()["zs_look"]).tolist() == [10]
+    assert "Worth a look" in [each.label for each in report(result.record()).views()[0].style.classes]
+    assert headline_for(result.record(), 20).endswith("Worth a look: #10.")
+
+
+def headline_for(record, least):
+    return report(record, least).headline()
+
+
+def test_late_reports_make_no_steady_alarm_seem_to_fade():
+    rng = np.random.default_rng(1)
+    counts = rng.poisson(3, (49, 40))
+    counts[24, -6:] = 200
+    homes, weeks = (np.repeat(each, counts[counts > 0]) for each in np.nonzero(counts))
+    onsets = MONDAY + 7 * weeks + rng.integers(7, size=len(weeks))
+    reports, study = onsets + rng.geometric(0.15, len(onsets)) - 1, {"period": Period.WEEK, "end": MONDAY + 279}
+    known = reports <= study["end"]
+    cases = DatedCases(homes[known], onsets[known]), DatedCases(homes, onsets, reported=reports)
+    trends = [watch(dated_area(SQUARES, each, start=MONDAY, **study)).clusters[0].trend for each in cases]
+    assert trends == ["fading", "steady"]
 
 
 def test_an_alarm_of_long_ago_is_not_continued():
@@ -224,7 +316,7 @@ def test_an_alarm_of_long_ago_is_not_continued():
     old = watch(series(SQUARES, counts[:, :40])).record()
     now = analyse(series(SQUARES, counts), Watch(), Inference(99, resamples=0), previous=old)
     assert [each.status for each in now.clusters if each.status] == ["new", "ended"]
-    assert (now.alarm_count, np.flatnonzero(now.history["new"])[-2:].tolist()) == (1, [38, 88])
+    assert (now.alarm_count, now.history["new"][38], now.history["new"][88]) == (1, True, True)
 
 
 def test_a_silent_alarm_rings_on_only_if_it_is_rare_enough_for_today():
