@@ -15,7 +15,7 @@ from .words import dates_text, main_name
 
 _NAMED = 5  # weaker clusters, and those that lie on a stronger one, are labelled by their number alone
 _NUMBERED = 15  # so many labels of what stands out are shown even where they crowd
-_LETTERS = 14
+_LETTERS = 24, 14  # of a name, with a few clusters and with many
 
 
 def line_colour(answer: ScanAnswer, zone: Zone) -> str:
@@ -32,10 +32,11 @@ def outlines_of(
     A label has the colour of its cluster, which may be too small to see.
     """
     outlines, covered, leading = [], set[int](), named_zones(answer)
+    letters = _LETTERS[len(answer.shown) > _NAMED]
     for at, zone in enumerate(dict.fromkeys([*leading, *by_grade(answer.shown)])):
         found, is_raised = answer.is_significant(zone) and not zone.is_slight, zone.grade == Grade.RAISED
         (lead, *figures), when = label(zone), [dates_text(zone, True)] if zone.dates else []
-        name = "" if zone.is_divide or not found else main_name(answer, zone, _LETTERS)
+        name = "" if zone.is_divide or not found else main_name(answer, zone, letters)
         is_named = at < _NAMED and covered.isdisjoint(zone.rows)
         own = f"{zone.rank}. {name}" if name and not name.startswith("#") and "…" not in name else lead
         covered.update(() if zone.is_searched else zone.rows)

@@ -1808,6 +1808,10 @@
       <translation>Pondera a evidência de cerca de mil zonas de todas as formas em torno de cada região, e não só a da melhor zona. Depois desenha o cluster região por região.</translation>
     </message>
     <message>
+      <source>It would have rung since {day}.</source>
+      <translation>Teria tocado desde {day}.</translation>
+    </message>
+    <message>
       <source>Iterations</source>
       <translation>Iterações</translation>
     </message>
@@ -5524,16 +5528,16 @@
       <translation>{place}, tocou primeiro em {rang}. Não há notificação {last}</translation>
     </message>
     <message>
-      <source>{place}, since {start}: more cases than usual ({cases})</source>
-      <translation>{place}, desde {start}: mais casos que o habitual ({cases})</translation>
+      <source>{place}, with more cases than usual since {start} ({cases})</source>
+      <translation>{place}, com mais casos que o usual desde {start} ({cases})</translation>
     </message>
     <message>
-      <source>{place}, since {start}: {cases} cases against {expected} usual, all {last}</source>
-      <translation>{place}, desde {start}: {cases} casos contra {expected} habituais, todos {last}</translation>
+      <source>{place}, with {cases} cases since {start} against {expected} usual, {recent} of them {last}</source>
+      <translation>{place}, com {cases} casos desde {start} contra {expected} usuais, {recent} deles {last}</translation>
     </message>
     <message>
-      <source>{place}, since {start}: {cases} cases against {expected} usual, {recent} of them {last}</source>
-      <translation>{place}, desde {start}: {cases} casos contra {expected} habituais, {recent} deles {last}</translation>
+      <source>{place}, with {cases} cases {last} against {expected} usual</source>
+      <translation>{place}, com {cases} casos {last} contra {expected} usuais</translation>
     </message>
     <message>
       <source>{rates}, in up to {limit}. {scan}; {model} model.</source>

@@ -27,11 +27,11 @@ def alarm_text(answer: WatchAnswer, zone: Zone, names: int = 3) -> str:
     elif zone.status == "ended":
         text = tr("{place}, first rung on {rang}. Cases {last}: {recent}, against {usual} usual")
     elif zone.is_hidden:
-        text = tr("{place}, since {start}: more cases than usual ({cases})")
+        text = tr("{place}, with more cases than usual since {start} ({cases})")
     elif zone.when.start == answer.time.edges[-2]:
-        text = tr("{place}, since {start}: {cases} cases against {expected} usual, all {last}")
+        text = tr("{place}, with {cases} cases {last} against {expected} usual")
     else:
-        text = tr("{place}, since {start}: {cases} cases against {expected} usual, {recent} of them {last}")
+        text = tr("{place}, with {cases} cases since {start} against {expected} usual, {recent} of them {last}")
     return text.format(
         place=place(answer, zone, names),
         start=day_text(zone.when.start),
@@ -151,6 +151,10 @@ def alarm_line(answer: WatchAnswer, zone: Zone) -> str:
         if zone.status == "continuing"
         else ""
     )
+    today, edges = answer.time.count - 1, answer.time.edges
+    firsts = [each.first for each in answer.watch.spells if each.first < each.last == today and each.row in zone.rows]
+    if firsts and not since:
+        since = tr("It would have rung since {day}.").format(day=day_text(edges[min(firsts)]))
     return " ".join(
         filter(
             None,
