@@ -147,11 +147,16 @@ class Learner:
         """Find the period's season and noise from the regions that have no outbreak, and mark those that have."""
         cases, means, doubt = self.counts[period], self.means[period], self.doubt[period]
         shares, likely, going_on = means.copy(), self._likely_season(period), self.age > 0
-        cut, out = least_outbreak(len(cases)) if period else math.inf, going_on.copy()
+        cut, llrs = least_outbreak(len(cases)) if period else math.inf, np.empty(len(cases))
         run = slice(period + 1 - lead_of(period, self.longest), period + 1)
+        # The regions of one outbreak would hide each other, so a first season leaves out any that is suspect.
+        means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, cut / 2, going_on.copy())
+        fill_llrs(cases[None], means[None], doubt, self.noise, llrs)
+        out = going_on | (llrs > cut)
         means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, cut, out)
         noise = with_todays(self.noise, self.counts[run], self.means[run], doubt, out)
-        out[:] = going_on
+        fill_llrs(cases[None], means[None], doubt, noise, llrs)
+        out = going_on | (llrs > cut)
         means[:] = shares * follow_season(cases, shares, doubt, noise, likely, cut, out)
         self._mark(period, noise, cut)
         out[:] = self.apart[period]

@@ -24,7 +24,7 @@ _FEWEST_STEPS = 4  # of a study in time
 _MOST_CELLS = 4_000_000  # beyond it, only the largest regions are looked at
 _CLEAR = 3 * DOUBT  # with no history of its own, a region is judged only by the others
 _MANY = 40  # cases due in each: with fewer, its zero may be the low rate that a scan seeks
-_DAY_OFF = 0.2  # of a region's mean day
+_DAY_OFF = 0.2  # of a region's usual day
 _NAMED = 30
 
 
@@ -191,8 +191,9 @@ def _by_region(table: CaseTable, line: Timeline) -> tuple[Codes, silences.Silenc
         unknown |= ~has_row
     if steps >= 14 and np.diff(line.edges).max() == 1:  # an office has next to no cases on its days off
         weekday = np.arange(steps) % 7
-        means = np.transpose([counts[:, weekday == day].mean(axis=1) for day in range(7)])
-        unknown[:-1] |= (means < _DAY_OFF * means.mean(axis=1, keepdims=True))[:, weekday]
+        middles = np.transpose([np.median(counts[:, weekday == day], axis=1) for day in range(7)])
+        usual = np.median(middles, axis=1, keepdims=True)
+        unknown[:-1] |= ((middles < _DAY_OFF * usual) & (_DAY_OFF * usual >= 2))[:, weekday]
     size = np.ones(count) if table.population is None else np.nan_to_num(table.population)
     size = size if len(regions) and (size[regions] > 0).all() else np.ones(count)
     covered = (size > 0) & (table.missing.by_region(count) < table.periods)

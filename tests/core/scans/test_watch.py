@@ -242,6 +242,12 @@ def test_the_measles_of_2006_ring_from_february_to_the_end_of_may(shared):
         assert any(row in each.rows for each in alarms), week
 
 
+def test_an_outbreak_over_a_fifth_of_the_map_does_not_hide_itself():
+    counts = np.random.default_rng(1).poisson(2, (25, 31)).astype(float)
+    counts[[7, 11, 12, 13, 17], -1] = 12
+    assert [each.rows for each in watch(series(plain.squares(5), counts, 1)).significant] == [[7, 11, 12, 13, 17]]
+
+
 def test_a_regions_llr_is_the_plain_negative_binomials():
     rng, noise, llrs = np.random.default_rng(1), Noise(1.5, 0.1, 0.05), np.empty(50)
     means, doubt = rng.gamma(1, 3, (3, 50)), rng.random(50)
