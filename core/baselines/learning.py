@@ -16,6 +16,7 @@ _HALF_WINDOW = 12  # regions on either side along the curve, whose level a regio
 _WEEK = 7
 _STILL_HIGH = 2.0  # the LLR of its latest cases, above which a region's outbreak goes on
 _SETTLING = 6.5  # of the longest runs: a rise that has lasted so long is the new usual
+_WIDE = 0.1  # of the regions: so many that are suspect at once may be one outbreak
 _STEADY = 0.75  # unless its latest two runs have less than this of the two before
 _RECENT_CASES = 2.0  # that the season of the whole past is worth, beside that of the latest periods
 
@@ -149,15 +150,22 @@ class Learner:
         shares, likely, going_on = means.copy(), self._likely_season(period), self.age > 0
         cut, llrs = least_outbreak(len(cases)) if period else math.inf, np.empty(len(cases))
         run = slice(period + 1 - lead_of(period, self.longest), period + 1)
-        # The regions of one outbreak would hide each other, so a first season leaves out any that is suspect.
-        means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, cut / 2, going_on.copy())
-        fill_llrs(cases[None], means[None], doubt, self.noise, llrs)
-        out = going_on | (llrs > cut)
-        means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, cut, out)
-        noise = with_todays(self.noise, self.counts[run], self.means[run], doubt, out)
-        fill_llrs(cases[None], means[None], doubt, noise, llrs)
-        out = going_on | (llrs > cut)
-        means[:] = shares * follow_season(cases, shares, doubt, noise, likely, cut, out)
+        # The regions of a wide outbreak would hide each other. So where many are suspect, a first season
+        # leaves them out. It stands only if the others are then at their usual.
+        for suspect in (cut / 2, cut):
+            out = going_on.copy()
+            means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, suspect, out)
+            if suspect < cut:
+                if (out & ~going_on).mean() < _WIDE:
+                    continue
+                fill_llrs(cases[None], means[None], doubt, self.noise, llrs)
+                out = going_on | (llrs > cut)
+                means[:] = shares * follow_season(cases, shares, doubt, self.noise, likely, cut, out)
+            noise = with_todays(self.noise, self.counts[run], self.means[run], doubt, out)
+            if noise == self.noise:
+                break
+        else:
+            means[:] = shares * follow_season(cases, shares, doubt, noise, likely, cut, going_on.copy())
         self._mark(period, noise, cut)
         out[:] = self.apart[period]
         means[:] = shares * (season := follow_season(cases, shares, doubt, noise, likely, cut, out))
