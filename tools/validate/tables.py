@@ -192,7 +192,7 @@ if __name__ == "__main__":
     parts = {part.__name__: part for part in (northeast, hexagons, round_clusters, shapes, sparse, default, country)}
     studies = [getattr(default_scan, name) for name in ("generated", "false_alarms", "strong", "support", "variation")]
     studies += [grades.noise, grades.noise_in_time, grades.risks, grades.divides, grades.risks_in_time]
-    studies += [watch.measles, watch.influenza, watch.car_thefts, watch.false_alarms_of_a_watch, watch.delays]
+    studies += [watch.measles, watch.influenza, watch.car_thefts, watch.false_alarms_of_a_watch]
     studies += [watch.after_outbreaks, surveillance.beside_surveillance]
     for study in (*studies, in_time.dated_false_alarms, in_time.outbreaks):
         parts[study.__name__] = lambda study=study: table(*study())

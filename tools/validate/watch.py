@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import csv
 from collections.abc import Iterator
-from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,7 +12,7 @@ import shapely
 from tools import maps
 from tools.validate.in_time import MONDAY
 from tools.validate.planting import plant
-from zonescan.core import DatedCases, Inference, Period, Result, Spacetime, StudyArea, Watch, analyse, dated_area
+from zonescan.core import DatedCases, Inference, Period, Result, StudyArea, Watch, analyse, dated_area
 
 Table = tuple[list[str], Iterator[list[str]]]
 
@@ -188,33 +187,3 @@ def after_outbreaks(count: int = 100) -> Table:
             yield [kind, *(f"{each / count:.2f}" for each in found)]
 
     return ["Counts", "Found after a quiet past", "After three outbreaks"], rows()
-
-
-def delays(count: int = 30, quiet: int = 400) -> Table:
-    """Poisson counts of 100 a week. Each method rings where its p is as low as in 1 of 52 weeks with no outbreak."""
-
-    def strengths(counts: Any, zone: Any = None) -> list[float]:
-        area, inference = series(country.regions.shapes, counts, 7, country.baseline), Inference(255, 1, 1, 0, False, 1)
-        results = watch(area), analyse(area, Spacetime(prospective=True), replace(inference, alpha=0.001), threads=1)
-        best = [each.clusters[0] if each.clusters else None for each in results]
-        return [each.p_gumbel if each and (zone is None or zone[each.rows].any()) else 1.0 for each in best]
-
-    country, rng = maps.towns(80, 32), np.random.default_rng(24)
-    means = np.outer(100 * country.baseline / country.baseline.sum(), np.ones(116))
-
-    def rows() -> Iterator[list[str]]:
-        levels = np.quantile([strengths(rng.poisson(means[:, :104])) for _ in range(quiet)], 1 / 52, axis=0)
-        for strength in (1.5, 2.5, 4):
-            waits = np.full((count, 2), 12.0)
-            for turn in range(count):
-                zone, own = plant(country, ("compact", "winding")[turn % 2], turn % 4 < 2, rng, 5), means.copy()
-                own[zone, 104:] *= 1 + strength / np.sqrt(means[zone, 0].sum())
-                counts = rng.poisson(own)
-                for week in range(12):
-                    rings = np.array(strengths(counts[:, week + 1 : week + 105], zone)) <= levels
-                    waits[turn] = np.where(rings, np.minimum(waits[turn], week), waits[turn])
-                    if waits[turn].max() < 12:
-                        break
-            yield [f"{strength:g}", *(f"{each + 1:.1f}" for each in waits.mean(axis=0))]
-
-    return ["Excess a week, in standard deviations", "Weeks until the watch rings", "The prospective scan"], rows()
