@@ -40,7 +40,7 @@ def outlines_of(
         is_named = at < _NAMED and covered.isdisjoint(zone.rows)
         own = f"{zone.rank}. {name}" if name and not name.startswith("#") and "…" not in name else lead
         covered.update(() if zone.is_searched else zone.rows)
-        lines = [str(zone.rank) if numbered and name and own == lead else own, *([] if numbered else [*when, *figures])]
+        lines = [str(zone.rank) if numbered and name and own == lead else own]  # more would hide a small cluster
         is_crowded = is_raised and zone.dates and not (is_named or numbered)  # in time, many lie on each other
         outlines.append(
             Outline(

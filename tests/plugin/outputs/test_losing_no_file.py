@@ -139,7 +139,8 @@ def test_an_ending_that_qgis_would_change_is_kept(suffix, tmp_path):
 def test_an_outputs_own_style_follows_it(tmp_path):
     for inside in (12, 30):
         scan(grid(inside=inside), CLUSTERS=str(tmp_path / "a.shp"), RESULT=str(tmp_path / "a.json"))
-        assert f"risk {inside / 2:.1f}" in QgsVectorLayer(str(tmp_path / "a.shp")).labeling().settings().fieldName
+        layer = QgsVectorLayer(str(tmp_path / "a.shp"))
+        assert f"risk {inside / 2:.1f}" in layer.renderer().categories()[0].label()
         (tmp_path / "a.csv").write_text("a,b\n1,2\n")
 
 
