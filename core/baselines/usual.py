@@ -38,15 +38,11 @@ class Usual(History):
 
     def shares_in(self, members: NDArray[Any]) -> Floats:
         """(T,): the share of these regions' cases that has been reported for each period."""
-        weights, lost = (
-            self.means.loads[members].sum(axis=1) + 1e-9,
-            self.missing.take(np.isin(self.missing.region, members)),
-        )
+        weights = self.means.loads[members].sum(axis=1) + 1e-9
         own = np.zeros(len(self.means.loads))
         own[members] = weights / weights.sum()
-        return self.shares * (1 - np.bincount(lost.period, lost.value * own[lost.region], len(self.calendar))).round(
-            9
-        ).clip(0)
+        lost = np.bincount(self.missing.period, self.missing.value * own[self.missing.region], len(self.calendar))
+        return self.shares * (1 - lost).round(9).clip(0)
 
     @property
     def earlier(self) -> int:

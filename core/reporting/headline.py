@@ -8,10 +8,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from ..options import Grade
 from ..results.clusters import ScanAnswer, by_grade, size_of_excess
 from ..results.zones import Zone
-from ..text import number, tr
+from ..text import tr
 from .divides import divide_text, divides_of, within_wordings
 from .unreported import caveat
-from .words import bare_risk, dates_text, main_name, p_text, place, risk_clause, short_place
+from .words import bare_risk, dates_text, excess_amount, main_name, p_text, place, risk_clause, short_place
 
 MOST_WORDS = 30
 # How many names, and whether a risk.
@@ -148,12 +148,8 @@ def _of_areas(
         text = lead.format(outcome=outcome(answer), count=len(best), zone=zone)
         if with_risk and len(best) == 1 and (excess := size_of_excess(best[0])):
             sizes = tr("Its deficit, as counted: {count} cases."), tr("Its excess, as counted: {count} cases.")
-            yield f"{text} {sizes[best[0].high].format(count=_cases_text(excess))} {more}".strip()
+            yield f"{text} {sizes[best[0].high].format(count=excess_amount(excess))} {more}".strip()
         yield f"{text} {more}".strip()
-
-
-def _cases_text(excess: float) -> str:
-    return number(excess, 0 if excess >= 10 else 1)
 
 
 def extremes_wordings(answer: ScanAnswer) -> Iterator[str]:
@@ -174,7 +170,7 @@ def extremes_wordings(answer: ScanAnswer) -> Iterator[str]:
     else:
         texts = tr("{size}. Lowest risk: {place}, {risk} times."), tr("{size}. Highest risk: {place}, {risk} times.")
     for is_short in (False, True):
-        size = sizes[largest.high].format(place=called(largest, is_short), count=_cases_text(size_of_excess(largest)))
+        size = sizes[largest.high].format(place=called(largest, is_short), count=excess_amount(size_of_excess(largest)))
         yield texts[strongest.high].format(
             size=size, place=called(strongest, is_short), risk=bare_risk(strongest) or "∞"
         )

@@ -72,10 +72,14 @@ def bare_risk(zone: Zone) -> str:
     return "" if zone.shown_risk is None else _risks(zone)[0]
 
 
+def excess_amount(excess: float) -> str:
+    return number(excess, 0 if abs(excess) >= 10 else 1).replace("-", "−")
+
+
 def excess_text(zone: Zone) -> str:
     if zone.excess is None or zone.status == "ended":
         return "–"
-    return number(zone.excess, 0 if abs(zone.excess) >= 10 else 1).replace("-", "−")
+    return excess_amount(zone.excess)
 
 
 def risk_clause(zone: Zone) -> str:
